@@ -1,0 +1,59 @@
+// Inside the library, text is a "byte string": one char per byte. It is fast,
+// works as a Map key, and carries any encoding through unchanged.
+
+const utf8Decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const utf8Encoder = new TextEncoder();
+const NOT_ASCII = /[^\0-\x7f]/;
+const CHUNK = 8192;
+
+function tryUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return utf8Decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Not `TextDecoder("latin1")`: that is windows-1252 and moves 0x80–0x9F. */
+export function toByteString(bytes: Uint8Array): string {
+  const ascii = tryUtf8(bytes);
+  if (ascii?.length === bytes.length) return ascii;
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK) {
+    const codes = bytes.subarray(at, at + CHUNK);
+    chunks.push(Reflect.apply(String.fromCharCode, null, codes));
+  }
+  return chunks.join("");
+}
+
+export function toBytes(text: string): Uint8Array {
+  if (!NOT_ASCII.test(text)) return utf8Encoder.encode(text);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+/** The UTF-8 bytes of ordinary text. */
+export function fromUnicode(text: string): string {
+  return NOT_ASCII.test(text) ? toByteString(utf8Encoder.encode(text)) : text;
+}
+
+/** Reads a byte string as UTF-8 where it is that, and as Latin-1 otherwise. */
+export function toUnicode(text: string): string {
+  return NOT_ASCII.test(text) ? tryUtf8(toBytes(text)) ?? text : text;
+}
+
+/** No library can store a NUL in a string, so both languages use 0200. */
+export const NUL = "\x80";
+
+export function storedByte(code: number): string {
+  return (code & 0xff) === 0 ? NUL : String.fromCharCode(code & 0xff);
+}
+
+export function octalEscape(char: string): string {
+  return "\\" + char.charCodeAt(0).toString(8).padStart(3, "0");
+}
+
+export function caretEscape(char: string): string {
+  return "^" + String.fromCharCode(char.charCodeAt(0) ^ 0x40);
+}

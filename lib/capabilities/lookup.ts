@@ -1,0 +1,101 @@
+import { type CapabilityType, SIGNS, TYPES } from "../entry.ts";
+import { BOOLEANS, NUMBERS, STRINGS } from "./table.ts";
+
+/** A standard capability. */
+export interface Capability {
+  /** Its name in terminfo, such as `cup`. Obsolete codes start with `OT`. */
+  readonly terminfo: string;
+  /** Its code in termcap, such as `cm`. */
+  readonly termcap: string;
+  /** Its long name, such as `cursor_address`. */
+  readonly longName: string;
+  /** The kind of value that it holds. */
+  readonly type: CapabilityType;
+  /** How many arguments it takes; `null` where there is no rule. */
+  readonly parameters: number | null;
+}
+
+export interface Standard extends Capability {
+  readonly terminfoKey: string;
+  readonly termcapKey: string;
+  /** Its position among those of its type in a compiled file. */
+  readonly index: number;
+  readonly inBsd: boolean;
+}
+
+function readTable(type: CapabilityType, table: string): Standard[] {
+  return table.split("\n").map((row, index) => {
+    const columns = row.split(" ");
+    return {
+      terminfo: columns[0],
+      termcap: columns[1],
+      longName: columns[2],
+      type,
+      parameters: columns[3] === "?" ? null : Number(columns[3]),
+      terminfoKey: columns[0] + SIGNS[type],
+      termcapKey: columns[1] + SIGNS[type],
+      index,
+      inBsd: columns[4] === "bsd",
+    };
+  });
+}
+
+export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
+  boolean: readTable("boolean", BOOLEANS),
+  number: readTable("number", NUMBERS),
+  string: readTable("string", STRINGS),
+};
+
+const ALL = TYPES.flatMap((type) => STANDARD[type]);
+
+/** The first of two that share a key wins: `ML` is smgl before smglr. */
+function indexBy(key: keyof Standard): (name: string) => Standard | undefined {
+  let index: Map<unknown, Standard> | undefined;
+  return (name) => {
+    index ??= new Map(ALL.toReversed().map((row) => [row[key], row]));
+    return index.get(name);
+  };
+}
+
+export const byTerminfoName = indexBy("terminfo");
+export const byTerminfoKey = indexBy("terminfoKey");
+export const byTermcapCode = indexBy("termcap");
+export const byTermcapKey = indexBy("termcapKey");
+export const byLongName = indexBy("longName");
+
+export function isObsolete(terminfoKey: string): boolean {
+  return terminfoKey.startsWith("OT") && !!byTerminfoKey(terminfoKey);
+}
+
+const SYSTEM_V_COUNTS = { boolean: 37, number: 33, string: 394 };
+
+export function isInSystemV(terminfoKey: string): boolean {
+  const standard = byTerminfoKey(terminfoKey);
+  return !!standard && standard.index < SYSTEM_V_COUNTS[standard.type];
+}
+
+/** What {@linkcode findCapabilities} must match. */
+export type CapabilityQuery = Partial<
+  Pick<Capability, "terminfo" | "termcap" | "longName" | "type">
+>;
+
+/**
+ * Lists the standard capabilities that match every part of a query. A termcap
+ * code can match two (`ma`, `MT`, `ML`); an empty query gives the whole table.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { findCapabilities } from "@termconv/termconv";
+ *
+ * assertEquals(findCapabilities({ termcap: "cm" })[0].terminfo, "cup");
+ * ```
+ */
+export function findCapabilities(query: CapabilityQuery = {}): Capability[] {
+  const parts = ["terminfo", "termcap", "longName", "type"] as const;
+  return ALL
+    .filter((row) => parts.every((at) => (query[at] ?? row[at]) === row[at]))
+    .map(({ terminfo, termcap, longName, type, parameters }) => (
+      { terminfo, termcap, longName, type, parameters }
+    ));
+}

@@ -1,0 +1,33 @@
+import { byTerminfoKey } from "./lookup.ts";
+import { WELL_KNOWN } from "./user_defined.ts";
+
+/** How programs use a string, which decides what its digits and `%` mean. */
+export interface Usage {
+  /** How many arguments it takes; `null` where there is no rule. */
+  readonly parameters: number | null;
+  /** False for keys, labels, file names and the like: they have no delays. */
+  readonly isSent: boolean;
+}
+
+const NOT_SENT =
+  /^(key|lab|acs|box_chars)_|_file$|^(command|xon|xoff)_character$|script_characters$|^(init_prog|pad_char|label_format|arrow_key_map|other_non_function_keys)$/;
+
+// Keys, and XENIX's double-line box characters.
+const USER_DEFINED_NOT_SENT = /^(k|G[5-8cdGhlruv]=)/;
+
+// These describe the terminal's replies, as patterns for scanf.
+const REPLY_PATTERNS = ["u6=", "u8=", "rv=", "xr="];
+
+export function usageOf(terminfoKey: string): Usage {
+  if (REPLY_PATTERNS.includes(terminfoKey)) {
+    return { parameters: null, isSent: false };
+  }
+  const standard = byTerminfoKey(terminfoKey);
+  if (standard) {
+    const isSent = !NOT_SENT.test(standard.longName);
+    return { parameters: standard.parameters, isSent };
+  }
+  const isSent = !USER_DEFINED_NOT_SENT.test(terminfoKey);
+  // Anyone may use a well-known name otherwise, so the text has the last word.
+  return { parameters: WELL_KNOWN.get(terminfoKey) === 0 ? 0 : null, isSent };
+}

@@ -1,0 +1,177 @@
+import { toByteString } from "../bytes.ts";
+import { STANDARD } from "../capabilities/lookup.ts";
+import { ignore, type Report, warning } from "../diagnostic.ts";
+import { type Capabilities, SIGNS, TYPES, type Value } from "../entry.ts";
+import { TermconvError } from "../error.ts";
+import { type Terminal, toTerminal } from "../terminal.ts";
+import { CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_SIZE } from "./layout.ts";
+import { fromCompiledText } from "./text.ts";
+
+function fail(section: string, offset: number, cause: string): never {
+  throw new TermconvError(
+    "invalid-compiled",
+    `cannot decode the ${section} at offset ${offset}: ${cause}`,
+  );
+}
+
+/** Reads a file from front to back, checking the length before each read. */
+class Cursor {
+  at = 0;
+  readonly #view: DataView;
+  readonly #text: string;
+
+  constructor(bytes: Uint8Array) {
+    this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#text = toByteString(bytes);
+  }
+
+  get remaining(): number {
+    return this.#text.length - this.at;
+  }
+
+  text(section: string, size: number): string {
+    if (size > this.remaining) {
+      const left = Math.max(0, this.remaining);
+      fail(section, this.at, `it needs ${size} bytes and ${left} are left`);
+    }
+    return this.#text.slice(this.at, this.at += size);
+  }
+
+  integers(section: string, count: number, width: number): number[] {
+    if (count === 0) return [];
+    if (width > 1) this.at += this.at % 2;
+    const start = this.at;
+    this.text(section, count * width);
+    return Array.from({ length: count }, (_, index) => {
+      const at = start + index * width;
+      if (width === 1) return this.#view.getInt8(at);
+      return width === 2
+        ? this.#view.getInt16(at, true)
+        : this.#view.getInt32(at, true);
+    });
+  }
+
+  sizes(section: string): number[] {
+    const sizes = this.integers(section, 5, 2);
+    const negative = sizes.findIndex((size) => size < 0);
+    if (negative >= 0) {
+      fail(section, this.at - 10 + 2 * negative, "a size is negative");
+    }
+    return sizes;
+  }
+}
+
+/** A part of the file: its three lists of values, and any names for them. */
+interface Part {
+  readonly values: Value[][];
+  readonly names: string[];
+}
+
+function readPart(
+  cursor: Cursor,
+  [booleans, numbers, strings, tableSize]: readonly number[],
+  numberWidth: number,
+  isExtended: boolean,
+): Part {
+  const prefix = isExtended ? "extended " : "";
+  const nameCount = isExtended ? booleans + numbers + strings : 0;
+  const flags = cursor.integers(prefix + "booleans", booleans, 1);
+  cursor.at += cursor.at % 2;
+  const amounts = cursor.integers(prefix + "numbers", numbers, numberWidth);
+  const offsets = cursor.integers(prefix + "string offsets", strings, 2);
+  const nameOffsets = cursor.integers("extended name offsets", nameCount, 2);
+  const tableStart = cursor.at;
+  const table = cursor.text(prefix + "string table", tableSize);
+
+  let valuesEnd = 0;
+  const stringAt = (offset: number): string => {
+    const end = offset < 0 ? -1 : table.indexOf("\0", offset);
+    if (end < 0) {
+      const cause =
+        `no string starts and ends within its ${tableSize} bytes there`;
+      fail(prefix + "string table", tableStart + offset, cause);
+    }
+    valuesEnd = Math.max(valuesEnd, end + 1);
+    return table.slice(offset, end);
+  };
+  const missing = (code: number): Value => code === CANCELLED ? null : false;
+  const values = [
+    flags.map((flag) => flag > 0 || missing(flag)),
+    amounts.map((amount) => amount >= 0 ? amount : missing(amount)),
+    offsets.map((offset) => offset >= 0 ? stringAt(offset) : missing(offset)),
+  ];
+  // The names follow the values, and their offsets count from there.
+  const namesStart = valuesEnd;
+  const names = nameOffsets
+    .map((offset) => stringAt(offset < 0 ? offset : namesStart + offset));
+  return { values, names };
+}
+
+export function decodeBytes(bytes: Uint8Array, report: Report): Terminal {
+  const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
+  const [magic] = cursor.integers("header", 1, 2);
+  if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) {
+    fail("header", 0, "it does not start as compiled terminfo does");
+  }
+  if (bytes.length > MAX_SIZE) {
+    fail("entry", MAX_SIZE, `an entry has at most ${MAX_SIZE} bytes`);
+  }
+  const numberWidth = magic === MAGIC_32_BIT ? 4 : 2;
+  const [namesSize, ...sizes] = cursor.sizes("header");
+  const namesText = cursor.text("names", namesSize);
+  if (!namesText.includes("\0")) fail("names", 12, "they have no final NUL");
+  const names = namesText.split("\0", 1)[0].split("|");
+  const description = names.length > 1 ? names.pop() : undefined;
+
+  const capabilities: Capabilities = new Map();
+  const standard = readPart(cursor, sizes, numberWidth, false);
+  TYPES.forEach((type, group) => {
+    standard.values[group].forEach((value, index) => {
+      if (value === false) return;
+      const key = STANDARD[type][index]?.terminfoKey;
+      if (key) capabilities.set(key, value);
+      else {
+        const message = `${type} ${index} is past the standard table; skipped`;
+        report(warning("no-equivalent", message));
+      }
+    });
+  });
+
+  if (cursor.remaining > cursor.at % 2) {
+    const [booleans, numbers, strings, , size] = cursor.sizes(
+      "extended header",
+    );
+    const counts = [booleans, numbers, strings, size];
+    const extended = readPart(cursor, counts, numberWidth, true);
+    let next = 0;
+    TYPES.forEach((type, group) => {
+      for (const value of extended.values[group]) {
+        const key = extended.names[next++] + SIGNS[type];
+        if (!capabilities.has(key)) capabilities.set(key, value);
+      }
+    });
+  }
+  return toTerminal({ names, description }, capabilities);
+}
+
+/**
+ * Reads one compiled terminfo entry, as bytes or as `hex:` or `b64:` text.
+ * Values past the end of the standard tables have no name and are skipped.
+ *
+ * @throws {TermconvError} `invalid-compiled`, naming the section and offset.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { decode } from "@termconv/termconv";
+ *
+ * const terminal = decode("hex:1A010400000001000000000074747900 5000");
+ * assertEquals(terminal.numbers.cols, 80);
+ * ```
+ */
+export function decode(compiled: Uint8Array | string): Terminal {
+  const bytes = typeof compiled === "string"
+    ? fromCompiledText(compiled.trim())
+    : compiled;
+  return decodeBytes(bytes, ignore);
+}

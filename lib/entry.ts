@@ -1,0 +1,107 @@
+/** One of the two source languages. */
+export type Language = "termcap" | "terminfo";
+
+/** The kind of value that a capability holds. */
+export type CapabilityType = "boolean" | "number" | "string";
+
+/**
+ * `null` is a cancellation. `false` is a user-defined name without a value,
+ * which matters only because compiled files record it.
+ */
+export type Value = boolean | number | string | null;
+
+/**
+ * Values by key. A key is a name and a type sign (`am?`, `cols#`, `cup=`),
+ * because one name can stand for capabilities of different types.
+ */
+export type Capabilities = Map<string, Value>;
+export type ReadonlyCapabilities = ReadonlyMap<string, Value>;
+
+export const SIGNS = { boolean: "?", number: "#", string: "=" } as const;
+export const TYPES = ["boolean", "number", "string"] as const;
+
+/** Stands for the sign in a field that cancels a name of unknown type. */
+export const ANY_TYPE = "@";
+
+export function nameOf(key: string): string {
+  return key.slice(0, -1);
+}
+
+export function typeOf(key: string): CapabilityType {
+  const sign = key[key.length - 1];
+  return sign === "?" ? "boolean" : sign === "#" ? "number" : "string";
+}
+
+export function keysNamed(name: string): string[] {
+  return [name + "?", name + "#", name + "="];
+}
+
+export function hasValue(
+  value: Value | undefined,
+): value is true | number | string {
+  return value !== undefined && value !== null && value !== false;
+}
+
+export function stringAt(
+  capabilities: ReadonlyCapabilities,
+  key: string,
+): string | undefined {
+  const value = capabilities.get(key);
+  return typeof value === "string" ? value : undefined;
+}
+
+export function numberAt(
+  capabilities: ReadonlyCapabilities,
+  key: string,
+): number | undefined {
+  const value = capabilities.get(key);
+  return typeof value === "number" ? value : undefined;
+}
+
+/** Counted from 1. Compiled input has no lines. */
+export interface Place {
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Field extends Place {
+  readonly key: string;
+  readonly value: Value;
+  /** Bytes that the field takes in termcap source, with one colon. */
+  readonly size?: number;
+}
+
+export interface Names {
+  readonly names: readonly string[];
+  readonly description?: string;
+}
+
+/** An entry as its source states it, before inheritance. */
+export interface Entry extends Names, Place {
+  readonly language: Language;
+  readonly file?: string;
+  /** In order of precedence for termcap; `tc=` and `use=` are among them. */
+  readonly fields: readonly Field[];
+  readonly commentedOut: readonly Field[];
+  /** The comment lines and blank lines that belong above the entry. */
+  readonly comments: readonly string[];
+  /** For termcap source: bytes in the library's buffer, and in the names. */
+  readonly size?: { readonly total: number; readonly names: number };
+}
+
+export interface Document {
+  readonly entries: readonly Entry[];
+  readonly closingComments: readonly string[];
+}
+
+export const REFERENCE_KEY = { termcap: "tc=", terminfo: "use=" } as const;
+
+/** The name that people know an entry by, past an old two-letter first name. */
+export function displayName({ names }: Names): string {
+  return names.find((name) => name.length > 2) ?? names[0] ?? "";
+}
+
+/** By convention a + in the name marks a part for other entries to build on. */
+export function isBuildingBlock(names: Names): boolean {
+  return displayName(names).includes("+");
+}

@@ -1,0 +1,61 @@
+import { compute, type Expression } from "./expression.ts";
+import {
+  type Argument,
+  checkOutputSize,
+  type Format,
+  printf,
+  toNumber,
+} from "./printf.ts";
+
+export interface Print {
+  readonly value: Expression;
+  readonly format: Format;
+}
+
+/** What a string sends, in neither notation: text and printed values. */
+export type Program = readonly (string | Print)[];
+
+/** Why a string has no form in the other notation. */
+export class Untranslatable {
+  constructor(readonly reason: string) {}
+}
+
+/** Adds a piece, keeping text in whole runs and printing constants at once. */
+export function append(
+  program: (string | Print)[],
+  piece: string | Print,
+): void {
+  if (typeof piece !== "string" && piece.value.kind === "constant") {
+    piece = printf(piece.format, piece.value.value);
+  }
+  if (piece === "") return;
+  const last = program.length - 1;
+  if (typeof piece === "string" && typeof program[last] === "string") {
+    program[last] += piece;
+  } else {
+    program.push(piece);
+  }
+}
+
+export function printsOf(program: Program): Print[] {
+  return program.filter((piece) => typeof piece !== "string");
+}
+
+export function run(program: Program, args: readonly Argument[]): string {
+  const numbers = args.map(toNumber);
+  let output = "";
+  for (const piece of program) {
+    if (typeof piece === "string") {
+      output += piece;
+    } else {
+      const { format, value } = piece;
+      const isText = format.conversion === "s" && value.kind === "argument";
+      output += printf(
+        format,
+        isText ? args[value.index] : compute(value, numbers),
+      );
+    }
+    checkOutputSize(output.length);
+  }
+  return output;
+}

@@ -1,0 +1,74 @@
+import { caretEscape, octalEscape, storedByte } from "../bytes.ts";
+import { quote } from "../printable.ts";
+
+const PORTABLE: Readonly<Record<string, string>> = {
+  "\\E": "\x1b",
+  "\\n": "\n",
+  "\\r": "\r",
+  "\\t": "\t",
+  "\\b": "\b",
+  "\\f": "\f",
+  "\\\\": "\\",
+  "\\^": "^",
+};
+
+const BSD_ONLY = "only 4.4BSD reads it so";
+
+/** For each doubtful spelling: what it is read as, and who disagrees. */
+const DOUBTFUL: Readonly<Record<string, readonly [string, string]>> = {
+  "\\e": ["\x1b", "older libraries read the letter"],
+  "\\N": ["\n", BSD_ONLY],
+  "\\R": ["\r", BSD_ONLY],
+  "\\T": ["\t", BSD_ONLY],
+  "\\B": ["\b", BSD_ONLY],
+  "\\F": ["\f", BSD_ONLY],
+  "\\c": [":", BSD_ONLY],
+  "\\C": [":", BSD_ONLY],
+  "\\s": [" ", "4.4BSD reads the letter"],
+  "\\a": ["a", "ncurses reads a bell"],
+  "\\l": ["l", "ncurses reads a newline"],
+  "\\:": [":", "4.4BSD ends the field there"],
+  "^?": ["\x7f", "4.4BSD reads 037"],
+  "^": ["^", "ncurses swallows the next field"],
+  "\\": ["", "ncurses swallows the next field"],
+};
+
+const SPELLINGS = new Map(
+  Object.entries(PORTABLE).map(([spelling, char]) => [char, spelling]),
+);
+
+export function unescape(
+  source: string,
+  onDoubt?: (message: string) => void,
+): string {
+  return source.replace(/\\[0-7]{1,3}|[\\^][^]?|\0/g, (spelling) => {
+    if (PORTABLE[spelling]) return PORTABLE[spelling];
+    if (DOUBTFUL[spelling]) {
+      const [value, dissent] = DOUBTFUL[spelling];
+      const reading = value === ""
+        ? "nothing"
+        : escape(value).replace(" ", "\\040");
+      onDoubt?.(`${quote(spelling)} is read as ${reading}; ${dissent}`);
+      return value;
+    }
+    if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
+    const code = parseInt(spelling.slice(1), 8);
+    if (code === 0) {
+      onDoubt?.(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
+    }
+    return Number.isNaN(code) ? spelling[1] : storedByte(code);
+  });
+}
+
+/** The shortest spelling that every termcap library reads the same way. */
+export function escape(value: string): string {
+  return value.replace(/[^ -~]|[\\:^]/g, (char, at: number) => {
+    if (char === "^" && at === value.length - 1) return octalEscape(char);
+    if (char === "\b" && value[at - 1] !== "%") return "^H";
+    const spelling = SPELLINGS.get(char);
+    if (spelling) return spelling;
+    // Some readers take the \ of ^\ for an escape, and %^ for an operator.
+    const asCaret = char < " " && char !== "\x1c" && value[at - 1] !== "%";
+    return asCaret ? caretEscape(char) : octalEscape(char);
+  });
+}

@@ -1,0 +1,55 @@
+import { error, note, type Report, warning } from "../diagnostic.ts";
+import { ANY_TYPE, type Field } from "../entry.ts";
+import { readNumber } from "../number.ts";
+import { quote } from "../printable.ts";
+import { unescape } from "./escapes.ts";
+
+// A code is any two characters, such as k; or #4. Some systems allow words.
+const FIELD = /^(\w{3,}|[!-[\]-~][!"$-<>?A-[\]-~])(?:([=#@])([^]*)|[ \t\n]*)$/;
+
+function readString(source: string, code: string, report: Report): string {
+  let doubt: string | undefined;
+  if (source.includes("\n")) {
+    if (/\n[ \t]/.test(source)) {
+      doubt = "the indentation inside the string is left out; 4.4BSD sends it";
+    }
+    source = source.replace(/\n[ \t]*/g, "");
+  }
+  const value = unescape(source, (message) => doubt ??= message);
+  if (doubt) report(note("unportable-escape", doubt), code);
+  return value;
+}
+
+/** Reads the text between two colons, in which newlines mark continuations. */
+export function parseField(
+  source: string,
+  report: Report,
+): Pick<Field, "key" | "value"> | undefined {
+  const [, code, sign, rest] = FIELD.exec(source) ??
+    FIELD.exec(source.replaceAll("\n", "")) ?? [];
+  if (code === undefined) {
+    const message = /^[^=]*\|/.test(source)
+      ? `${quote(source)} looks like the names of another entry; ` +
+        "the line before it should not end with a backslash"
+      : `${quote(source.replaceAll("\n", ""))} is not a field`;
+    report(error("syntax-error", message));
+    return undefined;
+  }
+  switch (sign) {
+    case "=":
+      return { key: code + sign, value: readString(rest, code, report) };
+    case "#": {
+      const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
+      if (finding) report(finding, code);
+      return value === undefined ? undefined : { key: code + sign, value };
+    }
+    case ANY_TYPE:
+      if (rest.trim() !== "") {
+        const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
+        report(warning("missing-separator", message), code);
+      }
+      return { key: code + sign, value: null };
+    default:
+      return { key: code + "?", value: true };
+  }
+}

@@ -1,0 +1,161 @@
+import {
+  argument,
+  argumentsOf,
+  type Expression,
+  increment,
+  operation,
+} from "../strings/expression.ts";
+import { DECIMAL, type Format, printf, zeroPadded } from "../strings/printf.ts";
+import {
+  type Print,
+  printsOf,
+  type Program,
+  Untranslatable,
+} from "../strings/program.ts";
+import { type Range, samplesFor, tabulate } from "../strings/tabulate.ts";
+import { binaryCodedDecimal, deltaData } from "./read_program.ts";
+
+/** What one print must produce, as a table over its argument. */
+interface Target {
+  readonly index: number;
+  readonly format: Format;
+  readonly samples: readonly number[];
+  readonly results: readonly number[];
+}
+
+/** The codes that change both of the first two arguments. */
+interface Plan {
+  /** How many prints come before `%i`. */
+  readonly incrementAfter: number;
+  readonly flips: boolean;
+}
+
+const PLANS: readonly Plan[] = [false, true].flatMap((flips) =>
+  [Infinity, 0, 1].map((incrementAfter) => ({ incrementAfter, flips }))
+);
+
+const RECODINGS: readonly [string, (value: Expression) => Expression][] = [
+  ["", (value) => value],
+  ["%B", binaryCodedDecimal],
+  ["%D", deltaData],
+];
+
+const DECIMAL_CODES: readonly [string, Format][] = [
+  ["%d", DECIMAL],
+  ["%2", zeroPadded(2)],
+  ["%3", zeroPadded(3)],
+];
+
+function toTarget({ value, format }: Print, range: Range): Target {
+  if (format.conversion === "s") {
+    throw new Untranslatable("termcap cannot print a text argument");
+  }
+  const [index, ...others] = argumentsOf(value);
+  if (others.length > 0) {
+    throw new Untranslatable("termcap cannot combine two arguments");
+  }
+  const samples = samplesFor(value, range);
+  return { index, format, samples, results: tabulate(value, index, samples) };
+}
+
+/** The code that prints `values` as the target's results, if there is one. */
+function printCode(
+  values: readonly number[],
+  { format, results }: Target,
+): string | undefined {
+  const offset = results[0] - values[0];
+  if (format.conversion === "c") {
+    const isExact = results
+      .every((result, at) => ((result - values[at] - offset) & 0xff) === 0);
+    if (!isExact) return undefined;
+    return offset & 0xff ? "%+" + String.fromCharCode(offset & 0xff) : "%.";
+  }
+  if (results.some((result, at) => result - values[at] !== offset)) {
+    return undefined;
+  }
+  // Over a short range an offset can be a fixed digit: 30 to 37 is 3%d.
+  const lead = offset > 0 ? printf(format, results[0]).slice(0, -1) : "";
+  const match = DECIMAL_CODES.find(([, own]) =>
+    results.every((result, at) =>
+      printf(format, result) === lead + printf(own, values[at])
+    )
+  );
+  return match && lead + match[0];
+}
+
+/** The `%>xy` that accounts for the first jump between values and results. */
+function threshold(
+  values: readonly number[],
+  { results }: Target,
+): { code: string; values: number[] } | undefined {
+  const gap = (at: number): number => results[at] - values[at];
+  const jump = values.findIndex((_, at) => gap(at) !== gap(0));
+  if (jump < 0) return undefined;
+  const [above, added] = [values[jump] - 1, gap(jump) - gap(0)];
+  // NUL cannot be stored, and libraries differ on the sign of bytes over 127.
+  if ([above, added].some((byte) => byte < 1 || byte > 127)) return undefined;
+  return {
+    code: "%>" + String.fromCharCode(above, added),
+    values: values.map((value) => value > above ? value + added : value),
+  };
+}
+
+function codesFor(target: Target, start: Expression): string | undefined {
+  for (const [recoding, recode] of RECODINGS) {
+    const values = tabulate(recode(start), 0, target.samples);
+    const direct = printCode(values, target);
+    if (direct) return recoding + direct;
+    const step = threshold(values, target);
+    const stepped = step && printCode(step.values, target);
+    if (stepped) return recoding + step.code + stepped;
+  }
+  return undefined;
+}
+
+function followPlan(
+  { incrementAfter, flips }: Plan,
+  targets: readonly Target[],
+): string[] | undefined {
+  const codes: string[] = [];
+  for (const [position, target] of targets.entries()) {
+    let start = argument(0);
+    if (position < 2 && flips) start = operation(start, "^", 0o140);
+    if (position < 2 && position >= incrementAfter) start = increment(start);
+    const code = codesFor(target, start);
+    if (code === undefined) return undefined;
+    codes.push(
+      (position === 0 && flips ? "%n" : "") +
+        (position === incrementAfter ? "%i" : "") + code,
+    );
+  }
+  return codes;
+}
+
+/**
+ * Finds the portable termcap codes that send what a program sends, for all
+ * arguments in a range. Throws `Untranslatable`.
+ */
+export function writeProgram(program: Program, range: Range): string {
+  const prints = printsOf(program);
+  // There are nine arguments, so a tenth print is enough to find a repeat.
+  const targets = prints.slice(0, 10).map((print) => toTarget(print, range));
+  const order = targets.map(({ index }) => index);
+  if (new Set(order).size < order.length) {
+    throw new Untranslatable("termcap can print an argument only once");
+  }
+  const swaps = order[0] === 1;
+  if (order.some((index, at) => index !== (swaps && at < 2 ? 1 - at : at))) {
+    throw new Untranslatable("termcap cannot take the arguments in this order");
+  }
+  for (const plan of PLANS) {
+    const codes = followPlan(plan, targets);
+    if (!codes) continue;
+    if (swaps) codes[0] = "%r" + codes[0];
+    return program.map((piece) =>
+      typeof piece === "string" ? piece.replaceAll("%", "%%") : codes.shift()
+    ).join("");
+  }
+  throw new Untranslatable(
+    "its arithmetic or number format is beyond termcap's % codes",
+  );
+}

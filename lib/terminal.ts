@@ -1,0 +1,118 @@
+import { NUL } from "./bytes.ts";
+import {
+  type Capabilities,
+  type CapabilityType,
+  type Entry,
+  nameOf,
+  type Names,
+  type ReadonlyCapabilities,
+  SIGNS,
+  typeOf,
+  TYPES,
+  type Value,
+} from "./entry.ts";
+import { TermconvError } from "./error.ts";
+import { MAX_NUMBER } from "./limits.ts";
+import { quote } from "./printable.ts";
+
+/**
+ * A terminal with its inheritance resolved, as plain data in terminfo's names
+ * and notation. `null` marks a cancelled capability. Every string holds one
+ * byte in each char, and 0x80 stands for NUL.
+ */
+export interface Terminal {
+  /** The names that find the terminal. */
+  readonly names: readonly string[];
+  /** What it is, in words. */
+  readonly description?: string;
+  /** Flags, such as `am`. */
+  readonly booleans: Readonly<Record<string, true | null>>;
+  /** Numbers, such as `cols`. */
+  readonly numbers: Readonly<Record<string, number | null>>;
+  /** Strings, such as `cup`, with `%` codes and delays still in them. */
+  readonly strings: Readonly<Record<string, string | null>>;
+  /** User-defined names that a compiled entry lists without a value. */
+  readonly unset?: readonly {
+    readonly name: string;
+    readonly type: CapabilityType;
+  }[];
+}
+
+const GROUPS = {
+  boolean: "booleans",
+  number: "numbers",
+  string: "strings",
+} as const;
+
+export function toTerminal(
+  { names, description }: Names,
+  capabilities: ReadonlyCapabilities,
+): Terminal {
+  const all = [...capabilities];
+  // Object.fromEntries defines own properties, so __proto__ is just a name.
+  const group = <Kind>(type: CapabilityType): Record<string, Kind> =>
+    Object.fromEntries(
+      all.filter(([key, value]) => typeOf(key) === type && value !== false)
+        .map(([key, value]) => [nameOf(key), value as Kind]),
+    );
+  const unset = all.filter(([, value]) => value === false)
+    .map(([key]) => ({ name: nameOf(key), type: typeOf(key) }));
+  return {
+    names,
+    ...(description === undefined ? {} : { description }),
+    booleans: group("boolean"),
+    numbers: group("number"),
+    strings: group("string"),
+    ...(unset.length === 0 ? {} : { unset }),
+  };
+}
+
+function isValid(type: CapabilityType, value: Value): boolean {
+  switch (typeof value) {
+    case "number":
+      return type === "number" && Number.isInteger(value) && value >= 0 &&
+        value <= MAX_NUMBER;
+    case "string":
+      return type === "string" && !/[^\0-\xff]/.test(value);
+    default:
+      return value === null || (type === "boolean" && value === true);
+  }
+}
+
+export function capabilitiesOf(terminal: Terminal): Capabilities {
+  const capabilities: Capabilities = new Map();
+  for (const { name, type } of terminal.unset ?? []) {
+    capabilities.set(name + SIGNS[type], false);
+  }
+  for (const type of TYPES) {
+    for (const [name, value] of Object.entries(terminal[GROUPS[type]])) {
+      if (!isValid(type, value)) {
+        throw new TermconvError(
+          "invalid-argument",
+          `${quote(name)} is not a valid ${type} capability: flags are true, ` +
+            "numbers are whole and from 0, and strings hold one byte per char",
+        );
+      }
+      capabilities.set(
+        name + SIGNS[type],
+        typeof value === "string" ? value.replaceAll("\0", NUL) : value,
+      );
+    }
+  }
+  return capabilities;
+}
+
+export function toEntry(terminal: Terminal, file?: string): Entry {
+  return {
+    language: "terminfo",
+    file,
+    names: terminal.names,
+    description: terminal.description,
+    fields: [...capabilitiesOf(terminal)].map(([key, value]) => ({
+      key,
+      value,
+    })),
+    commentedOut: [],
+    comments: [],
+  };
+}

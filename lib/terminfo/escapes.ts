@@ -1,0 +1,58 @@
+import { caretEscape, NUL, octalEscape, storedByte } from "../bytes.ts";
+
+const NAMED: Readonly<Record<string, string>> = {
+  E: "\x1b",
+  e: "\x1b",
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  l: "\n",
+  n: "\n",
+  r: "\r",
+  s: " ",
+  t: "\t",
+};
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "\x1b": "\\E",
+  "\n": "\\n",
+  "\r": "\\r",
+  "\\": "\\\\",
+  ",": "\\,",
+  "^": "\\^",
+  " ": "\\s",
+  [NUL]: "\\200",
+};
+
+// After a percent sign, ^ is the XOR operator and starts no control character.
+const ESCAPE = /(?:\\?%|\\0?45)\^|\\[0-7]{1,3}|[\\^][^]/g;
+
+export function unescape(
+  source: string,
+  onUnknown?: (escape: string) => void,
+): string {
+  return source.replace(ESCAPE, (escape) => {
+    if (escape[0] === "^") {
+      return escape === "^?" ? "\x7f" : storedByte(escape.charCodeAt(1) & 0x1f);
+    }
+    if (escape.endsWith("^") && escape !== "\\^") return "%^";
+    const char = escape[1];
+    if (char >= "0" && char <= "7") {
+      return storedByte(parseInt(escape.slice(1), 8));
+    }
+    if (NAMED[char]) return NAMED[char];
+    if (!"\\^,:|".includes(char)) onUnknown?.(escape);
+    return char;
+  });
+}
+
+export function escape(value: string): string {
+  return value.replace(/[^ -~]|[\\,^]|^ | $/g, (char, at: number) => {
+    const afterPercent = value[at - 1] === "%";
+    if (char === "^" && afterPercent) return char;
+    if (SPELLINGS[char]) return SPELLINGS[char];
+    // ^\ before a comma misleads older compilers.
+    const asCaret = char < " " && char !== "\x1c" && !afterPercent;
+    return asCaret ? caretEscape(char) : octalEscape(char);
+  });
+}

@@ -1,0 +1,141 @@
+import {
+  argument,
+  argumentsOf,
+  choice,
+  constant,
+  type Expression,
+  MAX_EXPRESSION_SIZE,
+  operation,
+} from "../strings/expression.ts";
+import {
+  append,
+  type Print,
+  type Program,
+  Untranslatable,
+} from "../strings/program.ts";
+import { type Range, samplesFor, tabulate } from "../strings/tabulate.ts";
+import { type Code, isStatic } from "./instructions.ts";
+
+const MAX_BRANCHES = 64;
+const CONDITIONAL_TEXT = "it sends different text under different conditions";
+const TOO_COMPLEX = "its arithmetic is beyond termcap's % codes";
+
+/** The stack machine, holding expressions in place of numbers. */
+interface Machine {
+  at: number;
+  incremented: boolean;
+  readonly stack: Expression[];
+  readonly variables: Map<string, Expression>;
+}
+
+function bounded(value: Expression): Expression {
+  if (value.size > MAX_EXPRESSION_SIZE) throw new Untranslatable(TOO_COMPLEX);
+  return value;
+}
+
+/** The outcome of a condition, if it is the same all over the range. */
+function settle(condition: Expression, range: Range): boolean | undefined {
+  const [index = 0, ...others] = argumentsOf(condition);
+  if (others.length > 0) return undefined;
+  const results = tabulate(condition, index, samplesFor(condition, range));
+  const first = results[0] !== 0;
+  return results.every((result) => (result !== 0) === first)
+    ? first
+    : undefined;
+}
+
+/** Joins two branches that differ only in the values that they print. */
+function merge(condition: Expression, yes: Program, no: Program): Program {
+  if (yes.length !== no.length) throw new Untranslatable(CONDITIONAL_TEXT);
+  return yes.map((piece, index) => {
+    const other = no[index];
+    if (piece === other) return piece;
+    if (
+      typeof piece === "string" || typeof other === "string" ||
+      JSON.stringify(piece.format) !== JSON.stringify(other.format)
+    ) throw new Untranslatable(CONDITIONAL_TEXT);
+    const value = bounded(choice(condition, piece.value, other.value));
+    return { format: piece.format, value };
+  });
+}
+
+/**
+ * Works out what terminfo code sends for arguments in a range, by following
+ * both ways out of each condition. Throws `Untranslatable`.
+ */
+export function readProgram(code: Code, range: Range): Program {
+  const { instructions, implicitArguments } = code;
+  let branches = 0;
+
+  function follow(machine: Machine, before: Program): Program {
+    const program: (string | Print)[] = [...before];
+    const { stack, variables } = machine;
+    const pop = (): Expression => stack.pop() ?? constant(0);
+    while (machine.at < instructions.length) {
+      const step = instructions[machine.at++];
+      switch (step.op) {
+        case "text":
+          append(program, step.text);
+          break;
+        case "print":
+          append(program, { value: pop(), format: step.format });
+          break;
+        case "argument":
+          stack.push(
+            argument(step.index, machine.incremented && step.index < 2),
+          );
+          break;
+        case "constant":
+          stack.push(constant(step.value));
+          break;
+        case "get":
+        case "set":
+          if (isStatic(step.variable)) {
+            throw new Untranslatable("it keeps state in static variables");
+          }
+          if (step.op === "set") variables.set(step.variable, pop());
+          else stack.push(variables.get(step.variable) ?? constant(0));
+          break;
+        case "binary": {
+          const right = pop();
+          stack.push(bounded(operation(pop(), step.operator, right)));
+          break;
+        }
+        case "length":
+          throw new Untranslatable("it takes the length of a text argument");
+        case "increment":
+          // The same refill of the stack as in runInstructions.
+          if (implicitArguments > 0 && !machine.incremented) {
+            stack.slice(0, 2).forEach((_, at) =>
+              stack[at] = argument(at, true)
+            );
+          }
+          machine.incremented = true;
+          break;
+        case "else":
+          machine.at = step.target;
+          break;
+        case "then": {
+          if (++branches > MAX_BRANCHES) throw new Untranslatable(TOO_COMPLEX);
+          const condition = pop();
+          const outcome = settle(condition, range);
+          if (outcome === false) machine.at = step.target;
+          if (outcome !== undefined) break;
+          const skipping = {
+            ...machine,
+            at: step.target,
+            stack: [...stack],
+            variables: new Map(variables),
+          };
+          const taken = follow(machine, program);
+          return merge(condition, taken, follow(skipping, program));
+        }
+      }
+    }
+    return program;
+  }
+
+  const stack = [argument(0), argument(1)].slice(0, implicitArguments)
+    .reverse();
+  return follow({ at: 0, incremented: false, stack, variables: new Map() }, []);
+}

@@ -1,0 +1,3 @@
+export function ensureDirSync(path: string): void {
+  Deno.mkdirSync(path, { recursive: true });
+}
