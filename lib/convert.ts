@@ -1,0 +1,144 @@
+import { toBytes, toUnicode } from "./bytes.ts";
+import {
+  type Catalog,
+  readCatalog,
+  type ReadOptions,
+  type ReadTuning,
+} from "./catalog.ts";
+import { toCompiledText } from "./compiled/text.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { Language } from "./entry.ts";
+import type { Input, InputFormat } from "./input/read.ts";
+import { TERMCAP_LIMIT } from "./limits.ts";
+import type { Node } from "./link.ts";
+import { checkChoice, checkSize, termcapCodesFor } from "./options.ts";
+import { formatComments } from "./output/comments.ts";
+import { type CompiledOptions, writeCompiled } from "./output/compiled.ts";
+import { writeTermcap } from "./output/termcap.ts";
+import { type TerminfoOptions, writeTerminfo } from "./output/terminfo.ts";
+
+/** A text format to write. `hex` and `b64` are compiled entries, one a line. */
+export type OutputFormat = Language | "hex" | "b64";
+
+/** Options for {@linkcode convert}. */
+export interface ConvertOptions extends ReadOptions {
+  /** By default termcap for terminfo source, and terminfo for the rest. */
+  readonly to?: OutputFormat;
+  /** Whether to expand `tc=` and `use=`, so that each entry stands alone. */
+  readonly resolve?: boolean;
+  /** The bytes that a termcap entry must fit in: 1023, or `Infinity` for any. */
+  readonly limit?: number;
+  /** Capabilities that fitting must not drop, by termcap or terminfo name. */
+  readonly keep?: readonly string[];
+  /** Columns to fill: 78, or `Infinity` for each entry on one line. */
+  readonly width?: number;
+}
+
+/** What {@linkcode convert} returns. */
+export interface Conversion {
+  /** The format of the input, if it had one. */
+  readonly from?: InputFormat;
+  /** The format of the result. */
+  readonly to: OutputFormat;
+  /** The result. Comments that are not UTF-8 appear as Latin-1 here. */
+  readonly text: string;
+  /** The result for a file, with the bytes of comments as they came. */
+  readonly bytes: Uint8Array;
+  /** How many entries the result holds. */
+  readonly entryCount: number;
+  /** Everything that was wrong, dropped or adapted. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** What the stand-ins for ncurses's commands need beyond the public options. */
+export interface ConvertTuning
+  extends
+    ReadTuning,
+    CompiledOptions,
+    Omit<TerminfoOptions, "resolve" | "width"> {
+  readonly omitsComments?: boolean;
+}
+
+export const DEFAULT_WIDTH = 78;
+
+function writeEntries(
+  catalog: Catalog,
+  to: OutputFormat,
+  options: ConvertOptions,
+  tuning: ConvertTuning,
+): Map<Node, string> {
+  const { resolve = false, width = DEFAULT_WIDTH } = options;
+  if (to === "terminfo") {
+    return writeTerminfo(catalog, { ...tuning, resolve, width });
+  }
+  if (to === "termcap") {
+    const { limit = TERMCAP_LIMIT } = options;
+    const keep = termcapCodesFor(options.keep ?? []);
+    return writeTermcap(catalog, { resolve, width, limit, keep });
+  }
+  const compiled = [...writeCompiled(catalog, tuning)];
+  return new Map(
+    compiled.map((
+      [node, { bytes }],
+    ) => [node, toCompiledText(bytes, to) + "\n"]),
+  );
+}
+
+export function convertTuned(
+  input: Input,
+  options: ConvertOptions,
+  tuning: ConvertTuning,
+): Conversion {
+  checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
+  checkSize("limit", options.limit);
+  checkSize("width", options.width);
+  const isCompiled = options.to === "hex" || options.to === "b64";
+  const catalog = readCatalog(input, options, {
+    ...tuning,
+    followsTic: isCompiled,
+    missingBase: options.resolve || isCompiled ? undefined : "warning",
+  });
+  const { format: from, closingComments } = catalog.sources;
+  const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
+  const texts = writeEntries(catalog, to, options, tuning);
+
+  const hasComments = !isCompiled && !tuning.omitsComments;
+  const parts = catalog.selected.map((node) =>
+    (hasComments ? formatComments(node.entry.comments) : "") +
+    (texts.get(node) ?? "")
+  );
+  if (hasComments && !options.entries) {
+    parts.push(formatComments(closingComments));
+  }
+  const output = parts.join("");
+  return {
+    from,
+    to,
+    text: toUnicode(output),
+    bytes: toBytes(output),
+    entryCount: texts.size,
+    diagnostics: catalog.diagnostics(),
+  };
+}
+
+/**
+ * Converts terminal descriptions to another format, or reformats them. Each
+ * capability sends the same bytes as before, or a diagnostic says what changed.
+ *
+ * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { convert } from "@termconv/termconv";
+ *
+ * const { text } = convert(String.raw`vt|my vt:cm=\E[%i%d;%dH:`);
+ * assertStringIncludes(text, String.raw`cup=\E[%i%p1%d;%p2%dH,`);
+ * ```
+ */
+export function convert(
+  input: Input,
+  options: ConvertOptions = {},
+): Conversion {
+  return convertTuned(input, options, {});
+}

@@ -1,0 +1,132 @@
+import { toUnicode } from "../bytes.ts";
+import { note, type Report, warning } from "../diagnostic.ts";
+import {
+  displayName,
+  type Entry,
+  type Language,
+  type Names,
+} from "../entry.ts";
+import { excerpt, printable, quote } from "../printable.ts";
+
+type Owners = ReadonlyMap<string, Entry>;
+
+const VALID_NAME = {
+  termcap: /^[^#:|\\ ][^:|\\]*$/,
+  // Each name becomes a file, in a folder named for its first character.
+  terminfo: /^\w[^ ,/|\\]{0,199}$/,
+};
+
+const BAD_IN_DESCRIPTION = {
+  termcap: /[\0-\b\n-\x1f\x7f|:\\]|\xc2[\x80-\x9f]/g,
+  terminfo: /[\0-\b\n-\x1f\x7f|]|\xc2[\x80-\x9f]/g,
+};
+
+export function isValidName(name: string, language: Language): boolean {
+  const text = toUnicode(name);
+  return VALID_NAME[language].test(name) && printable(text) === text;
+}
+
+/** The names that find an entry, with a warning for each that finds another. */
+export function ownNames(
+  entry: Entry,
+  owners: Owners,
+  report: Report,
+): string[] {
+  return [...new Set(entry.names)].filter((name) => {
+    const owner = owners.get(name) ?? entry;
+    if (owner === entry) return true;
+    const where = owner.line === undefined ? "" : ` on line ${owner.line}`;
+    const message = `the name ${quote(name)} finds the entry ` +
+      `${excerpt(displayName(owner))}${where} instead`;
+    report(warning("duplicate-name", message));
+    return false;
+  });
+}
+
+/** Saves an entry whose names are all impossible from being lost. */
+function substituteName(name: string, owners: Owners): string {
+  const stem = name.replace(/[^\w+.-]+/g, "-").replace(/^\W+/, "")
+    .slice(0, 100) || "unnamed";
+  let substitute = stem;
+  for (let n = 2; owners.has(substitute); n++) substitute = `${stem}-${n}`;
+  return substitute;
+}
+
+function describe(
+  { description }: Entry,
+  names: readonly string[],
+  language: Language,
+  owners: Owners,
+  report: Report,
+): string | undefined {
+  const fallback = `${displayName({ names })} terminal`;
+  if (description === undefined) {
+    // Terminfo would take the last name for the description.
+    const isNeeded = names.length > 1 || /[=#@]/.test(names[0]);
+    return language === "terminfo" && isNeeded ? fallback : undefined;
+  }
+  const safe = description.replace(
+    BAD_IN_DESCRIPTION[language],
+    (char) => char === ":" ? ";" : " ",
+  );
+  if (safe !== description) {
+    const message = `characters that ${language} cannot hold in a ` +
+      "description are replaced";
+    report(note("text-changed", message));
+  }
+  // In termcap a description is a name too, and must not capture another's.
+  const captures = language === "termcap" && owners.has(safe) &&
+    !names.includes(safe);
+  return captures ? `${safe} terminal` : safe;
+}
+
+/**
+ * The names to write, such that each finds the same entry under the other
+ * language's rules. Undefined for an entry that no name finds.
+ */
+export function namesFor(
+  entry: Entry,
+  owners: Owners,
+  language: Language,
+  report: Report,
+  substitutes = true,
+): Names | undefined {
+  const owned = ownNames(entry, owners, report);
+  if (owned.length === 0) {
+    report(warning("duplicate-name", "left out: no name finds this entry"));
+    return undefined;
+  }
+  const names = owned.filter((name) => isValidName(name, language));
+  const isNameless = names.length === 0;
+  for (const name of owned) {
+    if (!isValidName(name, language)) {
+      const message = `${
+        quote(name)
+      } cannot be a name in ${language}; left out`;
+      const severity = isNameless && !substitutes ? "error" : "warning";
+      report({ severity, code: "invalid-name", message });
+    } else if (language === "terminfo" && name[0] === "_") {
+      const message = `ncurses refuses ${quote(name)} for its first character`;
+      report(warning("invalid-name", message));
+    }
+  }
+  if (isNameless) {
+    if (!substitutes) return undefined;
+    names.push(substituteName(displayName({ names: owned }), owners));
+    report(warning("invalid-name", `written as ${quote(names[0])}`));
+  }
+  return {
+    names,
+    description: describe(entry, names, language, owners, report),
+  };
+}
+
+/** The name by which to refer to a written base: the original, if it can be. */
+export function referenceName(
+  original: string,
+  { names }: Names,
+): string | undefined {
+  const plain = names.filter((name) => !/[ =#@!:*^]/.test(name));
+  if (plain.includes(original)) return original;
+  return displayName({ names: plain }) || undefined;
+}

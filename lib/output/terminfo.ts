@@ -1,0 +1,162 @@
+import {
+  byTermcapKey,
+  byTerminfoKey,
+  isObsolete,
+} from "../capabilities/lookup.ts";
+import type { Catalog } from "../catalog.ts";
+import { note, warning } from "../diagnostic.ts";
+import {
+  displayName,
+  hasValue,
+  keysNamed,
+  nameOf,
+  type Names,
+  type ReadonlyCapabilities,
+  typeOf,
+} from "../entry.ts";
+import type { Node, Reference } from "../link.ts";
+import { terminfoFormatter, type TerminfoStyle } from "../terminfo/format.ts";
+import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { difference } from "../translate/difference.ts";
+import { commentedOutIn } from "./commented_out.ts";
+import { formatComments } from "./comments.ts";
+import { namesFor, referenceName } from "./names.ts";
+
+export interface TerminfoOptions extends TerminfoStyle {
+  readonly resolve: boolean;
+  /** Whether `use=` may name an entry of the input that is not written. */
+  readonly refersOutside?: boolean;
+  /** Whether to leave out termcap's obsolete codes. */
+  readonly omitsObsolete?: boolean;
+}
+
+/** An entry as a compiler of the output will see it. */
+interface Written extends Names {
+  readonly capabilities: ReadonlyCapabilities;
+}
+
+interface Base {
+  readonly name: string;
+  readonly capabilities: ReadonlyCapabilities;
+}
+
+const INLINED = note(
+  "base-inlined",
+  "written in full: a use= could not give the same capabilities",
+);
+
+const LEFTOVER = warning(
+  "missing-base",
+  "its use= is commented out: another entry has its name, and tic would refuse the whole file",
+);
+
+/** A duplicate of another entry that cannot be resolved either. */
+function isLeftover(
+  { entry, trouble }: Node,
+  owners: Catalog["owners"],
+): boolean {
+  return !!trouble && owners.get(displayName(entry)) !== entry;
+}
+
+/**
+ * Cancelling a user-defined name takes it in every type, and in tic 6.4 does
+ * nothing to a flag.
+ */
+function cancelsBadly(
+  own: ReadonlyCapabilities,
+  wanted: ReadonlyCapabilities,
+): boolean {
+  return [...own].some(([key, value]) =>
+    value === null && !byTerminfoKey(key) &&
+    (typeOf(key) === "boolean" ||
+      keysNamed(nameOf(key)).some((typed) => hasValue(wanted.get(typed))))
+  );
+}
+
+/** Writes each usable entry as terminfo source. */
+export function writeTerminfo(
+  catalog: Catalog,
+  options: TerminfoOptions,
+): Map<Node, string> {
+  const { meanings, owners, external } = catalog;
+  const format = terminfoFormatter(options);
+  const written = new Map<Node, Written>();
+  const texts = new Map<Node, string>();
+
+  function baseFor({ name, base }: Reference): Base | undefined {
+    if (!base) return { name, capabilities: new Map() };
+    const output = written.get(base);
+    if (output) {
+      const spelled = referenceName(name, output);
+      return spelled ? { ...output, name: spelled } : undefined;
+    }
+    if (!options.refersOutside && !external.has(base.entry)) {
+      return undefined;
+    }
+    return { name, capabilities: meanings.asTerminfoBase(base) };
+  }
+
+  /** The fields to write on top of `bases`, if that can be done exactly. */
+  function ownFields(
+    node: Node,
+    wanted: ReadonlyCapabilities,
+    bases: readonly ReadonlyCapabilities[],
+  ): ReadonlyCapabilities | undefined {
+    const isAllTerminfo = node.entry.language === "terminfo" &&
+      node.references.every(({ base }) =>
+        !base || base.entry.language === "terminfo"
+      );
+    if (isAllTerminfo) return inheritTerminfo(node.entry.fields, []);
+    const own = difference(wanted, inheritTerminfo([], bases), !!node.trouble);
+    if (node.references.some(({ base }) => base && external.has(base.entry))) {
+      // Where the output is compiled, the installed base may say otherwise.
+      for (const field of node.entry.fields) {
+        const key = byTermcapKey(field.key)?.terminfoKey;
+        if (key && wanted.has(key)) own.set(key, wanted.get(key)!);
+      }
+    }
+    return cancelsBadly(own, wanted) ? undefined : own;
+  }
+
+  for (const node of catalog.usable) {
+    const report = catalog.reportFor(node);
+    const names = namesFor(node.entry, owners, "terminfo", report);
+    if (!names) continue;
+    const wanted = meanings.inTerminfo(node, report);
+    const keepsBases = !options.resolve && node.references.length > 0;
+    const bases = keepsBases
+      ? node.references.flatMap((reference) => baseFor(reference) ?? [])
+      : [];
+    const inherited = bases.map(({ capabilities }) => capabilities);
+    const isDead = isLeftover(node, owners);
+    const own = keepsBases && !isDead && bases.length === node.references.length
+      ? ownFields(node, wanted, inherited)
+      : undefined;
+    if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
+
+    const fields = [...own ?? wanted];
+    written.set(node, {
+      ...names,
+      capabilities: own
+        ? inheritTerminfo(
+          fields.map(([key, value]) => ({ key, value })),
+          inherited,
+        )
+        : wanted,
+    });
+    const uses = own ? bases.map(({ name }) => name) : node.missing;
+    const commentedOut = commentedOutIn("terminfo", node.entry, meanings);
+    const text = format({
+      ...names,
+      capabilities: options.omitsObsolete
+        ? fields.filter(([key]) => !isObsolete(key))
+        : fields,
+      commentedOut: commentedOut.fields.concat(
+        isDead ? uses.map((value) => ({ key: "use=", value })) : [],
+      ),
+      uses: isDead ? [] : uses,
+    });
+    texts.set(node, formatComments(commentedOut.comments) + text);
+  }
+  return texts;
+}

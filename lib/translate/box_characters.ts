@@ -1,0 +1,45 @@
+import { note, type Report } from "../diagnostic.ts";
+import { type Entry, type ReadonlyCapabilities, stringAt } from "../entry.ts";
+
+/** The VT100 letter, which is how acsc names a shape, for each XENIX code. */
+const XENIX_SHAPES = Object.entries({
+  j: "OTG4=",
+  k: "OTG1=",
+  l: "OTG2=",
+  m: "OTG3=",
+  n: "OTGC=",
+  q: "OTGH=",
+  t: "OTGR=",
+  u: "OTGL=",
+  v: "OTGU=",
+  w: "OTGD=",
+  x: "OTGV=",
+});
+
+/** The shapes in the order of AIX's box1. */
+const AIX_SHAPES = "lqkxjmwuvtn";
+
+function fromAix(box: string): string {
+  return [...box.slice(0, AIX_SHAPES.length)]
+    .map((char, at) => AIX_SHAPES[at] + char).join("");
+}
+
+/** The acsc that an entry's XENIX or AIX box characters amount to, or "". */
+export function acscFrom(capabilities: ReadonlyCapabilities): string {
+  const xenix = XENIX_SHAPES.map(([shape, key]) => {
+    const char = stringAt(capabilities, key);
+    return char?.length === 1 ? shape + char : "";
+  });
+  return xenix.join("") || fromAix(stringAt(capabilities, "box1=") ?? "");
+}
+
+/** Replaces box1 in AIX terminfo source by acsc, as tic does. */
+export function withAcsc(entry: Entry, report: Report): Entry {
+  const box = entry.fields.findLast(({ key }) => key === "box1=");
+  if (typeof box?.value !== "string") return entry;
+  if (entry.fields.some(({ key }) => key === "acsc=")) return entry;
+  report(note("derived-capability", "written as acsc"), "box1", box);
+  const acsc = { ...box, key: "acsc=", value: fromAix(box.value) };
+  const fields = entry.fields.map((field) => field === box ? acsc : field);
+  return { ...entry, fields };
+}

@@ -1,0 +1,74 @@
+import { type Finding, warning } from "../diagnostic.ts";
+import { numberAt, type ReadonlyCapabilities, stringAt } from "../entry.ts";
+import { memoize } from "../memoize.ts";
+import { stringToTermcap, type Translation } from "./strings.ts";
+
+/** How an entry's colour capabilities come out in termcap, by terminfo key. */
+export type ColorPlan = ReadonlyMap<
+  string,
+  Translation | { readonly value: number; readonly finding: Finding }
+>;
+
+const SETTER = { parameters: 1, isSent: true };
+const SETTER_PAIRS = [["setaf=", "setab="], ["setf=", "setb="]];
+const BASIC_COLORS = 8;
+const PALETTE = { from: 16, to: 255 };
+const GENERAL_FORM = /[34]8[;:]5[;:]%d/;
+
+/** A form that is right for the first `count` colours, if there is one. */
+function formFor(value: string, count: number): Translation {
+  const always = stringToTermcap(value, SETTER);
+  if (always.value !== undefined) return always;
+  const exact = stringToTermcap(value, SETTER, { from: 0, to: count - 1 });
+  if (exact.value !== undefined) return exact;
+  if (count <= PALETTE.from || count > PALETTE.to + 1) return always;
+  const general = stringToTermcap(value, SETTER, { ...PALETTE, to: count - 1 });
+  if (!GENERAL_FORM.test(general.value ?? "")) return always;
+  const message = "the first 16 colours are set by palette number too, " +
+    "as termcap has no conditions";
+  return { ...general, finding: warning("color-generalized", message) };
+}
+
+/** Returns a planner that keeps as many colours as have an exact form. */
+export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
+  const forms = memoize((value: string) =>
+    memoize((count: number) => formFor(value, count))
+  );
+
+  function mostColors(values: string[], colors: number): number | undefined {
+    const counts = [colors, PALETTE.to + 1, BASIC_COLORS]
+      .filter((count) => count <= colors);
+    const best = values.flatMap((value) =>
+      counts.find((count) => forms(value)(count).value !== undefined) ?? []
+    );
+    return best.length > 0 ? Math.min(...best) : undefined;
+  }
+
+  return (capabilities) => {
+    const colors = numberAt(capabilities, "colors#") || BASIC_COLORS;
+    const [ansi, other] = SETTER_PAIRS.map((keys) =>
+      keys.flatMap((key) => stringAt(capabilities, key) ?? [])
+    );
+    const count = mostColors(ansi, colors) ?? mostColors(other, colors) ??
+      colors;
+    const plan = new Map<string, NonNullable<ReturnType<ColorPlan["get"]>>>();
+    for (const key of SETTER_PAIRS.flat()) {
+      const value = stringAt(capabilities, key);
+      if (value !== undefined) plan.set(key, forms(value)(count));
+    }
+    if (count === colors) return plan;
+    for (
+      const [key, value] of [["colors#", count], [
+        "pairs#",
+        count ** 2,
+      ]] as const
+    ) {
+      const old = numberAt(capabilities, key) ?? 0;
+      if (old <= value) continue;
+      const message = `lowered from ${old} to ${value}: ` +
+        `termcap can set only the first ${count} colours exactly`;
+      plan.set(key, { value, finding: warning("colors-reduced", message) });
+    }
+    return plan;
+  };
+}

@@ -1,0 +1,142 @@
+import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
+import { note, type Report } from "../diagnostic.ts";
+import { type Capabilities, numberAt, stringAt, type Value } from "../entry.ts";
+import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
+import { acscFrom } from "./box_characters.ts";
+
+/** Termcap keys whose absence makes a converter assume a value. */
+export const ASSUMED_KEYS: ReadonlySet<string> = new Set(
+  ["bl=", "cr=", "do=", "sf=", "ta=", "nw=", "kb=", "kl=", "kd="],
+);
+
+/** `ko` lists the codes whose string a key sends. */
+const KEY_FOR_CODE = new Map(Object.entries({
+  al: "kil1=",
+  bt: "kcbt=",
+  cd: "ked=",
+  ce: "kel=",
+  cl: "kclr=",
+  ct: "ktbc=",
+  dc: "kdch1=",
+  dl: "kdl1=",
+  do: "kcud1=",
+  ei: "krmir=",
+  ho: "khome=",
+  ic: "kich1=",
+  im: "kich1=",
+  le: "kcub1=",
+  ll: "kll=",
+  nd: "kcuf1=",
+  sf: "kind=",
+  sr: "kri=",
+  st: "khts=",
+  up: "kcuu1=",
+}));
+
+/** `ma` pairs what a key sends with the vi command that it stands for. */
+const KEY_FOR_COMMAND = new Map(Object.entries({
+  "h": "kcub1=",
+  "\b": "kcub1=",
+  "j": "kcud1=",
+  "\n": "kcud1=",
+  "\x0e": "kcud1=",
+  "k": "kcuu1=",
+  "\x10": "kcuu1=",
+  "l": "kcuf1=",
+  " ": "kcuf1=",
+  "H": "khome=",
+}));
+
+/** Gives a key a value, unless the entry has a value or a cancellation for it. */
+type Supply = (key: string, value: Value | undefined, source?: string) => void;
+
+function padded(caps: Capabilities, text: string, delayKey: string): string {
+  const tenths = 10 * (numberAt(caps, delayKey) ?? 0);
+  return text + writeDelay({ tenths, perLine: false, mandatory: true });
+}
+
+function supplyFromObsolete(caps: Capabilities, supply: Supply): void {
+  const has = (key: string): boolean => caps.get(key) === true;
+  for (const [key, old] of [["is3=", "i2"], ["rs2=", "rs"]]) {
+    supply(key, stringAt(caps, `OT${old}=`), old);
+    if (caps.get(key) === caps.get(`OT${old}=`)) caps.delete(`OT${old}=`);
+  }
+  if (has("OTbs?") || numberAt(caps, "OTdB#")) {
+    supply("cub1=", padded(caps, "\b", "OTdB#"), has("OTbs?") ? "bs" : "dB");
+  }
+  supply("cub1=", stringAt(caps, "OTbc="), "bc");
+  supply("cud1=", stringAt(caps, "OTnl="), "nl");
+  if (!has("OTns?")) supply("ind=", stringAt(caps, "OTnl="), "nl");
+  if (has("OTNL?")) supply("nel=", padded(caps, "\n", "OTdN#"), "NL");
+  if (has("OTpt?")) {
+    supply("ht=", padded(caps, "\t", "OTdT#"), "pt");
+    supply("it#", 8, "pt");
+  }
+  if (has("OTMT?")) supply("km?", true, "MT");
+  supply("xmc#", numberAt(caps, "OTug#") || undefined, "ug");
+  supply("acsc=", acscFrom(caps) || undefined, "the box characters");
+}
+
+function supplyControls(caps: Capabilities, supply: Supply): void {
+  const has = (key: string): boolean => caps.get(key) === true;
+  supply("bel=", "\x07");
+  supply("ht=", padded(caps, "\t", "OTdT#"));
+  const returns = !has("OTnc?") && !has("OTxr?");
+  if (returns) supply("cr=", padded(caps, "\r", "OTdC#"));
+  if (!has("OTNL?")) {
+    supply("cud1=", padded(caps, "\n", "OTdN#"));
+    if (!has("OTns?")) supply("ind=", padded(caps, "\n", "OTdN#"));
+  }
+  // A special string for scrolling may work only on the last line.
+  const [cr, down] = [stringAt(caps, "cr="), stringAt(caps, "cud1=")];
+  const scroll = stringAt(caps, "ind=");
+  const feed = scroll && withoutDelays(scroll) === "\n" ? scroll : down;
+  if (cr && feed) supply("nel=", cr + feed);
+}
+
+function supplyKeys(caps: Capabilities, supply: Supply): void {
+  for (const code of stringAt(caps, "OTko=")?.split(",") ?? []) {
+    const key = KEY_FOR_CODE.get(code);
+    const sent = key && stringAt(caps, byTermcapKey(code + "=")!.terminfoKey);
+    if (key && sent) supply(key, withoutDelays(sent) || undefined, "ko");
+  }
+  for (const [pair] of stringAt(caps, "OTma=")?.matchAll(/../gs) ?? []) {
+    const key = KEY_FOR_COMMAND.get(pair[1]);
+    // A map from a printing character only teaches old vi a command.
+    if (key && pair[0] < " ") supply(key, pair[0], "ma");
+  }
+}
+
+/**
+ * Spells out, in a converted entry, what termcap leaves to obsolete codes and
+ * to assumption. Returns the keys that were added. Where a base is missing,
+ * nothing is assumed: the base may say otherwise.
+ */
+export function addDefaults(
+  caps: Capabilities,
+  isComplete: boolean,
+  report: Report,
+): string[] {
+  const added: string[] = [];
+  const supply: Supply = (key, value, source) => {
+    if (value === undefined || caps.has(key)) return;
+    caps.set(key, value);
+    added.push(key);
+    const { terminfo, termcap } = byTerminfoKey(key)!;
+    report(
+      source
+        ? note("derived-capability", `${terminfo} is added from ${source}`)
+        : note("default-added", `${terminfo} is added: termcap assumes it`),
+      termcap,
+    );
+  };
+  supplyFromObsolete(caps, supply);
+  if (isComplete) supplyControls(caps, supply);
+  supplyKeys(caps, supply);
+  if (isComplete && caps.get("hc?") !== true) {
+    supply("kbs=", "\b");
+    supply("kcub1=", "\b");
+    supply("kcud1=", "\n");
+  }
+  return added;
+}

@@ -1,0 +1,139 @@
+import { ignore, type Report, warning } from "../diagnostic.ts";
+import {
+  type Capabilities,
+  isBuildingBlock,
+  type Language,
+  type ReadonlyCapabilities,
+  REFERENCE_KEY,
+  type Value,
+} from "../entry.ts";
+import { TermconvError } from "../error.ts";
+import { LIMITS, mebibytes } from "../limits.ts";
+import type { Node } from "../link.ts";
+import { memoize } from "../memoize.ts";
+import { inheritTermcap } from "../termcap/inherit.ts";
+import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { addDefaults } from "./defaults.ts";
+import { serveOldPrograms } from "./old_programs.ts";
+import { termcapTranslator } from "./to_termcap.ts";
+import { terminfoTranslator } from "./to_terminfo.ts";
+
+interface Resolved {
+  readonly language: Language;
+  readonly capabilities: ReadonlyCapabilities;
+  /** Counted as LIMITS.expandedBytes is. */
+  readonly weight: number;
+}
+
+export interface Rules {
+  /** Translates each capability alone, deriving nothing from others. */
+  readonly literal?: boolean;
+  /** Resolves terminfo as tic 6.4 does, even where that is a fault of tic's. */
+  readonly followsTic?: boolean;
+}
+
+const KEPT_FLAG = warning(
+  "cancellation-ignored",
+  "stays set, as with tic, which cannot cancel an inherited user-defined flag; " +
+    "resolve the entry first to have it cancelled",
+);
+
+const NONE: ReadonlyCapabilities = new Map();
+
+function weigh(capabilities: ReadonlyCapabilities): number {
+  let weight = 0;
+  capabilities.forEach((value, key) => {
+    weight += 12 + key.length + (typeof value === "string" ? value.length : 0);
+  });
+  return weight;
+}
+
+/** What each entry means with its bases filled in, in either language. */
+export class Meanings {
+  readonly toTerminfo = terminfoTranslator();
+  readonly toTermcap = termcapTranslator();
+  readonly #resolved = new Map<Node, Resolved>();
+  readonly #rules: Rules;
+  readonly asTerminfoBase = memoize((node: Node) =>
+    this.inTerminfo(node, ignore)
+  );
+  #totalWeight = 0;
+
+  constructor(rules: Rules) {
+    this.#rules = rules;
+  }
+
+  /** Resolves an entry by its own language's rules. Its bases come first. */
+  resolve(node: Node, report: Report): void {
+    const { language, fields } = node.entry;
+    const bases = node.references.map(({ base }) =>
+      base && this.#resolved.get(base)
+    );
+    // Charged before the work is done, so that a refusal is quick.
+    for (const base of bases) this.#totalWeight += base?.weight ?? 0;
+    if (this.#totalWeight > LIMITS.expandedBytes) {
+      throw new TermconvError(
+        "limit-exceeded",
+        `the entries inherit more than ${
+          mebibytes(LIMITS.expandedBytes)
+        } in all`,
+      );
+    }
+    const staysTermcap = language === "termcap" &&
+      bases.every((base) => base?.language !== "terminfo");
+    const capabilities = staysTermcap
+      ? inheritTermcap(fields, bases.map((base) => base?.capabilities ?? NONE))
+      : inheritTerminfo(
+        language === "terminfo" ? fields : this.#promote(node, report),
+        node.references.map(({ base }) =>
+          base ? this.asTerminfoBase(base) : NONE
+        ),
+        this.#rules.followsTic && language === "terminfo"
+          ? (name) => report(KEPT_FLAG, name)
+          : undefined,
+      );
+    this.#resolved.set(node, {
+      language: staysTermcap ? "termcap" : "terminfo",
+      capabilities,
+      weight: weigh(capabilities),
+    });
+  }
+
+  /** Termcap on a terminfo base moves up to terminfo, which loses less. */
+  #promote({ entry }: Node, report: Report): { key: string; value: Value }[] {
+    const own = entry.fields.filter(({ key }) => key !== REFERENCE_KEY.termcap);
+    const translated = this.toTerminfo(inheritTermcap(own, []), report);
+    if (!this.#rules.literal) addDefaults(translated, false, report);
+    return [...translated].map(([key, value]) => ({ key, value }));
+  }
+
+  /** The language that the entry was resolved in. */
+  languageOf(node: Node): Language {
+    return this.#resolved.get(node)!.language;
+  }
+
+  /** `implied` receives the keys that termcap left unsaid. */
+  inTerminfo(
+    node: Node,
+    report: Report,
+    implied: string[] = [],
+  ): ReadonlyCapabilities {
+    const { language, capabilities } = this.#resolved.get(node)!;
+    if (language === "terminfo") return capabilities;
+    const translated = this.toTerminfo(capabilities, report);
+    if (!this.#rules.literal) {
+      implied.push(...addDefaults(translated, !node.trouble, report));
+    }
+    return translated;
+  }
+
+  /** Returns a map that the caller may change. */
+  inTermcap(node: Node, report: Report): Capabilities {
+    const { language, capabilities } = this.#resolved.get(node)!;
+    if (language === "termcap") return new Map(capabilities);
+    const translated = this.toTermcap(capabilities, report);
+    const isWhole = !node.trouble && !isBuildingBlock(node.entry);
+    if (!this.#rules.literal) serveOldPrograms(translated, isWhole, report);
+    return translated;
+  }
+}

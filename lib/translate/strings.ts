@@ -1,0 +1,155 @@
+import type { Usage } from "../capabilities/usage.ts";
+import { error, type Finding, warning } from "../diagnostic.ts";
+import { TermconvError } from "../error.ts";
+import { type Delay, formatDelay } from "../strings/delay.ts";
+import {
+  append,
+  type Print,
+  printsOf,
+  type Program,
+  Untranslatable,
+} from "../strings/program.ts";
+import { ANY_ARGUMENT, type Range } from "../strings/tabulate.ts";
+import * as termcapDelays from "../termcap/delays.ts";
+import { readProgram as readTermcap } from "../termcap/read_program.ts";
+import { writeProgram as writeTermcap } from "../termcap/write_program.ts";
+import * as terminfoDelays from "../terminfo/delays.ts";
+import { readInstructions, usesParameters } from "../terminfo/instructions.ts";
+import { readProgram as readTerminfo } from "../terminfo/read_program.ts";
+import { writeProgram as writeTerminfo } from "../terminfo/write_program.ts";
+
+export interface Translation {
+  /** Absent where the string has no form in the other language. */
+  readonly value?: string;
+  readonly finding?: Finding;
+  /** Whether a delay that flow control could replace has become mandatory. */
+  readonly hardensDelay?: boolean;
+}
+
+function orDropped(translate: () => Translation): Translation {
+  try {
+    return translate();
+  } catch (cause) {
+    if (cause instanceof Untranslatable) {
+      const message = `dropped: ${cause.reason}`;
+      return { finding: warning("untranslatable-parameters", message) };
+    }
+    if (!(cause instanceof TermconvError)) throw cause;
+    return { finding: error("limit-exceeded", `dropped: ${cause.message}`) };
+  }
+}
+
+function parametersToTerminfo(text: string, usage: Usage): Translation {
+  const literal = { value: terminfoDelays.protectText(text) };
+  if (usage.parameters === 0) return literal;
+  if (/%p[1-9]/.test(text)) {
+    const message = "it is in terminfo's notation already; kept as it is";
+    return { value: text, finding: warning("malformed-parameters", message) };
+  }
+  const { program, problems } = readTermcap(text);
+  const looksLikeText = problems.length > 0 || printsOf(program).length === 0;
+  if (usage.parameters === null && looksLikeText) return literal;
+  return {
+    value: writeTerminfo(program),
+    finding: problems.length === 0
+      ? undefined
+      : warning("malformed-parameters", `${problems[0]}; kept as text`),
+  };
+}
+
+export function stringToTerminfo(value: string, usage: Usage): Translation {
+  if (!usage.isSent) return { value };
+  const { delay, text } = termcapDelays.splitDelay(value);
+  return orDropped(() => {
+    const result = parametersToTerminfo(text, usage);
+    return {
+      ...result,
+      value: result.value + terminfoDelays.writeDelay(delay),
+    };
+  });
+}
+
+/** Takes the delays out of a program, noting whether output follows one. */
+function separateDelays(
+  withDelays: Program,
+): { program: Program; delays: Delay[]; isInside: boolean } {
+  const program: (string | Print)[] = [];
+  const delays: Delay[] = [];
+  let isInside = false;
+  for (const whole of withDelays) {
+    const isText = typeof whole === "string";
+    if (isText && whole !== withDelays.at(-1) && /\$<[\d.]*$/.test(whole)) {
+      throw new Untranslatable("termcap cannot compute a delay");
+    }
+    for (const piece of isText ? terminfoDelays.splitDelays(whole) : [whole]) {
+      if (typeof piece !== "string" && "tenths" in piece) {
+        if (piece.tenths > 0) delays.push(piece);
+      } else {
+        isInside ||= delays.length > 0;
+        append(program, piece);
+      }
+    }
+  }
+  return { program, delays, isInside };
+}
+
+function withTotalDelay(
+  text: string,
+  firstByte: string,
+  delays: readonly Delay[],
+  isInside: boolean,
+): Translation {
+  const total = {
+    tenths: delays.reduce((sum, { tenths }) => sum + tenths, 0),
+    perLine: delays.some(({ perLine }) => perLine),
+    mandatory: true,
+  };
+  const prefix = termcapDelays.writeDelay(total, firstByte);
+  const isPerLine = prefix.endsWith("*");
+  const change = isInside
+    ? `termcap can only pause after the whole string, for ${
+      formatDelay(total)
+    } ms`
+    : delays.some(({ perLine }) => perLine !== isPerLine)
+    ? "the whole delay now counts for each line: termcap has no other way to write it"
+    : undefined;
+  return {
+    value: prefix + text,
+    finding: change === undefined
+      ? undefined
+      : warning("delay-changed", change),
+    hardensDelay: delays.some(({ mandatory }) => !mandatory),
+  };
+}
+
+/** Translates a string exactly, for all arguments in `range`. */
+export function stringToTermcap(
+  value: string,
+  { parameters, isSent }: Usage,
+  range: Range = ANY_ARGUMENT,
+): Translation {
+  return orDropped(() => {
+    if (parameters === 0 && isSent && usesParameters(value)) {
+      throw new Untranslatable(
+        "it holds % codes, and termcap programs send it without running them",
+      );
+    }
+    const isProgram = parameters === null
+      ? usesParameters(value)
+      : parameters > 0;
+    const { program, delays, isInside } = separateDelays(
+      isProgram ? readTerminfo(readInstructions(value), range) : [value],
+    );
+    const text = isProgram ? writeTermcap(program, range) : program.join("");
+    if (isSent) {
+      // A printed argument may be a digit.
+      const [first = ""] = program;
+      const firstByte = typeof first === "string" ? first.charAt(0) : "0";
+      return withTotalDelay(text, firstByte, delays, isInside);
+    }
+    const message = "the delay is left out: this string is not sent with one";
+    return delays.length === 0
+      ? { value: text }
+      : { value: text, finding: warning("delay-changed", message) };
+  });
+}

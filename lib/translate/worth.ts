@@ -1,0 +1,86 @@
+import { STANDARD } from "../capabilities/lookup.ts";
+
+export interface Tier {
+  readonly name: string;
+  /** Termcap codes, best first. Those joined by `+` stay or go together. */
+  readonly groups: string;
+  /** A code that must stay, where the entry has it, for these to be safe. */
+  readonly needs?: string;
+}
+
+function codesOf(longName: RegExp): string {
+  return STANDARD.string.filter((row) => longName.test(row.longName))
+    .map(({ termcap }) => termcap).join(" ");
+}
+
+/** Stands for the codes that no tier names: standard ones, then the user's. */
+export const OTHERS = "...";
+
+/** The order of worth: when an entry is too long, the last tiers go first. */
+export const WORTH: readonly Tier[] = [
+  {
+    name: "screen size and quirks",
+    groups:
+      "co li am xn bw hc os gn xs xb xt hz ul eo in da db ms mi xo nc ns " +
+      "NL xr NP pc pb sg+ug",
+  },
+  {
+    name: "cursor movement",
+    groups: "cm cl cr do le nd up ho bs bc sf ta pt it bl",
+  },
+  {
+    name: "screen editing",
+    groups: "ce cd ti+te+NR al dl sr cs dc+dm+ed im+ei+ic+ip",
+  },
+  { name: "attributes", groups: "me so+se us+ue" },
+  { name: "attributes", groups: "md mr", needs: "me" },
+  { name: "colour", groups: "Co+pa+AF+AB+op+ut+NC" },
+  { name: "arrow and editing keys", groups: "ks+ke+ku+kd+kl+kr kb km" },
+  { name: "arrow and editing keys", groups: "kD kI kh @7 kP kN", needs: "ks" },
+  {
+    name: "F1 to F12",
+    groups: "k1 k2 k3 k4 k5 k6 k7 k8 k9 k; F1 F2",
+    needs: "ks",
+  },
+  { name: "line drawing", groups: "as+ae+ac+eA" },
+  {
+    name: "more movement and editing",
+    groups: "vi+ve+vs sc+rc AL DL DC IC DO UP LE RI ch cv ec cb SF SR bt nw ll",
+  },
+  { name: "more attributes", groups: "mb mh mk mp ZH+ZR uc", needs: "me" },
+  {
+    name: "more editing keys",
+    groups: "kB @8 kH @0 *6 kA kL kE kS kC kM k0",
+    needs: "ks",
+  },
+  {
+    name: "set-up",
+    groups: "is i1 i2+i3 if iP rs+r2 r1 r3 rf st ct vb SA+RA mm+mo lm vt rp",
+  },
+  { name: "status line", groups: "hs+ts+fs+ds+es+ws" },
+  { name: "more colour", groups: "AX Sf+Sb sp cc+Ic+Ip+hl+oc", needs: "Co" },
+  {
+    name: "keypad and other keys",
+    groups: "K1 K2 K3 K4 K5 Km kF kR ka kt kT " +
+      "@1 @2 @3 @4 @5 @6 @9 %1 %2 %3 %4 %5 %6 %7 %8 %9 %0 &1 &2 &3 &4 &5 &6 &7 &8",
+    needs: "ks",
+  },
+  { name: "rare modes", groups: "SX+RX S2+S3 S4+S5 ml+mu hu+hd u6+u7 u8+u9" },
+  { name: "everything else", groups: OTHERS },
+  {
+    name: "terminal extensions",
+    groups: "Ss+Se Cs+Cr BE+BD+PS+PE fe+fd RV+rv XR+xr",
+  },
+  {
+    name: "shifted keys",
+    groups: codesOf(/^key_s(?!(ave|uspend|elect|f|r|tab)$)/),
+    needs: "ks",
+  },
+  {
+    name: "F13 upward",
+    groups: codesOf(/^key_f(1[3-9]|[2-6]\d)$/),
+    needs: "ks",
+  },
+  { name: "labels", groups: `Nl+lh+lw+LO+LF+Lf+pn ${codesOf(/^lab_/)}` },
+  { name: "printer control", groups: "po+pf+5i pO ps" },
+];
