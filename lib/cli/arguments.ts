@@ -1,0 +1,155 @@
+import { parseArgs } from "@std/cli/parse-args";
+import { printable } from "../printable.ts";
+import { suggestion } from "../suggest.ts";
+import { type Option, type OptionName, OPTIONS } from "./options.ts";
+
+/** The command line is wrong. */
+export class UsageError extends Error {}
+
+function optionOf(name: OptionName): Option {
+  return OPTIONS[name];
+}
+
+/**
+ * Rewrites each option as `--name` or `--name=value`, and moves the operands
+ * behind `--`. parseArgs alone would misread getopt's `-w72` and `-Cro DIR`.
+ */
+function canonical(
+  args: readonly string[],
+  names: readonly OptionName[],
+): string[] {
+  const rest = [...args];
+  const options: string[] = [];
+  const operands: string[] = [];
+
+  function add(name: OptionName, typed: string, attached?: string): void {
+    const { value: takesValue, implied } = optionOf(name);
+    if (!takesValue) {
+      if (attached !== undefined) {
+        throw new UsageError(`${typed} takes no value`);
+      }
+      options.push(`--${name}`);
+      return;
+    }
+    const isImplied = implied && !typed.startsWith("--") &&
+      !/^\d+$/.test(rest[0]);
+    const value = attached ?? (isImplied ? implied : rest.shift());
+    if (!value) throw new UsageError(`${typed} needs a value (${takesValue})`);
+    options.push(`--${name}=${value}`);
+  }
+
+  function refuse(typed: string, whole: string): never {
+    const longs = names.map((name) => `--${name}`);
+    const hint = whole.length > 2
+      ? suggestion(whole.replace(/^-+/, "--"), longs)
+      : "";
+    throw new UsageError(
+      `the option ${printable(typed)} is not supported${hint}`,
+    );
+  }
+
+  function addBundle(bundle: string): void {
+    for (let at = 1; at < bundle.length;) {
+      const letter = bundle[at++];
+      const name = names.find((name) => optionOf(name).short === letter) ??
+        refuse(`-${letter}`, bundle);
+      const { value, implied } = optionOf(name);
+      const tail = value ? bundle.slice(at) : "";
+      // A number that may be left out ends at its last digit.
+      const attached = implied ? /^\d*/.exec(tail)![0] : tail;
+      at += attached.length;
+      add(name, `-${letter}`, attached || (tail ? implied : undefined));
+    }
+  }
+
+  for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
+    const [, long, attached] = /^(--[^=]+)(?:=(.*))?$/s.exec(arg) ?? [];
+    if (arg === "--") {
+      operands.push(...rest.splice(0));
+    } else if (long) {
+      const name = names.find((name) => `--${name}` === long);
+      add(name ?? refuse(long, long), long, attached);
+    } else if (/^-./s.test(arg)) {
+      addBundle(arg);
+    } else {
+      operands.push(arg);
+    }
+  }
+  return [...options, "--", ...operands];
+}
+
+/** The parsed command line of one command. */
+export class Arguments {
+  readonly command: string;
+  readonly operands: readonly string[];
+  readonly #values: Readonly<Record<string, unknown>>;
+
+  constructor(
+    command: string,
+    args: readonly string[],
+    names: readonly OptionName[],
+  ) {
+    const withValue = names.filter((name) => optionOf(name).value);
+    const parsed = parseArgs(canonical(args, names), {
+      "boolean": names.filter((name) => !optionOf(name).value) as string[],
+      "string": withValue as string[],
+      "collect": withValue as string[],
+      "--": true,
+    });
+    this.command = command;
+    this.operands = parsed["--"] ?? [];
+    this.#values = parsed;
+  }
+
+  #all(name: OptionName): string[] {
+    const values = this.#values[name];
+    return Array.isArray(values) ? values : [];
+  }
+
+  has(name: OptionName): boolean {
+    return this.#values[name] === true || this.#all(name).length > 0;
+  }
+
+  text(name: OptionName): string | undefined {
+    return this.#all(name).at(-1);
+  }
+
+  /** The items of every use of an option that takes a list. */
+  list(name: OptionName): string[] | undefined {
+    if (!this.has(name)) return undefined;
+    return this.#all(name).flatMap((list) => list.split(/[,\s]+/)).filter(
+      Boolean,
+    );
+  }
+
+  number(name: OptionName): number | undefined {
+    const text = this.text(name);
+    if (text === undefined) return undefined;
+    if (/^0*[1-9]\d{0,14}$/.test(text)) return Number(text);
+    throw new UsageError(
+      `--${name} needs a whole number from 1, not "${printable(text)}"`,
+    );
+  }
+
+  choice<Choice extends string>(
+    name: OptionName,
+    choices: readonly Choice[],
+  ): Choice | undefined {
+    const text = this.text(name);
+    const choice = choices.find((choice) => choice === text);
+    if (text === undefined || choice) return choice;
+    throw new UsageError(
+      `--${name} must be one of ${choices.join(", ")}, not "${
+        printable(text)
+      }"` +
+        suggestion(text, choices),
+    );
+  }
+
+  expectOperands(least: number, most: number, what: string): void {
+    const { length } = this.operands;
+    if (length < least || length > most) {
+      throw new UsageError(`${this.command} takes ${what}`);
+    }
+  }
+}

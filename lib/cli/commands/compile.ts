@@ -1,0 +1,33 @@
+import { type Compilation, compile } from "../../compile.ts";
+import { install } from "../../database/install.ts";
+import { counted, printable } from "../../printable.ts";
+import type { Arguments } from "../arguments.ts";
+import { readOperands, readOptions } from "../inputs.ts";
+import { exitStatus, report } from "../report.ts";
+import { print, printJson } from "../streams.ts";
+
+export function installAndReport(
+  { entries, diagnostics: compiling }: Compilation,
+  args: Arguments,
+): number {
+  const installation = install(entries, { directory: args.text("output") });
+  const { directory, files, diagnostics: installing } = installation;
+  const diagnostics = compiling.concat(installing);
+  report(diagnostics, args);
+  if (args.has("json")) {
+    printJson({ directory, entryCount: entries.length, files, diagnostics });
+  } else if (args.command === "compile") {
+    const count = counted(entries.length, "entry", "entries");
+    print(
+      `${count} compiled; ${counted(files.length, "name")} installed in ${
+        printable(directory)
+      }\n`,
+    );
+  }
+  return installing.length > 0 ? 2 : exitStatus(diagnostics, args);
+}
+
+export function run(args: Arguments): number {
+  const options = { ...readOptions(args), legacy: args.has("legacy") };
+  return installAndReport(compile(readOperands(args), options), args);
+}

@@ -1,0 +1,36 @@
+import { type Conversion, convert } from "../../convert.ts";
+import { isError } from "../../diagnostic.ts";
+import { printable } from "../../printable.ts";
+import type { Arguments } from "../arguments.ts";
+import { readOperands, readOptions } from "../inputs.ts";
+import { layoutOptions } from "../layout.ts";
+import { exitStatus, report } from "../report.ts";
+import { print, printError, printJson } from "../streams.ts";
+import { writeFile } from "../write_file.ts";
+
+function failedToRead({ entryCount, diagnostics }: Conversion): boolean {
+  return diagnostics.some(({ code }) => code === "unreadable-input") ||
+    (entryCount === 0 && diagnostics.some(isError));
+}
+
+export function run(args: Arguments): number {
+  const options = {
+    ...readOptions(args),
+    ...layoutOptions(args),
+    to: args.choice("to", ["terminfo", "termcap", "hex", "b64"]),
+    resolve: args.has("resolve"),
+  };
+  const conversion = convert(readOperands(args), options);
+  const { bytes, ...result } = conversion;
+  const output = args.text("output") ?? "-";
+  if (output === "-") {
+    if (!args.has("json")) print(bytes);
+  } else if (failedToRead(conversion)) {
+    printError(`termconv: ${printable(output)} is not written\n`);
+  } else {
+    writeFile(output, bytes);
+  }
+  if (args.has("json")) printJson(result);
+  report(result.diagnostics, args);
+  return exitStatus(result.diagnostics, args);
+}

@@ -1,0 +1,118 @@
+import { fromUnicode } from "../../bytes.ts";
+import { byTerminfoKey, isObsolete } from "../../capabilities/lookup.ts";
+import { loadTerminal } from "../../database/load.ts";
+import type { FoundTerminal } from "../../database/stores.ts";
+import { variable } from "../../database/system.ts";
+import type { Diagnostic } from "../../diagnostic.ts";
+import type { Capabilities } from "../../entry.ts";
+import { printable } from "../../printable.ts";
+import { capabilitiesOf, toTerminal } from "../../terminal.ts";
+import { inheritTerminfo } from "../../terminfo/inherit.ts";
+import { difference } from "../../translate/difference.ts";
+import type { Arguments } from "../arguments.ts";
+import { listing } from "../infocmp_listing.ts";
+import {
+  formatsOf,
+  isExtended,
+  printConverted,
+  printLocations,
+} from "../ncurses.ts";
+import { exitStatus, report } from "../report.ts";
+import { print } from "../streams.ts";
+
+interface Operand extends FoundTerminal {
+  readonly name: string;
+  /** Those that the flags let through. */
+  readonly capabilities: Capabilities;
+}
+
+function isShown(key: string, args: Arguments): boolean {
+  const standard = byTerminfoKey(key);
+  if (!standard) {
+    return key[0] === "." ? args.has("commented") : isExtended(args);
+  }
+  if (formatsOf(args)[0] !== "termcap") {
+    return isExtended(args) || !isObsolete(key);
+  }
+  return standard.inBsd || args.has("all-codes");
+}
+
+function load(name: string | undefined, at: number, args: Arguments): Operand {
+  const folder = args.text(at === 0 ? "first-folder" : "other-folder");
+  const onlyThere = { env: {}, systemTermcaps: [], builtIn: false };
+  const found = loadTerminal(
+    name ??= variable("TERM"),
+    folder ? { ...onlyThere, systemFolders: [folder] } : {},
+  );
+  const shown = [...capabilitiesOf(found.terminal)].filter(([key]) =>
+    isShown(key, args)
+  );
+  return { ...found, name: name!, capabilities: new Map(shown) };
+}
+
+/** Prints a terminal, as its difference from `bases` if there are any. */
+function printSource(
+  { terminal, source, capabilities }: Operand,
+  bases: readonly Operand[],
+  args: Arguments,
+): readonly Diagnostic[] {
+  const inherited = inheritTerminfo([], bases.map((base) => base.capabilities));
+  const own = bases.length > 0
+    ? difference(capabilities, inherited, false)
+    : capabilities;
+  if (!args.has("quiet") && bases.length === 0) {
+    print(`#\tReconstructed via termconv from file: ${printable(source)}\n`);
+  }
+  const byName = new Map(bases.map((base) => [fromUnicode(base.name), base]));
+  const uses = [...byName.keys()].map((value) => ({ key: "use=", value }));
+  const formats = formatsOf(args);
+  return printConverted(
+    toTerminal(terminal, own),
+    formats.length > 0 ? formats : ["terminfo"],
+    {
+      findBase: (name) => {
+        const base = byName.get(name)!;
+        return toTerminal(base.terminal, base.capabilities);
+      },
+    },
+    args,
+    // A Terminal has no bases, so they join it once it has become an entry.
+    (entry) =>
+      entry.names === terminal.names
+        ? { ...entry, fields: entry.fields.concat(uses) }
+        : entry,
+  );
+}
+
+export function run(args: Arguments): number {
+  if (args.has("locations")) return printLocations(args);
+  const isRelative = args.has("relative");
+  const compares = args.has("differences") || args.has("common") ||
+    (args.operands.length > 1 && formatsOf(args).length === 0 && !isRelative);
+  // $TERM stands in for each name that is needed and not given.
+  const count = Math.max(args.operands.length, compares || isRelative ? 2 : 1);
+  const operands = Array.from(
+    { length: count },
+    (_, at) => load(args.operands[at], at, args),
+  );
+  const [first, ...others] = operands;
+
+  const diagnostics = operands.flatMap((operand) => operand.diagnostics);
+  if (isRelative) {
+    diagnostics.push(...printSource(first, others, args));
+  } else if (compares) {
+    const names = others.map(({ name }) => name).join(", ");
+    print(printable(`comparing ${first.name} to ${names}.`) + "\n");
+    print(listing(operands.map(({ capabilities }) => capabilities), {
+      listsCommon: args.has("common"),
+      isQuiet: args.has("quiet"),
+      showsObsolete: isExtended(args),
+    }));
+  } else {
+    for (const operand of operands) {
+      diagnostics.push(...printSource(operand, [], args));
+    }
+  }
+  report(diagnostics, args);
+  return exitStatus(diagnostics, args);
+}

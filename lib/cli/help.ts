@@ -1,0 +1,41 @@
+import { wrap } from "../wrap.ts";
+import { type Command, COMMANDS } from "./commands.ts";
+import { type Option, type OptionName, OPTIONS } from "./options.ts";
+
+function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`)
+    .join("");
+}
+
+function examples(lines: readonly string[]): string {
+  return "Examples:\n" + lines.map((line) => `  termconv ${line}\n`).join("");
+}
+
+function optionRow(name: OptionName): [string, string] {
+  const { short, value, help }: Option = OPTIONS[name];
+  return [`${short ? `-${short},` : "   "} --${name} ${value ?? ""}`, help];
+}
+
+export function overview(): string {
+  const commands = [...COMMANDS];
+  return [
+    "termconv translates terminal descriptions between termcap and terminfo.\n",
+    "Usage: termconv COMMAND [OPTIONS]\n",
+    table(commands.map(([name, { summary }]) => [name, summary])),
+    examples(commands.slice(0, 4).map(([, command]) => command.examples[0])),
+    "Exit status: 0 done, 1 errors or differences found, 2 wrong usage or no access.\n" +
+    "See termconv COMMAND --help for the options of a command.\n",
+  ].join("\n");
+}
+
+export function commandHelp(name: string, command: Command): string {
+  const { summary, details, operands, options } = command;
+  const about = `${summary[0].toUpperCase()}${summary.slice(1)}. ${details}`;
+  return [
+    `Usage: termconv ${name} [OPTIONS] ${operands}`.trimEnd() + "\n",
+    wrap(about.split(" "), " ", 79).join("\n") + "\n",
+    "Options:\n" + table([...options, "help" as const].map(optionRow)),
+    examples(command.examples),
+  ].join("\n");
+}

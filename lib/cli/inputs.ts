@@ -1,0 +1,35 @@
+import { baseFinder } from "../database/load.ts";
+import { failure, readFile, readUpTo } from "../database/system.ts";
+import type { ReadOptions } from "../catalog.ts";
+import { isCompiledText } from "../compiled/text.ts";
+import type { NamedSource } from "../input/read.ts";
+import { LIMITS } from "../limits.ts";
+import type { Arguments } from "./arguments.ts";
+
+export function readOperand(path: string): NamedSource {
+  if (isCompiledText(path)) return { name: path.slice(0, 4), content: path };
+  if (path !== "-") {
+    return { name: path, content: readFile(path, LIMITS.inputBytes) };
+  }
+  try {
+    return {
+      name: "<stdin>",
+      content: readUpTo(Deno.stdin, LIMITS.inputBytes),
+    };
+  } catch (cause) {
+    throw failure("read standard input", cause);
+  }
+}
+
+export function readOperands({ operands }: Arguments): NamedSource[] {
+  const fallback = Deno.stdin.isTerminal() ? "/etc/termcap" : "-";
+  return (operands.length > 0 ? operands : [fallback]).map(readOperand);
+}
+
+export function readOptions(args: Arguments): ReadOptions {
+  return {
+    from: args.choice("from", ["termcap", "terminfo", "compiled"]),
+    entries: args.list("entries"),
+    findBase: baseFinder(),
+  };
+}

@@ -1,0 +1,70 @@
+import { TermconvError } from "../error.ts";
+import { printable } from "../printable.ts";
+import { suggestion } from "../suggest.ts";
+import { Arguments, UsageError } from "./arguments.ts";
+import { type Command, COMMANDS } from "./commands.ts";
+import { commandHelp, overview } from "./help.ts";
+import { print, printError } from "./streams.ts";
+
+export const VERSION = "0.1.0";
+
+function commandNamed(name: string): Command {
+  const command = COMMANDS.get(name);
+  if (command) return command;
+  const hint = suggestion(name, [
+    ...COMMANDS.keys(),
+    "help",
+    "--help",
+    "--version",
+  ]);
+  throw new UsageError(`there is no command "${printable(name)}"${hint}`);
+}
+
+function show(text: string): number {
+  print(text);
+  return 0;
+}
+
+async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
+  if (name === undefined) {
+    printError(overview());
+    return 2;
+  }
+  if (["--version", "-V"].includes(name)) return show(`termconv ${VERSION}\n`);
+  if (["help", "--help", "-h"].includes(name)) {
+    const [topic] = rest;
+    return show(topic ? commandHelp(topic, commandNamed(topic)) : overview());
+  }
+  const command = commandNamed(name);
+  const args = new Arguments(name, rest, [...command.options, "help"]);
+  if (args.has("help")) return show(commandHelp(name, command));
+  if (args.has("version")) return show(`termconv ${VERSION}\n`);
+  return (await command.load()).run(args);
+}
+
+/**
+ * Runs the command line, and returns its exit status without exiting: 0 for
+ * done, 1 for errors or differences found, 2 for wrong usage or no access.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { main } from "@termconv/termconv/cli";
+ *
+ * assertEquals(await main(["--version"]), 0);
+ * ```
+ */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (cause) {
+    if (cause instanceof UsageError) {
+      const topic = COMMANDS.has(args[0]) ? `${args[0]} ` : "";
+      printError(`termconv: ${cause.message}\nSee termconv ${topic}--help.\n`);
+      return 2;
+    }
+    if (!(cause instanceof TermconvError)) throw cause;
+    printError(`termconv: ${cause.message}\n`);
+    return ["limit-exceeded", "too-large"].includes(cause.code) ? 1 : 2;
+  }
+}

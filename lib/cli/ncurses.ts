@@ -1,0 +1,112 @@
+import { TERMCAP_ALIASES } from "../capabilities/aliases.ts";
+import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
+import {
+  type ConvertOptions,
+  convertTuned,
+  type ConvertTuning,
+  type OutputFormat,
+} from "../convert.ts";
+import { defaultDirectory } from "../database/install.ts";
+import { searchPath } from "../database/search_path.ts";
+import { inspect } from "../database/system.ts";
+import { type Diagnostic, type Report, warning } from "../diagnostic.ts";
+import {
+  ANY_TYPE,
+  type Entry,
+  type Field,
+  keysNamed,
+  nameOf,
+  REFERENCE_KEY,
+} from "../entry.ts";
+import type { Input } from "../input/read.ts";
+import { printable } from "../printable.ts";
+import type { Arguments } from "./arguments.ts";
+import { layoutOptions } from "./layout.ts";
+import { print } from "./streams.ts";
+
+// What tic and infocmp have in common: their flags, in terms of our options.
+
+type Amend = (entry: Entry) => Entry;
+
+const NCURSES_WIDTH = 60;
+const NEEDS_X = warning(
+  "user-defined-dropped",
+  "dropped: it is not standard; -x keeps it",
+);
+
+export function isExtended(args: Arguments): boolean {
+  return args.has("extended") || args.has("commented");
+}
+
+/** The formats that the flags ask for; none if they ask for no text. */
+export function formatsOf(args: Arguments): OutputFormat[] {
+  const encoded = args.choice("encoded", ["1", "2", "3"]);
+  if (encoded) {
+    return encoded === "3" ? ["hex", "b64"] : [encoded === "1" ? "hex" : "b64"];
+  }
+  if (args.has("termcap") || args.has("bsd")) return ["termcap"];
+  return args.has("terminfo") || args.has("long-names") ? ["terminfo"] : [];
+}
+
+function isStandard({ key }: Field, { language }: Entry): boolean {
+  if (key === REFERENCE_KEY[language]) return true;
+  if (language === "terminfo") return !!byTerminfoKey(key);
+  const keys = key.endsWith(ANY_TYPE) ? keysNamed(nameOf(key)) : [key];
+  return keys.some(byTermcapKey) || TERMCAP_ALIASES.has(nameOf(key));
+}
+
+function prepare(entry: Entry, args: Arguments, report: Report): Entry {
+  const fields = entry.fields.filter((field) => {
+    if (isExtended(args) || isStandard(field, entry)) return true;
+    if (field.value) report(NEEDS_X, nameOf(field.key), field);
+    return false;
+  });
+  const commentedOut = args.has("commented") ? entry.commentedOut : [];
+  return { ...entry, fields, commentedOut };
+}
+
+export function tuningOf(args: Arguments, amend?: Amend): ConvertTuning {
+  return {
+    prepare: (parsed, report) => {
+      const entry = prepare(parsed, args, report);
+      return amend?.(entry) ?? entry;
+    },
+    literal: args.has("literal") || args.has("no-defaults"),
+    longNames: args.has("long-names"),
+    splitConditions: args.has("split"),
+    omitsComments: args.has("quiet"),
+    omitsObsolete: !isExtended(args) && !args.has("literal"),
+    omitsExtensions: !isExtended(args),
+    refersOutside: true,
+  };
+}
+
+/** Prints the input in each format, and returns the diagnostics. */
+export function printConverted(
+  input: Input,
+  formats: readonly OutputFormat[],
+  options: ConvertOptions,
+  args: Arguments,
+  amend?: Amend,
+): readonly Diagnostic[] {
+  const layout = layoutOptions(args, NCURSES_WIDTH);
+  const conversions = formats.map((to) =>
+    convertTuned(input, { ...options, ...layout, to }, tuningOf(args, amend))
+  );
+  for (const { bytes } of conversions) print(bytes);
+  return conversions[0].diagnostics;
+}
+
+/** Lists the folders that exist; for tic, first the one that it would write to. */
+export function printLocations(args: Arguments): number {
+  const folders = searchPath()
+    .filter(({ kind, name }) => kind === "folder" && inspect(name)?.isDirectory)
+    .map(({ name }) => name);
+  if (args.command !== "infocmp") {
+    folders.unshift(args.text("output") ?? defaultDirectory());
+  }
+  print(
+    [...new Set(folders)].map((folder) => printable(folder) + "\n").join(""),
+  );
+  return 0;
+}

@@ -1,0 +1,34 @@
+import { toByteString, toUnicode } from "../bytes.ts";
+import { failure } from "../database/system.ts";
+import { printableJson } from "../printable.ts";
+
+function writeAll(stream: typeof Deno.stdout, data: string | Uint8Array): void {
+  const bytes = typeof data === "string"
+    ? new TextEncoder().encode(data)
+    : data;
+  try {
+    for (let at = 0; at < bytes.length;) {
+      at += stream.writeSync(bytes.subarray(at));
+    }
+  } catch (cause) {
+    // A reader such as head has seen all that it wants.
+    if (cause instanceof Deno.errors.BrokenPipe) return;
+    if (stream === Deno.stdout) throw failure("write the output", cause);
+  }
+}
+
+export function print(data: string | Uint8Array): void {
+  if (typeof data !== "string" && Deno.stdout.isTerminal()) {
+    // Comments keep their bytes, and in some encodings those are C1 controls.
+    data = toUnicode(toByteString(data)).replace(/[\x80-\x9f]/g, "?");
+  }
+  writeAll(Deno.stdout, data);
+}
+
+export function printJson(value: unknown): void {
+  print(printableJson(value) + "\n");
+}
+
+export function printError(text: string): void {
+  writeAll(Deno.stderr, text);
+}

@@ -1,0 +1,146 @@
+import { ensureDirSync } from "@std/fs/ensure-dir";
+import { join } from "@std/path";
+import { toUnicode } from "../bytes.ts";
+import { type Diagnostic, error, reporter } from "../diagnostic.ts";
+import { TermconvError } from "../error.ts";
+import { memoize } from "../memoize.ts";
+import type { CompiledEntry } from "../output/compiled.ts";
+import { isValidName } from "../output/names.ts";
+import { printable, quote } from "../printable.ts";
+import { replace } from "./replace.ts";
+import { holdsEntry } from "./search_path.ts";
+import { subfoldersFor } from "./stores.ts";
+import {
+  explainRefusal,
+  failure,
+  inspect,
+  reasonOf,
+  variable,
+} from "./system.ts";
+
+/** Options for {@linkcode install}. */
+export interface InstallOptions {
+  /** The folder. By default `$TERMINFO`, or else `~/.terminfo`. */
+  readonly directory?: string;
+  /** Stands in for the environment, which is then not read at all. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+}
+
+/** What {@linkcode install} returns. */
+export interface Installation {
+  /** The folder that was written to. */
+  readonly directory: string;
+  /** The files and links that were made. */
+  readonly files: readonly string[];
+  /** An error for each name that could not be installed. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+// Where file names ignore case, x and X would be one folder.
+const IGNORES_CASE = ["darwin", "windows"].includes(Deno.build.os);
+
+export function defaultDirectory(env?: InstallOptions["env"]): string {
+  const terminfo = variable("TERMINFO", env);
+  if (terminfo && !holdsEntry(terminfo)) return terminfo;
+  const home = variable("HOME", env);
+  if (home) return join(home, ".terminfo");
+  throw new TermconvError(
+    "invalid-argument",
+    "no folder to install into: name one, or set $TERMINFO or $HOME",
+  );
+}
+
+function subfolderOf(name: string): string {
+  return subfoldersFor(name)[IGNORES_CASE ? 1 : 0];
+}
+
+function writeNew(path: string, bytes: Uint8Array): void {
+  Deno.writeFileSync(path, bytes, { createNew: true });
+}
+
+function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
+  try {
+    Deno.symlinkSync(target, path);
+  } catch {
+    // Some systems have no links, and Deno allows none under narrow permissions.
+    writeNew(path, bytes);
+  }
+}
+
+/**
+ * Writes compiled entries into a terminfo folder, with links for their other
+ * names. Each file appears whole or not at all, and always inside the folder.
+ *
+ * @throws {TermconvError} `io-error` if the folder cannot be made,
+ * `permission-denied` or `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { compile } from "@termconv/termconv";
+ * import { install } from "@termconv/termconv/database";
+ *
+ * const directory = Deno.makeTempDirSync();
+ * const { entries } = compile("wide|w132|a wide terminal:co#132:");
+ * assertEquals(install(entries, { directory }).files.length, 2);
+ * Deno.removeSync(directory, { recursive: true });
+ * ```
+ */
+export function install(
+  entries: readonly CompiledEntry[],
+  options: InstallOptions = {},
+): Installation {
+  const directory = options.directory ?? defaultDirectory(options.env);
+  try {
+    if (entries.length > 0 && !inspect(directory)?.isDirectory) {
+      ensureDirSync(directory);
+    }
+  } catch (cause) {
+    throw failure(`make the folder ${printable(directory)}`, cause);
+  }
+  const prepared = memoize((subfolder: string) => {
+    const path = join(directory, subfolder);
+    const info = inspect(path, Deno.lstatSync);
+    if (info?.isSymlink) {
+      throw new Error(`${path} is a link, and is not followed`);
+    }
+    if (!info) ensureDirSync(path);
+    return path;
+  });
+
+  const files: string[] = [];
+  const diagnostics: Diagnostic[] = [];
+  for (const { names, bytes } of entries) {
+    let first: string | undefined;
+    for (const name of names) {
+      try {
+        if (!isValidName(name, "terminfo")) {
+          throw new Error("it is no valid name");
+        }
+        const file = toUnicode(name);
+        // Such a link would take the place of its own target.
+        if (IGNORES_CASE && file.toLowerCase() === first?.toLowerCase()) {
+          continue;
+        }
+        const path = join(prepared(subfolderOf(file)), file);
+        const target =
+          first === undefined || subfolderOf(first) === subfolderOf(file)
+            ? first
+            : join("..", subfolderOf(first), first);
+        replace(path, (temporary) => {
+          if (target === undefined) writeNew(temporary, bytes);
+          else linkOrCopy(temporary, target, bytes);
+        });
+        first ??= file;
+        files.push(path);
+      } catch (cause) {
+        explainRefusal(cause, `write to ${printable(directory)}`);
+        const message = `cannot install ${quote(name)}: ${reasonOf(cause)}`;
+        reporter(diagnostics, { file: directory, names })(
+          error("cannot-install", message),
+        );
+      }
+    }
+  }
+  return { directory, files, diagnostics };
+}

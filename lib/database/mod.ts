@@ -1,0 +1,23 @@
+/**
+ * Finds the terminals that are installed on this machine, and installs more.
+ * Looking needs `--allow-env` and `--allow-read`; installing `--allow-write` too.
+ *
+ * ```ts
+ * import { expand } from "@termconv/termconv";
+ * import { loadTerminal } from "@termconv/termconv/database";
+ *
+ * const { terminal } = loadTerminal("vt100");
+ * const bytes = expand(terminal, "cup", [5, 10]);
+ * ```
+ *
+ * @module
+ */
+
+export { install, type Installation, type InstallOptions } from "./install.ts";
+export { baseFinder, listTerminals, loadTerminal } from "./load.ts";
+export type { FoundTerminal } from "./stores.ts";
+export {
+  type Location,
+  type SearchOptions,
+  searchPath,
+} from "./search_path.ts";

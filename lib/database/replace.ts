@@ -1,0 +1,25 @@
+import { dirname, join } from "@std/path";
+
+const STAMP = Math.random().toString(36).slice(2);
+
+/**
+ * Has `create` make a file beside `path`, and renames it into place. Readers
+ * see the old or the new, never a part; a link at `path` is replaced, not followed.
+ */
+export function replace(
+  path: string,
+  create: (temporary: string) => void,
+): void {
+  const temporary = join(dirname(path), `.termconv-${STAMP}`);
+  try {
+    create(temporary);
+    Deno.renameSync(temporary, path);
+  } catch (cause) {
+    try {
+      Deno.removeSync(temporary);
+    } catch {
+      // It was never made, and the first failure is the one to report.
+    }
+    throw cause;
+  }
+}

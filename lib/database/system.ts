@@ -1,0 +1,95 @@
+import { TermconvError } from "../error.ts";
+import { printable } from "../printable.ts";
+
+export const VARIABLES = [
+  "TERM",
+  "TERMINFO",
+  "TERMINFO_DIRS",
+  "TERMCAP",
+  "TERMPATH",
+  "HOME",
+] as const;
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+const CHUNK = 1 << 16;
+
+/** Rethrows a refusal by Deno's sandbox as advice on which flag to add. */
+export function explainRefusal(cause: unknown, action: string): void {
+  if (!(cause instanceof Deno.errors.NotCapable)) return;
+  const named = /--allow-\w+/.exec(cause.message)?.[0] ?? "--allow-read";
+  const flag = named === "--allow-env" ? `${named}=${VARIABLES}` : named;
+  throw new TermconvError(
+    "permission-denied",
+    `cannot ${action}: run Deno with ${flag}`,
+  );
+}
+
+/** The cause of a failed system call, without Deno's codes and paths. */
+export function reasonOf(cause: unknown): string {
+  const text = cause instanceof Error ? cause.message : String(cause);
+  const reason = text.replace(/ \(os error \d+\).*/s, "");
+  return printable(reason.charAt(0).toLowerCase() + reason.slice(1));
+}
+
+export function failure(action: string, cause: unknown): TermconvError {
+  explainRefusal(cause, action);
+  return new TermconvError("io-error", `cannot ${action}: ${reasonOf(cause)}`);
+}
+
+/** A variable that is set and not empty. */
+export function variable(
+  name: typeof VARIABLES[number],
+  env?: Environment,
+): string | undefined {
+  try {
+    return (env ? env[name] : Deno.env.get(name)) || undefined;
+  } catch (cause) {
+    throw failure(`read $${name}`, cause);
+  }
+}
+
+/** Undefined for whatever is not there, or that the user may not see. */
+export function inspect(
+  path: string,
+  stat: (path: string) => Deno.FileInfo = Deno.statSync,
+): Deno.FileInfo | undefined {
+  try {
+    return stat(path);
+  } catch (cause) {
+    explainRefusal(cause, `read ${printable(path)}`);
+    return undefined;
+  }
+}
+
+/** Stops just past `limit` bytes, so that an endless stream ends too. */
+export function readUpTo(
+  stream: Pick<Deno.FsFile, "readSync">,
+  limit: number,
+): Uint8Array {
+  let buffer = new Uint8Array(CHUNK);
+  let size = 0;
+  while (size <= limit) {
+    if (size === buffer.length) {
+      const larger = new Uint8Array(Math.min(4 * size, limit + 1));
+      larger.set(buffer);
+      buffer = larger;
+    }
+    const count = stream.readSync(buffer.subarray(size));
+    if (count === null) break;
+    size += count;
+  }
+  return buffer.subarray(0, size);
+}
+
+export function readFile(path: string, limit: number): Uint8Array {
+  let file: Deno.FsFile | undefined;
+  try {
+    file = Deno.openSync(path);
+    return readUpTo(file, limit);
+  } catch (cause) {
+    throw failure(`read ${printable(path)}`, cause);
+  } finally {
+    file?.close();
+  }
+}
