@@ -11,7 +11,7 @@ import {
   type Severity,
   sortByPlace,
 } from "./diagnostic.ts";
-import type { Entry } from "./entry.ts";
+import { type Entry, placeOf } from "./entry.ts";
 import {
   type Input,
   type InputFormat,
@@ -96,7 +96,7 @@ export function readCatalog(
   let diagnostics: Diagnostic[] = [];
   const sources = readInput(input, options.from, diagnostics);
   const entries = sources.entries.map((parsed) => {
-    const report = reporter(diagnostics, parsed);
+    const report = fieldReporter(diagnostics, parsed);
     const entry = tuning.prepare?.(parsed, report) ?? parsed;
     return entry.language === "terminfo" ? withAcsc(entry, report) : entry;
   });
@@ -140,7 +140,7 @@ export function readCatalog(
       report(
         { ...describeTrouble(trouble), severity },
         undefined,
-        trouble.field,
+        placeOf(entry, trouble.field),
       );
     }
     if (!goesOn) continue;
@@ -148,9 +148,9 @@ export function readCatalog(
       if (!base || !external.has(base.entry)) continue;
       const message = `the base ${quote(name)} is not in the input; ` +
         `using ${quote(base.entry.description ?? name)} from outside it`;
-      report(note("external-base", message), undefined, field);
+      report(note("external-base", message), undefined, placeOf(entry, field));
     }
-    meanings.resolve(node, report);
+    meanings.admit(node, report);
     if (isRoot.has(entry)) usable.push(node);
   }
 

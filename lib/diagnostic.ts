@@ -124,15 +124,25 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
   };
 }
 
+/** As the place of a finding: the entry as a whole, and no field of it. */
+export const WHOLE_ENTRY: Place = {};
+
 /** Like `reporter`, and points at the field where the entry itself has one. */
 export function fieldReporter(diagnostics: Diagnostic[], entry: Entry): Report {
   const report = reporter(diagnostics, entry);
   let fields: Map<string, Place> | undefined;
+  function placeOf(capability: string): Place | undefined {
+    if (!fields) {
+      fields = new Map();
+      for (const field of entry.placedFields?.() ?? []) {
+        fields.set(nameOf(field.key), field);
+      }
+    }
+    return fields.get(capability);
+  }
   return (finding, capability, at) => {
-    fields ??= new Map(
-      entry.fields.toReversed().map((field) => [nameOf(field.key), field]),
-    );
-    report(finding, capability, at ?? fields.get(capability ?? ""));
+    at ??= capability === undefined ? undefined : placeOf(capability);
+    report(finding, capability, at === WHOLE_ENTRY ? undefined : at);
   };
 }
 

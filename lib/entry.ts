@@ -64,7 +64,8 @@ export interface Place {
   readonly column?: number;
 }
 
-export interface Field extends Place {
+/** Entries that spell a field alike share one object for it. */
+export interface Field {
   readonly key: string;
   readonly value: Value;
   /** Bytes that the field takes in termcap source, with one colon. */
@@ -82,11 +83,21 @@ export interface Entry extends Names, Place {
   readonly file?: string;
   /** In order of precedence for termcap; `tc=` and `use=` are among them. */
   readonly fields: readonly Field[];
+  /** The fields of source text with their places, worked out when needed. */
+  readonly placedFields?: () => readonly (Field & Place)[];
   readonly commentedOut: readonly Field[];
   /** The comment lines and blank lines that belong above the entry. */
   readonly comments: readonly string[];
   /** For termcap source: bytes in the library's buffer, and in the names. */
   readonly size?: { readonly total: number; readonly names: number };
+}
+
+export function placeOf(
+  entry: Entry,
+  { key, value }: Field,
+): Place | undefined {
+  return entry.placedFields?.()
+    .find((field) => field.key === key && field.value === value);
 }
 
 export interface Document {

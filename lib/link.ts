@@ -25,6 +25,8 @@ export interface Node {
   missing: readonly string[];
   trouble?: Trouble;
   depth: number;
+  /** Whether any entry builds on it. */
+  isBase: boolean;
 }
 
 /** Finds the entry that `name` means when `from` refers to it. */
@@ -57,6 +59,7 @@ function finish(node: Node): void {
   const missing = new Set<string>();
   for (const reference of node.references) {
     const { base, name, field } = reference;
+    if (base) base.isBase = true;
     const inherited = base?.missing.slice(0, MISSING_INHERITED) ?? [name];
     for (const lacking of inherited) missing.add(lacking);
     node.depth = Math.max(node.depth, base ? base.depth + 1 : 0);
@@ -82,7 +85,13 @@ export function link(roots: readonly Entry[], find: FindEntry): Node[] {
   const positions = new Map<Node, number>();
 
   function enter(entry: Entry): Node {
-    const node: Node = { entry, references: [], missing: [], depth: 0 };
+    const node: Node = {
+      entry,
+      references: [],
+      missing: [],
+      depth: 0,
+      isBase: false,
+    };
     const key = REFERENCE_KEY[entry.language];
     const pending = entry.fields.filter((field) => field.key === key).reverse();
     nodes.set(entry, node);

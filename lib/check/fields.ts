@@ -14,6 +14,7 @@ import {
   keysNamed,
   type Language,
   nameOf,
+  type Place,
   REFERENCE_KEY,
   typeOf,
 } from "../entry.ts";
@@ -95,7 +96,10 @@ function checkValue(
   }
 }
 
-function checkReferenceOrder({ fields }: Entry, report: Report): void {
+function checkReferenceOrder(
+  fields: readonly (Field & Place)[],
+  report: Report,
+): void {
   const inFileOrder = fields.toSorted((a, b) =>
     a.line! - b.line! || a.column! - b.column!
   );
@@ -111,7 +115,9 @@ function checkReferenceOrder({ fields }: Entry, report: Report): void {
 export function checkFields(entry: Entry, report: Report): void {
   const { language } = entry;
   const seen = new Set<string>();
-  for (const field of entry.fields) {
+  const fields: readonly (Field & Place)[] = entry.placedFields?.() ??
+    entry.fields;
+  for (const field of fields) {
     const { key, value } = field;
     if (key === REFERENCE_KEY[language]) continue;
     const name = nameOf(key);
@@ -129,5 +135,5 @@ export function checkFields(entry: Entry, report: Report): void {
       if (finding) report(finding, name, field);
     }
   }
-  if (language === "termcap") checkReferenceOrder(entry, report);
+  if (language === "termcap") checkReferenceOrder(fields, report);
 }

@@ -1,4 +1,12 @@
 import type { Arguments } from "./arguments.ts";
+import { runCheck } from "./commands/check.ts";
+import { runCompile } from "./commands/compile.ts";
+import { runConvert } from "./commands/convert.ts";
+import { runDiff } from "./commands/diff.ts";
+import { runInfocmp } from "./commands/infocmp.ts";
+import { runList } from "./commands/list.ts";
+import { runShow } from "./commands/show.ts";
+import { runTic } from "./commands/tic.ts";
 import type { OptionName } from "./options.ts";
 
 export interface Command {
@@ -7,8 +15,8 @@ export interface Command {
   readonly details: string;
   readonly options: readonly OptionName[];
   readonly examples: readonly string[];
-  /** Loaded on demand, so that a command pays only for its own code. */
-  readonly load: () => Promise<{ run: (args: Arguments) => number }>;
+  /** Not loaded on demand: one import() takes Deno longer than all the modules. */
+  readonly run: (args: Arguments) => number;
 }
 
 const LAYOUT = ["width", "one-line", "one-column"] as const;
@@ -42,7 +50,7 @@ function ticLike(summary: string, examples: string[]): Command {
     details: "The flags and defaults are those of ncurses.",
     options: [...NCURSES, "resolve", "literal", "entries", "output", "check"],
     examples,
-    load: () => import("./commands/tic.ts"),
+    run: runTic,
   };
 }
 
@@ -66,7 +74,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "convert /etc/termcap -o terminfo.src",
       "convert kitty.terminfo --to termcap --resolve --keep Ss,Se",
     ],
-    load: () => import("./commands/convert.ts"),
+    run: runConvert,
   }],
   ["check", {
     summary: "measure entries against termcap's limit, and find mistakes",
@@ -74,7 +82,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     details: `${FILES} Exits 1 if an entry is too long or has an error.`,
     options: ["from", "limit", ...REPORTING],
     examples: ["check /etc/termcap", "check --limit 2047 --strict my.termcap"],
-    load: () => import("./commands/check.ts"),
+    run: runCheck,
   }],
   ["compile", {
     summary: "install entries as compiled terminfo",
@@ -86,7 +94,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "compile /etc/termcap",
       "compile --legacy -e tmux -o out terminfo.src",
     ],
-    load: () => import("./commands/compile.ts"),
+    run: runCompile,
   }],
   ["show", {
     summary: "print an installed terminal",
@@ -95,7 +103,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "termcap, json, hex or b64.",
     options: ["to", ...FITTING, ...LAYOUT, ...REPORTING],
     examples: ["show", "show xterm-256color --to termcap"],
-    load: () => import("./commands/show.ts"),
+    run: runShow,
   }],
   ["diff", {
     summary: "compare two terminals or files by behaviour",
@@ -105,7 +113,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "name of an installed terminal. Exits 1 if they differ.",
     options: ["json", "verbose"],
     examples: ["diff vt100 vt220", "diff /etc/termcap terminfo.src"],
-    load: () => import("./commands/diff.ts"),
+    run: runDiff,
   }],
   ["list", {
     summary: "list the installed terminals",
@@ -113,7 +121,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     details: "Each line has a name, a description and any other names.",
     options: ["json"],
     examples: ["list | grep 256"],
-    load: () => import("./commands/list.ts"),
+    run: runList,
   }],
   [
     "captoinfo",
@@ -146,6 +154,6 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "relative",
     ],
     examples: ["infocmp -1x xterm", "infocmp -u vt102 vt100"],
-    load: () => import("./commands/infocmp.ts"),
+    run: runInfocmp,
   }],
 ]);

@@ -58,7 +58,7 @@ function isStandard({ key }: Field, { language }: Entry): boolean {
 function prepare(entry: Entry, args: Arguments, report: Report): Entry {
   const fields = entry.fields.filter((field) => {
     if (isExtended(args) || isStandard(field, entry)) return true;
-    if (field.value) report(NEEDS_X, nameOf(field.key), field);
+    if (field.value) report(NEEDS_X, nameOf(field.key));
     return false;
   });
   const commentedOut = args.has("commented") ? entry.commentedOut : [];

@@ -1,5 +1,5 @@
 import { ensureDirSync } from "@std/fs/ensure-dir";
-import { join } from "@std/path";
+import { join } from "@std/path/join";
 import { toUnicode } from "../bytes.ts";
 import { type Diagnostic, error, reporter } from "../diagnostic.ts";
 import { TermconvError } from "../error.ts";

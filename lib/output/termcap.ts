@@ -96,7 +96,7 @@ class TermcapWriter {
     }
     if (!result && this.#trim(job)) result = this.#arrange(job, []);
     if (!result) return undefined;
-    if (!this.#options.resolve) {
+    if (node.isBase && !this.#options.resolve) {
       const length = result.lengthAsBase;
       this.#written.set(node, { ...names, capabilities: job.wanted, length });
     }

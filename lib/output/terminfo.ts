@@ -1,8 +1,4 @@
-import {
-  byTermcapKey,
-  byTerminfoKey,
-  isObsolete,
-} from "../capabilities/lookup.ts";
+import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
 import type { Catalog } from "../catalog.ts";
 import { note, warning } from "../diagnostic.ts";
 import {
@@ -26,8 +22,6 @@ export interface TerminfoOptions extends TerminfoStyle {
   readonly resolve: boolean;
   /** Whether `use=` may name an entry of the input that is not written. */
   readonly refersOutside?: boolean;
-  /** Whether to leave out termcap's obsolete codes. */
-  readonly omitsObsolete?: boolean;
 }
 
 /** An entry as a compiler of the output will see it. */
@@ -134,23 +128,16 @@ export function writeTerminfo(
       : undefined;
     if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
 
-    const fields = [...own ?? wanted];
-    written.set(node, {
-      ...names,
-      capabilities: own
-        ? inheritTerminfo(
-          fields.map(([key, value]) => ({ key, value })),
-          inherited,
-        )
-        : wanted,
-    });
+    if (node.isBase && !options.resolve) {
+      const fields = [...own ?? []].map(([key, value]) => ({ key, value }));
+      const capabilities = own ? inheritTerminfo(fields, inherited) : wanted;
+      written.set(node, { ...names, capabilities });
+    }
     const uses = own ? bases.map(({ name }) => name) : node.missing;
     const commentedOut = commentedOutIn("terminfo", node.entry, meanings);
     const text = format({
       ...names,
-      capabilities: options.omitsObsolete
-        ? fields.filter(([key]) => !isObsolete(key))
-        : fields,
+      capabilities: own ?? wanted,
       commentedOut: commentedOut.fields.concat(
         isDead ? uses.map((value) => ({ key: "use=", value })) : [],
       ),

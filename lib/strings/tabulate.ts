@@ -10,9 +10,12 @@ export const ANY_ARGUMENT: Range = { from: 0, to: 0x7fff };
 
 const POWERS_OF_TWO = Array.from({ length: 24 }, (_, bit) => 2 << bit);
 
-function isOffset(node: Expression): boolean {
-  return node.kind === "argument" ||
-    (node.kind === "operation" && node.operator === "+" && node.size === 3);
+/** How many values in a row it takes to see all that an expression does. */
+function runLength(node: Expression): number {
+  if (node.kind === "argument") return 128;
+  if (node.kind !== "operation" || node.size > 3) return 1024;
+  // A comparison changes only at its constant; a sum is a straight line.
+  return "<=>".includes(node.operator) ? 2 : node.operator === "+" ? 128 : 1024;
 }
 
 /**
@@ -20,8 +23,7 @@ function isOffset(node: Expression): boolean {
  * screen can need, then those around each constant and power of two.
  */
 export function samplesFor(node: Expression, { from, to }: Range): number[] {
-  // A straight line shows no new behaviour further on.
-  const dense = Math.min(to, from + (isOffset(node) ? 127 : 1023));
+  const dense = Math.min(to, from + runLength(node) - 1);
   const samples: number[] = [];
   for (let value = from; value <= dense; value++) samples.push(value);
   const constants = leaves(node)

@@ -1,3 +1,5 @@
+import { skipBlanks } from "../locator.ts";
+
 /** The lines of one entry, without their continuation backslashes. */
 export interface Block {
   readonly comments: string[];
@@ -8,7 +10,8 @@ export interface Block {
 }
 
 function indentOf(line: string): number {
-  return line.search(/[^ \t\f]/);
+  const indent = skipBlanks(line);
+  return indent < line.length ? indent : -1;
 }
 
 /** Whether a line holds only fields, and so cannot start an entry. */
@@ -43,14 +46,15 @@ export function splitEntries(
       comments.push(isComment ? line.slice(indent) : "");
       continue;
     }
-    const isFields = holdsFields(line, indent, block);
     const follows = comments.length === 0;
+    const isFields = (isContinued && follows) ||
+      holdsFields(line, indent, block);
     if (isFields && !isContinued && comments.at(-1)?.endsWith("\\")) {
       // To 4.4BSD a backslash continues a comment too.
       comments.push("#" + line);
       continue;
     }
-    if (block && isContinued && (follows || isFields)) {
+    if (block && isContinued && isFields) {
       for (const comment of comments) if (comment) block.comments.push(comment);
     } else if (block && isFields && follows) {
       block.unjoined.push(block.lines.length - 1);

@@ -7,23 +7,32 @@ import {
   reporter,
   warning,
 } from "../diagnostic.ts";
-import type { Document, Entry, Field, Names, Place } from "../entry.ts";
-import { locator } from "../locator.ts";
+import {
+  type Document,
+  type Entry,
+  type Field,
+  nameOf,
+  type Names,
+} from "../entry.ts";
+import { locator, placing, skipBlanks } from "../locator.ts";
 import { type Block, splitEntries } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 
-const BLANKS = /[ \t\n\f]*/y;
-
-function skipBlanks(text: string, at: number): number {
-  BLANKS.lastIndex = at;
-  BLANKS.test(text);
-  return BLANKS.lastIndex;
+interface FieldList {
+  readonly fields: Field[];
+  readonly offsets: number[];
 }
+
+const UNSEEN = warning(
+  "missing-separator",
+  "4.4BSD does not see a field with blanks before it, so it counts only " +
+    "where nothing else gives the capability",
+);
 
 /** Every name finds the entry, so only a last one with blanks just describes. */
 function readNames(text: string): Names {
   const names = text.replace(/\n[ \t]*/g, "").split("|")
-    .map((name) => name.slice(skipBlanks(name, 0))).filter(Boolean);
+    .map((name) => name.slice(skipBlanks(name))).filter(Boolean);
   const describes = names.length > 1 && /[ \t]/.test(names[names.length - 1]);
   const description = describes ? names.pop() : undefined;
   return { names, description };
@@ -61,12 +70,14 @@ function endOfField(text: string, start: number): number {
 }
 
 function readEntry(
-  { lines, lineNumbers, comments, unjoined }: Block,
+  block: Block,
   file: string | undefined,
+  known: Map<string, Field>,
   diagnostics: Diagnostic[],
 ): Entry | undefined {
+  const { lines, lineNumbers, unjoined, comments } = block;
   const text = lines.join("\n");
-  const locate = locator(lines, lineNumbers);
+  const locate = locator(block);
   const namesEnd = text.indexOf(":");
   const names = readNames(text.slice(0, Math.max(namesEnd, 0)));
   const head = { ...names, file, ...locate(0) };
@@ -89,44 +100,47 @@ function readEntry(
     });
   }
 
-  let place: Place = head;
-  const report: Report = (finding, code) => reportAt(finding, code, place);
-  const fields: Field[] = [];
-  const unseen: Field[] = [];
+  let start = 0;
+  let findings = 0;
+  const report: Report = (finding, code) => {
+    findings++;
+    reportAt(finding, code, locate(start));
+  };
+  const seen: FieldList = { fields: [], offsets: [] };
+  const unseen: FieldList = { fields: [], offsets: [] };
   const commentedOut: Field[] = [];
-  for (let colon = namesEnd; colon < text.length;) {
-    const afterColon = colon + 1;
-    const start = skipBlanks(text, afterColon);
-    colon = endOfField(text, start);
-    const source = text.slice(start, colon);
-    if (source === "" || source === "\\") continue;
-    place = locate(start);
-    const isComment = source[0] === ".";
-    const parsed = isComment
-      ? parseField(source.replace(/^\.+/, ""), ignore)
-      : parseField(source, report);
-    if (!parsed) {
-      if (isComment) comments.push("# " + source.replaceAll("\n", ""));
-      continue;
+  for (let end = namesEnd; end < text.length;) {
+    start = skipBlanks(text, end + 1);
+    const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
+    end = text.indexOf(":", start);
+    if (end === start) continue;
+    let field = end < 0 ? undefined : known.get(text.slice(start, end));
+    if (!field) {
+      end = endOfField(text, start);
+      const source = text.slice(start, end);
+      if (source === "" || source === "\\") continue;
+      if (source[0] === ".") {
+        const disabled = parseField(source.replace(/^\.+/, ""), ignore);
+        if (disabled) commentedOut.push(disabled);
+        else comments.push("# " + source.replaceAll("\n", ""));
+        continue;
+      }
+      const before = findings;
+      field = parseField(source, report);
+      if (!field) continue;
+      if (findings === before) known.set(source, field);
     }
-    const size = source.replaceAll("\n", "").length + 1;
-    const { line, column } = place;
-    const field = { key: parsed.key, value: parsed.value, line, column, size };
-    if (isComment) {
-      commentedOut.push(field);
-    } else if (start > afterColon && /[ \t]/.test(text[start - 1])) {
-      const message = "4.4BSD does not see a field with blanks before it, so " +
-        "it counts only where nothing else gives the capability";
-      report(warning("missing-separator", message), field.key.slice(0, -1));
-      unseen.push(field);
-    } else {
-      fields.push(field);
-    }
+    if (hasBlanks) report(UNSEEN, nameOf(field.key));
+    const list = hasBlanks ? unseen : seen;
+    list.fields.push(field);
+    list.offsets.push(start);
   }
+  const fields = seen.fields.concat(unseen.fields);
   return {
     language: "termcap",
     ...head,
-    fields: fields.concat(unseen),
+    fields,
+    placedFields: placing(block, fields, seen.offsets.concat(unseen.offsets)),
     commentedOut,
     comments,
     size: {
@@ -142,7 +156,9 @@ export function parseTermcap(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
+  // Most fields have been seen before: the faultless ones are read only once.
+  const known = new Map<string, Field>();
   const entries = blocks
-    .flatMap((block) => readEntry(block, file, diagnostics) ?? []);
+    .flatMap((block) => readEntry(block, file, known, diagnostics) ?? []);
   return { entries, closingComments };
 }

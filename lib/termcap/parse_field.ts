@@ -24,7 +24,7 @@ function readString(source: string, code: string, report: Report): string {
 export function parseField(
   source: string,
   report: Report,
-): Pick<Field, "key" | "value"> | undefined {
+): Field | undefined {
   const [, code, sign, rest] = FIELD.exec(source) ??
     FIELD.exec(source.replaceAll("\n", "")) ?? [];
   if (code === undefined) {
@@ -35,21 +35,24 @@ export function parseField(
     report(error("syntax-error", message));
     return undefined;
   }
+  const size = source.replaceAll("\n", "").length + 1;
   switch (sign) {
     case "=":
-      return { key: code + sign, value: readString(rest, code, report) };
+      return { key: code + sign, value: readString(rest, code, report), size };
     case "#": {
       const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
       if (finding) report(finding, code);
-      return value === undefined ? undefined : { key: code + sign, value };
+      return value === undefined
+        ? undefined
+        : { key: code + sign, value, size };
     }
     case ANY_TYPE:
       if (rest.trim() !== "") {
         const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
         report(warning("missing-separator", message), code);
       }
-      return { key: code + sign, value: null };
+      return { key: code + sign, value: null, size };
     default:
-      return { key: code + "?", value: true };
+      return { key: code + "?", value: true, size };
   }
 }

@@ -17,7 +17,6 @@ import { binaryCodedDecimal, deltaData } from "./read_program.ts";
 
 /** What one print must produce, as a table over its argument. */
 interface Target {
-  readonly index: number;
   readonly format: Format;
   readonly samples: readonly number[];
   readonly results: readonly number[];
@@ -45,18 +44,6 @@ const DECIMAL_CODES: readonly [string, Format][] = [
   ["%2", zeroPadded(2)],
   ["%3", zeroPadded(3)],
 ];
-
-function toTarget({ value, format }: Print, range: Range): Target {
-  if (format.conversion === "s") {
-    throw new Untranslatable("termcap cannot print a text argument");
-  }
-  const [index, ...others] = argumentsOf(value);
-  if (others.length > 0) {
-    throw new Untranslatable("termcap cannot combine two arguments");
-  }
-  const samples = samplesFor(value, range);
-  return { index, format, samples, results: tabulate(value, index, samples) };
-}
 
 /** The code that prints `values` as the target's results, if there is one. */
 function printCode(
@@ -131,31 +118,54 @@ function followPlan(
   return codes;
 }
 
+/** The codes for each print, or the reason why there are none. */
+function searchCodes(
+  prints: readonly Print[],
+  range: Range,
+): string[] | string {
+  if (prints.some(({ format }) => format.conversion === "s")) {
+    return "termcap cannot print a text argument";
+  }
+  const reads = prints.map(({ value }) => argumentsOf(value));
+  if (reads.some(({ length }) => length > 1)) {
+    return "termcap cannot combine two arguments";
+  }
+  const order = reads.flat();
+  if (new Set(order).size < order.length) {
+    return "termcap can print an argument only once";
+  }
+  const swaps = order[0] === 1;
+  if (order.some((index, at) => index !== (swaps && at < 2 ? 1 - at : at))) {
+    return "termcap cannot take the arguments in this order";
+  }
+  const targets = prints.map(({ value, format }, at): Target => {
+    const samples = samplesFor(value, range);
+    return { format, samples, results: tabulate(value, order[at], samples) };
+  });
+  for (const plan of PLANS) {
+    const codes = followPlan(plan, targets);
+    if (codes) return swaps ? codes.with(0, "%r" + codes[0]) : codes;
+  }
+  return "its arithmetic or number format is beyond termcap's % codes";
+}
+
+// Thousands of strings differ only in the text around the same few prints.
+const SEARCHES_REMEMBERED = 1000;
+const searches = new Map<string, string[] | string>();
+
 /**
  * Finds the portable termcap codes that send what a program sends, for all
  * arguments in a range. Throws `Untranslatable`.
  */
 export function writeProgram(program: Program, range: Range): string {
-  const prints = printsOf(program);
   // There are nine arguments, so a tenth print is enough to find a repeat.
-  const targets = prints.slice(0, 10).map((print) => toTarget(print, range));
-  const order = targets.map(({ index }) => index);
-  if (new Set(order).size < order.length) {
-    throw new Untranslatable("termcap can print an argument only once");
-  }
-  const swaps = order[0] === 1;
-  if (order.some((index, at) => index !== (swaps && at < 2 ? 1 - at : at))) {
-    throw new Untranslatable("termcap cannot take the arguments in this order");
-  }
-  for (const plan of PLANS) {
-    const codes = followPlan(plan, targets);
-    if (!codes) continue;
-    if (swaps) codes[0] = "%r" + codes[0];
-    return program.map((piece) =>
-      typeof piece === "string" ? piece.replaceAll("%", "%%") : codes.shift()
-    ).join("");
-  }
-  throw new Untranslatable(
-    "its arithmetic or number format is beyond termcap's % codes",
-  );
+  const prints = printsOf(program).slice(0, 10);
+  const id = JSON.stringify([prints, range]);
+  const codes = searches.get(id) ?? searchCodes(prints, range);
+  if (searches.size < SEARCHES_REMEMBERED) searches.set(id, codes);
+  if (typeof codes === "string") throw new Untranslatable(codes);
+  let next = 0;
+  return program.map((piece) =>
+    typeof piece === "string" ? piece.replaceAll("%", "%%") : codes[next++]
+  ).join("");
 }

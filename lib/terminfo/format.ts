@@ -1,8 +1,9 @@
-import { byTerminfoKey } from "../capabilities/lookup.ts";
+import { byTerminfoKey, isObsolete, STANDARD } from "../capabilities/lookup.ts";
 import {
   type Field,
   nameOf,
   type Names,
+  type ReadonlyCapabilities,
   typeOf,
   TYPES,
   type Value,
@@ -18,10 +19,12 @@ export interface TerminfoStyle {
   readonly longNames?: boolean;
   /** Whether to lay conditions out over indented lines. */
   readonly splitConditions?: boolean;
+  /** Whether to leave out termcap's obsolete codes. */
+  readonly omitsObsolete?: boolean;
 }
 
 export interface TerminfoContent extends Names {
-  readonly capabilities: Iterable<readonly [string, Value]>;
+  readonly capabilities: ReadonlyCapabilities;
   readonly commentedOut: readonly Field[];
   readonly uses: readonly string[];
 }
@@ -44,42 +47,58 @@ function splitConditions(value: string): string {
   return lines.map((line, at) => indents[at] + escape(line)).join("");
 }
 
-/** Returns a formatter that remembers the strings it has escaped. */
+/** Returns a formatter that remembers the fields it has written. */
 export function terminfoFormatter(
   style: TerminfoStyle,
 ): (content: TerminfoContent) => string {
-  const spell = memoize((value: string) =>
-    style.splitConditions && value.includes("%?")
-      ? splitConditions(value)
-      : escape(value)
+  const nameFor = (key: string): string =>
+    style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
+  const alphabets = TYPES.map((type) =>
+    STANDARD[type].map((row) => style.longNames ? row.longName : row.terminfo)
+      .sort()
   );
-  const describe = memoize((key: string) => {
-    const standard = byTerminfoKey(key);
-    const name = style.longNames && standard ? standard.longName : nameOf(key);
-    // The standard capabilities come before the user-defined ones.
-    const order = (standard ? "0" : "1") + name;
-    return { name, order, group: TYPES.indexOf(typeOf(key)) };
-  });
 
   function formatField(name: string, value: Value): string {
-    if (typeof value === "string") return `${name}=${spell(value)},`;
     if (typeof value === "number") return `${name}#${value},`;
-    return value ? `${name},` : `${name}@,`;
+    if (typeof value !== "string") return value ? `${name},` : `${name}@,`;
+    const splits = style.splitConditions && value.includes("%?");
+    return `${name}=${splits ? splitConditions(value) : escape(value)},`;
+  }
+
+  const describe = memoize((key: string) => {
+    const name = nameFor(key);
+    const group = TYPES.indexOf(typeOf(key));
+    return {
+      group,
+      slot: byTerminfoKey(key) ? alphabets[group].indexOf(name) : -1,
+      isOmitted: style.omitsObsolete && isObsolete(key),
+      format: memoize((value: Value) => formatField(name, value)),
+    };
+  });
+
+  /** By type; the standard fields by name, and then the user-defined ones. */
+  function sortedFields(capabilities: ReadonlyCapabilities): string[][] {
+    // Dropping each into its slot is much faster than sorting.
+    const slots = alphabets.map(({ length }) =>
+      new Array<string>(length).fill("")
+    );
+    const others: string[][] = [[], [], []];
+    capabilities.forEach((value, key) => {
+      const { group, slot, isOmitted, format } = describe(key);
+      if (value === false || isOmitted) return;
+      if (slot < 0) others[group].push(format(value));
+      else slots[group][slot] = format(value);
+    });
+    return slots.map((fields, group) =>
+      fields.filter((field) => field !== "").concat(others[group].sort())
+    );
   }
 
   return ({ names, description, capabilities, commentedOut, uses }) => {
-    const rows: { order: string; text: string }[][] = [[], [], []];
-    for (const [key, value] of capabilities) {
-      if (value === false) continue;
-      const { name, order, group } = describe(key);
-      rows[group].push({ order, text: formatField(name, value) });
-    }
     const groups = [
-      ...rows.map((group) =>
-        group.sort((a, b) => a.order < b.order ? -1 : 1).map(({ text }) => text)
-      ),
+      ...sortedFields(capabilities),
       commentedOut.map(({ key, value }) =>
-        "." + formatField(describe(key).name, value)
+        "." + formatField(nameFor(key), value)
       ),
       uses.map((name) => `use=${escape(name)},`),
     ];

@@ -1,3 +1,5 @@
+import { skipBlanks } from "../locator.ts";
+
 /** The lines of one entry. */
 export interface Block {
   readonly comments: string[];
@@ -13,7 +15,8 @@ export function startsWithField(line: string): boolean {
 }
 
 function indentOf(line: string): number {
-  return line.search(/[^ \t\f]/);
+  const indent = skipBlanks(line);
+  return indent < line.length ? indent : -1;
 }
 
 function endsField(line: string): boolean {

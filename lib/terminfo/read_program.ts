@@ -2,6 +2,7 @@ import {
   argument,
   argumentsOf,
   choice,
+  compute,
   constant,
   type Expression,
   MAX_EXPRESSION_SIZE,
@@ -13,7 +14,7 @@ import {
   type Program,
   Untranslatable,
 } from "../strings/program.ts";
-import { type Range, samplesFor, tabulate } from "../strings/tabulate.ts";
+import { type Range, samplesFor } from "../strings/tabulate.ts";
 import { type Code, isStatic } from "./instructions.ts";
 
 const MAX_BRANCHES = 64;
@@ -37,11 +38,13 @@ function bounded(value: Expression): Expression {
 function settle(condition: Expression, range: Range): boolean | undefined {
   const [index = 0, ...others] = argumentsOf(condition);
   if (others.length > 0) return undefined;
-  const results = tabulate(condition, index, samplesFor(condition, range));
-  const first = results[0] !== 0;
-  return results.every((result) => (result !== 0) === first)
-    ? first
-    : undefined;
+  const args = new Array<number>(index + 1).fill(0);
+  const holds = (value: number): boolean =>
+    compute(condition, args.fill(value)) !== 0;
+  const first = holds(range.from);
+  const isSettled = holds(range.to) === first &&
+    samplesFor(condition, range).every((value) => holds(value) === first);
+  return isSettled ? first : undefined;
 }
 
 /** Joins two branches that differ only in the values that they print. */

@@ -38,7 +38,7 @@ export function withAcsc(entry: Entry, report: Report): Entry {
   const box = entry.fields.findLast(({ key }) => key === "box1=");
   if (typeof box?.value !== "string") return entry;
   if (entry.fields.some(({ key }) => key === "acsc=")) return entry;
-  report(note("derived-capability", "written as acsc"), "box1", box);
+  report(note("derived-capability", "written as acsc"), "box1");
   const acsc = { ...box, key: "acsc=", value: fromAix(box.value) };
   const fields = entry.fields.map((field) => field === box ? acsc : field);
   return { ...entry, fields };

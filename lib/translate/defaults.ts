@@ -1,5 +1,5 @@
 import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
-import { note, type Report } from "../diagnostic.ts";
+import { note, type Report, WHOLE_ENTRY } from "../diagnostic.ts";
 import { type Capabilities, numberAt, stringAt, type Value } from "../entry.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom } from "./box_characters.ts";
@@ -128,6 +128,7 @@ export function addDefaults(
         ? note("derived-capability", `${terminfo} is added from ${source}`)
         : note("default-added", `${terminfo} is added: termcap assumes it`),
       termcap,
+      WHOLE_ENTRY,
     );
   };
   supplyFromObsolete(caps, supply);

@@ -1,11 +1,11 @@
 import { ignore, type Report, warning } from "../diagnostic.ts";
 import {
   type Capabilities,
+  type Field,
   isBuildingBlock,
   type Language,
   type ReadonlyCapabilities,
   REFERENCE_KEY,
-  type Value,
 } from "../entry.ts";
 import { TermconvError } from "../error.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
@@ -21,8 +21,6 @@ import { terminfoTranslator } from "./to_terminfo.ts";
 interface Resolved {
   readonly language: Language;
   readonly capabilities: ReadonlyCapabilities;
-  /** Counted as LIMITS.expandedBytes is. */
-  readonly weight: number;
 }
 
 export interface Rules {
@@ -40,6 +38,7 @@ const KEPT_FLAG = warning(
 
 const NONE: ReadonlyCapabilities = new Map();
 
+/** Counts as LIMITS.expandedBytes does. */
 function weigh(capabilities: ReadonlyCapabilities): number {
   let weight = 0;
   capabilities.forEach((value, key) => {
@@ -52,7 +51,7 @@ function weigh(capabilities: ReadonlyCapabilities): number {
 export class Meanings {
   readonly toTerminfo = terminfoTranslator();
   readonly toTermcap = termcapTranslator();
-  readonly #resolved = new Map<Node, Resolved>();
+  readonly #bases = new Map<Node, Resolved & { readonly weight: number }>();
   readonly #rules: Rules;
   readonly asTerminfoBase = memoize((node: Node) =>
     this.inTerminfo(node, ignore)
@@ -63,14 +62,12 @@ export class Meanings {
     this.#rules = rules;
   }
 
-  /** Resolves an entry by its own language's rules. Its bases come first. */
-  resolve(node: Node, report: Report): void {
-    const { language, fields } = node.entry;
-    const bases = node.references.map(({ base }) =>
-      base && this.#resolved.get(base)
-    );
+  /** Takes an entry on, after its bases. Only a base's result is stored. */
+  admit(node: Node, report: Report): void {
     // Charged before the work is done, so that a refusal is quick.
-    for (const base of bases) this.#totalWeight += base?.weight ?? 0;
+    for (const { base } of node.references) {
+      this.#totalWeight += base ? this.#bases.get(base)!.weight : 0;
+    }
     if (this.#totalWeight > LIMITS.expandedBytes) {
       throw new TermconvError(
         "limit-exceeded",
@@ -79,37 +76,47 @@ export class Meanings {
         } in all`,
       );
     }
-    const staysTermcap = language === "termcap" &&
-      bases.every((base) => base?.language !== "terminfo");
-    const capabilities = staysTermcap
-      ? inheritTermcap(fields, bases.map((base) => base?.capabilities ?? NONE))
-      : inheritTerminfo(
-        language === "terminfo" ? fields : this.#promote(node, report),
-        node.references.map(({ base }) =>
-          base ? this.asTerminfoBase(base) : NONE
-        ),
-        this.#rules.followsTic && language === "terminfo"
-          ? (name) => report(KEPT_FLAG, name)
-          : undefined,
-      );
-    this.#resolved.set(node, {
-      language: staysTermcap ? "termcap" : "terminfo",
-      capabilities,
-      weight: weigh(capabilities),
+    if (!node.isBase) return;
+    const resolved = this.#resolve(node, report);
+    this.#bases.set(node, {
+      ...resolved,
+      weight: weigh(resolved.capabilities),
     });
   }
 
+  /** Resolves an entry by its own language's rules. */
+  #resolve(node: Node, report: Report): Resolved {
+    const stored = this.#bases.get(node);
+    if (stored) return stored;
+    const { language, fields } = node.entry;
+    const bases = node.references.map(({ base }) =>
+      base && this.#bases.get(base)
+    );
+    if (
+      language === "termcap" &&
+      bases.every((base) => base?.language !== "terminfo")
+    ) {
+      const inherited = bases.map((base) => base?.capabilities ?? NONE);
+      return { language, capabilities: inheritTermcap(fields, inherited) };
+    }
+    const capabilities = inheritTerminfo(
+      language === "terminfo" ? fields : this.#promote(node, report),
+      node.references.map(({ base }) =>
+        base ? this.asTerminfoBase(base) : NONE
+      ),
+      this.#rules.followsTic && language === "terminfo"
+        ? (name) => report(KEPT_FLAG, name)
+        : undefined,
+    );
+    return { language: "terminfo", capabilities };
+  }
+
   /** Termcap on a terminfo base moves up to terminfo, which loses less. */
-  #promote({ entry }: Node, report: Report): { key: string; value: Value }[] {
+  #promote({ entry }: Node, report: Report): Field[] {
     const own = entry.fields.filter(({ key }) => key !== REFERENCE_KEY.termcap);
     const translated = this.toTerminfo(inheritTermcap(own, []), report);
     if (!this.#rules.literal) addDefaults(translated, false, report);
     return [...translated].map(([key, value]) => ({ key, value }));
-  }
-
-  /** The language that the entry was resolved in. */
-  languageOf(node: Node): Language {
-    return this.#resolved.get(node)!.language;
   }
 
   /** `implied` receives the keys that termcap left unsaid. */
@@ -118,7 +125,7 @@ export class Meanings {
     report: Report,
     implied: string[] = [],
   ): ReadonlyCapabilities {
-    const { language, capabilities } = this.#resolved.get(node)!;
+    const { language, capabilities } = this.#resolve(node, report);
     if (language === "terminfo") return capabilities;
     const translated = this.toTerminfo(capabilities, report);
     if (!this.#rules.literal) {
@@ -129,7 +136,7 @@ export class Meanings {
 
   /** Returns a map that the caller may change. */
   inTermcap(node: Node, report: Report): Capabilities {
-    const { language, capabilities } = this.#resolved.get(node)!;
+    const { language, capabilities } = this.#resolve(node, report);
     if (language === "termcap") return new Map(capabilities);
     const translated = this.toTermcap(capabilities, report);
     const isWhole = !node.trouble && !isBuildingBlock(node.entry);

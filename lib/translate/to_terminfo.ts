@@ -12,7 +12,7 @@ import {
   type Value,
 } from "../entry.ts";
 import { memoize } from "../memoize.ts";
-import { stringToTerminfo } from "./strings.ts";
+import { stringToTerminfo, type Translation } from "./strings.ts";
 
 /** Marks a termcap code that cannot keep its own name in terminfo. */
 export const TERMCAP_PREFIX = "TC";
@@ -81,37 +81,42 @@ export type ToTerminfo = (
   report: Report,
 ) => Capabilities;
 
+function valueTranslator(key: string): (value: string) => Translation {
+  const usage = usageOf(key);
+  return memoize((value: string) => stringToTerminfo(value, usage));
+}
+
 export function terminfoTranslator(): ToTerminfo {
-  const strings = memoize((key: string) => {
-    const usage = usageOf(key);
-    return memoize((value: string) => stringToTerminfo(value, usage));
+  const targets = memoize((key: string) => ({
+    key,
+    translate: valueTranslator(key),
+  }));
+  const standardTargets = memoize((termcapKey: string) => {
+    const standard = byTermcapKey(termcapKey);
+    return standard && targets(standard.terminfoKey);
   });
 
   return (capabilities, report) => {
     const result: Capabilities = new Map();
     capabilities.forEach((value, termcapKey) => {
       if (value === null) return cancel(termcapKey, result);
-      let key = termcapKey === "ML=" && printsArgument(value)
-        ? "smglr="
-        : byTermcapKey(termcapKey)?.terminfoKey;
-      if (key === undefined) {
+      let target = termcapKey === "ML=" && printsArgument(value)
+        ? targets("smglr=")
+        : standardTargets(termcapKey);
+      if (!target) {
         const alias = asAlias(termcapKey, value, capabilities);
-        const naming = alias?.key && !result.has(alias.key)
+        const { key, finding } = alias?.key && !result.has(alias.key)
           ? alias
           : asUserDefined(termcapKey, result);
-        if (naming.finding) report(naming.finding, nameOf(termcapKey));
-        key = naming.key;
+        if (finding) report(finding, nameOf(termcapKey));
+        if (key === undefined) return;
+        target = targets(key);
       }
-      if (key === undefined) return;
-      if (typeof value === "string") {
-        const translation = strings(key)(value);
-        if (translation.finding) {
-          report(translation.finding, nameOf(termcapKey));
-        }
-        result.set(key, translation.value ?? null);
-      } else {
-        result.set(key, value);
+      const translation = typeof value === "string" && target.translate(value);
+      if (translation && translation.finding) {
+        report(translation.finding, nameOf(termcapKey));
       }
+      result.set(target.key, translation ? translation.value ?? null : value);
     });
     return result;
   };

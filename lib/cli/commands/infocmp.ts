@@ -84,7 +84,7 @@ function printSource(
   );
 }
 
-export function run(args: Arguments): number {
+export function runInfocmp(args: Arguments): number {
   if (args.has("locations")) return printLocations(args);
   const isRelative = args.has("relative");
   const compares = args.has("differences") || args.has("common") ||

@@ -8,7 +8,7 @@ import { layoutOptions } from "../layout.ts";
 import { exitStatus, report } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
-export function run(args: Arguments): number {
+export function runShow(args: Arguments): number {
   args.expectOperands(0, 1, "one terminal name at most");
   const to = args.choice("to", ["terminfo", "termcap", "json", "hex", "b64"]) ??
     "terminfo";

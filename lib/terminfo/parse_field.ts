@@ -1,0 +1,84 @@
+import {
+  meaningInTerminfo,
+  TERMINFO_ALIASES,
+} from "../capabilities/aliases.ts";
+import { error, note, type Report, warning } from "../diagnostic.ts";
+import { ANY_TYPE, type Field, typeOf, type Value } from "../entry.ts";
+import { readNumber } from "../number.ts";
+import { quote } from "../printable.ts";
+import { unescape } from "./escapes.ts";
+
+const FIELD = /^([^\0- \x7f-\xff\\|:=#@]+)[ \t]*(?:([=#@])([^]*))?$/;
+
+function readString(source: string, name: string, report: Report): string {
+  if (source.includes("\n")) {
+    const next = /\n[ \t]*(\w+)[=#]/.exec(source)?.[1];
+    if (next && (next === "use" || meaningInTerminfo(next))) {
+      const message = `the string runs on into ${next}; is a comma missing?`;
+      report(warning("missing-separator", message), name);
+    }
+    source = source.replace(
+      /(\\\\)|\\?\n[ \t]*/g,
+      (_, backslash?: string) => backslash ?? "",
+    );
+  }
+  return unescape(source, (escape) => {
+    const message = `${quote(escape)} is no escape; read without its backslash`;
+    report(note("unportable-escape", message), name);
+  });
+}
+
+function readValue(
+  name: string,
+  sign: string,
+  source: string,
+  report: Report,
+): Value | undefined {
+  if (sign === "=") return readString(source, name, report);
+  if (sign === "#") {
+    const { value, finding } = readNumber(source.trimEnd());
+    if (finding) report(finding, name);
+    return value;
+  }
+  if (source.trim() === "") return sign === "@" ? null : true;
+  report(error("syntax-error", `${quote(source)} follows the @`), name);
+  return undefined;
+}
+
+function keyFor(
+  name: string,
+  sign: string,
+  report: Report,
+): string | undefined {
+  const key = name + (sign || "?");
+  const standard = meaningInTerminfo(name);
+  if (!standard) {
+    if (name !== "use" || sign === "=") return key;
+    report(error("syntax-error", "use needs = and the name of an entry"));
+    return undefined;
+  }
+  if (sign !== ANY_TYPE && typeOf(key) !== standard.type) {
+    const message = `a ${standard.type} is written as a ${typeOf(key)}`;
+    report(error("wrong-type", message), name);
+    return undefined;
+  }
+  const alias = TERMINFO_ALIASES.get(name);
+  if (alias) {
+    const message = `read as ${alias.vendor}'s name for ${alias.standsFor}`;
+    report(note("vendor-alias", message), name);
+  }
+  return standard.terminfoKey;
+}
+
+/** Reads the text of one field, without its comma. */
+export function parseField(source: string, report: Report): Field | undefined {
+  const [, name, sign = "", rest = ""] = FIELD.exec(source) ?? [];
+  if (name === undefined) {
+    report(error("syntax-error", `${quote(source)} is not a field`));
+    return undefined;
+  }
+  const key = keyFor(name, sign, report);
+  if (key === undefined) return undefined;
+  const value = readValue(name, sign, rest, report);
+  return value === undefined ? undefined : { key, value };
+}
