@@ -1,17 +1,15 @@
 // Inside the library, text is a "byte string": one char per byte. It is fast,
 // works as a Map key, and carries any encoding through unchanged.
 
-const utf8Decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+// Not fatal: that is several times slower.
+const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
 const NOT_ASCII = /[^\0-\x7f]/;
 const CHUNK = 8192;
 
 function tryUtf8(bytes: Uint8Array): string | undefined {
-  try {
-    return utf8Decoder.decode(bytes);
-  } catch {
-    return undefined;
-  }
+  const text = utf8Decoder.decode(bytes);
+  return text.includes("\ufffd") ? undefined : text;
 }
 
 /** Not `TextDecoder("latin1")`: that is windows-1252 and moves 0x80–0x9F. */
@@ -27,8 +25,9 @@ export function toByteString(bytes: Uint8Array): string {
 }
 
 export function toBytes(text: string): Uint8Array {
-  if (!NOT_ASCII.test(text)) return utf8Encoder.encode(text);
   const bytes = new Uint8Array(text.length);
+  // All of it fits only if it is ASCII, which the encoder copies fastest.
+  if (utf8Encoder.encodeInto(text, bytes).read === text.length) return bytes;
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }

@@ -130,15 +130,16 @@ export const WHOLE_ENTRY: Place = {};
 /** Like `reporter`, and points at the field where the entry itself has one. */
 export function fieldReporter(diagnostics: Diagnostic[], entry: Entry): Report {
   const report = reporter(diagnostics, entry);
-  let fields: Map<string, Place> | undefined;
+  let indexes: Map<string, number> | undefined;
   function placeOf(capability: string): Place | undefined {
-    if (!fields) {
-      fields = new Map();
-      for (const field of entry.placedFields?.() ?? []) {
-        fields.set(nameOf(field.key), field);
-      }
+    if (!indexes) {
+      indexes = new Map();
+      entry.fields.forEach(({ key }, index) =>
+        indexes!.set(nameOf(key), index)
+      );
     }
-    return fields.get(capability);
+    const index = indexes.get(capability);
+    return index === undefined ? undefined : entry.placeAt?.(index);
   }
   return (finding, capability, at) => {
     at ??= capability === undefined ? undefined : placeOf(capability);

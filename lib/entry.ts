@@ -83,26 +83,40 @@ export interface Entry extends Names, Place {
   readonly file?: string;
   /** In order of precedence for termcap; `tc=` and `use=` are among them. */
   readonly fields: readonly Field[];
-  /** The fields of source text with their places, worked out when needed. */
-  readonly placedFields?: () => readonly (Field & Place)[];
+  /** Where the field with an index stands in source text. */
+  readonly placeAt?: (index: number) => Place;
   readonly commentedOut: readonly Field[];
   /** The comment lines and blank lines that belong above the entry. */
-  readonly comments: readonly string[];
+  readonly comments: string;
   /** For termcap source: bytes in the library's buffer, and in the names. */
   readonly size?: { readonly total: number; readonly names: number };
 }
 
-export function placeOf(
+export function placeOf(entry: Entry, field: Field): Place | undefined {
+  return entry.placeAt?.(entry.fields.indexOf(field));
+}
+
+/** The entry with only those fields that `change` returns, each in its place. */
+export function mapFields(
   entry: Entry,
-  { key, value }: Field,
-): Place | undefined {
-  return entry.placedFields?.()
-    .find((field) => field.key === key && field.value === value);
+  change: (field: Field) => Field | undefined,
+): Entry {
+  const fields: Field[] = [];
+  const indexes: number[] = [];
+  entry.fields.map(change).forEach((field, index) => {
+    if (field) indexes[fields.push(field) - 1] = index;
+  });
+  const { placeAt } = entry;
+  return {
+    ...entry,
+    fields,
+    placeAt: placeAt && ((index) => placeAt(indexes[index] ?? 0)),
+  };
 }
 
 export interface Document {
   readonly entries: readonly Entry[];
-  readonly closingComments: readonly string[];
+  readonly closingComments: string;
 }
 
 export const REFERENCE_KEY = { termcap: "tc=", terminfo: "use=" } as const;

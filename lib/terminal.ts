@@ -113,6 +113,6 @@ export function toEntry(terminal: Terminal, file?: string): Entry {
       value,
     })),
     commentedOut: [],
-    comments: [],
+    comments: "",
   };
 }

@@ -1,4 +1,4 @@
-import { type CapabilityType, SIGNS, TYPES } from "../entry.ts";
+import { type CapabilityType, SIGNS } from "../entry.ts";
 import { BOOLEANS, NUMBERS, STRINGS } from "./table.ts";
 
 /** A standard capability. */
@@ -24,20 +24,22 @@ export interface Standard extends Capability {
 }
 
 function readTable(type: CapabilityType, table: string): Standard[] {
-  return table.split("\n").map((row, index) => {
-    const columns = row.split(" ");
-    return {
-      terminfo: columns[0],
-      termcap: columns[1],
-      longName: columns[2],
+  const cells = table.replaceAll("\n", " ").split(" ");
+  const rows: Standard[] = [];
+  for (let at = 0; at < cells.length; at += 5) {
+    rows.push({
+      terminfo: cells[at],
+      termcap: cells[at + 1],
+      longName: cells[at + 2],
       type,
-      parameters: columns[3] === "?" ? null : Number(columns[3]),
-      terminfoKey: columns[0] + SIGNS[type],
-      termcapKey: columns[1] + SIGNS[type],
-      index,
-      inBsd: columns[4] === "bsd",
-    };
-  });
+      parameters: cells[at + 3] === "?" ? null : Number(cells[at + 3]),
+      terminfoKey: cells[at] + SIGNS[type],
+      termcapKey: cells[at + 1] + SIGNS[type],
+      index: rows.length,
+      inBsd: cells[at + 4] === "bsd",
+    });
+  }
+  return rows;
 }
 
 export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
@@ -46,13 +48,16 @@ export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
   string: readTable("string", STRINGS),
 };
 
-const ALL = TYPES.flatMap((type) => STANDARD[type]);
+const ALL = STANDARD.boolean.concat(STANDARD.number, STANDARD.string);
 
 /** The first of two that share a key wins: `ML` is smgl before smglr. */
 function indexBy(key: keyof Standard): (name: string) => Standard | undefined {
   let index: Map<unknown, Standard> | undefined;
   return (name) => {
-    index ??= new Map(ALL.toReversed().map((row) => [row[key], row]));
+    if (!index) {
+      index = new Map();
+      for (let at = ALL.length; at-- > 0;) index.set(ALL[at][key], ALL[at]);
+    }
     return index.get(name);
   };
 }

@@ -115,8 +115,10 @@ function checkReferenceOrder(
 export function checkFields(entry: Entry, report: Report): void {
   const { language } = entry;
   const seen = new Set<string>();
-  const fields: readonly (Field & Place)[] = entry.placedFields?.() ??
-    entry.fields;
+  const fields = entry.fields.map((field, index) => ({
+    ...field,
+    ...entry.placeAt?.(index),
+  }));
   for (const field of fields) {
     const { key, value } = field;
     if (key === REFERENCE_KEY[language]) continue;

@@ -39,8 +39,8 @@ function gauge(length: number, limit: number, inColor: boolean): string {
 }
 
 function labelled(label: string, items: readonly string[]): string[] {
-  return wrap(items, " ", 64)
-    .map((line, at) => `    ${(at === 0 ? label : "").padEnd(12)}${line}`);
+  if (items.length === 0) return [];
+  return [`    ${label.padEnd(12)}${wrap(items, " ", 64, "\n".padEnd(17))}`];
 }
 
 function details(entry: EntryCheck): string[] {

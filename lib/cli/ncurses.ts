@@ -15,6 +15,7 @@ import {
   type Entry,
   type Field,
   keysNamed,
+  mapFields,
   nameOf,
   REFERENCE_KEY,
 } from "../entry.ts";
@@ -56,13 +57,12 @@ function isStandard({ key }: Field, { language }: Entry): boolean {
 }
 
 function prepare(entry: Entry, args: Arguments, report: Report): Entry {
-  const fields = entry.fields.filter((field) => {
-    if (isExtended(args) || isStandard(field, entry)) return true;
+  const kept = mapFields(entry, (field) => {
+    if (isExtended(args) || isStandard(field, entry)) return field;
     if (field.value) report(NEEDS_X, nameOf(field.key));
-    return false;
+    return undefined;
   });
-  const commentedOut = args.has("commented") ? entry.commentedOut : [];
-  return { ...entry, fields, commentedOut };
+  return args.has("commented") ? kept : { ...kept, commentedOut: [] };
 }
 
 export function tuningOf(args: Arguments, amend?: Amend): ConvertTuning {

@@ -66,8 +66,9 @@ export function inspect(
 export function readUpTo(
   stream: Pick<Deno.FsFile, "readSync">,
   limit: number,
+  expected = CHUNK,
 ): Uint8Array {
-  let buffer = new Uint8Array(CHUNK);
+  let buffer = new Uint8Array(Math.min(expected, limit) + 1);
   let size = 0;
   while (size <= limit) {
     if (size === buffer.length) {
@@ -86,7 +87,7 @@ export function readFile(path: string, limit: number): Uint8Array {
   let file: Deno.FsFile | undefined;
   try {
     file = Deno.openSync(path);
-    return readUpTo(file, limit);
+    return readUpTo(file, limit, file.statSync().size || CHUNK);
   } catch (cause) {
     throw failure(`read ${printable(path)}`, cause);
   } finally {

@@ -43,7 +43,7 @@ export interface Sources extends Document {
 
 type Read = Document & { readonly format?: InputFormat };
 
-const NOTHING: Read = { entries: [], closingComments: [] };
+const NOTHING: Read = { entries: [], closingComments: "" };
 
 function compiledDocument(
   files: readonly Uint8Array[],
@@ -159,23 +159,19 @@ export function readInput(
   const sources: readonly Source[] = Array.isArray(input) ? input : [input];
   const entries: Entry[] = [];
   let format: InputFormat | undefined;
-  let comments: readonly string[] = [];
+  let comments = "";
   for (const source of sources) {
     const read = readSource(source, from, diagnostics);
     format ??= read.format;
     for (const entry of read.entries) {
       entries.push(
-        comments.length === 0
+        comments === ""
           ? entry
-          : { ...entry, comments: comments.concat(entry.comments) },
+          : { ...entry, comments: comments + entry.comments },
       );
-      comments = [];
+      comments = "";
     }
-    // The last line break of a file starts no blank line.
-    const closing = read.closingComments;
-    comments = comments.concat(
-      closing.at(-1) === "" ? closing.slice(0, -1) : closing,
-    );
+    comments += read.closingComments;
   }
   const files = sources.map((source) => toNamed(source).name);
   return { entries, closingComments: comments, format, files };

@@ -30,16 +30,16 @@ export function commentedOutIn(
   to: Language,
   entry: Entry,
   meanings: Meanings,
-): { fields: Field[]; comments: string[] } {
+): { fields: Field[]; comments: string } {
   if (entry.language === to) {
-    return { fields: [...entry.commentedOut], comments: [] };
+    return { fields: [...entry.commentedOut], comments: "" };
   }
   const fields: Field[] = [];
-  const comments: string[] = [];
+  let comments = "";
   for (const field of entry.commentedOut) {
     const translated = translate(field, to, meanings);
     if (translated) fields.push(translated);
-    else comments.push("# ." + formatField(field.key, field.value));
+    else comments += `# .${formatField(field.key, field.value)}\n`;
   }
   return { fields, comments };
 }

@@ -43,7 +43,7 @@ interface Job {
   readonly report: Report;
   /** The base that is nowhere to be found, which has to stay a reference. */
   readonly missing?: Base;
-  readonly comments: string[];
+  comments: string;
 }
 
 const COMMENT_WIDTH = 76;
@@ -91,7 +91,7 @@ class TermcapWriter {
 
     let result = this.#arrange(job, disabled);
     if (!result && disabled.length > 0) {
-      for (const field of disabled) job.comments.push("# " + field);
+      for (const field of disabled) job.comments += `# ${field}\n`;
       result = this.#arrange(job, []);
     }
     if (!result && this.#trim(job)) result = this.#arrange(job, []);
@@ -162,7 +162,8 @@ class TermcapWriter {
   }
 
   /** Drops from the job what does not fit; false if that is not enough. */
-  #trim({ node, header, wanted, missing, report, comments }: Job): boolean {
+  #trim(job: Job): boolean {
+    const { node, header, wanted, missing, report } = job;
     const { limit, keep } = this.#options;
     const room = this.#layout.room(header, missing);
     const { dropped, redundant, excess } = this.#fit(wanted, room);
@@ -184,9 +185,7 @@ class TermcapWriter {
       );
     }
     const words = [`Dropped to fit in ${limit} bytes:`, ...dropped.map(nameOf)];
-    for (const line of wrap(words, " ", COMMENT_WIDTH)) {
-      comments.push("# " + line);
-    }
+    job.comments += `# ${wrap(words, " ", COMMENT_WIDTH, "\n# ")}\n`;
     return true;
   }
 }

@@ -14,17 +14,7 @@ export interface Layout {
   readonly length: number;
 }
 
-/** The length of an entry on one line, which is the least that it can have. */
-export function tightLength(
-  header: string,
-  groups: readonly (readonly string[])[],
-): number {
-  let length = header.length + 1;
-  for (const group of groups) {
-    for (const field of group) length += field.length + 1;
-  }
-  return length;
-}
+const CONTINUATION = ":\\\n\t:";
 
 /** Each group starts a line; a width of `Infinity` puts all on one line. */
 export function layOut(
@@ -32,15 +22,12 @@ export function layOut(
   groups: readonly (readonly string[])[],
   width: number,
 ): Layout {
-  const length = tightLength(header, groups);
-  if (width === Infinity) {
-    return { text: [header].concat(...groups).join(":") + ":\n", length };
-  }
   // A tab takes eight columns; two colons and a backslash take three more.
-  const lines = groups.flatMap((group) => wrap(group, ":", width - 11));
-  return {
-    text: [header, ...lines].join(":\\\n\t:") + ":\n",
-    // The library keeps the tab and the extra colon of every further line.
-    length: length + 2 * lines.length,
-  };
+  const parts = groups.filter(({ length }) => length > 0)
+    .map((group) => wrap(group, ":", width - 11, CONTINUATION));
+  const text =
+    [header, ...parts].join(width === Infinity ? ":" : CONTINUATION) + ":";
+  let length = text.length;
+  for (let at = 0; (at = text.indexOf("\n", at + 1)) > 0;) length -= 2;
+  return { text: text + "\n", length };
 }

@@ -1,72 +1,67 @@
-import { skipBlanks } from "../locator.ts";
+import {
+  type Block,
+  type Blocks,
+  commentsBetween,
+  extend,
+  lastVisible,
+  lineEnd,
+  skipIndent,
+} from "../source_text.ts";
 
-/** The lines of one entry, without their continuation backslashes. */
-export interface Block {
-  readonly comments: string[];
-  readonly lines: string[];
-  readonly lineNumbers: number[];
-  /** Indexes of the lines that should have ended with a backslash. */
+export interface TermcapBlock extends Block {
+  /** The ends of the lines that should have ended with a backslash. */
   readonly unjoined: number[];
 }
 
-function indentOf(line: string): number {
-  const indent = skipBlanks(line);
-  return indent < line.length ? indent : -1;
-}
-
 /** Whether a line holds only fields, and so cannot start an entry. */
-function holdsFields(line: string, indent: number, block?: Block): boolean {
-  if (line[indent] === ":") return true;
-  return block !== undefined && indent > indentOf(block.lines[0]) &&
-    !/^[^:=]*\|/.test(line);
+function holdsFields(
+  line: string,
+  indent: number,
+  namesIndent: number,
+): boolean {
+  return line[indent] === ":" ||
+    (indent > namesIndent && !/^[^:=]*\|/.test(line));
 }
 
-function withoutContinuation(line: string): string | undefined {
-  let end = line.length;
-  while (line[end - 1] === " " || line[end - 1] === "\t") end--;
-  return line[end - 1] === "\\" ? line.slice(0, end - 1) : undefined;
-}
-
-/** Groups lines into entries. Comments inside an entry move above it. */
-export function splitEntries(
-  text: string,
-): { blocks: Block[]; closingComments: string[] } {
-  const blocks: Block[] = [];
-  let block: Block | undefined;
-  let comments: string[] = [];
+/** Finds the entries, also where the whole text has been indented. */
+export function splitEntries(text: string): Blocks<TermcapBlock> {
+  const blocks: TermcapBlock[] = [];
+  let block: TermcapBlock | undefined;
+  let namesIndent = Infinity;
   let isContinued = false;
-  let number = 0;
-  for (const line of text.split("\n")) {
-    number++;
-    const indent = indentOf(line);
+  let comments = "";
+  let commentsStart = 0;
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = lineEnd(text, start);
+    const first = skipIndent(text, start);
     // #1 to #4 are key codes.
-    const isComment = line[indent] === "#" &&
-      !(isContinued && /^[ \t]+#\d[=@]/.test(line));
-    if (indent < 0 || isComment) {
-      comments.push(isComment ? line.slice(indent) : "");
-      continue;
-    }
-    const follows = comments.length === 0;
+    const isComment = text[first] === "#" &&
+      !(isContinued && first > start &&
+        /^\d[=@]/.test(text.slice(first + 1, end)));
+    if (first === end || isComment) continue;
+
+    const follows = start === commentsStart && comments === "";
     const isFields = (isContinued && follows) ||
-      holdsFields(line, indent, block);
-    if (isFields && !isContinued && comments.at(-1)?.endsWith("\\")) {
+      holdsFields(text.slice(start, end), first - start, namesIndent);
+    if (isFields && !isContinued && text[start - 2] === "\\") {
       // To 4.4BSD a backslash continues a comment too.
-      comments.push("#" + line);
+      comments += commentsBetween(text, commentsStart, start) +
+        `#${text.slice(start, end)}\n`;
+      commentsStart = end + 1;
       continue;
     }
-    if (block && isContinued && isFields) {
-      for (const comment of comments) if (comment) block.comments.push(comment);
-    } else if (block && isFields && follows) {
-      block.unjoined.push(block.lines.length - 1);
+    if (block && isFields && (isContinued || follows)) {
+      if (!isContinued) block.unjoined.push(block.end);
+      extend(text, block, start, end);
     } else {
-      block = { comments, lines: [], lineNumbers: [], unjoined: [] };
-      blocks.push(block);
+      comments += commentsBetween(text, commentsStart, start);
+      blocks.push(block = { comments, start, end, gaps: [], unjoined: [] });
+      namesIndent = first - start;
+      comments = "";
     }
-    comments = [];
-    const continued = withoutContinuation(line);
-    isContinued = continued !== undefined;
-    block.lines.push(continued ?? line);
-    block.lineNumbers.push(number);
+    commentsStart = end + 1;
+    isContinued = text[lastVisible(text, end)] === "\\";
   }
+  comments += commentsBetween(text, commentsStart, text.length);
   return { blocks, closingComments: comments };
 }

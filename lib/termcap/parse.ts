@@ -14,14 +14,15 @@ import {
   nameOf,
   type Names,
 } from "../entry.ts";
-import { locator, placing, skipBlanks } from "../locator.ts";
-import { type Block, splitEntries } from "./lines.ts";
+import {
+  type Parsing,
+  placing,
+  skipBlanks,
+  startParsing,
+  textOf,
+} from "../source_text.ts";
+import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
-
-interface FieldList {
-  readonly fields: Field[];
-  readonly offsets: number[];
-}
 
 const UNSEEN = warning(
   "missing-separator",
@@ -32,7 +33,7 @@ const UNSEEN = warning(
 /** Every name finds the entry, so only a last one with blanks just describes. */
 function readNames(text: string): Names {
   const names = text.replace(/\n[ \t]*/g, "").split("|")
-    .map((name) => name.slice(skipBlanks(name))).filter(Boolean);
+    .map((name) => name.slice(skipBlanks(name, 0))).filter(Boolean);
   const describes = names.length > 1 && /[ \t]/.test(names[names.length - 1]);
   const description = describes ? names.pop() : undefined;
   return { names, description };
@@ -40,7 +41,7 @@ function readNames(text: string): Names {
 
 function startsField(text: string, at: number): boolean {
   const [, code, sign] =
-    /^(?:\n[ \t]*)?\.*([^:]{2})([=#@:\n]|$)/.exec(text.slice(at, at + 80)) ??
+    /^(?:\n+[ \t]*)?\.*([^:]{2})([=#@:\n]|$)/.exec(text.slice(at, at + 80)) ??
       [];
   if (code === undefined) return false;
   if (sign === "=" || sign === "#" || sign === "@") {
@@ -69,46 +70,43 @@ function endOfField(text: string, start: number): number {
   }
 }
 
-function readEntry(
-  block: Block,
-  file: string | undefined,
-  known: Map<string, Field>,
-  diagnostics: Diagnostic[],
-): Entry | undefined {
-  const { lines, lineNumbers, unjoined, comments } = block;
-  const text = lines.join("\n");
-  const locate = locator(block);
-  const namesEnd = text.indexOf(":");
-  const names = readNames(text.slice(0, Math.max(namesEnd, 0)));
-  const head = { ...names, file, ...locate(0) };
-  const reportAt = reporter(diagnostics, head);
-  if (head.names.length === 0) {
-    const message = namesEnd < 0
-      ? "this line is no entry: it has no colon after its names"
-      : "these fields belong to no entry; is a backslash missing above them?";
-    reportAt(error("syntax-error", message));
-    return undefined;
-  }
-  for (const index of unjoined) {
-    const line = lineNumbers[index];
-    const message = `the backslash that would continue the entry on line ` +
-      `${line + 1} is missing; libraries stop here, but the rest is read`;
-    const column = lines[index].length + 1;
-    reportAt(error("missing-continuation", message), undefined, {
-      line,
-      column,
-    });
-  }
+/** A block's text with newlines in place of each continuation backslash. */
+function joinLines(text: string, block: TermcapBlock): string {
+  const joined = textOf(text, block).replaceAll("\\\n", "\n\n");
+  return joined.replace(
+    /\\[ \t]+\n|\\[ \t]*$/g,
+    ({ length }) => "\n".repeat(length),
+  );
+}
 
+function lengthWithoutBreaks(text: string, end: number): number {
+  let length = end;
+  for (let at = -1; (at = text.indexOf("\n", at + 1)) >= 0 && at < end;) {
+    length--;
+  }
+  return length;
+}
+
+type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
+
+function readFields(
+  text: string,
+  namesEnd: number,
+  block: TermcapBlock,
+  { locate, known }: Parsing,
+  reportAt: Report,
+): Fields {
   let start = 0;
   let findings = 0;
   const report: Report = (finding, code) => {
     findings++;
-    reportAt(finding, code, locate(start));
+    reportAt(finding, code, locate(block.start + start));
   };
-  const seen: FieldList = { fields: [], offsets: [] };
-  const unseen: FieldList = { fields: [], offsets: [] };
+  const fields: Field[] = [];
+  const offsets: number[] = [];
+  const unseen: [Field, number][] = [];
   const commentedOut: Field[] = [];
+  let { comments } = block;
   for (let end = namesEnd; end < text.length;) {
     start = skipBlanks(text, end + 1);
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
@@ -122,7 +120,7 @@ function readEntry(
       if (source[0] === ".") {
         const disabled = parseField(source.replace(/^\.+/, ""), ignore);
         if (disabled) commentedOut.push(disabled);
-        else comments.push("# " + source.replaceAll("\n", ""));
+        else comments += `# ${source.replaceAll("\n", "")}\n`;
         continue;
       }
       const before = findings;
@@ -130,23 +128,54 @@ function readEntry(
       if (!field) continue;
       if (findings === before) known.set(source, field);
     }
-    if (hasBlanks) report(UNSEEN, nameOf(field.key));
-    const list = hasBlanks ? unseen : seen;
-    list.fields.push(field);
-    list.offsets.push(start);
+    if (hasBlanks) {
+      report(UNSEEN, nameOf(field.key));
+      unseen.push([field, block.start + start]);
+    } else {
+      offsets[fields.push(field) - 1] = block.start + start;
+    }
   }
-  const fields = seen.fields.concat(unseen.fields);
+  for (const [field, offset] of unseen) {
+    offsets[fields.push(field) - 1] = offset;
+  }
+  return { fields, placeAt: placing(locate, offsets), commentedOut, comments };
+}
+
+function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
+  const { file, locate, diagnostics } = parsing;
+  const text = joinLines(parsing.text, block);
+  const namesEnd = text.indexOf(":");
+  const { names, description } = readNames(
+    text.slice(0, Math.max(namesEnd, 0)),
+  );
+  const { line, column } = locate(block.start);
+  const report = reporter(diagnostics, { names, file, line, column });
+  if (names.length === 0) {
+    const message = namesEnd < 0
+      ? "this line is no entry: it has no colon after its names"
+      : "these fields belong to no entry; is a backslash missing above them?";
+    report(error("syntax-error", message));
+    return undefined;
+  }
+  for (const place of block.unjoined.map(locate)) {
+    const message = `the backslash that would continue the entry on line ` +
+      `${place.line + 1} is missing; libraries stop here, but the rest is read`;
+    report(error("missing-continuation", message), undefined, place);
+  }
+  const size = {
+    total: lengthWithoutBreaks(text, text.length),
+    names: lengthWithoutBreaks(text, namesEnd + 1),
+  };
+  const fields = readFields(text, namesEnd, block, parsing, report);
   return {
     language: "termcap",
-    ...head,
-    fields,
-    placedFields: placing(block, fields, seen.offsets.concat(unseen.offsets)),
-    commentedOut,
-    comments,
-    size: {
-      total: text.length - (lines.length - 1),
-      names: text.slice(0, namesEnd + 1).replaceAll("\n", "").length,
-    },
+    names,
+    description,
+    file,
+    line,
+    column,
+    size,
+    ...fields,
   };
 }
 
@@ -156,9 +185,7 @@ export function parseTermcap(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  // Most fields have been seen before: the faultless ones are read only once.
-  const known = new Map<string, Field>();
-  const entries = blocks
-    .flatMap((block) => readEntry(block, file, known, diagnostics) ?? []);
+  const parsing = startParsing(text, file, diagnostics);
+  const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
   return { entries, closingComments };
 }

@@ -76,12 +76,11 @@ export function terminfoFormatter(
     };
   });
 
+  // Dropping each field into its slot is much faster than sorting.
+  const slots = alphabets.map((names) => names.map(() => ""));
+
   /** By type; the standard fields by name, and then the user-defined ones. */
   function sortedFields(capabilities: ReadonlyCapabilities): string[][] {
-    // Dropping each into its slot is much faster than sorting.
-    const slots = alphabets.map(({ length }) =>
-      new Array<string>(length).fill("")
-    );
     const others: string[][] = [[], [], []];
     capabilities.forEach((value, key) => {
       const { group, slot, isOmitted, format } = describe(key);
@@ -89,9 +88,13 @@ export function terminfoFormatter(
       if (slot < 0) others[group].push(format(value));
       else slots[group][slot] = format(value);
     });
-    return slots.map((fields, group) =>
-      fields.filter((field) => field !== "").concat(others[group].sort())
-    );
+    return slots.map((fields, group) => {
+      const sorted = fields.filter(Boolean);
+      fields.fill("");
+      return others[group].length > 0
+        ? sorted.concat(others[group].sort())
+        : sorted;
+    });
   }
 
   return ({ names, description, capabilities, commentedOut, uses }) => {
@@ -106,7 +109,8 @@ export function terminfoFormatter(
       .join("|").replace(/[\\,]/g, "\\$&") + ",";
     if (style.width === Infinity) return header + groups.flat().join("") + "\n";
     // A tab takes eight columns.
-    const lines = groups.flatMap((group) => wrap(group, " ", style.width - 8));
+    const lines = groups.filter(({ length }) => length > 0)
+      .map((group) => wrap(group, " ", style.width - 8, "\n\t"));
     return [header, ...lines].join("\n\t") + "\n";
   };
 }

@@ -1,67 +1,61 @@
-import { skipBlanks } from "../locator.ts";
+import {
+  type Block,
+  type Blocks,
+  commentsBetween,
+  extend,
+  lastVisible,
+  lineEnd,
+  skipIndent,
+} from "../source_text.ts";
 
-/** The lines of one entry. */
-export interface Block {
-  readonly comments: string[];
-  readonly lines: string[];
-  readonly lineNumbers: number[];
-}
-
-const NAMES = /^[ \t]*[^\s,=#@|]+\|/;
+const NAMES = /[^\s,=#@|]+\|/y;
 const FIELD = /^[ \t]*\.*\w+(?:=|[#@][^,|]*(?:,|$))/;
 
 export function startsWithField(line: string): boolean {
   return FIELD.test(line) && !/^\w+=[^\s,\\^|]*\|/.test(line);
 }
 
-function indentOf(line: string): number {
-  const indent = skipBlanks(line);
-  return indent < line.length ? indent : -1;
-}
-
-function endsField(line: string): boolean {
-  return line.trimEnd().endsWith(",");
-}
-
-function startsEntry(line: string, indent: number, { lines }: Block): boolean {
-  const previous = lines[lines.length - 1];
-  if (indent === 0) return !previous.endsWith("\\") && !startsWithField(line);
-  if (!endsField(previous)) return false;
-  // In text that was indented as a whole, names stand left of the fields.
-  const isOutdented = lines.length > 1 && indent <= indentOf(lines[0]) &&
-    indent < indentOf(lines[1]);
-  return NAMES.test(line) || (isOutdented && !startsWithField(line));
-}
-
-/** Groups lines into entries. Comments inside an entry move above it. */
-export function splitEntries(
-  text: string,
-): { blocks: Block[]; closingComments: string[] } {
+/** Finds the entries, also where the whole text has been indented. */
+export function splitEntries(text: string): Blocks<Block> {
   const blocks: Block[] = [];
   let block: Block | undefined;
-  let comments: string[] = [];
-  let number = 0;
-  for (const line of text.split("\n")) {
-    number++;
-    const indent = indentOf(line);
-    // Inside a string that goes on over lines, an indented # is text.
-    const isComment = line[indent] === "#" &&
-      (!block || indent <= indentOf(block.lines[0]) ||
-        line[indent + 1] === " " ||
-        endsField(block.lines[block.lines.length - 1]));
-    if (indent < 0 || isComment) {
-      comments.push(isComment ? line.slice(indent) : "");
-      continue;
-    }
-    if (!block || startsEntry(line, indent, block)) {
-      block = { comments, lines: [], lineNumbers: [] };
-      blocks.push(block);
-    } else {
-      for (const comment of comments) if (comment) block.comments.push(comment);
-    }
-    comments = [];
-    block.lines.push(line);
-    block.lineNumbers.push(number);
+  let namesIndent = 0;
+  let fieldsIndent = 0;
+  let lastChar = ",";
+
+  function startsEntry(start: number, first: number, end: number): boolean {
+    const indent = first - start;
+    if (indent === 0 ? lastChar === "\\" : lastChar !== ",") return false;
+    NAMES.lastIndex = first;
+    if (NAMES.test(text)) return true;
+    const isOutdented = indent === 0 ||
+      (indent <= namesIndent && indent < fieldsIndent);
+    return isOutdented && !startsWithField(text.slice(start, end));
   }
-  return { blocks, closingComments: comments };
+
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = lineEnd(text, start);
+    const first = skipIndent(text, start);
+    // Inside a string that goes on over lines, an indented # is text.
+    const isComment = text[first] === "#" &&
+      (first - start <= namesIndent || lastChar === "," ||
+        text[first + 1] === " ");
+    if (first === end || isComment) continue;
+    if (!block || startsEntry(start, first, end)) {
+      const comments = commentsBetween(text, block ? block.end + 1 : 0, start);
+      blocks.push(block = { comments, start, end, gaps: [] });
+      namesIndent = first - start;
+      fieldsIndent = 0;
+    } else {
+      extend(text, block, start, end);
+      fieldsIndent ||= first - start;
+    }
+    lastChar = text[lastVisible(text, end)];
+  }
+  const closingComments = commentsBetween(
+    text,
+    block ? block.end + 1 : 0,
+    text.length,
+  );
+  return { blocks, closingComments };
 }

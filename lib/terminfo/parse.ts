@@ -8,8 +8,16 @@ import {
   warning,
 } from "../diagnostic.ts";
 import type { Document, Entry, Field, Names } from "../entry.ts";
-import { locator, placing, skipBlanks } from "../locator.ts";
-import { type Block, splitEntries, startsWithField } from "./lines.ts";
+import {
+  type Block,
+  lineEnd,
+  type Parsing,
+  placing,
+  skipBlanks,
+  startParsing,
+  textOf,
+} from "../source_text.ts";
+import { splitEntries, startsWithField } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 
 const NO_COMMA = warning(
@@ -54,34 +62,25 @@ function endOfField(text: string, start: number): number {
   return Math.min(at, text.length);
 }
 
-function readEntry(
+type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
+
+function readFields(
+  text: string,
+  namesEnd: number,
   block: Block,
-  file: string | undefined,
-  known: Map<string, Field>,
-  diagnostics: Diagnostic[],
-): Entry | undefined {
-  const { lines, comments } = block;
-  const text = lines.join("\n").trimEnd();
-  const locate = locator(block);
-  const namesEnd = endOfNames(lines[0]);
-  const head = { ...readNames(text.slice(0, namesEnd)), file, ...locate(0) };
-  if (head.names.length === 0 || startsWithField(lines[0])) {
-    const message = "an entry must start with its names; this one is skipped";
-    reporter(diagnostics, { ...head, names: [] })(
-      error("syntax-error", message),
-    );
-    return undefined;
-  }
-  const reportAt = reporter(diagnostics, head);
+  { locate, known }: Parsing,
+  reportAt: Report,
+): Fields {
   let start = 0;
   let findings = 0;
   const report: Report = (finding, name) => {
     findings++;
-    reportAt(finding, name, locate(start));
+    reportAt(finding, name, locate(block.start + start));
   };
   const fields: Field[] = [];
   const offsets: number[] = [];
   const commentedOut: Field[] = [];
+  let { comments } = block;
   let comma = namesEnd;
   for (let end = namesEnd; (start = skipBlanks(text, end + 1)) < text.length;) {
     if (text[end] === "\n") report(NO_COMMA);
@@ -96,7 +95,7 @@ function readEntry(
       if (source[0] === ".") {
         const disabled = parseField(source.replace(/^\.+/, ""), ignore);
         if (disabled) commentedOut.push(disabled);
-        else comments.push("# " + source.replaceAll("\n", ""));
+        else comments += `# ${source.replaceAll("\n", "")}\n`;
         continue;
       }
       const before = findings;
@@ -104,17 +103,35 @@ function readEntry(
       if (!field) continue;
       if (findings === before && end === comma) known.set(source, field);
     }
-    fields.push(field);
-    offsets.push(start);
+    offsets[fields.push(field) - 1] = block.start + start;
   }
-  const placedFields = placing(block, fields, offsets);
+  return { fields, placeAt: placing(locate, offsets), commentedOut, comments };
+}
+
+function readEntry(block: Block, parsing: Parsing): Entry | undefined {
+  const { file, locate, diagnostics } = parsing;
+  const text = textOf(parsing.text, block).trimEnd();
+  const firstLine = text.slice(0, lineEnd(text, 0));
+  const namesEnd = endOfNames(firstLine);
+  const { names, description } = readNames(text.slice(0, namesEnd));
+  const { line, column } = locate(block.start);
+  if (names.length === 0 || startsWithField(firstLine)) {
+    const message = "an entry must start with its names; this one is skipped";
+    reporter(diagnostics, { names: [], file, line, column })(
+      error("syntax-error", message),
+    );
+    return undefined;
+  }
+  const report = reporter(diagnostics, { names, file, line, column });
+  const fields = readFields(text, namesEnd, block, parsing, report);
   return {
     language: "terminfo",
-    ...head,
-    fields,
-    placedFields,
-    commentedOut,
-    comments,
+    names,
+    description,
+    file,
+    line,
+    column,
+    ...fields,
   };
 }
 
@@ -124,9 +141,7 @@ export function parseTerminfo(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  // Most fields have been seen before: the faultless ones are read only once.
-  const known = new Map<string, Field>();
-  const entries = blocks
-    .flatMap((block) => readEntry(block, file, known, diagnostics) ?? []);
+  const parsing = startParsing(text, file, diagnostics);
+  const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
   return { entries, closingComments };
 }

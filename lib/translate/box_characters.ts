@@ -1,5 +1,10 @@
 import { note, type Report } from "../diagnostic.ts";
-import { type Entry, type ReadonlyCapabilities, stringAt } from "../entry.ts";
+import {
+  type Entry,
+  mapFields,
+  type ReadonlyCapabilities,
+  stringAt,
+} from "../entry.ts";
 
 /** The VT100 letter, which is how acsc names a shape, for each XENIX code. */
 const XENIX_SHAPES = Object.entries({
@@ -40,6 +45,5 @@ export function withAcsc(entry: Entry, report: Report): Entry {
   if (entry.fields.some(({ key }) => key === "acsc=")) return entry;
   report(note("derived-capability", "written as acsc"), "box1");
   const acsc = { ...box, key: "acsc=", value: fromAix(box.value) };
-  const fields = entry.fields.map((field) => field === box ? acsc : field);
-  return { ...entry, fields };
+  return mapFields(entry, (field) => field === box ? acsc : field);
 }

@@ -1,16 +1,9 @@
-import { STANDARD } from "../capabilities/lookup.ts";
-
 export interface Tier {
   readonly name: string;
   /** Termcap codes, best first. Those joined by `+` stay or go together. */
   readonly groups: string;
   /** A code that must stay, where the entry has it, for these to be safe. */
   readonly needs?: string;
-}
-
-function codesOf(longName: RegExp): string {
-  return STANDARD.string.filter((row) => longName.test(row.longName))
-    .map(({ termcap }) => termcap).join(" ");
 }
 
 /** Stands for the codes that no tier names: standard ones, then the user's. */
@@ -73,14 +66,20 @@ export const WORTH: readonly Tier[] = [
   },
   {
     name: "shifted keys",
-    groups: codesOf(/^key_s(?!(ave|uspend|elect|f|r|tab)$)/),
+    groups: "&9 &0 *1 *2 *3 *4 *5 *7 *8 *9 *0 #1 #2 #3 #4 %a %b %c %d %e " +
+      "%f %g %h %i %j !1 !2 !3",
     needs: "ks",
   },
   {
     name: "F13 upward",
-    groups: codesOf(/^key_f(1[3-9]|[2-6]\d)$/),
+    groups: "F3 F4 F5 F6 F7 F8 F9 FA FB FC FD FE FF FG FH FI FJ FK FL FM " +
+      "FN FO FP FQ FR FS FT FU FV FW FX FY FZ Fa Fb Fc Fd Fe Ff Fg " +
+      "Fh Fi Fj Fk Fl Fm Fn Fo Fp Fq Fr",
     needs: "ks",
   },
-  { name: "labels", groups: `Nl+lh+lw+LO+LF+Lf+pn ${codesOf(/^lab_/)}` },
+  {
+    name: "labels",
+    groups: "Nl+lh+lw+LO+LF+Lf+pn l0 l1 l2 l3 l4 l5 l6 l7 l8 l9 la",
+  },
   { name: "printer control", groups: "po+pf+5i pO ps" },
 ];
