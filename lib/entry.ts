@@ -1,21 +1,10 @@
+import type { Field } from "./fields.ts";
+
 /** One of the two source languages. */
 export type Language = "termcap" | "terminfo";
 
 /** The kind of value that a capability holds. */
 export type CapabilityType = "boolean" | "number" | "string";
-
-/**
- * `null` is a cancellation. `false` is a user-defined name without a value,
- * which matters only because compiled files record it.
- */
-export type Value = boolean | number | string | null;
-
-/**
- * Values by key. A key is a name and a type sign (`am?`, `cols#`, `cup=`),
- * because one name can stand for capabilities of different types.
- */
-export type Capabilities = Map<string, Value>;
-export type ReadonlyCapabilities = ReadonlyMap<string, Value>;
 
 export const SIGNS = { boolean: "?", number: "#", string: "=" } as const;
 export const TYPES = ["boolean", "number", "string"] as const;
@@ -36,40 +25,10 @@ export function keysNamed(name: string): string[] {
   return [name + "?", name + "#", name + "="];
 }
 
-export function hasValue(
-  value: Value | undefined,
-): value is true | number | string {
-  return value !== undefined && value !== null && value !== false;
-}
-
-export function stringAt(
-  capabilities: ReadonlyCapabilities,
-  key: string,
-): string | undefined {
-  const value = capabilities.get(key);
-  return typeof value === "string" ? value : undefined;
-}
-
-export function numberAt(
-  capabilities: ReadonlyCapabilities,
-  key: string,
-): number | undefined {
-  const value = capabilities.get(key);
-  return typeof value === "number" ? value : undefined;
-}
-
 /** Counted from 1. Compiled input has no lines. */
 export interface Place {
   readonly line?: number;
   readonly column?: number;
-}
-
-/** Entries that spell a field alike share one object for it. */
-export interface Field {
-  readonly key: string;
-  readonly value: Value;
-  /** Bytes that the field takes in termcap source, with one colon. */
-  readonly size?: number;
 }
 
 export interface Names {

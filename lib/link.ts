@@ -1,5 +1,6 @@
 import { error, type Finding } from "./diagnostic.ts";
-import { displayName, type Entry, type Field, REFERENCE_KEY } from "./entry.ts";
+import { displayName, type Entry, REFERENCE_KEY } from "./entry.ts";
+import type { Field } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { excerpt, quote } from "./printable.ts";
 

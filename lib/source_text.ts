@@ -1,5 +1,6 @@
 import type { Diagnostic } from "./diagnostic.ts";
-import type { Field, Place } from "./entry.ts";
+import type { Place } from "./entry.ts";
+import type { Field } from "./fields.ts";
 
 // The parsers work on offsets into the whole file: splitting it into lines
 // would take as long as reading the fields does.

@@ -1,16 +1,18 @@
 import { NUL } from "./bytes.ts";
 import {
-  type Capabilities,
   type CapabilityType,
   type Entry,
   nameOf,
   type Names,
-  type ReadonlyCapabilities,
   SIGNS,
   typeOf,
   TYPES,
-  type Value,
 } from "./entry.ts";
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+  type Value,
+} from "./fields.ts";
 import { TermconvError } from "./error.ts";
 import { MAX_NUMBER } from "./limits.ts";
 import { quote } from "./printable.ts";
@@ -48,15 +50,15 @@ export function toTerminal(
   { names, description }: Names,
   capabilities: ReadonlyCapabilities,
 ): Terminal {
-  const all = [...capabilities];
+  const { fields } = capabilities;
   // Object.fromEntries defines own properties, so __proto__ is just a name.
   const group = <Kind>(type: CapabilityType): Record<string, Kind> =>
     Object.fromEntries(
-      all.filter(([key, value]) => typeOf(key) === type && value !== false)
-        .map(([key, value]) => [nameOf(key), value as Kind]),
+      fields.filter(({ key, value }) => typeOf(key) === type && value !== false)
+        .map(({ key, value }) => [nameOf(key), value as Kind]),
     );
-  const unset = all.filter(([, value]) => value === false)
-    .map(([key]) => ({ name: nameOf(key), type: typeOf(key) }));
+  const unset = fields.filter(({ value }) => value === false)
+    .map(({ key }) => ({ name: nameOf(key), type: typeOf(key) }));
   return {
     names,
     ...(description === undefined ? {} : { description }),
@@ -80,12 +82,14 @@ function isValid(type: CapabilityType, value: Value): boolean {
 }
 
 export function capabilitiesOf(terminal: Terminal): Capabilities {
-  const capabilities: Capabilities = new Map();
+  const capabilities = new Capabilities();
   for (const { name, type } of terminal.unset ?? []) {
     capabilities.set(name + SIGNS[type], false);
   }
   for (const type of TYPES) {
-    for (const [name, value] of Object.entries(terminal[GROUPS[type]])) {
+    const group = terminal[GROUPS[type]];
+    for (const name of Object.keys(group)) {
+      const value = group[name];
       if (!isValid(type, value)) {
         throw new TermconvError(
           "invalid-argument",
@@ -108,10 +112,7 @@ export function toEntry(terminal: Terminal, file?: string): Entry {
     file,
     names: terminal.names,
     description: terminal.description,
-    fields: [...capabilitiesOf(terminal)].map(([key, value]) => ({
-      key,
-      value,
-    })),
+    fields: capabilitiesOf(terminal).fields,
     commentedOut: [],
     comments: "",
   };

@@ -19,7 +19,7 @@ import { entryFinder, findOwners } from "../owners.ts";
 import { excerpt } from "../printable.ts";
 import { parseTermcap } from "../termcap/parse.ts";
 import { checkConsistency } from "./consistency.ts";
-import { checkFields } from "./fields.ts";
+import { checkFields } from "./field_mistakes.ts";
 import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
 
 /** Options for {@linkcode check}. */

@@ -1,11 +1,7 @@
 import { byTerminfoName } from "../capabilities/lookup.ts";
 import { type Report, warning } from "../diagnostic.ts";
-import {
-  hasValue,
-  type Language,
-  numberAt,
-  type ReadonlyCapabilities,
-} from "../entry.ts";
+import type { Language } from "../entry.ts";
+import { hasValue, numberAt, type ReadonlyCapabilities } from "../fields.ts";
 
 const MODES = (
   "smso/rmso smul/rmul smacs/rmacs smcup/rmcup smir/rmir smdc/rmdc smkx/rmkx " +

@@ -46,14 +46,14 @@ function measure(
   const links: ChainLink[] = [];
   const fields = entry.fields.filter(({ key }) => key !== REFERENCE_KEY.termcap)
     .map(({ key, size }) => (
-      { code: excerpt(nameOf(key)), entry: name, bytes: size! }
+      { code: excerpt(nameOf(key)), entry: name, bytes: size }
     ));
   for (const { base, field } of references) {
     if (!base) continue;
     // The library puts what follows the base's names in place of the tc= field.
     const { expandedLength, chain, largestFields } = measured.get(base.entry)!;
     const names = base.entry.size!.names;
-    share -= field.size!;
+    share -= field.size;
     inherited += expandedLength - names;
     if (links.length < LINKS_LISTED) {
       links.push(

@@ -1,13 +1,6 @@
 import { isObsolete, STANDARD } from "../capabilities/lookup.ts";
-import {
-  type CapabilityType,
-  hasValue,
-  nameOf,
-  type ReadonlyCapabilities,
-  typeOf,
-  TYPES,
-  type Value,
-} from "../entry.ts";
+import { type CapabilityType, nameOf, typeOf, TYPES } from "../entry.ts";
+import { hasValue, type ReadonlyCapabilities, type Value } from "../fields.ts";
 import { excerpt } from "../printable.ts";
 import { escape } from "../terminfo/escapes.ts";
 
@@ -40,7 +33,7 @@ export function listing(
     .filter((key) => showsObsolete || !isObsolete(key));
   const keys = new Set([
     ...flags,
-    ...terminals.flatMap((one) => [...one.keys()]),
+    ...terminals.flatMap((one) => one.fields.map(({ key }) => key)),
   ]);
   const sorted = [...keys].sort((a, b) => nameOf(a) < nameOf(b) ? -1 : 1);
   return TYPES.map((type) => {

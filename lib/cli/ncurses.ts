@@ -13,12 +13,12 @@ import { type Diagnostic, type Report, warning } from "../diagnostic.ts";
 import {
   ANY_TYPE,
   type Entry,
-  type Field,
   keysNamed,
   mapFields,
   nameOf,
   REFERENCE_KEY,
 } from "../entry.ts";
+import type { Field } from "../fields.ts";
 import type { Input } from "../input/read.ts";
 import { printable } from "../printable.ts";
 import type { Arguments } from "./arguments.ts";

@@ -1,15 +1,8 @@
 import { isObsolete } from "../capabilities/lookup.ts";
 import { readCatalog, type ReadOptions } from "../catalog.ts";
 import { type Diagnostic, entryLabel, ignore } from "../diagnostic.ts";
-import {
-  type CapabilityType,
-  type Entry,
-  hasValue,
-  nameOf,
-  numberAt,
-  type ReadonlyCapabilities,
-  typeOf,
-} from "../entry.ts";
+import { type CapabilityType, type Entry, nameOf, typeOf } from "../entry.ts";
+import { hasValue, numberAt, type ReadonlyCapabilities } from "../fields.ts";
 import type { Input } from "../input/read.ts";
 import { asTicStores } from "../output/compiled.ts";
 import { excerpt } from "../printable.ts";
@@ -93,7 +86,11 @@ function compare(a: Side, b: Side): Difference[] {
       (hasValue(capabilities.get("xon?")) || hasValue(capabilities.get("pb#")))
     ),
   };
-  const keys = new Set([...a.capabilities.keys(), ...b.capabilities.keys()]);
+  const keys = new Set(
+    [a, b].flatMap(({ capabilities }) =>
+      capabilities.fields.map(({ key }) => key)
+    ),
+  );
   return [...keys].filter((key) => {
     const [first, second] = [valueIn(a, key), valueIn(b, key)];
     if (first === second || isObsolete(key)) return false;

@@ -1,7 +1,8 @@
 import { toByteString } from "../bytes.ts";
 import { STANDARD } from "../capabilities/lookup.ts";
 import { ignore, type Report, warning } from "../diagnostic.ts";
-import { type Capabilities, SIGNS, TYPES, type Value } from "../entry.ts";
+import { SIGNS, TYPES } from "../entry.ts";
+import { Capabilities, type Value } from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { type Terminal, toTerminal } from "../terminal.ts";
 import { CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_SIZE } from "./layout.ts";
@@ -123,7 +124,7 @@ export function decodeBytes(bytes: Uint8Array, report: Report): Terminal {
   const names = namesText.split("\0", 1)[0].split("|");
   const description = names.length > 1 ? names.pop() : undefined;
 
-  const capabilities: Capabilities = new Map();
+  const capabilities = new Capabilities();
   const standard = readPart(cursor, sizes, numberWidth, false);
   TYPES.forEach((type, group) => {
     standard.values[group].forEach((value, index) => {

@@ -1,11 +1,6 @@
 import { byTerminfoKey } from "../capabilities/lookup.ts";
-import {
-  nameOf,
-  type Names,
-  type ReadonlyCapabilities,
-  typeOf,
-  type Value,
-} from "../entry.ts";
+import { nameOf, type Names, typeOf } from "../entry.ts";
+import type { ReadonlyCapabilities, Value } from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { quote } from "../printable.ts";
 import { capabilitiesOf, type Terminal } from "../terminal.ts";
@@ -93,13 +88,13 @@ export function encodeEntry(
   const userKeys: string[] = [];
   let numberWidth = 2;
   let hasUserValues = false;
-  capabilities.forEach((value, key) => {
+  for (const { key, value } of capabilities.fields) {
     const known = byTerminfoKey(key);
     if (!known) userKeys.push(key);
     else if (value !== false) standard[known.type][known.index] = value;
     if (!known && value !== false) hasUserValues = true;
     if (typeof value === "number" && value > MAX_SHORT) numberWidth = 4;
-  });
+  }
 
   const output = new Output();
   const header = [...names, ...description === undefined ? [] : [description]]
@@ -165,7 +160,11 @@ export function encode(terminal: Terminal): Uint8Array {
   const capabilities = capabilitiesOf(terminal);
   const bad =
     [...names, description ?? ""].find((name) => name.includes("|")) ??
-      [...names, description ?? "", ...capabilities.keys()]
+      [
+        ...names,
+        description ?? "",
+        ...capabilities.fields.map(({ key }) => key),
+      ]
         .find((name) => /[^\x01-\xff]/.test(name));
   if (bad !== undefined || names.length === 0) {
     throw new TermconvError(

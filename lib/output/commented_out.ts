@@ -1,5 +1,6 @@
 import { ignore } from "../diagnostic.ts";
-import { type Entry, type Field, hasValue, type Language } from "../entry.ts";
+import { type Entry, type Language, REFERENCE_KEY } from "../entry.ts";
+import { Field, hasValue } from "../fields.ts";
 import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
@@ -11,18 +12,15 @@ function translate(
   meanings: Meanings,
 ): Field | undefined {
   if (field.key === (to === "termcap" ? "use=" : "tc=")) {
-    return { key: to === "termcap" ? "tc=" : "use=", value: field.value };
+    return new Field(REFERENCE_KEY[to], field.value);
   }
   const translated = to === "termcap"
     ? meanings.toTermcap(inheritTerminfo([field], []), ignore)
     : meanings.toTerminfo(inheritTermcap([field], []), ignore);
-  const [[key, value] = []] = translated;
-  if (key === undefined) return undefined;
-  if (hasValue(value) || field.value === null) {
-    return { key, value: value ?? null };
-  }
+  const [first] = translated.fields;
+  if (!first || hasValue(first.value) || field.value === null) return first;
   // As ncurses does, a string that has no termcap form keeps its notation.
-  return to === "termcap" ? { key, value: field.value } : undefined;
+  return to === "termcap" ? new Field(first.key, field.value) : undefined;
 }
 
 /** Carries commented-out fields over; those with no name there become comments. */

@@ -3,13 +3,12 @@ import type { Catalog } from "../catalog.ts";
 import { encodeEntry } from "../compiled/encode.ts";
 import { MAX_LEGACY_SIZE, MAX_SHORT, MAX_SIZE } from "../compiled/layout.ts";
 import { error, note, type Report, warning } from "../diagnostic.ts";
+import { nameOf, type Names } from "../entry.ts";
 import {
-  type Capabilities,
+  Capabilities,
   hasValue,
-  nameOf,
-  type Names,
   type ReadonlyCapabilities,
-} from "../entry.ts";
+} from "../fields.ts";
 import type { Node } from "../link.ts";
 import { namesFor } from "./names.ts";
 
@@ -43,8 +42,8 @@ export function asTicStores(
   source: ReadonlyCapabilities,
   report: Report,
 ): Capabilities {
-  const capabilities = new Map(source);
-  source.forEach((value, key) => {
+  const capabilities = new Capabilities(source.fields);
+  for (const { key, value } of source.fields) {
     if (typeof value === "string" && value.includes("%{")) {
       const standard = byTerminfoKey(key);
       if (standard && standard.parameters !== 0) {
@@ -54,7 +53,7 @@ export function asTicStores(
       // Some libraries take any flag byte but zero for true.
       capabilities.set(key, false);
     }
-  });
+  }
   const switchesCharset = hasValue(source.get("smacs=")) &&
     hasValue(source.get("rmacs="));
   if (switchesCharset && !source.has("acsc=")) {
@@ -66,13 +65,13 @@ export function asTicStores(
 }
 
 function capNumbers(capabilities: Capabilities, report: Report): void {
-  capabilities.forEach((value, key) => {
-    if (typeof value !== "number" || value <= MAX_SHORT) return;
+  for (const { key, value } of capabilities.fields) {
+    if (typeof value !== "number" || value <= MAX_SHORT) continue;
     capabilities.set(key, MAX_SHORT);
     const message =
       `capped from ${value} to ${MAX_SHORT} for the 16-bit format`;
     report(warning("number-capped", message), nameOf(key));
-  });
+  }
 }
 
 /** Drops user-defined capabilities, largest first, to save `excess` bytes. */
@@ -81,23 +80,25 @@ function shed(
   excess: number,
   report: Report,
 ): void {
-  const sizes = [...capabilities].filter(([key]) => !byTerminfoKey(key))
+  const sizes = capabilities.fields.filter(({ key }) => !byTerminfoKey(key))
     // A name and a value each take their text, a NUL and an offset.
-    .map(([key, value]) => ({
+    .map(({ key, value }) => ({
       key,
       size: key.length + 3 + (typeof value === "string" ? value.length + 2 : 0),
     }))
     .sort((a, b) => b.size - a.size);
   const message = `dropped to fit in ${MAX_LEGACY_SIZE} bytes`;
+  const going = new Set<string>();
   for (const { key, size } of sizes) {
     // Alignment can give two bytes back.
     if (excess <= -2) break;
     if (hasValue(capabilities.get(key))) {
       report(warning("dropped-to-fit", message), nameOf(key));
     }
-    capabilities.delete(key);
+    going.add(key);
     excess -= size;
   }
+  capabilities.remove(({ key }) => going.has(key));
 }
 
 function encodeWithin(
@@ -138,9 +139,7 @@ export function writeCompiled(
     if (!names) continue;
     const meaning = catalog.meanings.inTerminfo(node, report);
     const stored = asTicStores(meaning, report);
-    for (const key of omitsExtensions ? stored.keys() : []) {
-      if (!isInSystemV(key)) stored.delete(key);
-    }
+    if (omitsExtensions) stored.remove(({ key }) => !isInSystemV(key));
     const bytes = encodeWithin(names, stored, legacy, report);
     if (bytes) compiled.set(node, { names: names.names, bytes });
   }

@@ -1,11 +1,7 @@
 import type { Catalog } from "../catalog.ts";
 import { error, note, type Report, warning } from "../diagnostic.ts";
-import {
-  type Capabilities,
-  nameOf,
-  type Names,
-  type ReadonlyCapabilities,
-} from "../entry.ts";
+import { nameOf, type Names } from "../entry.ts";
+import { Capabilities, type ReadonlyCapabilities } from "../fields.ts";
 import type { Node } from "../link.ts";
 import { quote } from "../printable.ts";
 import { formatField } from "../termcap/format.ts";
@@ -39,13 +35,14 @@ interface Written extends Names, Omit<Base, "name"> {}
 interface Job {
   readonly node: Node;
   readonly header: string;
-  readonly wanted: Capabilities;
+  wanted: ReadonlyCapabilities;
   readonly report: Report;
   /** The base that is nowhere to be found, which has to stay a reference. */
   readonly missing?: Base;
   comments: string;
 }
 
+const LATER_SPELLINGS = new Map<string, string>(OLD_SPELLINGS);
 const COMMENT_WIDTH = 76;
 const INLINED = note(
   "base-inlined",
@@ -110,22 +107,15 @@ class TermcapWriter {
     // An entry that stands alone may be there to cancel things for others.
     const isAlone = node.references.length === 0 && !this.#options.resolve;
     const stated = new Set(
-      node.entry.fields.flatMap(({ key, value }) =>
-        isAlone && value === null ? [nameOf(key)] : []
-      ),
+      node.entry.fields.filter(({ value }) => isAlone && value === null).map((
+        { key },
+      ) => nameOf(key)),
     );
-    wanted.forEach((value, key) => {
-      if (value !== null || ASSUMED_KEYS.has(key)) return;
-      if (!stated.has(this.#sourceName(node, key))) wanted.delete(key);
-    });
+    wanted.remove(({ key, value }) =>
+      value === null && !ASSUMED_KEYS.has(key) &&
+      !stated.has(sourceName(node, key))
+    );
     return wanted;
-  }
-
-  #sourceName(node: Node, key: string): string {
-    if (node.entry.language === "termcap") return nameOf(key);
-    // 4.4BSD's spellings nearly always stand for the later capabilities.
-    const later = OLD_SPELLINGS.find(([old]) => old === key)?.[1];
-    return terminfoNameFor(later ?? key);
   }
 
   /** The written base that leaves the entry the least to say. */
@@ -166,7 +156,7 @@ class TermcapWriter {
     const { node, header, wanted, missing, report } = job;
     const { limit, keep } = this.#options;
     const room = this.#layout.room(header, missing);
-    const { dropped, redundant, excess } = this.#fit(wanted, room);
+    const { kept, dropped, isRedundant, excess } = this.#fit(wanted, room);
     if (excess > 0) {
       const cause = room < 0
         ? "its names"
@@ -177,17 +167,25 @@ class TermcapWriter {
       return false;
     }
     const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
-    for (const key of dropped) {
-      wanted.delete(key);
+    const words = [`Dropped to fit in ${limit} bytes:`];
+    for (const field of dropped) {
       report(
-        redundant.has(key) ? REDUNDANT : lost,
-        this.#sourceName(node, key),
+        isRedundant(field) ? REDUNDANT : lost,
+        sourceName(node, field.key),
       );
+      words.push(nameOf(field.key));
     }
-    const words = [`Dropped to fit in ${limit} bytes:`, ...dropped.map(nameOf)];
+    job.wanted = kept;
     job.comments += `# ${wrap(words, " ", COMMENT_WIDTH, "\n# ")}\n`;
     return true;
   }
+}
+
+/** What the input called a capability that has this key in termcap. */
+function sourceName({ entry }: Node, key: string): string {
+  if (entry.language === "termcap") return nameOf(key);
+  // 4.4BSD's spellings nearly always stand for the later capabilities.
+  return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key);
 }
 
 function missingBase({ missing }: Node, report: Report): Base | undefined {
@@ -198,7 +196,7 @@ function missingBase({ missing }: Node, report: Report): Base | undefined {
     report(warning("missing-base", message));
   }
   if (name === undefined) return undefined;
-  return { name, capabilities: new Map(), length: 0 };
+  return { name, capabilities: new Capabilities(), length: 0 };
 }
 
 /** Reformatting keeps a field even where the base says the same. */
@@ -206,7 +204,7 @@ function withStatedFields(
   { node, wanted }: Job,
   own: ReadonlyCapabilities,
 ): Capabilities {
-  const stated = new Map(own);
+  const stated = new Capabilities(own.fields);
   for (const { key } of node.entry.fields) {
     const value = wanted.get(key);
     if (value !== undefined) stated.set(key, value);

@@ -1,14 +1,11 @@
+import { keysNamed, nameOf } from "../entry.ts";
 import {
   type Capabilities,
+  type Field,
   hasValue,
-  keysNamed,
-  nameOf,
   type ReadonlyCapabilities,
-  typeOf,
-  TYPES,
-  type Value,
-} from "../entry.ts";
-import { memoize } from "../memoize.ts";
+} from "../fields.ts";
+import { FieldOrder, LAST_GROUP, type Spelling } from "../field_order.ts";
 import { formatField, layOut } from "../termcap/format.ts";
 import { difference } from "../translate/difference.ts";
 
@@ -33,15 +30,13 @@ export interface Arrangement {
   readonly lengthAsBase: number;
 }
 
-const CANCELLATIONS = TYPES.length;
-
 /** The fields that turn a base into `wanted`. */
 export function fieldsOver(
   base: Base,
   wanted: ReadonlyCapabilities,
 ): Capabilities {
   const own = difference(wanted, base.capabilities, true);
-  for (const [key, value] of own) {
+  for (const { key, value } of own.fields) {
     if (value !== null) continue;
     // xx@ hides every type, so the other types must be stated before it.
     for (const other of keysNamed(nameOf(key))) {
@@ -56,9 +51,13 @@ export function fieldsOver(
 export class TermcapLayout {
   readonly #limit: number;
   readonly #width: number;
-  readonly #fields = memoize((key: string) =>
-    memoize((value: Value) => formatField(key, value))
-  );
+  readonly #order = new FieldOrder("termcap");
+  readonly #spell = ({ key, value }: Field): Spelling => {
+    const text = formatField(key, value);
+    // Cancellations come last, so that they hide only what the base has.
+    if (value === null) return { text, group: LAST_GROUP, position: -1 };
+    return this.#order.spelling(key, nameOf(key), text);
+  };
 
   constructor(limit: number, width: number) {
     this.#limit = limit;
@@ -66,12 +65,12 @@ export class TermcapLayout {
   }
 
   /** The bytes of a field with its colon. */
-  readonly sizeOf = (key: string, value: Value): number =>
-    this.#fields(key)(value).length + 1;
+  readonly sizeOf = (field: Field): number =>
+    field.derive(this.#spell).text.length + 1;
 
-  sizeOfAll(capabilities: ReadonlyCapabilities): number {
+  sizeOfAll({ fields }: ReadonlyCapabilities): number {
     let size = 0;
-    capabilities.forEach((value, key) => size += this.sizeOf(key, value));
+    for (let at = 0; at < fields.length; at++) size += this.sizeOf(fields[at]);
     return size;
   }
 
@@ -85,16 +84,13 @@ export class TermcapLayout {
   /** The most readable layout with both lengths within the limit, if any. */
   arrange({ header, own, commentedOut, base }: Draft): Arrangement | undefined {
     if (this.sizeOfAll(own) > this.room(header, base)) return undefined;
-    const groups: string[][] = [[], [], [], []];
-    own.forEach((value, key) => {
-      const group = value === null ? CANCELLATIONS : TYPES.indexOf(typeOf(key));
-      groups[group].push(this.#fields(key)(value));
-    });
-    for (const group of groups) group.sort();
+    const groups = this.#order.sort(own.fields, this.#spell);
     const reference = base ? [formatField("tc=", base.name)] : [];
-    // Cancellations come last, so that they hide only what the base has.
-    groups[CANCELLATIONS] = [...new Set(groups[CANCELLATIONS])]
-      .concat(commentedOut, reference);
+    groups[LAST_GROUP] = [
+      ...new Set(groups[LAST_GROUP]),
+      ...commentedOut,
+      ...reference,
+    ];
 
     const growth = base ? base.length - reference[0].length - 1 : 0;
     for (const width of [this.#width, Infinity]) {

@@ -3,13 +3,17 @@ import type { Catalog } from "../catalog.ts";
 import { note, warning } from "../diagnostic.ts";
 import {
   displayName,
-  hasValue,
   keysNamed,
   nameOf,
   type Names,
-  type ReadonlyCapabilities,
   typeOf,
 } from "../entry.ts";
+import {
+  Capabilities,
+  Field,
+  hasValue,
+  type ReadonlyCapabilities,
+} from "../fields.ts";
 import type { Node, Reference } from "../link.ts";
 import { terminfoFormatter, type TerminfoStyle } from "../terminfo/format.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
@@ -60,7 +64,7 @@ function cancelsBadly(
   own: ReadonlyCapabilities,
   wanted: ReadonlyCapabilities,
 ): boolean {
-  return [...own].some(([key, value]) =>
+  return own.fields.some(({ key, value }) =>
     value === null && !byTerminfoKey(key) &&
     (typeOf(key) === "boolean" ||
       keysNamed(nameOf(key)).some((typed) => hasValue(wanted.get(typed))))
@@ -78,7 +82,7 @@ export function writeTerminfo(
   const texts = new Map<Node, string>();
 
   function baseFor({ name, base }: Reference): Base | undefined {
-    if (!base) return { name, capabilities: new Map() };
+    if (!base) return { name, capabilities: new Capabilities() };
     const output = written.get(base);
     if (output) {
       const spelled = referenceName(name, output);
@@ -129,8 +133,9 @@ export function writeTerminfo(
     if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
 
     if (node.isBase && !options.resolve) {
-      const fields = [...own ?? []].map(([key, value]) => ({ key, value }));
-      const capabilities = own ? inheritTerminfo(fields, inherited) : wanted;
+      const capabilities = own
+        ? inheritTerminfo(own.fields, inherited)
+        : wanted;
       written.set(node, { ...names, capabilities });
     }
     const uses = own ? bases.map(({ name }) => name) : node.missing;
@@ -139,7 +144,7 @@ export function writeTerminfo(
       ...names,
       capabilities: own ?? wanted,
       commentedOut: commentedOut.fields.concat(
-        isDead ? uses.map((value) => ({ key: "use=", value })) : [],
+        isDead ? uses.map((value) => new Field("use=", value)) : [],
       ),
       uses: isDead ? [] : uses,
     });

@@ -1,4 +1,5 @@
-import { nameOf, type Value } from "../entry.ts";
+import { nameOf } from "../entry.ts";
+import type { Value } from "../fields.ts";
 import { wrap } from "../wrap.ts";
 import { escape } from "./escapes.ts";
 

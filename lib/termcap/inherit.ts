@@ -1,13 +1,5 @@
-import {
-  ANY_TYPE,
-  type Capabilities,
-  type Field,
-  keysNamed,
-  nameOf,
-  type ReadonlyCapabilities,
-  REFERENCE_KEY,
-  type Value,
-} from "../entry.ts";
+import { keysNamed, nameOf, REFERENCE_KEY } from "../entry.ts";
+import { Capabilities, Field, type ReadonlyCapabilities } from "../fields.ts";
 
 /**
  * Termcap's rule: `tc=` splices its base in where it stands, the first mention
@@ -18,18 +10,18 @@ export function inheritTermcap(
   fields: readonly Field[],
   bases: readonly ReadonlyCapabilities[],
 ): Capabilities {
-  const result: Capabilities = new Map();
-  const mention = (value: Value, key: string): void => {
-    if (!result.has(key)) result.set(key, value);
-  };
+  const result = new Capabilities();
   let nextBase = 0;
-  for (const { key, value } of fields) {
-    if (key === REFERENCE_KEY.termcap) {
-      bases[nextBase++].forEach(mention);
-    } else if (key.endsWith(ANY_TYPE)) {
-      for (const typed of keysNamed(nameOf(key))) mention(null, typed);
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at];
+    if (field.value === null) {
+      for (const key of keysNamed(nameOf(field.key))) {
+        result.add(new Field(key, null));
+      }
+    } else if (field.key === REFERENCE_KEY.termcap) {
+      for (const inherited of bases[nextBase++].fields) result.add(inherited);
     } else {
-      mention(value, key);
+      result.add(field);
     }
   }
   return result;

@@ -7,13 +7,8 @@ import {
   reporter,
   warning,
 } from "../diagnostic.ts";
-import {
-  type Document,
-  type Entry,
-  type Field,
-  nameOf,
-  type Names,
-} from "../entry.ts";
+import { type Document, type Entry, nameOf, type Names } from "../entry.ts";
+import type { Field } from "../fields.ts";
 import {
   type Parsing,
   placing,

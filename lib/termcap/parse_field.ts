@@ -1,5 +1,6 @@
 import { error, note, type Report, warning } from "../diagnostic.ts";
-import { ANY_TYPE, type Field } from "../entry.ts";
+import { ANY_TYPE } from "../entry.ts";
+import { Field } from "../fields.ts";
 import { readNumber } from "../number.ts";
 import { quote } from "../printable.ts";
 import { unescape } from "./escapes.ts";
@@ -25,34 +26,35 @@ export function parseField(
   source: string,
   report: Report,
 ): Field | undefined {
-  const [, code, sign, rest] = FIELD.exec(source) ??
-    FIELD.exec(source.replaceAll("\n", "")) ?? [];
-  if (code === undefined) {
+  const unbroken = source.includes("\n") ? source.replaceAll("\n", "") : source;
+  const match = FIELD.exec(source) ?? FIELD.exec(unbroken);
+  if (!match) {
     const message = /^[^=]*\|/.test(source)
       ? `${quote(source)} looks like the names of another entry; ` +
         "the line before it should not end with a backslash"
-      : `${quote(source.replaceAll("\n", ""))} is not a field`;
+      : `${quote(unbroken)} is not a field`;
     report(error("syntax-error", message));
     return undefined;
   }
-  const size = source.replaceAll("\n", "").length + 1;
+  const { 1: code, 2: sign, 3: rest } = match;
+  const size = unbroken.length + 1;
   switch (sign) {
     case "=":
-      return { key: code + sign, value: readString(rest, code, report), size };
+      return new Field(code + sign, readString(rest, code, report), size);
     case "#": {
       const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
       if (finding) report(finding, code);
       return value === undefined
         ? undefined
-        : { key: code + sign, value, size };
+        : new Field(code + sign, value, size);
     }
     case ANY_TYPE:
       if (rest.trim() !== "") {
         const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
         report(warning("missing-separator", message), code);
       }
-      return { key: code + sign, value: null, size };
+      return new Field(code + sign, null, size);
     default:
-      return { key: code + "?", value: true, size };
+      return new Field(code + "?", true, size);
   }
 }

@@ -1,14 +1,7 @@
-import { byTerminfoKey, isObsolete, STANDARD } from "../capabilities/lookup.ts";
-import {
-  type Field,
-  nameOf,
-  type Names,
-  type ReadonlyCapabilities,
-  typeOf,
-  TYPES,
-  type Value,
-} from "../entry.ts";
-import { memoize } from "../memoize.ts";
+import { byTerminfoKey, isObsolete } from "../capabilities/lookup.ts";
+import { nameOf, type Names } from "../entry.ts";
+import type { Field, ReadonlyCapabilities, Value } from "../fields.ts";
+import { FieldOrder, type Spelling } from "../field_order.ts";
 import { wrap } from "../wrap.ts";
 import { escape } from "./escapes.ts";
 import { TOKEN } from "./instructions.ts";
@@ -47,16 +40,12 @@ function splitConditions(value: string): string {
   return lines.map((line, at) => indents[at] + escape(line)).join("");
 }
 
-/** Returns a formatter that remembers the fields it has written. */
 export function terminfoFormatter(
   style: TerminfoStyle,
 ): (content: TerminfoContent) => string {
   const nameFor = (key: string): string =>
     style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
-  const alphabets = TYPES.map((type) =>
-    STANDARD[type].map((row) => style.longNames ? row.longName : row.terminfo)
-      .sort()
-  );
+  const order = new FieldOrder(style.longNames ? "longName" : "terminfo");
 
   function formatField(name: string, value: Value): string {
     if (typeof value === "number") return `${name}#${value},`;
@@ -65,41 +54,16 @@ export function terminfoFormatter(
     return `${name}=${splits ? splitConditions(value) : escape(value)},`;
   }
 
-  const describe = memoize((key: string) => {
+  function spell({ key, value }: Field): Spelling {
+    const isOmitted = value === false ||
+      (style.omitsObsolete && isObsolete(key));
     const name = nameFor(key);
-    const group = TYPES.indexOf(typeOf(key));
-    return {
-      group,
-      slot: byTerminfoKey(key) ? alphabets[group].indexOf(name) : -1,
-      isOmitted: style.omitsObsolete && isObsolete(key),
-      format: memoize((value: Value) => formatField(name, value)),
-    };
-  });
-
-  // Dropping each field into its slot is much faster than sorting.
-  const slots = alphabets.map((names) => names.map(() => ""));
-
-  /** By type; the standard fields by name, and then the user-defined ones. */
-  function sortedFields(capabilities: ReadonlyCapabilities): string[][] {
-    const others: string[][] = [[], [], []];
-    capabilities.forEach((value, key) => {
-      const { group, slot, isOmitted, format } = describe(key);
-      if (value === false || isOmitted) return;
-      if (slot < 0) others[group].push(format(value));
-      else slots[group][slot] = format(value);
-    });
-    return slots.map((fields, group) => {
-      const sorted = fields.filter(Boolean);
-      fields.fill("");
-      return others[group].length > 0
-        ? sorted.concat(others[group].sort())
-        : sorted;
-    });
+    return order.spelling(key, name, isOmitted ? "" : formatField(name, value));
   }
 
   return ({ names, description, capabilities, commentedOut, uses }) => {
     const groups = [
-      ...sortedFields(capabilities),
+      ...order.sort(capabilities.fields, spell),
       commentedOut.map(({ key, value }) =>
         "." + formatField(nameFor(key), value)
       ),

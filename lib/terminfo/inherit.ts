@@ -1,13 +1,10 @@
 import { byTerminfoKey } from "../capabilities/lookup.ts";
+import { ANY_TYPE, keysNamed, nameOf, REFERENCE_KEY } from "../entry.ts";
 import {
-  ANY_TYPE,
-  type Capabilities,
+  Capabilities,
   type Field,
-  keysNamed,
-  nameOf,
   type ReadonlyCapabilities,
-  REFERENCE_KEY,
-} from "../entry.ts";
+} from "../fields.ts";
 
 /**
  * Terminfo's rule: an entry's own fields win, wherever they stand and the last
@@ -20,7 +17,7 @@ export function inheritTerminfo(
   bases: readonly ReadonlyCapabilities[],
   onKeptFlag?: (name: string) => void,
 ): Capabilities {
-  const result: Capabilities = new Map();
+  const result = new Capabilities();
 
   // Source gives a cancelled user-defined name no type: it takes what it finds.
   function cancelUserDefined(key: string, mark: null | false): void {
@@ -36,19 +33,20 @@ export function inheritTerminfo(
   }
 
   for (const base of bases.toReversed()) {
-    base.forEach((value, key) => {
-      if (value !== null) {
-        if (value !== false || !result.has(key)) result.set(key, value);
-      } else if (byTerminfoKey(key)) {
-        result.delete(key);
-      } else {
-        cancelUserDefined(key, false);
-      }
-    });
+    for (const field of base.fields) {
+      if (field.value === false) result.add(field);
+      else if (field.value !== null) result.put(field);
+      else if (byTerminfoKey(field.key)) result.set(field.key, false);
+      else cancelUserDefined(field.key, false);
+    }
   }
-  for (const { key, value } of fields) {
-    if (key.endsWith(ANY_TYPE)) cancelUserDefined(key, null);
-    else if (key !== REFERENCE_KEY.terminfo) result.set(key, value);
+  for (const field of fields) {
+    if (field.value === null && field.key.endsWith(ANY_TYPE)) {
+      cancelUserDefined(field.key, null);
+    } else if (field.key !== REFERENCE_KEY.terminfo) {
+      result.put(field);
+    }
   }
+  result.remove(({ key, value }) => value === false && !!byTerminfoKey(key));
   return result;
 }

@@ -7,7 +7,8 @@ import {
   reporter,
   warning,
 } from "../diagnostic.ts";
-import type { Document, Entry, Field, Names } from "../entry.ts";
+import type { Document, Entry, Names } from "../entry.ts";
+import type { Field } from "../fields.ts";
 import {
   type Block,
   lineEnd,

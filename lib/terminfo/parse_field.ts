@@ -3,7 +3,8 @@ import {
   TERMINFO_ALIASES,
 } from "../capabilities/aliases.ts";
 import { error, note, type Report, warning } from "../diagnostic.ts";
-import { ANY_TYPE, type Field, typeOf, type Value } from "../entry.ts";
+import { ANY_TYPE, typeOf } from "../entry.ts";
+import { Field, type Value } from "../fields.ts";
 import { readNumber } from "../number.ts";
 import { quote } from "../printable.ts";
 import { unescape } from "./escapes.ts";
@@ -80,5 +81,5 @@ export function parseField(source: string, report: Report): Field | undefined {
   const key = keyFor(name, sign, report);
   if (key === undefined) return undefined;
   const value = readValue(name, sign, rest, report);
-  return value === undefined ? undefined : { key, value };
+  return value === undefined ? undefined : new Field(key, value);
 }

@@ -1,13 +1,9 @@
 import { note, type Report } from "../diagnostic.ts";
-import {
-  type Entry,
-  mapFields,
-  type ReadonlyCapabilities,
-  stringAt,
-} from "../entry.ts";
+import { type Entry, mapFields } from "../entry.ts";
+import { Field, type ReadonlyCapabilities, stringAt } from "../fields.ts";
 
 /** The VT100 letter, which is how acsc names a shape, for each XENIX code. */
-const XENIX_SHAPES = Object.entries({
+const XENIX_SHAPES: Readonly<Record<string, string>> = {
   j: "OTG4=",
   k: "OTG1=",
   l: "OTG2=",
@@ -19,7 +15,7 @@ const XENIX_SHAPES = Object.entries({
   v: "OTGU=",
   w: "OTGD=",
   x: "OTGV=",
-});
+};
 
 /** The shapes in the order of AIX's box1. */
 const AIX_SHAPES = "lqkxjmwuvtn";
@@ -31,11 +27,13 @@ function fromAix(box: string): string {
 
 /** The acsc that an entry's XENIX or AIX box characters amount to, or "". */
 export function acscFrom(capabilities: ReadonlyCapabilities): string {
-  const xenix = XENIX_SHAPES.map(([shape, key]) => {
-    const char = stringAt(capabilities, key);
-    return char?.length === 1 ? shape + char : "";
-  });
-  return xenix.join("") || fromAix(stringAt(capabilities, "box1=") ?? "");
+  let xenix = "";
+  for (const shape in XENIX_SHAPES) {
+    const char = stringAt(capabilities, XENIX_SHAPES[shape]);
+    if (char?.length === 1) xenix += shape + char;
+  }
+  const box = stringAt(capabilities, "box1=");
+  return xenix || (box ? fromAix(box) : "");
 }
 
 /** Replaces box1 in AIX terminfo source by acsc, as tic does. */
@@ -44,6 +42,6 @@ export function withAcsc(entry: Entry, report: Report): Entry {
   if (typeof box?.value !== "string") return entry;
   if (entry.fields.some(({ key }) => key === "acsc=")) return entry;
   report(note("derived-capability", "written as acsc"), "box1");
-  const acsc = { ...box, key: "acsc=", value: fromAix(box.value) };
+  const acsc = new Field("acsc=", fromAix(box.value));
   return mapFields(entry, (field) => field === box ? acsc : field);
 }

@@ -1,16 +1,19 @@
-import { type Finding, warning } from "../diagnostic.ts";
-import { numberAt, type ReadonlyCapabilities, stringAt } from "../entry.ts";
+import { warning } from "../diagnostic.ts";
+import { numberAt, type ReadonlyCapabilities, stringAt } from "../fields.ts";
 import { memoize } from "../memoize.ts";
 import { stringToTermcap, type Translation } from "./strings.ts";
 
+interface Planned extends Omit<Translation, "value"> {
+  readonly value?: string | number;
+}
+
 /** How an entry's colour capabilities come out in termcap, by terminfo key. */
-export type ColorPlan = ReadonlyMap<
-  string,
-  Translation | { readonly value: number; readonly finding: Finding }
->;
+export type ColorPlan = ReadonlyMap<string, Planned>;
 
 const SETTER = { parameters: 1, isSent: true };
 const SETTER_PAIRS = [["setaf=", "setab="], ["setf=", "setb="]];
+const SETTERS = SETTER_PAIRS.flat();
+export const COLOR_KEYS = [...SETTERS, "colors#", "pairs#"];
 const BASIC_COLORS = 8;
 const PALETTE = { from: 16, to: 255 };
 const GENERAL_FORM = /[34]8[;:]5[;:]%d/;
@@ -45,14 +48,15 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
   }
 
   return (capabilities) => {
+    const plan = new Map<string, Planned>();
+    if (!SETTERS.some((key) => capabilities.has(key))) return plan;
     const colors = numberAt(capabilities, "colors#") || BASIC_COLORS;
     const [ansi, other] = SETTER_PAIRS.map((keys) =>
       keys.flatMap((key) => stringAt(capabilities, key) ?? [])
     );
     const count = mostColors(ansi, colors) ?? mostColors(other, colors) ??
       colors;
-    const plan = new Map<string, NonNullable<ReturnType<ColorPlan["get"]>>>();
-    for (const key of SETTER_PAIRS.flat()) {
+    for (const key of SETTERS) {
       const value = stringAt(capabilities, key);
       if (value !== undefined) plan.set(key, forms(value)(count));
     }

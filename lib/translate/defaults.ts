@@ -1,6 +1,11 @@
 import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
 import { note, type Report, WHOLE_ENTRY } from "../diagnostic.ts";
-import { type Capabilities, numberAt, stringAt, type Value } from "../entry.ts";
+import {
+  type Capabilities,
+  numberAt,
+  stringAt,
+  type Value,
+} from "../fields.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom } from "./box_characters.ts";
 
@@ -8,6 +13,11 @@ import { acscFrom } from "./box_characters.ts";
 export const ASSUMED_KEYS: ReadonlySet<string> = new Set(
   ["bl=", "cr=", "do=", "sf=", "ta=", "nw=", "kb=", "kl=", "kd="],
 );
+
+const RENAMED = [
+  { key: "is3=", old: "OTi2=", code: "i2" },
+  { key: "rs2=", old: "OTrs=", code: "rs" },
+];
 
 /** `ko` lists the codes whose string a key sends. */
 const KEY_FOR_CODE = new Map(Object.entries({
@@ -57,9 +67,11 @@ function padded(caps: Capabilities, text: string, delayKey: string): string {
 
 function supplyFromObsolete(caps: Capabilities, supply: Supply): void {
   const has = (key: string): boolean => caps.get(key) === true;
-  for (const [key, old] of [["is3=", "i2"], ["rs2=", "rs"]]) {
-    supply(key, stringAt(caps, `OT${old}=`), old);
-    if (caps.get(key) === caps.get(`OT${old}=`)) caps.delete(`OT${old}=`);
+  for (const { key, old, code } of RENAMED) {
+    const value = stringAt(caps, old);
+    if (value === undefined) continue;
+    supply(key, value, code);
+    if (caps.get(key) === value) caps.remove((field) => field.key === old);
   }
   if (has("OTbs?") || numberAt(caps, "OTdB#")) {
     supply("cub1=", padded(caps, "\b", "OTdB#"), has("OTbs?") ? "bs" : "dB");

@@ -2,7 +2,7 @@ import {
   type Capabilities,
   hasValue,
   type ReadonlyCapabilities,
-} from "../entry.ts";
+} from "../fields.ts";
 
 /**
  * What an entry must state itself to be `wanted` on top of `inherited`. All
@@ -13,13 +13,14 @@ export function difference(
   inherited: ReadonlyCapabilities,
   keepsCancellations: boolean,
 ): Capabilities {
-  const own: Capabilities = new Map();
-  wanted.forEach((value, key) => {
-    const counts = value === null ? keepsCancellations : value !== false;
-    if (counts && inherited.get(key) !== value) own.set(key, value);
-  });
-  inherited.forEach((value, key) => {
-    if (hasValue(value) && !hasValue(wanted.get(key))) own.set(key, null);
-  });
+  const own = wanted.filter((field) =>
+    (field.value === null ? keepsCancellations : field.value !== false) &&
+    inherited.valueFor(field) !== field.value
+  );
+  for (const field of inherited.fields) {
+    if (hasValue(field.value) && !hasValue(wanted.valueFor(field))) {
+      own.set(field.key, null);
+    }
+  }
   return own;
 }

@@ -1,16 +1,17 @@
 import { byTermcapCode } from "../capabilities/lookup.ts";
+import { nameOf } from "../entry.ts";
 import {
+  Capabilities,
+  type Field,
   hasValue,
-  nameOf,
   type ReadonlyCapabilities,
   stringAt,
-  type Value,
-} from "../entry.ts";
+} from "../fields.ts";
 import { memoize } from "../memoize.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { ASSUMED_KEYS } from "./defaults.ts";
 import { DELAY_CODES, OLD_SPELLINGS } from "./old_programs.ts";
-import { OTHERS, WORTH } from "./worth.ts";
+import { UNNAMED, WORTH } from "./worth.ts";
 
 interface Rank {
   readonly order: number;
@@ -19,37 +20,30 @@ interface Rank {
   readonly needs?: string;
 }
 
-/** Fields that stay or go together. */
-interface Unit extends Rank {
-  readonly keys: string[];
-  size: number;
-  isProtected: boolean;
-}
-
 export interface Selection {
-  readonly dropped: readonly string[];
-  /** Those of the dropped keys that said nothing new. */
-  readonly redundant: ReadonlySet<string>;
+  readonly kept: Capabilities;
+  readonly dropped: readonly Field[];
+  /** Whether a dropped field said nothing that the others do not. */
+  readonly isRedundant: (field: Field) => boolean;
   /** The bytes by which the protected fields alone pass the room. */
   readonly excess: number;
 }
 
-const REDUNDANT: Rank = { order: Infinity, isGroup: false };
-
 function rankTable(): Map<string, Rank> {
   const ranks = new Map<string, Rank>();
+  let order = 0;
   for (const { groups, needs } of WORTH) {
     for (const group of groups.split(" ")) {
-      // Even numbers leave room for the user's codes after the standard ones.
-      const rank = { order: 2 * ranks.size, isGroup: group !== OTHERS, needs };
+      const isGroup = !Object.values(UNNAMED).includes(group);
+      const rank = { order: order++, isGroup, needs };
       for (const code of group.split("+")) ranks.set(code, rank);
     }
   }
   return ranks;
 }
 
-/** The keys whose meaning other fields of the entry carry too. */
-function redundantKeys(caps: ReadonlyCapabilities): Set<string> {
+/** Tells the fields whose meaning other fields of the entry carry too. */
+function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
   const keys = new Set<string>();
   for (const [old, later] of OLD_SPELLINGS) {
     if (caps.get(old) === caps.get(later)) keys.add(later);
@@ -57,78 +51,95 @@ function redundantKeys(caps: ReadonlyCapabilities): Set<string> {
   for (const [key, , from] of DELAY_CODES) {
     if (splitDelay(stringAt(caps, from) ?? "").delay) keys.add(key);
   }
-  caps.forEach((value, key) => {
-    if (value === null && !ASSUMED_KEYS.has(key)) keys.add(key);
-  });
-  return keys;
+  return ({ key, value }) =>
+    value === null ? !ASSUMED_KEYS.has(key) : keys.has(key);
 }
 
 /** Picks the fields to drop so that the others take at most `room` bytes. */
 export type Fitter = (caps: ReadonlyCapabilities, room: number) => Selection;
 
 export function fitter(
-  sizeOf: (key: string, value: Value) => number,
+  sizeOf: (field: Field) => number,
   protectedCodes: ReadonlySet<string>,
 ): Fitter {
   const ranks = rankTable();
-  const others = ranks.get(OTHERS)!;
-  const userDefined = { ...others, order: others.order + 1 };
-  const describe = memoize((key: string) => {
+  const rankNamed = (code: string): Rank => ranks.get(code)!;
+  const inOrder = [...new Set(ranks.values())];
+  const rankOf = memoize((key: string) => {
     const code = nameOf(key);
-    const rank = ranks.get(code) ??
-      (byTermcapCode(code) ? others : userDefined);
-    const isOtherSetter = ["Sf", "Sb", "sp"].includes(code);
-    return { code, rank, isOtherSetter, isProtected: protectedCodes.has(code) };
+    return ranks.get(code) ??
+      rankNamed(byTermcapCode(code) ? UNNAMED.standard : UNNAMED.userDefined);
   });
+  const otherSetters = [rankNamed("Sf"), rankNamed("sp")];
+  const sizeOfAll = (fields: readonly Field[]): number =>
+    fields.reduce((sum, field) => sum + sizeOf(field), 0);
 
-  function unitsOf(caps: ReadonlyCapabilities, redundant: Set<string>): Unit[] {
+  /** The fields of each rank, by its order. */
+  function byRank(
+    caps: ReadonlyCapabilities,
+    isRedundant: Selection["isRedundant"],
+  ): Field[][] {
     const hasAnsiColor = hasValue(caps.get("AF="));
-    const units = new Map<Rank | string, Unit>();
-    caps.forEach((value, key) => {
-      const field = describe(key);
-      const rank = redundant.has(key)
-        ? REDUNDANT
-        : field.isOtherSetter && !hasAnsiColor
-        ? ranks.get("Co")!
-        : field.rank;
-      const id = rank.isGroup ? rank : key;
-      let unit = units.get(id);
-      if (!unit) {
-        const { order, isGroup, needs } = rank;
-        unit = { order, isGroup, needs, keys: [], size: 0, isProtected: false };
-        units.set(id, unit);
-      }
-      unit.keys.push(key);
-      unit.size += sizeOf(key, value);
-      unit.isProtected ||= field.isProtected && value !== null;
-    });
-    for (const { isProtected, needs } of units.values()) {
-      const needed = isProtected && needs && units.get(ranks.get(needs)!);
-      if (needed) needed.isProtected = true;
+    const ranked = new Array<Field[]>(inOrder.length);
+    for (const field of caps.fields) {
+      let rank = isRedundant(field)
+        ? rankNamed(UNNAMED.redundant)
+        : rankOf(field.key);
+      if (!hasAnsiColor && otherSetters.includes(rank)) rank = rankNamed("Co");
+      if (ranked[rank.order]) ranked[rank.order].push(field);
+      else ranked[rank.order] = [field];
     }
-    return [...units.values()].sort((a, b) =>
-      a.order === b.order ? a.size - b.size : a.order < b.order ? -1 : 1
-    );
+    return ranked;
+  }
+
+  /** Takes out of `ranked` what must stay, with its group and what it needs. */
+  function takeProtected(ranked: Field[][]): Field[] {
+    const isProtected = ({ key, value }: Field): boolean =>
+      value !== null && protectedCodes.has(nameOf(key));
+    return inOrder.toReversed().flatMap(({ order, isGroup, needs }) => {
+      const fields = ranked[order];
+      if (!fields?.some(isProtected)) return [];
+      ranked[order] = isGroup
+        ? []
+        : fields.filter((field) => !isProtected(field));
+      const needed = needs && ranked[rankNamed(needs).order]?.splice(0);
+      return (isGroup ? fields : fields.filter(isProtected)).concat(
+        needed || [],
+      );
+    });
   }
 
   return (caps, room) => {
-    const redundant = redundantKeys(caps);
-    const units = unitsOf(caps, redundant);
-    for (const unit of units) if (unit.isProtected) room -= unit.size;
+    const isRedundant = redundancyIn(caps);
+    const ranked = byRank(caps, isRedundant);
+    const kept = new Capabilities(
+      protectedCodes.size > 0 ? takeProtected(ranked) : [],
+    );
+    room -= sizeOfAll(kept.fields);
     const excess = Math.max(0, -room);
-    const dropped: string[] = [];
-    const droppedRanks = new Set<number>();
-    for (const unit of units) {
-      if (unit.isProtected) continue;
-      const isOrphan = unit.needs !== undefined &&
-        droppedRanks.has(ranks.get(unit.needs)!.order);
-      if (unit.size <= room && !isOrphan) {
-        room -= unit.size;
-      } else {
-        dropped.push(...unit.keys);
-        droppedRanks.add(unit.order);
+    const dropped: Field[] = [];
+    const lostRanks = new Set<Rank>();
+
+    function place(unit: readonly Field[], rank: Rank): void {
+      const size = sizeOfAll(unit);
+      const fits = size <= room &&
+        !(rank.needs && lostRanks.has(rankNamed(rank.needs)));
+      if (fits) room -= size;
+      else lostRanks.add(rank);
+      for (const field of unit) {
+        if (fits) kept.add(field);
+        else dropped.push(field);
       }
     }
-    return { dropped, redundant, excess };
+
+    for (const rank of inOrder) {
+      const fields = ranked[rank.order];
+      if (!fields) continue;
+      if (rank.isGroup) place(fields, rank);
+      else {for (const field of fields.sort((a, b) => sizeOf(a) - sizeOf(b))) {
+          place([field], rank);
+        }}
+    }
+    return { kept, dropped, isRedundant, excess };
   };
 }

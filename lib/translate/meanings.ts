@@ -1,12 +1,10 @@
 import { ignore, type Report, warning } from "../diagnostic.ts";
+import { isBuildingBlock, type Language, REFERENCE_KEY } from "../entry.ts";
 import {
-  type Capabilities,
+  Capabilities,
   type Field,
-  isBuildingBlock,
-  type Language,
   type ReadonlyCapabilities,
-  REFERENCE_KEY,
-} from "../entry.ts";
+} from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { LIMITS, mebibytes } from "../limits.ts";
 import type { Node } from "../link.ts";
@@ -36,15 +34,15 @@ const KEPT_FLAG = warning(
     "resolve the entry first to have it cancelled",
 );
 
-const NONE: ReadonlyCapabilities = new Map();
+const NONE: ReadonlyCapabilities = new Capabilities();
 
 /** Counts as LIMITS.expandedBytes does. */
 function weigh(capabilities: ReadonlyCapabilities): number {
-  let weight = 0;
-  capabilities.forEach((value, key) => {
-    weight += 12 + key.length + (typeof value === "string" ? value.length : 0);
-  });
-  return weight;
+  return capabilities.fields.reduce(
+    (sum, { key, value }) =>
+      sum + 12 + key.length + (typeof value === "string" ? value.length : 0),
+    0,
+  );
 }
 
 /** What each entry means with its bases filled in, in either language. */
@@ -112,11 +110,11 @@ export class Meanings {
   }
 
   /** Termcap on a terminfo base moves up to terminfo, which loses less. */
-  #promote({ entry }: Node, report: Report): Field[] {
+  #promote({ entry }: Node, report: Report): readonly Field[] {
     const own = entry.fields.filter(({ key }) => key !== REFERENCE_KEY.termcap);
     const translated = this.toTerminfo(inheritTermcap(own, []), report);
     if (!this.#rules.literal) addDefaults(translated, false, report);
-    return [...translated].map(([key, value]) => ({ key, value }));
+    return translated.fields;
   }
 
   /** `implied` receives the keys that termcap left unsaid. */
@@ -134,10 +132,10 @@ export class Meanings {
     return translated;
   }
 
-  /** Returns a map that the caller may change. */
+  /** Returns a copy that the caller may change. */
   inTermcap(node: Node, report: Report): Capabilities {
     const { language, capabilities } = this.#resolve(node, report);
-    if (language === "termcap") return new Map(capabilities);
+    if (language === "termcap") return new Capabilities(capabilities.fields);
     const translated = this.toTermcap(capabilities, report);
     const isWhole = !node.trouble && !isBuildingBlock(node.entry);
     if (!this.#rules.literal) serveOldPrograms(translated, isWhole, report);

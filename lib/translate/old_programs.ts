@@ -1,12 +1,12 @@
 import { note, type Report, warning } from "../diagnostic.ts";
+import { nameOf } from "../entry.ts";
 import {
   type Capabilities,
   hasValue,
-  nameOf,
   numberAt,
   stringAt,
   type Value,
-} from "../entry.ts";
+} from "../fields.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { terminfoNameFor } from "./to_termcap.ts";
 

@@ -1,14 +1,15 @@
 import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
 import { usageOf } from "../capabilities/usage.ts";
 import { type Finding, note, type Report, warning } from "../diagnostic.ts";
+import { nameOf } from "../entry.ts";
 import {
-  type Capabilities,
+  Capabilities,
+  Field,
   hasValue,
-  nameOf,
   type ReadonlyCapabilities,
-} from "../entry.ts";
+} from "../fields.ts";
 import { memoize } from "../memoize.ts";
-import { colorPlanner } from "./colors.ts";
+import { COLOR_KEYS, colorPlanner } from "./colors.ts";
 import { stringToTermcap, type Translation } from "./strings.ts";
 import { TERMCAP_PREFIX } from "./to_terminfo.ts";
 
@@ -54,40 +55,64 @@ export type ToTermcap = (
   report: Report,
 ) => Capabilities;
 
+interface Translated extends Omit<Translation, "value"> {
+  readonly name: string;
+  /** Absent where termcap has no code for it. */
+  readonly field?: Field;
+  readonly isColor: boolean;
+}
+
 export function termcapTranslator(): ToTermcap {
   const planColors = colorPlanner();
-  const targets = memoize((terminfoKey: string) => {
-    const usage = usageOf(terminfoKey);
+  const usage = memoize(usageOf);
+
+  function translate({ key: terminfoKey, value }: Field): Translated {
+    const name = nameOf(terminfoKey);
+    const key = termcapKeyFor(terminfoKey);
+    const isColor = COLOR_KEYS.includes(terminfoKey);
+    if (typeof key !== "string") {
+      return { name, isColor, finding: value === null ? undefined : key };
+    }
+    if (typeof value !== "string" || isColor) {
+      return { name, isColor, field: new Field(key, value) };
+    }
+    const { value: text = null, finding, hardensDelay } = stringToTermcap(
+      value,
+      usage(terminfoKey),
+    );
     return {
-      name: nameOf(terminfoKey),
-      key: termcapKeyFor(terminfoKey),
-      translate: memoize((value: string) => stringToTermcap(value, usage)),
+      name,
+      isColor,
+      field: new Field(key, text),
+      finding,
+      hardensDelay,
     };
-  });
+  }
 
   return (capabilities, report) => {
-    const result: Capabilities = new Map();
+    const result = new Capabilities();
     const colors = planColors(capabilities);
     const hasFlowControl = capabilities.get("xon?") === true;
-    capabilities.forEach((value, terminfoKey) => {
-      if (value === false) return;
-      const { name, key, translate } = targets(terminfoKey);
-      if (typeof key !== "string") {
-        if (value !== null) report(key, name);
-        return;
+    const { fields } = capabilities;
+    for (let at = 0; at < fields.length; at++) {
+      const source = fields[at];
+      if (source.value === false) continue;
+      let { name, field, finding, hardensDelay, isColor } = source.derive(
+        translate,
+      );
+      const planned = isColor && colors.get(source.key);
+      if (planned) {
+        ({ finding, hardensDelay } = planned);
+        field = new Field(field!.key, planned.value ?? null);
       }
-      if (hasValue(result.get(key))) {
-        if (value !== null) report(SHARED_CODE, name);
-        return;
+      if (field && hasValue(result.valueFor(field))) {
+        if (source.value !== null) report(SHARED_CODE, name);
+        continue;
       }
-      const translation = colors.get(terminfoKey) ??
-        (typeof value === "string" ? translate(value) : undefined);
-      if (translation?.finding) report(translation.finding, name);
-      if (hasFlowControl && (translation as Translation)?.hardensDelay) {
-        report(HARDENED, name);
-      }
-      result.set(key, translation ? translation.value ?? null : value);
-    });
+      if (finding) report(finding, name);
+      if (hardensDelay && hasFlowControl) report(HARDENED, name);
+      if (field) result.put(field);
+    }
     return result;
   };
 }

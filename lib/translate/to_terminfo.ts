@@ -2,17 +2,16 @@ import { meaningInTerminfo, TERMCAP_ALIASES } from "../capabilities/aliases.ts";
 import { byTermcapCode, byTermcapKey } from "../capabilities/lookup.ts";
 import { usageOf } from "../capabilities/usage.ts";
 import { type Finding, note, type Report, warning } from "../diagnostic.ts";
+import { keysNamed, nameOf, typeOf } from "../entry.ts";
 import {
-  type Capabilities,
+  Capabilities,
+  Field,
   hasValue,
-  keysNamed,
-  nameOf,
   type ReadonlyCapabilities,
-  typeOf,
   type Value,
-} from "../entry.ts";
+} from "../fields.ts";
 import { memoize } from "../memoize.ts";
-import { stringToTerminfo, type Translation } from "./strings.ts";
+import { stringToTerminfo } from "./strings.ts";
 
 /** Marks a termcap code that cannot keep its own name in terminfo. */
 export const TERMCAP_PREFIX = "TC";
@@ -81,43 +80,59 @@ export type ToTerminfo = (
   report: Report,
 ) => Capabilities;
 
-function valueTranslator(key: string): (value: string) => Translation {
-  const usage = usageOf(key);
-  return memoize((value: string) => stringToTerminfo(value, usage));
+interface Translated {
+  readonly field: Field;
+  readonly finding?: Finding;
 }
 
 export function terminfoTranslator(): ToTerminfo {
-  const targets = memoize((key: string) => ({
-    key,
-    translate: valueTranslator(key),
-  }));
-  const standardTargets = memoize((termcapKey: string) => {
-    const standard = byTermcapKey(termcapKey);
-    return standard && targets(standard.terminfoKey);
-  });
+  const usage = memoize(usageOf);
+
+  function translateAs(key: string, value: Value): Translated {
+    if (typeof value !== "string") return { field: new Field(key, value) };
+    const translation = stringToTerminfo(value, usage(key));
+    return {
+      field: new Field(key, translation.value ?? null),
+      finding: translation.finding,
+    };
+  }
+
+  function translateStandard({ key, value }: Field): Translated | undefined {
+    const terminfoKey = key === "ML=" && printsArgument(value)
+      ? "smglr="
+      : byTermcapKey(key)?.terminfoKey;
+    return terminfoKey === undefined
+      ? undefined
+      : translateAs(terminfoKey, value);
+  }
+
+  // What another code becomes depends on the rest of the entry.
+  const translateOther = memoize((key: string) =>
+    memoize((value: Value) => translateAs(key, value))
+  );
 
   return (capabilities, report) => {
-    const result: Capabilities = new Map();
-    capabilities.forEach((value, termcapKey) => {
-      if (value === null) return cancel(termcapKey, result);
-      let target = termcapKey === "ML=" && printsArgument(value)
-        ? targets("smglr=")
-        : standardTargets(termcapKey);
-      if (!target) {
-        const alias = asAlias(termcapKey, value, capabilities);
-        const { key, finding } = alias?.key && !result.has(alias.key)
+    const result = new Capabilities();
+    const { fields } = capabilities;
+    for (let at = 0; at < fields.length; at++) {
+      const { key, value } = fields[at];
+      if (value === null) {
+        cancel(key, result);
+        continue;
+      }
+      let translated = fields[at].derive(translateStandard);
+      if (!translated) {
+        const alias = asAlias(key, value, capabilities);
+        const naming = alias?.key && !result.has(alias.key)
           ? alias
-          : asUserDefined(termcapKey, result);
-        if (finding) report(finding, nameOf(termcapKey));
-        if (key === undefined) return;
-        target = targets(key);
+          : asUserDefined(key, result);
+        if (naming.finding) report(naming.finding, nameOf(key));
+        if (naming.key === undefined) continue;
+        translated = translateOther(naming.key)(value);
       }
-      const translation = typeof value === "string" && target.translate(value);
-      if (translation && translation.finding) {
-        report(translation.finding, nameOf(termcapKey));
-      }
-      result.set(target.key, translation ? translation.value ?? null : value);
-    });
+      if (translated.finding) report(translated.finding, nameOf(key));
+      result.put(translated.field);
+    }
     return result;
   };
 }

@@ -6,8 +6,12 @@ export interface Tier {
   readonly needs?: string;
 }
 
-/** Stands for the codes that no tier names: standard ones, then the user's. */
-export const OTHERS = "...";
+/** These stand for fields that no tier names. The smallest are kept first. */
+export const UNNAMED = {
+  standard: "(standard)",
+  userDefined: "(user-defined)",
+  redundant: "(redundant)",
+};
 
 /** The order of worth: when an entry is too long, the last tiers go first. */
 export const WORTH: readonly Tier[] = [
@@ -59,7 +63,10 @@ export const WORTH: readonly Tier[] = [
     needs: "ks",
   },
   { name: "rare modes", groups: "SX+RX S2+S3 S4+S5 ml+mu hu+hd u6+u7 u8+u9" },
-  { name: "everything else", groups: OTHERS },
+  {
+    name: "everything else",
+    groups: `${UNNAMED.standard} ${UNNAMED.userDefined}`,
+  },
   {
     name: "terminal extensions",
     groups: "Ss+Se Cs+Cr BE+BD+PS+PE fe+fd RV+rv XR+xr",
@@ -82,4 +89,5 @@ export const WORTH: readonly Tier[] = [
     groups: "Nl+lh+lw+LO+LF+Lf+pn l0 l1 l2 l3 l4 l5 l6 l7 l8 l9 la",
   },
   { name: "printer control", groups: "po+pf+5i pO ps" },
+  { name: "what the rest says too", groups: UNNAMED.redundant },
 ];

@@ -4,7 +4,7 @@ import { loadTerminal } from "../../database/load.ts";
 import type { FoundTerminal } from "../../database/stores.ts";
 import { variable } from "../../database/system.ts";
 import type { Diagnostic } from "../../diagnostic.ts";
-import type { Capabilities } from "../../entry.ts";
+import { type Capabilities, Field } from "../../fields.ts";
 import { printable } from "../../printable.ts";
 import { capabilitiesOf, toTerminal } from "../../terminal.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
@@ -44,10 +44,10 @@ function load(name: string | undefined, at: number, args: Arguments): Operand {
     name ??= variable("TERM"),
     folder ? { ...onlyThere, systemFolders: [folder] } : {},
   );
-  const shown = [...capabilitiesOf(found.terminal)].filter(([key]) =>
+  const capabilities = capabilitiesOf(found.terminal).filter(({ key }) =>
     isShown(key, args)
   );
-  return { ...found, name: name!, capabilities: new Map(shown) };
+  return { ...found, name: name!, capabilities };
 }
 
 /** Prints a terminal, as its difference from `bases` if there are any. */
@@ -64,7 +64,7 @@ function printSource(
     print(`#\tReconstructed via termconv from file: ${printable(source)}\n`);
   }
   const byName = new Map(bases.map((base) => [fromUnicode(base.name), base]));
-  const uses = [...byName.keys()].map((value) => ({ key: "use=", value }));
+  const uses = [...byName.keys()].map((value) => new Field("use=", value));
   const formats = formatsOf(args);
   return printConverted(
     toTerminal(terminal, own),

@@ -6,6 +6,7 @@ import type { OutputFormat } from "../../convert.ts";
 import { variable } from "../../database/system.ts";
 import { type Diagnostic, warning } from "../../diagnostic.ts";
 import type { Entry } from "../../entry.ts";
+import { Field } from "../../fields.ts";
 import type { NamedSource } from "../../input/read.ts";
 import { counted } from "../../printable.ts";
 import type { Arguments } from "../arguments.ts";
@@ -77,10 +78,9 @@ function checkOnly(
 /** Under -a, tic compiles `.bel=^G` as a user-defined capability named `.bel`. */
 function withCommentedOut(entry: Entry): Entry {
   if (entry.language !== "terminfo") return entry;
-  const dotted = entry.commentedOut.map((field) => ({
-    ...field,
-    key: "." + field.key,
-  }));
+  const dotted = entry.commentedOut.map(({ key, value }) =>
+    new Field("." + key, value)
+  );
   return { ...entry, fields: entry.fields.concat(dotted) };
 }
 

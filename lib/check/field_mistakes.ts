@@ -10,7 +10,6 @@ import { error, type Finding, type Report, warning } from "../diagnostic.ts";
 import {
   ANY_TYPE,
   type Entry,
-  type Field,
   keysNamed,
   type Language,
   nameOf,
@@ -18,11 +17,14 @@ import {
   REFERENCE_KEY,
   typeOf,
 } from "../entry.ts";
+import type { Field } from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { counted } from "../printable.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
 import { readInstructions, usesParameters } from "../terminfo/instructions.ts";
+
+type PlacedField = Pick<Field, "key" | "value"> & Place;
 
 // Terminals need not use every argument that programs pass to these.
 const MAY_IGNORE_ARGUMENTS = ["tsl=", "sgr=", "sgr1=", "smgbp=", "initp="];
@@ -84,7 +86,7 @@ function checkParameters(
 }
 
 function checkValue(
-  { key, value }: Field,
+  { key, value }: PlacedField,
   language: Language,
 ): Finding | undefined {
   if (typeof value !== "string") return undefined;
@@ -97,7 +99,7 @@ function checkValue(
 }
 
 function checkReferenceOrder(
-  fields: readonly (Field & Place)[],
+  fields: readonly PlacedField[],
   report: Report,
 ): void {
   const inFileOrder = fields.toSorted((a, b) =>
@@ -116,7 +118,8 @@ export function checkFields(entry: Entry, report: Report): void {
   const { language } = entry;
   const seen = new Set<string>();
   const fields = entry.fields.map((field, index) => ({
-    ...field,
+    key: field.key,
+    value: field.value,
     ...entry.placeAt?.(index),
   }));
   for (const field of fields) {
