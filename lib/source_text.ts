@@ -20,7 +20,7 @@ export interface Blocks<Kind extends Block> {
   readonly closingComments: string;
 }
 
-export function isBlank(code: number): boolean {
+function isBlank(code: number): boolean {
   return code === 9 || code === 32 || code === 12;
 }
 
@@ -45,6 +45,20 @@ export function lastVisible(text: string, end: number): number {
   return end - 1;
 }
 
+/** The offset past what a sticky pattern, which may be empty, matches at `at`. */
+export function skip(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+// The bound keeps the pattern's stack small; callers come back for more.
+const COMMENT_LINES = /(?:(?:#[^\n]*)?\n){0,1000}/y;
+
+/** Passes over lines that are empty or have a # at the margin. */
+export function skipComments(text: string, at: number): number {
+  return skip(COMMENT_LINES, text, at);
+}
+
 export function lineEnd(text: string, at: number): number {
   const end = text.indexOf("\n", at);
   return end < 0 ? text.length : end;
@@ -57,8 +71,10 @@ export function commentsBetween(
   end: number,
 ): string {
   const lines = text.slice(start, end);
-  const isClean = !/^[ \t\f]/m.test(lines);
-  const clean = isClean ? lines : lines.replace(/^[ \t\f]+(?=#|$)/gm, "");
+  const isIndented = /^[ \t\f]|\n[ \t\f]/.test(lines);
+  const clean = !isIndented
+    ? lines
+    : lines.replace(/(?<![^\n])[ \t\f]+(?=#|\n|$)/g, "");
   return clean === "" || clean.endsWith("\n") ? clean : clean + "\n";
 }
 

@@ -8,6 +8,7 @@ export function wrap(
   room: number,
   lineBreak: string,
 ): string {
+  if (room === Infinity) return words.join(separator);
   const parts = new Array<string>(Math.max(0, 2 * words.length - 1));
   let used = 0;
   for (let index = 0; index < words.length; index++) {

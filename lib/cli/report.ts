@@ -3,8 +3,8 @@ import { counted, printable } from "../printable.ts";
 import type { Arguments } from "./arguments.ts";
 import { printError } from "./streams.ts";
 
-const ERRORS_LISTED = 20;
-const WARNINGS_LISTED = 10;
+const MOST_LISTED = 15;
+const SEVERITIES = ["error", "warning", "note"];
 
 export function formatPlace(
   { file, line, column }: Pick<Diagnostic, "file" | "line" | "column">,
@@ -24,11 +24,36 @@ export function listDiagnostics(diagnostics: readonly Diagnostic[]): void {
   printError(diagnostics.map(formatDiagnostic).join(""));
 }
 
+interface Tally {
+  readonly first: Diagnostic[];
+  count: number;
+}
+
+/** Counts diagnostics by one of their properties, keeping the first of each. */
+function tally(
+  diagnostics: readonly Diagnostic[],
+  by: (diagnostic: Diagnostic) => string | undefined,
+): Map<string | undefined, Tally> {
+  const tallies = new Map<string | undefined, Tally>();
+  diagnostics.forEach((diagnostic) => {
+    const name = by(diagnostic);
+    let sum = tallies.get(name);
+    if (!sum) tallies.set(name, sum = { first: [], count: 0 });
+    if (sum.count++ < MOST_LISTED) sum.first.push(diagnostic);
+  });
+  return tallies;
+}
+
 /** The first warning of each kind, with a count of the others. */
-function byKind(warnings: readonly Diagnostic[]): string[] {
-  return [...Map.groupBy(warnings, ({ code }) => code).values()].map((kind) =>
-    formatDiagnostic(kind[0]) +
-    (kind.length > 1 ? `  and ${kind.length - 1} more of this kind\n` : "")
+function warningsByKind(diagnostics: readonly Diagnostic[]): string[] {
+  const kinds = tally(
+    diagnostics,
+    ({ severity, code }) => severity === "warning" ? code : undefined,
+  );
+  kinds.delete(undefined);
+  return [...kinds.values()].map(({ first, count }) =>
+    formatDiagnostic(first[0]) +
+    (count > 1 ? `  and ${count - 1} more of this kind\n` : "")
   );
 }
 
@@ -38,25 +63,21 @@ export function report(
   args: Arguments,
 ): void {
   if (diagnostics.length === 0 || args.has("json")) return;
-  const { error: errors = [], warning: warnings = [], note: notes = [] } =
-    Object
-      .groupBy(diagnostics, ({ severity }) => severity);
-  const counts = `termconv: ${counted(errors.length, "error")}, ` +
-    `${counted(warnings.length, "warning")}, ${counted(notes.length, "note")}`;
-  if (args.has("verbose")) {
-    listDiagnostics(diagnostics);
-    printError(counts + "\n");
-    return;
-  }
-  const isShort = warnings.length <= WARNINGS_LISTED;
-  const lines = [
-    ...isShort ? warnings.map(formatDiagnostic) : byKind(warnings),
-    ...errors.slice(0, ERRORS_LISTED).map(formatDiagnostic),
+  const tallies = tally(diagnostics, ({ severity }) => severity);
+  const [errors, warnings, notes] = SEVERITIES
+    .map((severity) => tallies.get(severity) ?? { first: [], count: 0 });
+  const counts = [errors, warnings, notes]
+    .map(({ count }, at) => counted(count, SEVERITIES[at])).join(", ");
+  const lines = args.has("verbose") ? diagnostics.map(formatDiagnostic) : [
+    ...warnings.count > MOST_LISTED
+      ? warningsByKind(diagnostics)
+      : warnings.first.map(formatDiagnostic),
+    ...errors.first.map(formatDiagnostic),
   ];
-  const isAll = isShort && errors.length <= ERRORS_LISTED && notes.length === 0;
-  printError(
-    lines.join("") + counts + (isAll ? "\n" : " (--verbose lists all)\n"),
-  );
+  const hint = lines.length < diagnostics.length
+    ? " (--verbose lists all)"
+    : "";
+  printError(`${lines.join("")}termconv: ${counts}${hint}\n`);
 }
 
 export function exitStatus(

@@ -2,7 +2,7 @@ import { meaningInTerminfo } from "../capabilities/aliases.ts";
 import { byTermcapCode } from "../capabilities/lookup.ts";
 import type { Language } from "../entry.ts";
 
-const SAMPLE_LINES = 200;
+const SAMPLE_LINES = 100;
 const SAMPLE_WIDTH = 2000;
 
 function sampleOf(text: string): string[] {

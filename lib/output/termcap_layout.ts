@@ -83,7 +83,8 @@ export class TermcapLayout {
 
   /** The most readable layout with both lengths within the limit, if any. */
   arrange({ header, own, commentedOut, base }: Draft): Arrangement | undefined {
-    if (this.sizeOfAll(own) > this.room(header, base)) return undefined;
+    const size = this.sizeOfAll(own);
+    if (size > this.room(header, base)) return undefined;
     const groups = this.#order.sort(own.fields, this.#spell);
     const reference = base ? [formatField("tc=", base.name)] : [];
     groups[LAST_GROUP] = [
@@ -93,7 +94,10 @@ export class TermcapLayout {
     ];
 
     const growth = base ? base.length - reference[0].length - 1 : 0;
-    for (const width of [this.#width, Infinity]) {
+    // Every line costs two bytes, which a full entry need not try to find.
+    const isFull = header.length + size +
+        2 * groups.filter(({ length }) => length > 0).length > this.#limit;
+    for (const width of isFull ? [Infinity] : [this.#width, Infinity]) {
       const { text, length } = layOut(header, groups, width);
       if (Math.max(length, length + growth) > this.#limit) continue;
       // One byte to spare, for readers that keep the colon after the base's names.

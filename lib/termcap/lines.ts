@@ -5,6 +5,8 @@ import {
   extend,
   lastVisible,
   lineEnd,
+  skip,
+  skipComments,
   skipIndent,
 } from "../source_text.ts";
 
@@ -12,6 +14,8 @@ export interface TermcapBlock extends Block {
   /** The ends of the lines that should have ended with a backslash. */
   readonly unjoined: number[];
 }
+
+const USUAL_LINES = /(?:(?<=\\)\n[ \t]+:[^\n]*){0,1000}/y;
 
 /** Whether a line holds only fields, and so cannot start an entry. */
 function holdsFields(
@@ -32,6 +36,7 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
   let comments = "";
   let commentsStart = 0;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    start = skipComments(text, start);
     end = lineEnd(text, start);
     const first = skipIndent(text, start);
     // #1 to #4 are key codes.
@@ -59,6 +64,8 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
       namesIndent = first - start;
       comments = "";
     }
+    // Lines that go on in the usual way need no closer look.
+    block.end = end = skip(USUAL_LINES, text, end);
     commentsStart = end + 1;
     isContinued = text[lastVisible(text, end)] === "\\";
   }

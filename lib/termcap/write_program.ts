@@ -1,3 +1,4 @@
+import { memoize } from "../memoize.ts";
 import {
   argument,
   argumentsOf,
@@ -138,12 +139,19 @@ function searchCodes(
   if (order.some((index, at) => index !== (swaps && at < 2 ? 1 - at : at))) {
     return "termcap cannot take the arguments in this order";
   }
-  const targets = prints.map(({ value, format }, at): Target => {
-    const samples = samplesFor(value, range);
-    return { format, samples, results: tabulate(value, order[at], samples) };
+  const targetsOver = (range: Range): Target[] =>
+    prints.map(({ value, format }, at) => {
+      const samples = samplesFor(value, range);
+      return { format, samples, results: tabulate(value, order[at], samples) };
+    });
+  // Most plans fail at once, which the first few arguments show cheaply.
+  const previews = targetsOver({
+    ...range,
+    to: Math.min(range.to, range.from + 15),
   });
   for (const plan of PLANS) {
-    const codes = followPlan(plan, targets);
+    const codes = followPlan(plan, previews) &&
+      followPlan(plan, targetsOver(range));
     if (codes) return swaps ? codes.with(0, "%r" + codes[0]) : codes;
   }
   return "its arithmetic or number format is beyond termcap's % codes";
@@ -151,7 +159,10 @@ function searchCodes(
 
 // Thousands of strings differ only in the text around the same few prints.
 const SEARCHES_REMEMBERED = 1000;
-const searches = new Map<string, string[] | string>();
+const search = memoize((json: string) => {
+  const [prints, range]: [Print[], Range] = JSON.parse(json);
+  return searchCodes(prints, range);
+}, SEARCHES_REMEMBERED);
 
 /**
  * Finds the portable termcap codes that send what a program sends, for all
@@ -160,9 +171,7 @@ const searches = new Map<string, string[] | string>();
 export function writeProgram(program: Program, range: Range): string {
   // There are nine arguments, so a tenth print is enough to find a repeat.
   const prints = printsOf(program).slice(0, 10);
-  const id = JSON.stringify([prints, range]);
-  const codes = searches.get(id) ?? searchCodes(prints, range);
-  if (searches.size < SEARCHES_REMEMBERED) searches.set(id, codes);
+  const codes = search(JSON.stringify([prints, range]));
   if (typeof codes === "string") throw new Untranslatable(codes);
   let next = 0;
   return program.map((piece) =>

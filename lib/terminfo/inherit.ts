@@ -32,21 +32,27 @@ export function inheritTerminfo(
     }
   }
 
-  for (const base of bases.toReversed()) {
-    for (const field of base.fields) {
-      if (field.value === false) result.add(field);
-      else if (field.value !== null) result.put(field);
-      else if (byTerminfoKey(field.key)) result.set(field.key, false);
-      else cancelUserDefined(field.key, false);
+  let hidesStandard = false;
+  function inherit(field: Field): void {
+    if (field.value === false) result.add(field);
+    else if (field.value !== null) result.put(field);
+    else if (!byTerminfoKey(field.key)) cancelUserDefined(field.key, false);
+    else {
+      result.set(field.key, false);
+      hidesStandard = true;
     }
   }
-  for (const field of fields) {
+
+  for (const base of bases.toReversed()) base.fields.forEach(inherit);
+  fields.forEach((field) => {
     if (field.value === null && field.key.endsWith(ANY_TYPE)) {
       cancelUserDefined(field.key, null);
     } else if (field.key !== REFERENCE_KEY.terminfo) {
       result.put(field);
     }
+  });
+  if (hidesStandard) {
+    result.remove(({ key, value }) => value === false && !!byTerminfoKey(key));
   }
-  result.remove(({ key, value }) => value === false && !!byTerminfoKey(key));
   return result;
 }

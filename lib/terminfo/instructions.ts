@@ -1,5 +1,6 @@
 import { TermconvError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
+import { memoize } from "../memoize.ts";
 import { quote } from "../printable.ts";
 import { type Operator, OPERATORS } from "../strings/expression.ts";
 import type { Format } from "../strings/printf.ts";
@@ -31,16 +32,18 @@ export interface Code {
   readonly problems: readonly string[];
 }
 
-export const TOKEN =
-  /[^%]+|%(:[-+# 0]*|[# 0]*)(\d*)(?:\.(\d*))?(p\d|[Pg][A-Za-z]|'[^]'|\{\d+\}|[^]|$)/g;
+const TOKEN_PARTS =
+  /[^%]+|%(:[-+# 0]*|[# 0]*)(\d*)(?:\.(\d*))?(p\d|[Pg][A-Za-z]|'[^]'|\{\d+\}|[^]|$)/;
+export const TOKEN = new RegExp(TOKEN_PARTS, "g");
 
 export function isStatic(variable: string): boolean {
   return variable <= "Z";
 }
 
-function instructionsFor(match: RegExpMatchArray): Instruction[] | undefined {
-  const [token, flags, width, precision, code] = match;
-  if (code === undefined) return [{ op: "text", text: token }];
+function instructionsFor(token: string): Instruction[] | undefined {
+  const { 1: flags, 2: width, 3: precision, 4: code } = TOKEN_PARTS.exec(
+    token,
+  )!;
   if (code.length > 1) {
     switch (code[0]) {
       case "p":
@@ -79,6 +82,10 @@ function instructionsFor(match: RegExpMatchArray): Instruction[] | undefined {
   return undefined;
 }
 
+// A few dozen codes make up nearly all of every database.
+const REMEMBERED_TOKENS = 500;
+const knownInstructions = memoize(instructionsFor, REMEMBERED_TOKENS);
+
 /** How many times, up to two, the code takes from a stack that it left empty. */
 function underflows(instructions: readonly Instruction[]): number {
   let depth = 0;
@@ -101,8 +108,17 @@ export function readInstructions(text: string): Code {
   const land = (jumps: Jump[]): void => {
     for (const jump of jumps.splice(0)) jump.target = instructions.length;
   };
-  for (const match of text.matchAll(TOKEN)) {
-    const code = match[4];
+  for (const token of text.match(TOKEN) ?? []) {
+    if (token[0] !== "%") {
+      instructions.push({ op: "text", text: token });
+      continue;
+    }
+    const code = token[token.length - 1];
+    const steps = knownInstructions(token);
+    if (steps) {
+      instructions.push(...steps);
+      continue;
+    }
     const waiting = open[open.length - 1];
     if (code === "?") {
       if (open.length > LIMITS.conditionNesting) {
@@ -124,9 +140,7 @@ export function readInstructions(text: string): Code {
       if (code === ";") land(waiting.else);
       if (code === ";" && open.length > 1) open.pop();
     } else {
-      const steps = instructionsFor(match);
-      if (steps) instructions.push(...steps);
-      else problems.push(`${quote(match[0])} is not a terminfo % code`);
+      problems.push(`${quote(token)} is not a terminfo % code`);
     }
   }
   if (open.length > 1) problems.push("%? has no %; to end it");

@@ -5,6 +5,7 @@ import {
   extend,
   lastVisible,
   lineEnd,
+  skipComments,
   skipIndent,
 } from "../source_text.ts";
 
@@ -34,6 +35,7 @@ export function splitEntries(text: string): Blocks<Block> {
   }
 
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    start = skipComments(text, start);
     end = lineEnd(text, start);
     const first = skipIndent(text, start);
     // Inside a string that goes on over lines, an indented # is text.

@@ -71,74 +71,69 @@ export function fitter(
       rankNamed(byTermcapCode(code) ? UNNAMED.standard : UNNAMED.userDefined);
   });
   const otherSetters = [rankNamed("Sf"), rankNamed("sp")];
-  const sizeOfAll = (fields: readonly Field[]): number =>
-    fields.reduce((sum, field) => sum + sizeOf(field), 0);
+  const [color, redundant] = [rankNamed("Co"), rankNamed(UNNAMED.redundant)];
+  const needed = inOrder.map(({ needs }) =>
+    needs ? rankNamed(needs).order : -1
+  );
 
-  /** The fields of each rank, by its order. */
-  function byRank(
+  function ranksOf(
     caps: ReadonlyCapabilities,
     isRedundant: Selection["isRedundant"],
-  ): Field[][] {
+  ): Rank[] {
     const hasAnsiColor = hasValue(caps.get("AF="));
-    const ranked = new Array<Field[]>(inOrder.length);
-    for (const field of caps.fields) {
-      let rank = isRedundant(field)
-        ? rankNamed(UNNAMED.redundant)
-        : rankOf(field.key);
-      if (!hasAnsiColor && otherSetters.includes(rank)) rank = rankNamed("Co");
-      if (ranked[rank.order]) ranked[rank.order].push(field);
-      else ranked[rank.order] = [field];
-    }
-    return ranked;
-  }
-
-  /** Takes out of `ranked` what must stay, with its group and what it needs. */
-  function takeProtected(ranked: Field[][]): Field[] {
-    const isProtected = ({ key, value }: Field): boolean =>
-      value !== null && protectedCodes.has(nameOf(key));
-    return inOrder.toReversed().flatMap(({ order, isGroup, needs }) => {
-      const fields = ranked[order];
-      if (!fields?.some(isProtected)) return [];
-      ranked[order] = isGroup
-        ? []
-        : fields.filter((field) => !isProtected(field));
-      const needed = needs && ranked[rankNamed(needs).order]?.splice(0);
-      return (isGroup ? fields : fields.filter(isProtected)).concat(
-        needed || [],
-      );
+    return caps.fields.map((field) => {
+      const rank = isRedundant(field) ? redundant : rankOf(field.key);
+      return !hasAnsiColor && otherSetters.includes(rank) ? color : rank;
     });
   }
 
-  return (caps, room) => {
-    const isRedundant = redundancyIn(caps);
-    const ranked = byRank(caps, isRedundant);
-    const kept = new Capabilities(
-      protectedCodes.size > 0 ? takeProtected(ranked) : [],
+  /** The indexes of what must stay, with its group and what that needs. */
+  function protectedIn(
+    fields: readonly Field[],
+    ranks: readonly Rank[],
+  ): Set<number> {
+    if (protectedCodes.size === 0) return new Set();
+    const named = fields.map(({ key, value }) =>
+      value !== null && protectedCodes.has(nameOf(key))
     );
-    room -= sizeOfAll(kept.fields);
+    const orders = new Set(
+      ranks.filter((_, at) => named[at])
+        .flatMap(({ order, isGroup }) => [isGroup ? order : -1, needed[order]]),
+    );
+    return new Set(
+      [...fields.keys()].filter((at) =>
+        named[at] || orders.has(ranks[at].order)
+      ),
+    );
+  }
+
+  return (caps, room) => {
+    const { fields } = caps;
+    const isRedundant = redundancyIn(caps);
+    const ranks = ranksOf(caps, isRedundant);
+    const sizes = fields.map(sizeOf);
+    const safe = protectedIn(fields, ranks);
+    const kept = new Capabilities([...safe].map((at) => fields[at]));
+    for (const at of safe) room -= sizes[at];
     const excess = Math.max(0, -room);
+    const queue = sizes.map((_, at) => at).filter((at) => !safe.has(at))
+      .sort((a, b) => ranks[a].order - ranks[b].order || sizes[a] - sizes[b]);
+
     const dropped: Field[] = [];
-    const lostRanks = new Set<Rank>();
-
-    function place(unit: readonly Field[], rank: Rank): void {
-      const size = sizeOfAll(unit);
-      const fits = size <= room &&
-        !(rank.needs && lostRanks.has(rankNamed(rank.needs)));
+    const lostOrders = new Set<number>();
+    for (let start = 0, end = 0; start < queue.length; start = end) {
+      const rank = ranks[queue[start]];
+      let size = 0;
+      do size += sizes[queue[end++]]; while (
+        rank.isGroup && end < queue.length && ranks[queue[end]] === rank
+      );
+      const fits = size <= room && !lostOrders.has(needed[rank.order]);
       if (fits) room -= size;
-      else lostRanks.add(rank);
-      for (const field of unit) {
-        if (fits) kept.add(field);
-        else dropped.push(field);
+      else lostOrders.add(rank.order);
+      for (let at = start; at < end; at++) {
+        if (fits) kept.add(fields[queue[at]]);
+        else dropped.push(fields[queue[at]]);
       }
-    }
-
-    for (const rank of inOrder) {
-      const fields = ranked[rank.order];
-      if (!fields) continue;
-      if (rank.isGroup) place(fields, rank);
-      else {for (const field of fields.sort((a, b) => sizeOf(a) - sizeOf(b))) {
-          place([field], rank);
-        }}
     }
     return { kept, dropped, isRedundant, excess };
   };
