@@ -1,20 +1,19 @@
 // Inside the library, text is a "byte string": one char per byte. It is fast,
 // works as a Map key, and carries any encoding through unchanged.
 
-// Not fatal: that is several times slower.
-const utf8Decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const utf8Encoder = new TextEncoder();
 const NOT_ASCII = /[^\0-\x7f]/;
+// Deno loads its text codecs on first use, which only a long text repays.
 const CHUNK = 8192;
 
 function tryUtf8(bytes: Uint8Array): string | undefined {
-  const text = utf8Decoder.decode(bytes);
+  // Not fatal: that is several times slower.
+  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
   return text.includes("\ufffd") ? undefined : text;
 }
 
 /** Not `TextDecoder("latin1")`: that is windows-1252 and moves 0x80–0x9F. */
 export function toByteString(bytes: Uint8Array): string {
-  const ascii = tryUtf8(bytes);
+  const ascii = bytes.length > CHUNK ? tryUtf8(bytes) : undefined;
   if (ascii?.length === bytes.length) return ascii;
   const chunks: string[] = [];
   for (let at = 0; at < bytes.length; at += CHUNK) {
@@ -24,17 +23,28 @@ export function toByteString(bytes: Uint8Array): string {
   return chunks.join("");
 }
 
-export function toBytes(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  // All of it fits only if it is ASCII, which the encoder copies fastest.
-  if (utf8Encoder.encodeInto(text, bytes).read === text.length) return bytes;
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+/** The bytes of one byte string, or of several in a row. */
+export function toBytes(texts: string | readonly string[]): Uint8Array {
+  const parts = typeof texts === "string" ? [texts] : texts;
+  const bytes = new Uint8Array(
+    parts.reduce((sum, { length }) => sum + length, 0),
+  );
+  const encoder = bytes.length > CHUNK ? new TextEncoder() : undefined;
+  let start = 0;
+  for (const text of parts) {
+    const target = bytes.subarray(start, start += text.length);
+    // All of it fits only if it is ASCII, which the encoder copies fastest.
+    if (encoder?.encodeInto(text, target).read === text.length) continue;
+    for (let at = 0; at < text.length; at++) target[at] = text.charCodeAt(at);
+  }
   return bytes;
 }
 
 /** The UTF-8 bytes of ordinary text. */
 export function fromUnicode(text: string): string {
-  return NOT_ASCII.test(text) ? toByteString(utf8Encoder.encode(text)) : text;
+  return NOT_ASCII.test(text)
+    ? toByteString(new TextEncoder().encode(text))
+    : text;
 }
 
 /** Reads a byte string as UTF-8 where it is that, and as Latin-1 otherwise. */

@@ -1,4 +1,4 @@
-import { toBytes, toUnicode } from "./bytes.ts";
+import { toBytes, toByteString, toUnicode } from "./bytes.ts";
 import {
   type Catalog,
   readCatalog,
@@ -103,19 +103,23 @@ export function convertTuned(
   const texts = writeEntries(catalog, to, options, tuning);
 
   const hasComments = !isCompiled && !tuning.omitsComments;
-  const parts = catalog.selected.map((node) =>
-    (hasComments ? formatComments(node.entry.comments) : "") +
-    (texts.get(node) ?? "")
-  );
+  const parts: string[] = [];
+  for (const node of catalog.selected) {
+    if (hasComments) parts.push(formatComments(node.entry.comments));
+    parts.push(texts.get(node) ?? "");
+  }
   if (hasComments && !options.entries) {
     parts.push(formatComments(closingComments));
   }
-  const output = parts.join("");
+  const bytes = toBytes(parts);
+  let text: string | undefined;
   return {
     from,
     to,
-    text: toUnicode(output),
-    bytes: toBytes(output),
+    get text(): string {
+      return text ??= toUnicode(toByteString(bytes));
+    },
+    bytes,
     entryCount: texts.size,
     diagnostics: catalog.diagnostics(),
   };

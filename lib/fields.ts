@@ -59,9 +59,13 @@ export class Capabilities {
     return this.#fields;
   }
 
+  #isPresent(slot: number): boolean {
+    return (this.#present[slot >> 5] & 1 << slot) !== 0;
+  }
+
   #indexOf(key: string, slot: number): number {
     if (slot < 0) return this.#unslotted?.get(key) ?? -1;
-    if ((this.#present[slot >> 5] & 1 << slot) === 0) return -1;
+    if (!this.#isPresent(slot)) return -1;
     let index = this.#fields.length - 1;
     while (this.#fields[index].slot !== slot) index--;
     return index;
@@ -75,7 +79,10 @@ export class Capabilities {
   }
 
   has(key: string): boolean {
-    return this.get(key) !== undefined;
+    const slot = slots.get(key);
+    return slot === undefined
+      ? !!this.#unslotted?.has(key)
+      : this.#isPresent(slot);
   }
 
   get(key: string): Value | undefined {

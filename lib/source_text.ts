@@ -1,4 +1,5 @@
-import type { Diagnostic } from "./diagnostic.ts";
+import { type Diagnostic, ignore, type Report } from "./diagnostic.ts";
+import { memoize } from "./memoize.ts";
 import type { Place } from "./entry.ts";
 import type { Field } from "./fields.ts";
 
@@ -123,14 +124,6 @@ export function locator(text: string): Locate {
   };
 }
 
-/** Makes an entry's `placeAt`, from the offset of each field in the file. */
-export function placing(
-  locate: Locate,
-  offsets: readonly number[],
-): (index: number) => Place {
-  return (index) => locate(offsets[index]);
-}
-
 /** What the entries of one file share while it is parsed. */
 export interface Parsing {
   readonly text: string;
@@ -138,6 +131,8 @@ export interface Parsing {
   readonly locate: Locate;
   /** Most fields come many times: the faultless ones are read only once. */
   readonly known: Map<string, Field>;
+  /** Reads a field behind the dots that comment it out. */
+  readonly parseCommentedOut: (source: string) => Field | undefined;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -145,6 +140,25 @@ export function startParsing(
   text: string,
   file: string | undefined,
   diagnostics: Diagnostic[],
+  parseField: (source: string, report: Report) => Field | undefined,
 ): Parsing {
-  return { text, file, locate: locator(text), known: new Map(), diagnostics };
+  const parseCommentedOut = memoize((source: string) =>
+    parseField(source.replace(/^\.+/, ""), ignore)
+  );
+  return {
+    text,
+    file,
+    locate: locator(text),
+    known: new Map(),
+    parseCommentedOut,
+    diagnostics,
+  };
+}
+
+/** Makes an entry's `placeAt`, from the offset of each field in the file. */
+export function placing(
+  locate: Locate,
+  offsets: readonly number[],
+): (index: number) => Place {
+  return (index) => locate(offsets[index]);
 }

@@ -1,11 +1,9 @@
-import { toByteString, toUnicode } from "../bytes.ts";
+import { fromUnicode, toBytes, toByteString, toUnicode } from "../bytes.ts";
 import { failure } from "../database/system.ts";
 import { printableJson } from "../printable.ts";
 
 function writeAll(stream: typeof Deno.stdout, data: string | Uint8Array): void {
-  const bytes = typeof data === "string"
-    ? new TextEncoder().encode(data)
-    : data;
+  const bytes = typeof data === "string" ? toBytes(fromUnicode(data)) : data;
   try {
     for (let at = 0; at < bytes.length;) {
       at += stream.writeSync(bytes.subarray(at));

@@ -37,27 +37,38 @@ const SPELLINGS = new Map(
   Object.entries(PORTABLE).map(([spelling, char]) => [char, spelling]),
 );
 
+function readEscape(
+  spelling: string,
+  onDoubt: (message: string) => void,
+): string {
+  if (DOUBTFUL[spelling]) {
+    const [value, dissent] = DOUBTFUL[spelling];
+    const reading = value === ""
+      ? "nothing"
+      : escape(value).replace(" ", "\\040");
+    onDoubt(`${quote(spelling)} is read as ${reading}; ${dissent}`);
+    return value;
+  }
+  if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
+  const code = parseInt(spelling.slice(1), 8);
+  if (code === 0) {
+    onDoubt(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
+  }
+  return Number.isNaN(code)
+    ? PORTABLE[spelling] ?? spelling[1]
+    : storedByte(code);
+}
+
 export function unescape(
   source: string,
-  onDoubt?: (message: string) => void,
+  onDoubt: (message: string) => void,
 ): string {
-  return source.replace(/\\[0-7]{1,3}|[\\^][^]?|\0/g, (spelling) => {
-    if (PORTABLE[spelling]) return PORTABLE[spelling];
-    if (DOUBTFUL[spelling]) {
-      const [value, dissent] = DOUBTFUL[spelling];
-      const reading = value === ""
-        ? "nothing"
-        : escape(value).replace(" ", "\\040");
-      onDoubt?.(`${quote(spelling)} is read as ${reading}; ${dissent}`);
-      return value;
-    }
-    if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
-    const code = parseInt(spelling.slice(1), 8);
-    if (code === 0) {
-      onDoubt?.(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
-    }
-    return Number.isNaN(code) ? spelling[1] : storedByte(code);
-  });
+  // Most strings have no other escape, and a callback costs more than the rest.
+  if (!/\\(?!E)|[\0^]/.test(source)) return source.replaceAll("\\E", "\x1b");
+  return source.replace(
+    /\\[0-7]{1,3}|[\\^][^]?|\0/g,
+    (spelling) => readEscape(spelling, onDoubt),
+  );
 }
 
 /** The shortest spelling that every termcap library reads the same way. */

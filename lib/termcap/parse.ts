@@ -2,7 +2,6 @@ import { byTermcapKey } from "../capabilities/lookup.ts";
 import {
   type Diagnostic,
   error,
-  ignore,
   type Report,
   reporter,
   warning,
@@ -88,7 +87,7 @@ function readFields(
   text: string,
   namesEnd: number,
   block: TermcapBlock,
-  { locate, known }: Parsing,
+  { locate, known, parseCommentedOut }: Parsing,
   reportAt: Report,
 ): Fields {
   let start = 0;
@@ -113,7 +112,7 @@ function readFields(
       const source = text.slice(start, end);
       if (source === "" || source === "\\") continue;
       if (source[0] === ".") {
-        const disabled = parseField(source.replace(/^\.+/, ""), ignore);
+        const disabled = parseCommentedOut(source);
         if (disabled) commentedOut.push(disabled);
         else comments += `# ${source.replaceAll("\n", "")}\n`;
         continue;
@@ -133,7 +132,9 @@ function readFields(
   for (const [field, offset] of unseen) {
     offsets[fields.push(field) - 1] = offset;
   }
-  return { fields, placeAt: placing(locate, offsets), commentedOut, comments };
+  // Copies shed the room that the lists kept for growing.
+  const placeAt = placing(locate, offsets.slice());
+  return { fields: fields.slice(), placeAt, commentedOut, comments };
 }
 
 function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
@@ -180,7 +181,7 @@ export function parseTermcap(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const parsing = startParsing(text, file, diagnostics);
+  const parsing = startParsing(text, file, diagnostics, parseField);
   const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
   return { entries, closingComments };
 }

@@ -31,5 +31,6 @@ export function writeDelay(delay: Delay | undefined): string {
 
 /** There is no escape for `$<5>` as text, but an empty delay can break it up. */
 export function protectText(text: string): string {
+  if (!text.includes("$<")) return text;
   return text.replace(DELAY, (lookalike) => "$<$<0>" + lookalike.slice(2));
 }

@@ -47,6 +47,8 @@ export function unescape(
 }
 
 export function escape(value: string): string {
+  // Most strings need no other escape, and a callback costs more than the rest.
+  if (!/[^\x1b!-~]|[\\,^]/.test(value)) return value.replaceAll("\x1b", "\\E");
   return value.replace(/[^ -~]|[\\,^]|^ | $/g, (char, at: number) => {
     const afterPercent = value[at - 1] === "%";
     if (char === "^" && afterPercent) return char;

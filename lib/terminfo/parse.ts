@@ -2,7 +2,6 @@ import { meaningInTerminfo } from "../capabilities/aliases.ts";
 import {
   type Diagnostic,
   error,
-  ignore,
   type Report,
   reporter,
   warning,
@@ -69,7 +68,7 @@ function readFields(
   text: string,
   namesEnd: number,
   block: Block,
-  { locate, known }: Parsing,
+  { locate, known, parseCommentedOut }: Parsing,
   reportAt: Report,
 ): Fields {
   let start = 0;
@@ -94,7 +93,7 @@ function readFields(
       end = endOfField(text, start);
       const source = text.slice(start, end);
       if (source[0] === ".") {
-        const disabled = parseField(source.replace(/^\.+/, ""), ignore);
+        const disabled = parseCommentedOut(source);
         if (disabled) commentedOut.push(disabled);
         else comments += `# ${source.replaceAll("\n", "")}\n`;
         continue;
@@ -106,7 +105,9 @@ function readFields(
     }
     offsets[fields.push(field) - 1] = block.start + start;
   }
-  return { fields, placeAt: placing(locate, offsets), commentedOut, comments };
+  // Copies shed the room that the lists kept for growing.
+  const placeAt = placing(locate, offsets.slice());
+  return { fields: fields.slice(), placeAt, commentedOut, comments };
 }
 
 function readEntry(block: Block, parsing: Parsing): Entry | undefined {
@@ -142,7 +143,7 @@ export function parseTerminfo(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const parsing = startParsing(text, file, diagnostics);
+  const parsing = startParsing(text, file, diagnostics, parseField);
   const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
   return { entries, closingComments };
 }

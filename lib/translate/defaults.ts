@@ -62,6 +62,7 @@ type Supply = (key: string, value: Value | undefined, source?: string) => void;
 
 function padded(caps: Capabilities, text: string, delayKey: string): string {
   const tenths = 10 * (numberAt(caps, delayKey) ?? 0);
+  if (tenths === 0) return text;
   return text + writeDelay({ tenths, perLine: false, mandatory: true });
 }
 
@@ -86,7 +87,9 @@ function supplyFromObsolete(caps: Capabilities, supply: Supply): void {
   }
   if (has("OTMT?")) supply("km?", true, "MT");
   supply("xmc#", numberAt(caps, "OTug#") || undefined, "ug");
-  supply("acsc=", acscFrom(caps) || undefined, "the box characters");
+  if (!caps.has("acsc=")) {
+    supply("acsc=", acscFrom(caps) || undefined, "the box characters");
+  }
 }
 
 function supplyControls(caps: Capabilities, supply: Supply): void {
@@ -99,6 +102,7 @@ function supplyControls(caps: Capabilities, supply: Supply): void {
     supply("cud1=", padded(caps, "\n", "OTdN#"));
     if (!has("OTns?")) supply("ind=", padded(caps, "\n", "OTdN#"));
   }
+  if (caps.has("nel=")) return;
   // A special string for scrolling may work only on the last line.
   const [cr, down] = [stringAt(caps, "cr="), stringAt(caps, "cud1=")];
   const scroll = stringAt(caps, "ind=");

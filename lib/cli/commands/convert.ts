@@ -21,7 +21,7 @@ export function runConvert(args: Arguments): number {
     resolve: args.has("resolve"),
   };
   const conversion = convert(readOperands(args), options);
-  const { bytes, ...result } = conversion;
+  const { bytes, diagnostics } = conversion;
   const output = args.text("output") ?? "-";
   if (output === "-") {
     if (!args.has("json")) print(bytes);
@@ -30,7 +30,7 @@ export function runConvert(args: Arguments): number {
   } else {
     writeFile(output, bytes);
   }
-  if (args.has("json")) printJson(result);
-  report(result.diagnostics, args);
-  return exitStatus(result.diagnostics, args);
+  if (args.has("json")) printJson({ ...conversion, bytes: undefined });
+  report(diagnostics, args);
+  return exitStatus(diagnostics, args);
 }
