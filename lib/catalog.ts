@@ -114,7 +114,7 @@ export function readCatalog(
   const findExternal = memoize((name: string) => {
     const terminal = options.findBase?.(name);
     if (!terminal) return undefined;
-    const entry = toEntry(terminal);
+    const entry = toEntry(terminal, []);
     const prepared = tuning.prepare?.(entry, ignore) ?? entry;
     external.add(prepared);
     return prepared;

@@ -11,6 +11,7 @@ import type { Language } from "./entry.ts";
 import type { Input, InputFormat } from "./input/read.ts";
 import { TERMCAP_LIMIT } from "./limits.ts";
 import type { Node } from "./link.ts";
+import { DEFAULT_WIDTH } from "./wrap.ts";
 import { checkChoice, checkSize, termcapCodesFor } from "./options.ts";
 import { formatComments } from "./output/comments.ts";
 import { type CompiledOptions, writeCompiled } from "./output/compiled.ts";
@@ -58,8 +59,6 @@ export interface ConvertTuning
     Omit<TerminfoOptions, "resolve" | "width"> {
   readonly omitsComments?: boolean;
 }
-
-export const DEFAULT_WIDTH = 78;
 
 function writeEntries(
   catalog: Catalog,

@@ -1,4 +1,6 @@
 import { NUL } from "./bytes.ts";
+import { byTerminfoKey, byTerminfoName } from "./capabilities/lookup.ts";
+import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
 import {
   type CapabilityType,
   type Entry,
@@ -106,13 +108,35 @@ export function capabilitiesOf(terminal: Terminal): Capabilities {
   return capabilities;
 }
 
-export function toEntry(terminal: Terminal, file?: string): Entry {
+/** Whether source text can hold the key, and would mean the same by it. */
+function isWritable(key: string): boolean {
+  if (byTerminfoKey(key)) return true;
+  const name = nameOf(key);
+  return /^[!-~]+$/.test(name) && !/[\\|:=#@,]/.test(name) && name !== "use" &&
+    !byTerminfoName(name);
+}
+
+export function toEntry(
+  terminal: Terminal,
+  diagnostics: Diagnostic[],
+  file?: string,
+): Entry {
+  const { names, description } = terminal;
+  const report = reporter(diagnostics, { names, file });
+  const fields = capabilitiesOf(terminal).fields.filter(({ key }) => {
+    if (isWritable(key)) return true;
+    const message = `dropped: no user-defined ${
+      typeOf(key)
+    } can have this name`;
+    report(warning("invalid-name", message), nameOf(key));
+    return false;
+  });
   return {
     language: "terminfo",
     file,
-    names: terminal.names,
-    description: terminal.description,
-    fields: capabilitiesOf(terminal).fields,
+    names,
+    description,
+    fields,
     commentedOut: [],
     comments: "",
   };

@@ -1,3 +1,5 @@
+export const DEFAULT_WIDTH = 78;
+
 /**
  * Joins words into lines of at most `room` chars, with `lineBreak` between the
  * lines. A longer word stands alone.

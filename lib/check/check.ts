@@ -1,6 +1,7 @@
 import { toByteString } from "../bytes.ts";
 import { type Catalog, readCatalog, type ReadOptions } from "../catalog.ts";
-import { convert, DEFAULT_WIDTH } from "../convert.ts";
+import { convert } from "../convert.ts";
+import { DEFAULT_WIDTH } from "../wrap.ts";
 import {
   type Diagnostic,
   entryLabel,

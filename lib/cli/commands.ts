@@ -1,12 +1,4 @@
 import type { Arguments } from "./arguments.ts";
-import { runCheck } from "./commands/check.ts";
-import { runCompile } from "./commands/compile.ts";
-import { runConvert } from "./commands/convert.ts";
-import { runDiff } from "./commands/diff.ts";
-import { runInfocmp } from "./commands/infocmp.ts";
-import { runList } from "./commands/list.ts";
-import { runShow } from "./commands/show.ts";
-import { runTic } from "./commands/tic.ts";
 import type { OptionName } from "./options.ts";
 
 export interface Command {
@@ -15,8 +7,10 @@ export interface Command {
   readonly details: string;
   readonly options: readonly OptionName[];
   readonly examples: readonly string[];
-  /** Not loaded on demand: one import() takes Deno longer than all the modules. */
-  readonly run: (args: Arguments) => number;
+  /** Loaded on demand, so that a command pays only for its own code. */
+  readonly load: () => Promise<
+    { run: (args: Arguments) => number | Promise<number> }
+  >;
 }
 
 const LAYOUT = ["width", "one-line", "one-column"] as const;
@@ -50,7 +44,7 @@ function ticLike(summary: string, examples: string[]): Command {
     details: "The flags and defaults are those of ncurses.",
     options: [...NCURSES, "resolve", "literal", "entries", "output", "check"],
     examples,
-    run: runTic,
+    load: () => import("./commands/tic.ts"),
   };
 }
 
@@ -74,7 +68,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "convert /etc/termcap -o terminfo.src",
       "convert kitty.terminfo --to termcap --resolve --keep Ss,Se",
     ],
-    run: runConvert,
+    load: () => import("./commands/convert.ts"),
   }],
   ["check", {
     summary: "measure entries against termcap's limit, and find mistakes",
@@ -82,7 +76,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     details: `${FILES} Exits 1 if an entry is too long or has an error.`,
     options: ["from", "limit", ...REPORTING],
     examples: ["check /etc/termcap", "check --limit 2047 --strict my.termcap"],
-    run: runCheck,
+    load: () => import("./commands/check.ts"),
   }],
   ["compile", {
     summary: "install entries as compiled terminfo",
@@ -94,7 +88,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "compile /etc/termcap",
       "compile --legacy -e tmux -o out terminfo.src",
     ],
-    run: runCompile,
+    load: () => import("./commands/compile.ts"),
   }],
   ["show", {
     summary: "print an installed terminal",
@@ -103,7 +97,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "termcap, json, hex or b64.",
     options: ["to", ...FITTING, ...LAYOUT, ...REPORTING],
     examples: ["show", "show xterm-256color --to termcap"],
-    run: runShow,
+    load: () => import("./commands/show.ts"),
   }],
   ["diff", {
     summary: "compare two terminals or files by behaviour",
@@ -113,7 +107,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "name of an installed terminal. Exits 1 if they differ.",
     options: ["json", "verbose"],
     examples: ["diff vt100 vt220", "diff /etc/termcap terminfo.src"],
-    run: runDiff,
+    load: () => import("./commands/diff.ts"),
   }],
   ["list", {
     summary: "list the installed terminals",
@@ -121,7 +115,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     details: "Each line has a name, a description and any other names.",
     options: ["json"],
     examples: ["list | grep 256"],
-    run: runList,
+    load: () => import("./commands/list.ts"),
   }],
   [
     "captoinfo",
@@ -154,6 +148,6 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "relative",
     ],
     examples: ["infocmp -1x xterm", "infocmp -u vt102 vt100"],
-    run: runInfocmp,
+    load: () => import("./commands/infocmp.ts"),
   }],
 ]);

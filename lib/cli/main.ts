@@ -25,7 +25,7 @@ function show(text: string): number {
   return 0;
 }
 
-function dispatch([name, ...rest]: readonly string[]): number {
+async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
   if (name === undefined) {
     printError(overview());
     return 2;
@@ -39,22 +39,7 @@ function dispatch([name, ...rest]: readonly string[]): number {
   const args = new Arguments(name, rest, [...command.options, "help"]);
   if (args.has("help")) return show(commandHelp(name, command));
   if (args.has("version")) return show(`termconv ${VERSION}\n`);
-  return command.run(args);
-}
-
-function statusOf(args: readonly string[]): number {
-  try {
-    return dispatch(args);
-  } catch (cause) {
-    if (cause instanceof UsageError) {
-      const topic = COMMANDS.has(args[0]) ? `${args[0]} ` : "";
-      printError(`termconv: ${cause.message}\nSee termconv ${topic}--help.\n`);
-      return 2;
-    }
-    if (!(cause instanceof TermconvError)) throw cause;
-    printError(`termconv: ${cause.message}\n`);
-    return ["limit-exceeded", "too-large"].includes(cause.code) ? 1 : 2;
-  }
+  return (await command.load()).run(args);
 }
 
 /**
@@ -69,7 +54,17 @@ function statusOf(args: readonly string[]): number {
  * assertEquals(await main(["--version"]), 0);
  * ```
  */
-export function main(args: readonly string[]): Promise<number> {
-  // A promise, so that a later command is free to wait for something.
-  return new Promise((resolve) => resolve(statusOf(args)));
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (cause) {
+    if (cause instanceof UsageError) {
+      const topic = COMMANDS.has(args[0]) ? `${args[0]} ` : "";
+      printError(`termconv: ${cause.message}\nSee termconv ${topic}--help.\n`);
+      return 2;
+    }
+    if (!(cause instanceof TermconvError)) throw cause;
+    printError(`termconv: ${cause.message}\n`);
+    return ["limit-exceeded", "too-large"].includes(cause.code) ? 1 : 2;
+  }
 }

@@ -9,7 +9,7 @@ import { isValidName } from "../output/names.ts";
 import { printable, quote } from "../printable.ts";
 import { replace } from "./replace.ts";
 import { holdsEntry } from "./search_path.ts";
-import { subfoldersFor } from "./stores.ts";
+import { subfoldersFor } from "./folder_store.ts";
 import {
   explainRefusal,
   failure,

@@ -15,7 +15,7 @@
 
 export { install, type Installation, type InstallOptions } from "./install.ts";
 export { baseFinder, listTerminals, loadTerminal } from "./load.ts";
-export type { FoundTerminal } from "./stores.ts";
+export type { FoundTerminal } from "./store.ts";
 export {
   type Location,
   type SearchOptions,

@@ -48,11 +48,12 @@ const NOTHING: Read = { entries: [], closingComments: "" };
 function compiledDocument(
   files: readonly Uint8Array[],
   file: string | undefined,
-  report: Report,
+  diagnostics: Diagnostic[],
 ): Read {
+  const report = reporter(diagnostics, { file, names: [] });
   const entries = files.flatMap((bytes) => {
     try {
-      return [toEntry(decodeBytes(bytes, report), file)];
+      return [toEntry(decodeBytes(bytes, report), diagnostics, file)];
     } catch (cause) {
       return reportUnreadable(cause, report);
     }
@@ -93,12 +94,12 @@ function readBytes(
   const report = reporter(diagnostics, { file, names: [] });
   const mayBeCompiled = from === undefined || from === "compiled";
   if (mayBeCompiled && hasMagic(bytes)) {
-    return compiledDocument([bytes], file, report);
+    return compiledDocument([bytes], file, diagnostics);
   }
   const { text, quirks } = normalize(bytes);
   const compiled = mayBeCompiled ? compiledTexts(text, report) : undefined;
   if (compiled || from === "compiled") {
-    return compiledDocument(compiled ?? [bytes], file, report);
+    return compiledDocument(compiled ?? [bytes], file, diagnostics);
   }
 
   const language = from ?? detectLanguage(text);
@@ -146,7 +147,7 @@ function readSource(
       "the input must be text, bytes, { name, content } or a Terminal",
     );
   }
-  const entries = [toEntry(source as Terminal)];
+  const entries = [toEntry(source as Terminal, diagnostics)];
   return { ...NOTHING, entries, format: "terminfo" };
 }
 

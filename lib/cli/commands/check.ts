@@ -5,7 +5,7 @@ import { lengthTable } from "../length_table.ts";
 import { exitStatus, listDiagnostics } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
-export function runCheck(args: Arguments): number {
+export function run(args: Arguments): number {
   const options = { ...readOptions(args), limit: args.number("limit") };
   const result = check(readOperands(args), options);
   const isFull = args.has("verbose");

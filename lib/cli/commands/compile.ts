@@ -27,7 +27,7 @@ export function installAndReport(
   return installing.length > 0 ? 2 : exitStatus(diagnostics, args);
 }
 
-export function runCompile(args: Arguments): number {
+export function run(args: Arguments): number {
   const options = { ...readOptions(args), legacy: args.has("legacy") };
   return installAndReport(compile(readOperands(args), options), args);
 }

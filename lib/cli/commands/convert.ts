@@ -13,7 +13,7 @@ function failedToRead({ entryCount, diagnostics }: Conversion): boolean {
     (entryCount === 0 && diagnostics.some(isError));
 }
 
-export function runConvert(args: Arguments): number {
+export function run(args: Arguments): number {
   const options = {
     ...readOptions(args),
     ...layoutOptions(args),

@@ -36,7 +36,7 @@ function formatComparison(
   ].join("");
 }
 
-export function runDiff(args: Arguments): number {
+export function run(args: Arguments): number {
   args.expectOperands(2, 2, "two terminals or files");
   const [first, second] = args.operands.map(sourceFor);
   const comparison = diff(first, second, readOptions(args));

@@ -1,7 +1,7 @@
 import { fromUnicode } from "../../bytes.ts";
 import { byTerminfoKey, isObsolete } from "../../capabilities/lookup.ts";
 import { loadTerminal } from "../../database/load.ts";
-import type { FoundTerminal } from "../../database/stores.ts";
+import type { FoundTerminal } from "../../database/store.ts";
 import { variable } from "../../database/system.ts";
 import type { Diagnostic } from "../../diagnostic.ts";
 import { type Capabilities, Field } from "../../fields.ts";
@@ -84,7 +84,7 @@ function printSource(
   );
 }
 
-export function runInfocmp(args: Arguments): number {
+export function run(args: Arguments): number {
   if (args.has("locations")) return printLocations(args);
   const isRelative = args.has("relative");
   const compares = args.has("differences") || args.has("common") ||

@@ -8,7 +8,7 @@ import { print, printJson } from "../streams.ts";
 
 const NAME_WIDTH = 22;
 
-export function runList(args: Arguments): number {
+export function run(args: Arguments): number {
   args.expectOperands(0, 0, "no operands");
   const all = listTerminals();
   const rows = all.map(({ terminal, kind, source }) => ({

@@ -1,37 +1,96 @@
-import { encode } from "../../compiled/encode.ts";
+import { toBytes, toByteString, toUnicode } from "../../bytes.ts";
 import { toCompiledText } from "../../compiled/text.ts";
-import { convert } from "../../convert.ts";
-import { loadTerminal } from "../../database/load.ts";
+import type { ConvertOptions } from "../../convert.ts";
+import { Search } from "../../database/search.ts";
+import type { FoundTerminal } from "../../database/store.ts";
+import { variable } from "../../database/system.ts";
+import { type Diagnostic, reporter } from "../../diagnostic.ts";
+import { Capabilities } from "../../fields.ts";
+import { namesFor } from "../../output/names.ts";
 import { printable } from "../../printable.ts";
+import { type Terminal, toEntry } from "../../terminal.ts";
+import { terminfoFormatter } from "../../terminfo/format.ts";
+import { DEFAULT_WIDTH } from "../../wrap.ts";
 import type { Arguments } from "../arguments.ts";
 import { layoutOptions } from "../layout.ts";
 import { exitStatus, report } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
-export function runShow(args: Arguments): number {
-  args.expectOperands(0, 1, "one terminal name at most");
-  const to = args.choice("to", ["terminfo", "termcap", "json", "hex", "b64"]) ??
-    "terminfo";
-  const layout = layoutOptions(args);
-  const found = loadTerminal(args.operands[0]);
-  const { terminal, source } = found;
-  let { diagnostics } = found;
+// Loading the parsers and translators would take longer than all the rest of
+// the usual case, a compiled entry shown as terminfo.
 
-  if (args.has("json") || to === "json") {
-    printJson(args.has("json") ? found : terminal);
-  } else if (to === "hex" || to === "b64") {
-    print(toCompiledText(encode(terminal), to) + "\n");
+type Output = { bytes: Uint8Array; diagnostics: readonly Diagnostic[] };
+
+async function find(name: string | undefined): Promise<FoundTerminal> {
+  return (name && new Search({}).find(name)) ||
+    (await import("../../database/load.ts")).loadTerminal(name);
+}
+
+function asTerminfo(
+  terminal: Terminal,
+  { width = DEFAULT_WIDTH }: ConvertOptions,
+): Output {
+  const diagnostics: Diagnostic[] = [];
+  const entry = toEntry(terminal, diagnostics);
+  const names = namesFor(
+    entry,
+    new Map(),
+    "terminfo",
+    reporter(diagnostics, entry),
+  );
+  const capabilities = new Capabilities(entry.fields);
+  const text = names &&
+    terminfoFormatter({ width })({
+      ...names,
+      capabilities,
+      commentedOut: [],
+      uses: [],
+    });
+  return { bytes: toBytes(text ?? ""), diagnostics };
+}
+
+async function inFormat(
+  terminal: Terminal,
+  options: ConvertOptions,
+): Promise<Output> {
+  const { to } = options;
+  if (to === "termcap") {
+    return (await import("../../convert.ts")).convert(terminal, options);
+  }
+  if (to !== "hex" && to !== "b64") return asTerminfo(terminal, options);
+  const { encode } = await import("../../compiled/encode.ts");
+  return {
+    bytes: toBytes(toCompiledText(encode(terminal), to) + "\n"),
+    diagnostics: [],
+  };
+}
+
+export async function run(args: Arguments): Promise<number> {
+  args.expectOperands(0, 1, "one terminal name at most");
+  const to = args.choice("to", ["terminfo", "termcap", "json", "hex", "b64"]);
+  const layout = layoutOptions(args);
+  const found = await find(args.operands[0] ?? variable("TERM"));
+  const { terminal, kind, source } = found;
+  const output = to === "json"
+    ? undefined
+    : await inFormat(terminal, { ...layout, to });
+  const diagnostics = found.diagnostics.concat(
+    output?.diagnostics.map((diagnostic) => ({
+      ...diagnostic,
+      file: source,
+    })) ?? [],
+  );
+
+  if (args.has("json")) {
+    const text = output && toUnicode(toByteString(output.bytes));
+    printJson({ terminal, kind, source, text, diagnostics });
+  } else if (output) {
+    // What is meant for a variable can do without a comment.
+    const isBare = args.has("one-line") || to === "hex" || to === "b64";
+    if (!isBare) print(`# Source: ${printable(source)}\n`);
+    print(output.bytes);
   } else {
-    const conversion = convert(terminal, { ...layout, to });
-    diagnostics = diagnostics.concat(
-      conversion.diagnostics.map((diagnostic) => ({
-        ...diagnostic,
-        file: source,
-      })),
-    );
-    // One line is for a variable, where a comment would be in the way.
-    if (!args.has("one-line")) print(`# Source: ${printable(source)}\n`);
-    print(conversion.bytes);
+    printJson(terminal);
   }
   report(diagnostics, args);
   return exitStatus(diagnostics, args);

@@ -84,7 +84,7 @@ function withCommentedOut(entry: Entry): Entry {
   return { ...entry, fields: entry.fields.concat(dotted) };
 }
 
-export function runTic(args: Arguments): number {
+export function run(args: Arguments): number {
   if (args.has("locations")) return printLocations(args);
   const asked = formatsOf(args);
   const formats = asked.length > 0 ? asked : IMPLIED_FORMATS[args.command];

@@ -1,0 +1,51 @@
+import { fromUnicode, toUnicode } from "../bytes.ts";
+import { readCatalog, type ReadOptions } from "../catalog.ts";
+import { entryLabel, ignore, reporter } from "../diagnostic.ts";
+import { TermconvError } from "../error.ts";
+import type { NamedSource } from "../input/read.ts";
+import { describeTrouble, type Node } from "../link.ts";
+import { ownNames } from "../output/names.ts";
+import { toTerminal } from "../terminal.ts";
+import type { Location } from "./search_path.ts";
+import type { FoundTerminal, Store } from "./store.ts";
+
+/** Source texts that are read as one, so that `tc=` can reach across them. */
+export function textStore(
+  sources: readonly (NamedSource & Location)[],
+  options: ReadOptions,
+): Store {
+  const catalog = readCatalog(sources, options);
+  const nodes = new Map(catalog.selected.map((node) => [node.entry, node]));
+  const parsed = Map.groupBy(catalog.diagnostics(), ({ entry }) => entry);
+
+  function load(node: Node): FoundTerminal {
+    const { entry, trouble } = node;
+    if (trouble) {
+      throw new TermconvError(
+        "invalid-entry",
+        describeTrouble(trouble).message,
+      );
+    }
+    const diagnostics = [...parsed.get(entryLabel(entry)) ?? []];
+    const report = reporter(diagnostics, entry);
+    const names = ownNames(entry, catalog.owners, ignore);
+    const capabilities = catalog.meanings.inTerminfo(node, report);
+    const { kind, name } = sources.find(({ name }) => name === entry.file)!;
+    const terminal = toTerminal({ ...entry, names }, capabilities);
+    return { terminal, kind, source: name, diagnostics };
+  }
+
+  return {
+    find(name) {
+      const entry = catalog.owners.get(fromUnicode(name));
+      if (entry) return load(nodes.get(entry)!);
+      const unreadable = parsed.get(undefined)
+        ?.find(({ code }) => code === "unreadable-input");
+      if (unreadable) {
+        throw new TermconvError("invalid-entry", unreadable.message);
+      }
+      return undefined;
+    },
+    names: () => [...catalog.owners.keys()].map(toUnicode),
+  };
+}
