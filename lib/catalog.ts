@@ -51,7 +51,8 @@ export interface Catalog {
   readonly selected: readonly Node[];
   /** Those of them that can be converted, with bases first. */
   readonly usable: readonly Node[];
-  readonly owners: ReadonlyMap<string, Entry>;
+  /** Which entry each name finds. Writing adds the names that it makes up. */
+  readonly owners: Map<string, Entry>;
   /** The bases that `findBase` supplied. */
   readonly external: ReadonlySet<Entry>;
   readonly meanings: Meanings;

@@ -11,7 +11,7 @@ export function pathOf(relative: string): string {
 
 /** Whether the @std packages are in Deno's cache, or can be put there. */
 async function reachesJsr(): Promise<boolean> {
-  const packages = ["assert", "cli/parse-args", "fs/ensure-dir", "path"];
+  const packages = ["assert", "cli/parse-args", "fs/ensure-dir", "path/join"];
   const probe = packages.map((name) => `import "@std/${name}";`).join("");
   const { success } = await new Deno.Command(Deno.execPath(), {
     args: ["eval", "--config", pathOf("deno.json"), probe],

@@ -7,10 +7,15 @@ export interface Usage {
   readonly parameters: number | null;
   /** False for keys, labels, file names and the like: they have no delays. */
   readonly isSent: boolean;
+  /** Whether programs pass it arguments although the table counts none. */
+  readonly isMiscounted?: boolean;
 }
 
 const NOT_SENT =
   /^(key|lab|acs|box_chars)_|_file$|^(command|xon|xoff)_character$|script_characters$|^(init_prog|pad_char|label_format|arrow_key_map|other_non_function_keys)$/;
+
+const MISCOUNTED =
+  /^parm_\w+_micro$|^micro_column_address$|^(start|define)_bit_image/;
 
 // Keys, and XENIX's double-line box characters.
 const USER_DEFINED_NOT_SENT = /^(k|G[5-8cdGhlruv]=)/;
@@ -25,7 +30,8 @@ export function usageOf(terminfoKey: string): Usage {
   const standard = byTerminfoKey(terminfoKey);
   if (standard) {
     const isSent = !NOT_SENT.test(standard.longName);
-    return { parameters: standard.parameters, isSent };
+    const isMiscounted = MISCOUNTED.test(standard.longName);
+    return { parameters: standard.parameters, isSent, isMiscounted };
   }
   const isSent = !USER_DEFINED_NOT_SENT.test(terminfoKey);
   // Anyone may use a well-known name otherwise, so the text has the last word.

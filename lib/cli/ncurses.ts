@@ -39,13 +39,21 @@ export function isExtended(args: Arguments): boolean {
   return args.has("extended") || args.has("commented");
 }
 
+export function showsObsolete(args: Arguments): boolean {
+  return isExtended(args) || args.has("literal") || args.has("long-names") ||
+    (args.has("terminfo") && args.command === "infocmp");
+}
+
 /** The formats that the flags ask for; none if they ask for no text. */
 export function formatsOf(args: Arguments): OutputFormat[] {
   const encoded = args.choice("encoded", ["1", "2", "3"]);
   if (encoded) {
     return encoded === "3" ? ["hex", "b64"] : [encoded === "1" ? "hex" : "b64"];
   }
-  if (args.has("termcap") || args.has("bsd")) return ["termcap"];
+  // To tic, -K alone asks for no text.
+  if (args.has("termcap") || (args.has("bsd") && args.command === "infocmp")) {
+    return ["termcap"];
+  }
   return args.has("terminfo") || args.has("long-names") ? ["terminfo"] : [];
 }
 
@@ -75,7 +83,7 @@ export function tuningOf(args: Arguments, amend?: Amend): ConvertTuning {
     longNames: args.has("long-names"),
     splitConditions: args.has("split"),
     omitsComments: args.has("quiet"),
-    omitsObsolete: !isExtended(args) && !args.has("literal"),
+    omitsObsolete: !showsObsolete(args),
     omitsExtensions: !isExtended(args),
     refersOutside: true,
   };

@@ -41,7 +41,7 @@ export const OPTIONS = {
   "terminfo": { short: "I", help: "write terminfo source" },
   "long-names": { short: "L", help: "write terminfo source with long names" },
   "termcap": { short: "C", help: "write termcap source" },
-  "bsd": { short: "K", help: "the same as -C, which is always strict" },
+  "bsd": { short: "K", help: "strict termcap, which -C always writes" },
   "all-codes": { short: "r", help: "with -C, also codes that 4.4BSD lacks" },
   "literal": { short: "N", help: "as -U, and keep obsolete codes" },
   "no-defaults": { short: "U", help: "derive no capability from others" },

@@ -43,6 +43,10 @@ function* probes(codes: readonly Code[], limit: number): Generator<Argument[]> {
   const landmarks = steps.flatMap((step) =>
     step.op === "constant" ? [step.value - 1, step.value, step.value + 1] : []
   ).slice(0, MAX_LANDMARKS);
+  const takesText = steps.some((step) =>
+    step.op === "length" ||
+    (step.op === "print" && step.format.conversion === "s")
+  );
   const dense = Array.from({ length: DENSE_VALUES }, (_, value) => value);
   const values = [...new Set([...dense, ...landmarks, 1000, 32767])]
     .filter((value) => value >= 0 && value < limit);
@@ -52,7 +56,7 @@ function* probes(codes: readonly Code[], limit: number): Generator<Argument[]> {
     for (const value of values) {
       yield each((at) => at === varied ? value : at + 2);
     }
-    yield each((at) => at === varied ? "some text" : at + 2);
+    if (takesText) yield each((at) => at === varied ? "some text" : at + 2);
   }
   if (count === 1) return;
   for (const row of GRID) {

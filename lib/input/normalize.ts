@@ -36,6 +36,14 @@ export function normalize(bytes: Uint8Array): Normalized {
     quirks.push("a byte-order mark");
     text = text.replace(/^(?:\xef\xbb\xbf)+/gm, "");
   }
+  if (text.includes("\xc2\xa0") && /^[ \t]*\xc2\xa0/m.test(text)) {
+    // Web pages indent with no-break spaces.
+    quirks.push("no-break spaces for indentation");
+    text = text.replace(
+      /(?<![^\n])[ \t\xc2\xa0]+/g,
+      (indent) => indent.replaceAll("\xc2\xa0", " "),
+    );
+  }
   if (text.includes("\r")) {
     const joined = text.replace(/\r\r?\n/g, "\n");
     // A few bare CRs among LFs are bytes of strings, not line ends.

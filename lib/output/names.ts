@@ -8,7 +8,7 @@ import {
 } from "../entry.ts";
 import { excerpt, printable, quote } from "../printable.ts";
 
-type Owners = ReadonlyMap<string, Entry>;
+type Owners = Map<string, Entry>;
 
 const VALID_NAME = {
   termcap: /^[^#:|\\ ][^:|\\]*$/,
@@ -44,11 +44,19 @@ export function ownNames(
 }
 
 /** Saves an entry whose names are all impossible from being lost. */
-function substituteName(name: string, owners: Owners): string {
-  const stem = name.replace(/[^\w+.-]+/g, "-").replace(/^\W+/, "")
-    .slice(0, 100) || "unnamed";
+function substituteName(name: string, entry: Entry, owners: Owners): string {
+  const stem = `${name.slice(0, 100)} renamed`.replace(/[^\w+.]+/g, "-")
+    .replace(/^[\W_]+/, "");
   let substitute = stem;
-  for (let n = 2; owners.has(substitute); n++) substitute = `${stem}-${n}`;
+  // The entry's line tells it from others with the same stem in one step.
+  for (
+    let n = entry.line ?? 2;
+    (owners.get(substitute) ?? entry) !== entry;
+    n++
+  ) {
+    substitute = `${stem}-${n}`;
+  }
+  owners.set(substitute, entry);
   return substitute;
 }
 
@@ -112,7 +120,7 @@ export function namesFor(
   }
   if (isNameless) {
     if (!substitutes) return undefined;
-    names.push(substituteName(displayName({ names: owned }), owners));
+    names.push(substituteName(displayName({ names: owned }), entry, owners));
     report(warning("invalid-name", `written as ${quote(names[0])}`));
   }
   return {

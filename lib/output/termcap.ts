@@ -1,7 +1,11 @@
 import type { Catalog } from "../catalog.ts";
 import { error, note, type Report, warning } from "../diagnostic.ts";
 import { nameOf, type Names } from "../entry.ts";
-import { Capabilities, type ReadonlyCapabilities } from "../fields.ts";
+import {
+  Capabilities,
+  type Field,
+  type ReadonlyCapabilities,
+} from "../fields.ts";
 import type { Node } from "../link.ts";
 import { quote } from "../printable.ts";
 import { formatField } from "../termcap/format.ts";
@@ -111,9 +115,9 @@ class TermcapWriter {
         { key },
       ) => nameOf(key)),
     );
-    wanted.remove(({ key, value }) =>
-      value === null && !ASSUMED_KEYS.has(key) &&
-      !stated.has(sourceName(node, key))
+    wanted.remove((field) =>
+      field.value === null && !ASSUMED_KEYS.has(field.key) &&
+      !stated.has(sourceName(node, field))
     );
     return wanted;
   }
@@ -171,7 +175,7 @@ class TermcapWriter {
     for (const field of dropped) {
       report(
         isRedundant(field) ? REDUNDANT : lost,
-        sourceName(node, field.key),
+        sourceName(node, field),
       );
       words.push(nameOf(field.key));
     }
@@ -182,10 +186,10 @@ class TermcapWriter {
 }
 
 /** What the input called a capability that has this key in termcap. */
-function sourceName({ entry }: Node, key: string): string {
+function sourceName({ entry }: Node, { key, value }: Field): string {
   if (entry.language === "termcap") return nameOf(key);
   // 4.4BSD's spellings nearly always stand for the later capabilities.
-  return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key);
+  return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key, value);
 }
 
 function missingBase({ missing }: Node, report: Report): Base | undefined {

@@ -3,7 +3,6 @@ import {
   argument,
   argumentsOf,
   type Expression,
-  increment,
   operation,
 } from "../strings/expression.ts";
 import { DECIMAL, type Format, printf, zeroPadded } from "../strings/printf.ts";
@@ -25,14 +24,29 @@ interface Target {
 
 /** The codes that change both of the first two arguments. */
 interface Plan {
-  /** How many prints come before `%i`. */
-  readonly incrementAfter: number;
+  /** How often `%i` stands before the first print, and before the second. */
+  readonly increments: readonly [number, number];
   readonly flips: boolean;
 }
 
-const PLANS: readonly Plan[] = [false, true].flatMap((flips) =>
-  [Infinity, 0, 1].map((incrementAfter) => ({ incrementAfter, flips }))
-);
+const MAX_INCREMENTS = 8;
+
+/** The usual plans, then those that reach the targets' offsets by repeating `%i`. */
+function plansFor(targets: readonly Target[]): Plan[] {
+  const [first = 0, second = first] = targets.map(({ samples, results }) =>
+    results[0] - samples[0]
+  );
+  const counts: [number, number][] = [[0, 0], [1, 0], [0, 1], [first, 0], [
+    0,
+    second,
+  ], [first, second - first]];
+  const possible = counts.filter((pair) =>
+    pair.every((count) => count >= 0 && count <= MAX_INCREMENTS)
+  );
+  return [false, true].flatMap((flips) =>
+    possible.map((increments) => ({ increments, flips }))
+  );
+}
 
 const RECODINGS: readonly [string, (value: Expression) => Expression][] = [
   ["", (value) => value],
@@ -101,19 +115,21 @@ function codesFor(target: Target, start: Expression): string | undefined {
 }
 
 function followPlan(
-  { incrementAfter, flips }: Plan,
+  { increments, flips }: Plan,
   targets: readonly Target[],
 ): string[] | undefined {
   const codes: string[] = [];
   for (const [position, target] of targets.entries()) {
     let start = argument(0);
     if (position < 2 && flips) start = operation(start, "^", 0o140);
-    if (position < 2 && position >= incrementAfter) start = increment(start);
+    if (position < 2) {
+      start = operation(start, "+", increments[0] + position * increments[1]);
+    }
     const code = codesFor(target, start);
     if (code === undefined) return undefined;
     codes.push(
       (position === 0 && flips ? "%n" : "") +
-        (position === incrementAfter ? "%i" : "") + code,
+        "%i".repeat(increments[position] ?? 0) + code,
     );
   }
   return codes;
@@ -149,7 +165,7 @@ function searchCodes(
     ...range,
     to: Math.min(range.to, range.from + 15),
   });
-  for (const plan of PLANS) {
+  for (const plan of plansFor(previews)) {
     const codes = followPlan(plan, previews) &&
       followPlan(plan, targetsOver(range));
     if (codes) return swaps ? codes.with(0, "%r" + codes[0]) : codes;

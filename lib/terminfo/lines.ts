@@ -13,7 +13,7 @@ const NAMES = /[^\s,=#@|]+\|/y;
 const FIELD = /^[ \t]*\.*\w+(?:=|[#@][^,|]*(?:,|$))/;
 
 export function startsWithField(line: string): boolean {
-  return FIELD.test(line) && !/^\w+=[^\s,\\^|]*\|/.test(line);
+  return FIELD.test(line) && !/^\w+=[^\s,\\|]*\|/.test(line);
 }
 
 /** Finds the entries, also where the whole text has been indented. */

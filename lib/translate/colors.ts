@@ -58,7 +58,17 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
       colors;
     for (const key of SETTERS) {
       const value = stringAt(capabilities, key);
-      if (value !== undefined) plan.set(key, forms(value)(count));
+      if (value === undefined) continue;
+      const form = forms(value)(count);
+      const isNarrowed = count < colors && !form.finding &&
+        form.value !== forms(value)(colors).value;
+      const message = `exact for the first ${count} colours only`;
+      plan.set(
+        key,
+        isNarrowed
+          ? { ...form, finding: warning("colors-reduced", message) }
+          : form,
+      );
     }
     if (count === colors) return plan;
     for (

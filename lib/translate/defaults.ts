@@ -107,7 +107,8 @@ function supplyControls(caps: Capabilities, supply: Supply): void {
   const [cr, down] = [stringAt(caps, "cr="), stringAt(caps, "cud1=")];
   const scroll = stringAt(caps, "ind=");
   const feed = scroll && withoutDelays(scroll) === "\n" ? scroll : down;
-  if (cr && feed) supply("nel=", cr + feed);
+  // Termcap could not take back a string with a delay in its middle.
+  if (cr && feed && withoutDelays(cr) === cr) supply("nel=", cr + feed);
 }
 
 function supplyKeys(caps: Capabilities, supply: Supply): void {

@@ -1,4 +1,4 @@
-import { byTermcapCode } from "../capabilities/lookup.ts";
+import { byTermcapCode, byTermcapKey } from "../capabilities/lookup.ts";
 import { nameOf } from "../entry.ts";
 import {
   Capabilities,
@@ -67,8 +67,12 @@ export function fitter(
   const inOrder = [...new Set(ranks.values())];
   const rankOf = memoize((key: string) => {
     const code = nameOf(key);
-    return ranks.get(code) ??
-      rankNamed(byTermcapCode(code) ? UNNAMED.standard : UNNAMED.userDefined);
+    if (byTermcapKey(key)) {
+      return ranks.get(code) ?? rankNamed(UNNAMED.standard);
+    }
+    // A standard code of another type lends a user's capability none of its worth.
+    return !byTermcapCode(code) && ranks.get(code) ||
+      rankNamed(UNNAMED.userDefined);
   });
   const otherSetters = [rankNamed("Sf"), rankNamed("sp")];
   const [color, redundant] = [rankNamed("Co"), rankNamed(UNNAMED.redundant)];

@@ -26,6 +26,11 @@ export interface Translation {
   readonly hardensDelay?: boolean;
 }
 
+const UNRUN_CODES = warning(
+  "malformed-parameters",
+  "its % codes are kept as text: it takes no arguments, so programs send it without running them",
+);
+
 function orDropped(translate: () => Translation): Translation {
   try {
     return translate();
@@ -125,13 +130,13 @@ function withTotalDelay(
 /** Translates a string exactly, for all arguments in `range`. */
 export function stringToTermcap(
   value: string,
-  { parameters, isSent }: Usage,
+  { parameters, isSent, isMiscounted }: Usage,
   range: Range = ANY_ARGUMENT,
 ): Translation {
   return orDropped(() => {
-    if (parameters === 0 && isSent && usesParameters(value)) {
+    if (isMiscounted && usesParameters(value)) {
       throw new Untranslatable(
-        "it holds % codes, and termcap programs send it without running them",
+        "it reads arguments, and termcap gives this code none",
       );
     }
     const isProgram = parameters === null
@@ -145,7 +150,10 @@ export function stringToTermcap(
       // A printed argument may be a digit.
       const [first = ""] = program;
       const firstByte = typeof first === "string" ? first.charAt(0) : "0";
-      return withTotalDelay(text, firstByte, delays, isInside);
+      const result = withTotalDelay(text, firstByte, delays, isInside);
+      return !isProgram && usesParameters(value)
+        ? { ...result, finding: UNRUN_CODES }
+        : result;
     }
     const message = "the delay is left out: this string is not sent with one";
     return delays.length === 0

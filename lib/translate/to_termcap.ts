@@ -7,11 +7,12 @@ import {
   Field,
   hasValue,
   type ReadonlyCapabilities,
+  type Value,
 } from "../fields.ts";
 import { memoize } from "../memoize.ts";
 import { COLOR_KEYS, colorPlanner } from "./colors.ts";
 import { stringToTermcap, type Translation } from "./strings.ts";
-import { TERMCAP_PREFIX } from "./to_terminfo.ts";
+import { standardKeyFor, TERMCAP_PREFIX } from "./to_terminfo.ts";
 
 const TWO_CHARACTERS = /^[A-Za-z0-9_%&*!][!"$-9;<>?A-[\]_-{}~].$/;
 
@@ -21,7 +22,7 @@ const HARDENED = note(
 );
 const SHARED_CODE = warning(
   "no-equivalent",
-  "dropped: another capability of the entry has the same termcap code",
+  "dropped: another capability has the same termcap code",
 );
 
 function termcapKeyFor(terminfoKey: string): string | Finding {
@@ -42,8 +43,14 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
 }
 
 /** The terminfo name that a termcap key of a converted entry came from. */
-export function terminfoNameFor(termcapKey: string): string {
-  return byTermcapKey(termcapKey)?.terminfo ?? nameOf(termcapKey);
+export function terminfoNameFor(
+  termcapKey: string,
+  value: Value = null,
+): string {
+  const standard = termcapKey === "ML="
+    ? byTerminfoKey(standardKeyFor(termcapKey, value)!)
+    : byTermcapKey(termcapKey);
+  return standard?.terminfo ?? nameOf(termcapKey);
 }
 
 /**
@@ -80,6 +87,12 @@ export function termcapTranslator(): ToTermcap {
       value,
       usage(terminfoKey),
     );
+    if (
+      key === "ML=" && text !== null &&
+      standardKeyFor(key, text) !== terminfoKey
+    ) {
+      return { name, isColor, finding: SHARED_CODE };
+    }
     return {
       name,
       isColor,

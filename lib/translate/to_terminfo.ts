@@ -25,6 +25,13 @@ function printsArgument(value: Value): boolean {
   return typeof value === "string" && /%[d23.+p]/.test(value);
 }
 
+/** The terminfo key of a standard termcap field. `ML` is two capabilities. */
+export function standardKeyFor(key: string, value: Value): string | undefined {
+  return key === "ML=" && printsArgument(value)
+    ? "smglr="
+    : byTermcapKey(key)?.terminfoKey;
+}
+
 /** A vendor's code counts only where nothing speaks against that reading. */
 function asAlias(
   key: string,
@@ -98,9 +105,7 @@ export function terminfoTranslator(): ToTerminfo {
   }
 
   function translateStandard({ key, value }: Field): Translated | undefined {
-    const terminfoKey = key === "ML=" && printsArgument(value)
-      ? "smglr="
-      : byTermcapKey(key)?.terminfoKey;
+    const terminfoKey = standardKeyFor(key, value);
     return terminfoKey === undefined
       ? undefined
       : translateAs(terminfoKey, value);

@@ -69,7 +69,7 @@ export const WORTH: readonly Tier[] = [
   },
   {
     name: "terminal extensions",
-    groups: "Ss+Se Cs+Cr BE+BD+PS+PE fe+fd RV+rv XR+xr",
+    groups: "Ss+Se Cs+Cr BE+BD+PS+PE fe+fd RV+rv XR",
   },
   {
     name: "shifted keys",

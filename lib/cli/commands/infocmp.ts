@@ -16,6 +16,7 @@ import {
   isExtended,
   printConverted,
   printLocations,
+  showsObsolete,
 } from "../ncurses.ts";
 import { exitStatus, report } from "../report.ts";
 import { print } from "../streams.ts";
@@ -32,7 +33,7 @@ function isShown(key: string, args: Arguments): boolean {
     return key[0] === "." ? args.has("commented") : isExtended(args);
   }
   if (formatsOf(args)[0] !== "termcap") {
-    return isExtended(args) || !isObsolete(key);
+    return showsObsolete(args) || !isObsolete(key);
   }
   return standard.inBsd || args.has("all-codes");
 }

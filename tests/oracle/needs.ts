@@ -1,0 +1,50 @@
+import { exists, output, pathOf } from "../helpers.ts";
+
+export const SHARED = pathOf("../shared");
+export const TERMCAP_CORPUS = ["bsd44", "freebsd", "gnu", "unisoft"]
+  .map((name) => `${SHARED}/corpus/${name}.termcap`);
+export const TERMINFO_CORPUS = `${SHARED}/corpus/terminfo.src`;
+export const SYSTEM_FOLDERS = ["/lib/terminfo", "/usr/share/terminfo"];
+
+function succeeds(command, ...args) {
+  try {
+    return new Deno.Command(command, { args }).outputSync().success;
+  } catch {
+    return false;
+  }
+}
+
+const IS_THERE = {
+  corpus: () => exists(TERMINFO_CORPUS),
+  // The judge and the evaluator's test load libtinfo by its name on Linux.
+  ncurses: () =>
+    Deno.build.os === "linux" && succeeds("tic", "-V") &&
+    succeeds("infocmp", "vt420"),
+  emulators: () =>
+    succeeds("infocmp", "xterm-kitty") && succeeds("infocmp", "foot"),
+  python: () => succeeds("python3", "--version"),
+  perl: () => succeeds("perl", "-MTerm::Cap", "-e1"),
+  node: () => succeeds("npm", "--version"),
+  git: () => succeeds("git", "-C", pathOf("."), "rev-parse", "HEAD"),
+};
+
+/** A test that is ignored where something is missing, except in CI. */
+export function testWith(needs, name, fn) {
+  const isRequired = Deno.env.get("TERMCONV_REQUIRE_ALL") === "1";
+  Deno.test({
+    name,
+    fn,
+    ignore: !isRequired && !needs.every((need) => IS_THERE[need]()),
+  });
+}
+
+export async function judge(direction, original, converted) {
+  return JSON.parse(
+    await output("python3", [
+      `${SHARED}/tools/judge`,
+      direction,
+      original,
+      converted,
+    ]),
+  );
+}

@@ -1,0 +1,70 @@
+// Installs the termconv command: deno task install [ROOT]
+import { dirname } from "@std/path/dirname";
+import { join } from "@std/path/join";
+import { VARIABLES } from "../lib/database/system.ts";
+import { pathOf, runDeno, stdFlags } from "./std_source.ts";
+
+const FLAGS = [
+  "--no-config",
+  // The command reads and writes whichever files it is told to.
+  "--allow-read",
+  "--allow-write",
+  `--allow-env=${VARIABLES}`,
+  // A run is over before a large young heap or the top compiler tier pays off.
+  "--v8-flags=--max-semi-space-size=2,--no-turbofan",
+].join(" ");
+
+function shellQuote(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
+/** `deno install` would need Deno on the PATH, which it is not under npx. */
+function writeLauncher(path: string, script: string): void {
+  const deno = Deno.execPath();
+  Deno.mkdirSync(dirname(path), { recursive: true });
+  if (Deno.build.os === "windows") {
+    Deno.writeTextFileSync(
+      `${path}.cmd`,
+      `@"${deno}" run ${FLAGS} "${script}" %*\r\n`,
+    );
+    return;
+  }
+  const lines = [
+    "#!/bin/sh",
+    `deno=${shellQuote(deno)}`,
+    '[ -x "$deno" ] || deno=deno',
+    `exec "$deno" run ${FLAGS} ${shellQuote(script)} "$@"`,
+  ];
+  Deno.writeTextFileSync(path, lines.join("\n") + "\n", { mode: 0o755 });
+}
+
+/** Bundles the command into `root`, and returns the path of its launcher. */
+export async function installCommand(root: string): Promise<string> {
+  Deno.mkdirSync(join(root, "lib", "termconv"), { recursive: true });
+  const folder = Deno.realPathSync(join(root, "lib", "termconv"));
+  for (const { name } of Deno.readDirSync(folder)) {
+    if (name.endsWith(".js")) Deno.removeSync(join(folder, name));
+  }
+  const status = await runDeno([
+    ..."bundle --quiet --minify --code-splitting".split(" "),
+    ...await stdFlags(),
+    `--outdir=${folder}`,
+    pathOf("cli.ts"),
+  ]);
+  if (status !== 0) Deno.exit(status);
+  const launcher = join(Deno.realPathSync(root), "bin", "termconv");
+  writeLauncher(launcher, join(folder, "cli.js"));
+  return launcher;
+}
+
+if (import.meta.main) {
+  const home = Deno.env.get("HOME") ?? Deno.env.get("USERPROFILE") ?? ".";
+  Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
+  const root = Deno.args[0] ?? Deno.env.get("DENO_INSTALL_ROOT") ??
+    join(home, ".deno");
+  const launcher = await installCommand(root);
+  console.log(`Installed ${launcher}`);
+  if (!Deno.env.get("PATH")?.includes(dirname(launcher))) {
+    console.log(`Add ${dirname(launcher)} to your PATH.`);
+  }
+}
