@@ -94,10 +94,10 @@ function compare(a: Side, b: Side): Difference[] {
   return [...keys].filter((key) => {
     const [first, second] = [valueIn(a, key), valueIn(b, key)];
     if (first === second || isObsolete(key)) return false;
-    if (first === null) return !b.implied.includes(key);
-    if (second === null) return !a.implied.includes(key);
-    return typeof first !== "string" || typeof second !== "string" ||
-      !behavesAlike(key, [first, second], circumstances);
+    if (first === null && b.implied.includes(key)) return false;
+    if (second === null && a.implied.includes(key)) return false;
+    return typeOf(key) !== "string" ||
+      !behavesAlike(key, [`${first ?? ""}`, `${second ?? ""}`], circumstances);
   }).sort().map((key) => ({
     entry: entryLabel(a.entry),
     capability: excerpt(nameOf(key)),

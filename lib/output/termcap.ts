@@ -200,7 +200,9 @@ function missingBase({ missing }: Node, report: Report): Base | undefined {
     report(warning("missing-base", message));
   }
   if (name === undefined) return undefined;
-  return { name, capabilities: new Capabilities(), length: 0 };
+  // Nothing takes the place of this tc=, so it stays in every expansion.
+  const length = formatField("tc=", name).length + 1;
+  return { name, capabilities: new Capabilities(), length };
 }
 
 /** Reformatting keeps a field even where the base says the same. */

@@ -31,6 +31,11 @@ const UNRUN_CODES = warning(
   "its % codes are kept as text: it takes no arguments, so programs send it without running them",
 );
 
+const UNSENT_DELAY = warning(
+  "delay-changed",
+  "the delay is left out: this string is not sent with one",
+);
+
 function orDropped(translate: () => Translation): Translation {
   try {
     return translate();
@@ -133,31 +138,29 @@ export function stringToTermcap(
   { parameters, isSent, isMiscounted }: Usage,
   range: Range = ANY_ARGUMENT,
 ): Translation {
+  if (!isSent) {
+    const text = terminfoDelays.withoutDelays(value);
+    return { value: text, finding: text === value ? undefined : UNSENT_DELAY };
+  }
   return orDropped(() => {
-    if (isMiscounted && usesParameters(value)) {
+    const hasCodes = usesParameters(value);
+    if (isMiscounted && hasCodes) {
       throw new Untranslatable(
         "it reads arguments, and termcap gives this code none",
       );
     }
-    const isProgram = parameters === null
-      ? usesParameters(value)
-      : parameters > 0;
+    const code = (parameters ?? hasCodes) ? readInstructions(value) : undefined;
     const { program, delays, isInside } = separateDelays(
-      isProgram ? readTerminfo(readInstructions(value), range) : [value],
+      code ? readTerminfo(code, range) : [value],
     );
-    const text = isProgram ? writeTermcap(program, range) : program.join("");
-    if (isSent) {
-      // A printed argument may be a digit.
-      const [first = ""] = program;
-      const firstByte = typeof first === "string" ? first.charAt(0) : "0";
-      const result = withTotalDelay(text, firstByte, delays, isInside);
-      return !isProgram && usesParameters(value)
-        ? { ...result, finding: UNRUN_CODES }
-        : result;
-    }
-    const message = "the delay is left out: this string is not sent with one";
-    return delays.length === 0
-      ? { value: text }
-      : { value: text, finding: warning("delay-changed", message) };
+    const text = code ? writeTermcap(program, range) : program.join("");
+    // A printed argument may be a digit.
+    const [first = ""] = program;
+    const firstByte = typeof first === "string" ? first.charAt(0) : "0";
+    const result = withTotalDelay(text, firstByte, delays, isInside);
+    if (!code && hasCodes) return { ...result, finding: UNRUN_CODES };
+    if (!code?.problems.length || result.finding) return result;
+    const message = `${code.problems[0]}; translated as ncurses runs it`;
+    return { ...result, finding: warning("malformed-parameters", message) };
   });
 }

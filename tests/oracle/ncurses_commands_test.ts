@@ -72,7 +72,7 @@ testWith(
     await agree("infocmp -L vt100", values);
     await agree("infocmp", data, { env: { TERM: "vt220" } });
     for (
-      const flags of ["-1", "-0", "-q", "-L1", "-w30", "-w100"]
+      const flags of ["-1", "-0", "-q", "-L1", "-w24", "-w100"]
     ) await agree(`infocmp ${flags} dumb`, body);
     assertEquals(
       await agree("infocmp -q dumb", (text) => text.includes("#\t")),

@@ -1,0 +1,135 @@
+// Times whole processes, ours and ncurses's in turn: deno task bench [RUNS]
+import { installCommand } from "../../tools/install.ts";
+import { stdFlags } from "../../tools/std_source.ts";
+import { exists, inTempFolder, pathOf } from "../helpers.ts";
+import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
+import { median, timeStages } from "./stages.ts";
+
+const RUNS = Number(Deno.args[0] ?? 15);
+const GNU = TERMCAP_CORPUS[2];
+const GNU_TIME = "/usr/bin/time";
+
+if (![TERMINFO_CORPUS, GNU_TIME, "/usr/bin/tic"].every(exists)) {
+  console.error(
+    "The benchmark needs ../shared/corpus, ncurses's tic and GNU time.",
+  );
+  Deno.exit(2);
+}
+
+/** One run, with its output thrown away: milliseconds, and the peak in MB. */
+function measure(command, at) {
+  if (exists(`${at}/db`)) Deno.removeSync(`${at}/db`, { recursive: true });
+  const args = ["-f", "%M", "-o", `${at}/peak`, ...command];
+  const start = performance.now();
+  const { code } = new Deno.Command(GNU_TIME, {
+    args,
+    stdout: "null",
+    stderr: "null",
+  }).outputSync();
+  const time = performance.now() - start;
+  if (code !== 0) {
+    throw new Error(`${command.join(" ")} ended with status ${code}`);
+  }
+  return { time, peak: Number(Deno.readTextFileSync(`${at}/peak`)) / 1024 };
+}
+
+/** Runs the commands in turn, so that a busy moment touches them all alike. */
+function race(commands, at) {
+  const rounds = Array.from(
+    { length: RUNS + 2 },
+    () => commands.map((command) => measure(command, at)),
+  ).slice(2);
+  return commands.map((_, index) => ({
+    time: median(rounds.map((round) => round[index].time)),
+    peak: Math.max(...rounds.map((round) => round[index].peak)),
+  }));
+}
+
+function tenCopies(source) {
+  return Array.from(
+    { length: 10 },
+    (_, copy) =>
+      source.replace(
+        /^[^\s#].*(?=\|)/gm,
+        (names) => names.split("|").map((name) => `${name}.${copy}`).join("|"),
+      )
+        .replace(/\buse=([^,]+)/g, `use=$1.${copy}`),
+  ).join("");
+}
+
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+await inTempFolder(async (at) => {
+  const ways = [
+    [await installCommand(`${at}/root`)],
+    [Deno.execPath(), "run", "-A", ...await stdFlags(), pathOf("cli.ts")],
+  ];
+  Deno.writeTextFileSync(`${at}/empty.ts`, "");
+  Deno.writeTextFileSync(
+    `${at}/ten.src`,
+    tenCopies(Deno.readTextFileSync(TERMINFO_CORPUS)),
+  );
+  const toTermcap = (file) => ["convert", file, "--to", "termcap", "--resolve"];
+  const jobs = [
+    [
+      "to termcap",
+      toTermcap(TERMINFO_CORPUS),
+      () => ["tic", "-CK", "-r", TERMINFO_CORPUS],
+      0.5,
+    ],
+    [
+      "compile",
+      ["compile", TERMINFO_CORPUS, "-o", `${at}/db`],
+      () => ["tic", "-x", "-o", `${at}/db`, TERMINFO_CORPUS],
+      0.5,
+    ],
+    [
+      "to terminfo",
+      ["convert", GNU, "--to", "terminfo"],
+      () => ["tic", "-I", "-x", GNU],
+      1,
+    ],
+    [
+      "show",
+      ["show", "xterm-256color"],
+      () => [Deno.execPath(), "run", "--no-config", `${at}/empty.ts`],
+      1.5,
+    ],
+    [
+      "ten copies",
+      toTermcap(`${at}/ten.src`),
+      (way) => [...way, ...toTermcap(TERMINFO_CORPUS)],
+      10,
+    ],
+  ];
+
+  row("job", "against", "goal", "installed", "from source");
+  row(...Array(5).fill("---"));
+  for (const [name, args, rival, goal] of jobs) {
+    const results = race(
+      ways.flatMap((way) => [[...way, ...args], rival(way)]),
+      at,
+    );
+    const cost = ({ time, peak }) =>
+      `${time.toFixed(0)} ms, ${peak.toFixed(0)} MB`;
+    const ratio = (index) =>
+      `${(results[index].time / results[index + 1].time).toFixed(2)}× (${
+        cost(results[index])
+      })`;
+    row(name, cost(results[1]), `${goal}×`, ratio(0), ratio(2));
+  }
+});
+
+const stages = [
+  timeStages(Deno.readFileSync(TERMINFO_CORPUS), "inTermcap"),
+  timeStages(Deno.readFileSync(GNU), "inTerminfo"),
+];
+console.log();
+row("warm, in process", "terminfo.src", "gnu.termcap");
+row(...Array(3).fill("---"));
+for (const name in stages[0]) {
+  row(
+    name,
+    ...stages.map((times) => `${times[name].toFixed(0)} ms`),
+  );
+}

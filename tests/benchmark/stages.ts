@@ -1,0 +1,38 @@
+import { readCatalog } from "../../lib/catalog.ts";
+import { ignore } from "../../lib/diagnostic.ts";
+import { readInput } from "../../lib/input/read.ts";
+import { check, compile, convert, decode } from "../../mod.ts";
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** The warm time of `action`, which gets a fresh, untimed `prepare()` each run. */
+function warm(action, prepare = () => undefined) {
+  const times = Array.from({ length: 12 }, () => {
+    const prepared = prepare();
+    const start = performance.now();
+    action(prepared);
+    return performance.now() - start;
+  });
+  return median(times.slice(3));
+}
+
+/** Milliseconds for each stage, by its name. */
+export function timeStages(bytes, translation) {
+  const translate = ({ usable, meanings }) =>
+    usable.forEach((node) => meanings[translation](node, ignore));
+  const compiled = compile(bytes).entries;
+  return {
+    "parse": warm(() => readInput(bytes, undefined, [])),
+    "parse and link": warm(() => readCatalog(bytes, {})),
+    "inherit and translate": warm(translate, () => readCatalog(bytes, {})),
+    "convert, no limit": warm(() =>
+      convert(bytes, { resolve: true, limit: Infinity })
+    ),
+    "convert": warm(() => convert(bytes, { resolve: true })),
+    "check": warm(() => check(bytes)),
+    "compile": warm(() => compile(bytes)),
+    "decode": warm(() => compiled.forEach((entry) => decode(entry.bytes))),
+  };
+}

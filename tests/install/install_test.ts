@@ -1,0 +1,147 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import config from "../../deno.json" with { type: "json" };
+import { convert } from "../../mod.ts";
+import {
+  inTempFolder,
+  output,
+  pathOf,
+  run,
+  SAMPLE_TERMCAP,
+} from "../helpers.ts";
+import { testWith } from "../oracle/needs.ts";
+
+const DENO = Deno.execPath();
+const SAMPLE = Deno.readTextFileSync(SAMPLE_TERMCAP);
+const EXPECTED = convert(SAMPLE).text;
+
+function script(specifier) {
+  return `import { convert, type Conversion } from "${specifier}";
+    const result: Conversion = convert(${
+    JSON.stringify(SAMPLE)
+  }, { to: "terminfo" });
+    console.log(result.text.trimEnd());`;
+}
+
+function filesUnder(name) {
+  if (Deno.statSync(pathOf(name)).isFile) return [name];
+  return [...Deno.readDirSync(pathOf(name))].flatMap((entry) =>
+    filesUnder(`${name}/${entry.name}`)
+  );
+}
+
+/** Serves the published files as JSR does, on the loopback interface. */
+async function serveRegistry() {
+  const { name, version, exports } = config;
+  const responses = new Map();
+  const manifest = {};
+  for (const file of config.publish.include.flatMap(filesUnder)) {
+    const bytes = Deno.readFileSync(pathOf(file));
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
+    manifest[`/${file}`] = {
+      size: bytes.length,
+      checksum: `sha256-${digest.toHex()}`,
+    };
+    responses.set(`/${name}/${version}/${file}`, bytes);
+  }
+  responses.set(
+    `/${name}/meta.json`,
+    JSON.stringify({ versions: { [version]: {} } }),
+  );
+  responses.set(
+    `/${name}/${version}_meta.json`,
+    JSON.stringify({ manifest, exports }),
+  );
+  return Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    ({ url }) => {
+      const body = responses.get(new URL(url).pathname);
+      return new Response(body, { status: body ? 200 : 404 });
+    },
+  );
+}
+
+Deno.test("a script with no permissions imports the package from JSR", () =>
+  inTempFolder(async (cwd) => {
+    const server = await serveRegistry();
+    try {
+      Deno.writeTextFileSync(`${cwd}/script.ts`, script(`jsr:${config.name}`));
+      const env = {
+        JSR_URL: `http://127.0.0.1:${server.addr.port}/`,
+        DENO_DIR: `${cwd}/cache`,
+      };
+      assertEquals(
+        await output(DENO, ["run", "--check", "script.ts"], { cwd, env }),
+        EXPECTED,
+      );
+    } finally {
+      await server.shutdown();
+    }
+  }));
+
+Deno.test("a dry run of publishing is clean", async () => {
+  const { code, err } = await run(DENO, ["task", "publish-check"], {
+    cwd: pathOf("."),
+  });
+  assertEquals(
+    [code, err.match(/warning|error/gi)?.length],
+    [0, undefined],
+    err,
+  );
+});
+
+testWith(
+  ["git"],
+  "a clone installs a command that outlives it and has few permissions",
+  () =>
+    inTempFolder(async (cwd) => {
+      await output("git", [
+        "clone",
+        "--quiet",
+        `file://${pathOf(".")}`,
+        "clone",
+      ], { cwd });
+      await output(DENO, ["task", "install", "../root"], {
+        cwd: `${cwd}/clone`,
+        env: { INIT_CWD: `${cwd}/clone` },
+      });
+      Deno.removeSync(`${cwd}/clone`, { recursive: true });
+      const command = `${cwd}/root/bin/termconv`;
+      assertEquals(
+        await output(command, ["convert"], { cwd, input: SAMPLE }),
+        EXPECTED,
+      );
+      await output(command, ["compile", SAMPLE_TERMCAP, "-o", "db"], { cwd });
+      assertMatch(
+        await output(command, ["show", "desk", "--to", "termcap"], {
+          cwd,
+          env: { TERMINFO: "db" },
+        }),
+        /:co#80:/,
+      );
+      assertEquals(
+        Deno.readTextFileSync(command).match(/ -A\b|--allow-\w+=?/g),
+        ["--allow-read", "--allow-write", "--allow-env="],
+      );
+    }),
+);
+
+testWith(
+  ["node"],
+  "the npm tarball has types, and works under Node",
+  () =>
+    inTempFolder(async (cwd) => {
+      await output(DENO, ["task", "pack", `${cwd}/termconv.tgz`], {
+        cwd: pathOf("."),
+      });
+      Deno.writeTextFileSync(`${cwd}/package.json`, '{ "type": "module" }');
+      Deno.writeTextFileSync(`${cwd}/script.ts`, script(config.name));
+      await output("npm", ["install", "./termconv.tgz", "typescript@5.9.3"], {
+        cwd,
+      });
+      const tsc =
+        "node_modules/typescript/bin/tsc --strict --module nodenext --target es2022 script.ts";
+      const { code, out } = await run("node", tsc.split(" "), { cwd });
+      assert(code === 0, out);
+      assertEquals(await output("node", ["script.js"], { cwd }), EXPECTED);
+    }),
+);
