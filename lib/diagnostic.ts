@@ -1,10 +1,5 @@
-import {
-  displayName,
-  type Entry,
-  nameOf,
-  type Names,
-  type Place,
-} from "./entry.ts";
+import { displayName, type Entry, type Names, type Place } from "./entry.ts";
+import { memoize } from "./memoize.ts";
 import { excerpt } from "./printable.ts";
 
 /**
@@ -108,9 +103,13 @@ export function entryLabel(names: Names): string {
   return excerpt(displayName(names));
 }
 
+const REMEMBERED_LABELS = 2000;
+const labelOf = memoize(excerpt, REMEMBERED_LABELS);
+
 export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
-  const entry = entryLabel(subject) || undefined;
+  let entry: string | undefined;
   return ({ severity, code, message }, capability, at = subject) => {
+    entry ??= entryLabel(subject) || undefined;
     diagnostics.push({
       severity,
       code,
@@ -119,7 +118,7 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
       line: at.line,
       column: at.column,
       entry,
-      capability: capability && excerpt(capability),
+      capability: capability && labelOf(capability),
     });
   };
 }
@@ -134,9 +133,7 @@ export function fieldReporter(diagnostics: Diagnostic[], entry: Entry): Report {
   function placeOf(capability: string): Place | undefined {
     if (!indexes) {
       indexes = new Map();
-      entry.fields.forEach(({ key }, index) =>
-        indexes!.set(nameOf(key), index)
-      );
+      entry.fields.forEach(({ name }, index) => indexes!.set(name, index));
     }
     const index = indexes.get(capability);
     return index === undefined ? undefined : entry.placeAt?.(index);

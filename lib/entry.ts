@@ -1,4 +1,4 @@
-import type { Field } from "./fields.ts";
+import { Field } from "./fields.ts";
 
 /** One of the two source languages. */
 export type Language = "termcap" | "terminfo";
@@ -48,7 +48,7 @@ export interface Entry extends Names, Place {
   /** The comment lines and blank lines that belong above the entry. */
   readonly comments: string;
   /** For termcap source: bytes in the library's buffer, and in the names. */
-  readonly size?: { readonly total: number; readonly names: number };
+  readonly measure?: () => { readonly total: number; readonly names: number };
 }
 
 export function placeOf(entry: Entry, field: Field): Place | undefined {
@@ -79,6 +79,15 @@ export interface Document {
 }
 
 export const REFERENCE_KEY = { termcap: "tc=", terminfo: "use=" } as const;
+
+const REFERENCES = {
+  termcap: new Field("tc=", ""),
+  terminfo: new Field("use=", ""),
+};
+
+export function isReference(field: Field, language: Language): boolean {
+  return field.hasKeyOf(REFERENCES[language]);
+}
 
 /** The name that people know an entry by, past an old two-letter first name. */
 export function displayName({ names }: Names): string {

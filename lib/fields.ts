@@ -8,13 +8,21 @@ export type Value = boolean | number | string | null;
 // below. There is room for both standard tables and as many names again.
 const MAX_SLOTS = 2048;
 const MAX_SLOTTED_KEY = 12;
-const slots = new Map<string, number>();
+const slots = new Map<string, Slot>();
 
-function slotOf(key: string): number {
-  const slot = slots.get(key);
-  if (slot !== undefined) return slot;
-  if (slots.size === MAX_SLOTS || key.length > MAX_SLOTTED_KEY) return -1;
-  return slots.set(key, slots.size).size - 1;
+interface Slot {
+  /** -1 where there is no room. */
+  readonly number: number;
+  readonly name: string;
+}
+
+function slotOf(key: string): Slot {
+  let slot = slots.get(key);
+  if (slot) return slot;
+  const hasRoom = slots.size < MAX_SLOTS && key.length <= MAX_SLOTTED_KEY;
+  slot = { number: hasRoom ? slots.size : -1, name: key.slice(0, -1) };
+  if (hasRoom) slots.set(key, slot);
+  return slot;
 }
 
 /**
@@ -22,13 +30,21 @@ function slotOf(key: string): number {
  * because one name can stand for capabilities of different types.
  */
 export class Field {
+  readonly name: string;
   readonly slot: number;
   #derivedBy: unknown;
   #derived: unknown;
 
   /** `size` is the bytes that it takes in termcap source, with one colon. */
   constructor(readonly key: string, readonly value: Value, readonly size = 0) {
-    this.slot = slotOf(key);
+    const { name, number } = slotOf(key);
+    this.name = name;
+    this.slot = number;
+  }
+
+  hasKeyOf(other: Field): boolean {
+    return this.slot === other.slot &&
+      (this.slot >= 0 || this.key === other.key);
   }
 
   /**
@@ -80,13 +96,11 @@ export class Capabilities {
 
   has(key: string): boolean {
     const slot = slots.get(key);
-    return slot === undefined
-      ? !!this.#unslotted?.has(key)
-      : this.#isPresent(slot);
+    return slot ? this.#isPresent(slot.number) : !!this.#unslotted?.has(key);
   }
 
   get(key: string): Value | undefined {
-    const index = this.#indexOf(key, slots.get(key) ?? -1);
+    const index = this.#indexOf(key, slots.get(key)?.number ?? -1);
     return index < 0 ? undefined : this.#fields[index].value;
   }
 

@@ -1,5 +1,5 @@
 import { error, type Finding } from "./diagnostic.ts";
-import { displayName, type Entry, REFERENCE_KEY } from "./entry.ts";
+import { displayName, type Entry, isReference } from "./entry.ts";
 import type { Field } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { excerpt, quote } from "./printable.ts";
@@ -57,6 +57,7 @@ function troubleThrough(node: Node, reference: Reference): Trouble | undefined {
 }
 
 function finish(node: Node): void {
+  if (node.references.length === 0) return;
   const missing = new Set<string>();
   for (const reference of node.references) {
     const { base, name, field } = reference;
@@ -93,8 +94,9 @@ export function link(roots: readonly Entry[], find: FindEntry): Node[] {
       depth: 0,
       isBase: false,
     };
-    const key = REFERENCE_KEY[entry.language];
-    const pending = entry.fields.filter((field) => field.key === key).reverse();
+    const pending = entry.fields.filter((field) =>
+      isReference(field, entry.language)
+    ).reverse();
     nodes.set(entry, node);
     positions.set(node, path.push({ node, pending }) - 1);
     return node;

@@ -10,8 +10,9 @@ const FLAGS = [
   "--allow-read",
   "--allow-write",
   `--allow-env=${VARIABLES}`,
-  // A run is over before a large young heap or the top compiler tier pays off.
-  "--v8-flags=--max-semi-space-size=2,--no-turbofan",
+  // A run is over before a large young heap, a full collection or the top
+  // compiler tier pays off.
+  "--v8-flags=--max-semi-space-size=2,--initial-old-space-size=100,--no-turbofan",
 ].join(" ");
 
 function shellQuote(text: string): string {

@@ -23,6 +23,7 @@ export interface FieldSize {
 
 export interface Lengths {
   readonly length: number;
+  readonly namesLength: number;
   readonly expandedLength: number;
   readonly chain: readonly ChainLink[];
   readonly largestFields: readonly FieldSize[];
@@ -40,7 +41,7 @@ function measure(
   measured: ReadonlyMap<Entry, Lengths>,
 ): Lengths {
   const name = entryLabel(entry);
-  const length = entry.size!.total;
+  const { total: length, names } = entry.measure!();
   let share = length;
   let inherited = 0;
   const links: ChainLink[] = [];
@@ -51,13 +52,15 @@ function measure(
   for (const { base, field } of references) {
     if (!base) continue;
     // The library puts what follows the base's names in place of the tc= field.
-    const { expandedLength, chain, largestFields } = measured.get(base.entry)!;
-    const names = base.entry.size!.names;
+    const { expandedLength, namesLength, chain, largestFields } = measured.get(
+      base.entry,
+    )!;
+
     share -= field.size;
-    inherited += expandedLength - names;
+    inherited += expandedLength - namesLength;
     if (links.length < LINKS_LISTED) {
       links.push(
-        { ...chain[0], bytes: chain[0].bytes - names },
+        { ...chain[0], bytes: chain[0].bytes - namesLength },
         ...chain.slice(1),
       );
     }
@@ -65,6 +68,7 @@ function measure(
   }
   return {
     length,
+    namesLength: names,
     // A diamond of references doubles the length at each level.
     expandedLength: Math.min(share + inherited, Number.MAX_SAFE_INTEGER),
     chain: [{ name, bytes: share }, ...links].slice(0, LINKS_LISTED),

@@ -67,7 +67,7 @@ function isStandard({ key }: Field, { language }: Entry): boolean {
 function prepare(entry: Entry, args: Arguments, report: Report): Entry {
   const kept = mapFields(entry, (field) => {
     if (isExtended(args) || isStandard(field, entry)) return field;
-    if (field.value) report(NEEDS_X, nameOf(field.key));
+    if (field.value) report(NEEDS_X, field.name);
     return undefined;
   });
   return args.has("commented") ? kept : { ...kept, commentedOut: [] };

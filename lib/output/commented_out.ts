@@ -1,6 +1,7 @@
 import { ignore } from "../diagnostic.ts";
 import { type Entry, type Language, REFERENCE_KEY } from "../entry.ts";
 import { Field, hasValue } from "../fields.ts";
+import { memoize } from "../memoize.ts";
 import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
@@ -24,20 +25,20 @@ function translate(
 }
 
 /** Carries commented-out fields over; those with no name there become comments. */
-export function commentedOutIn(
+export function commentedOutCarrier(
   to: Language,
-  entry: Entry,
   meanings: Meanings,
-): { fields: Field[]; comments: string } {
-  if (entry.language === to) {
-    return { fields: [...entry.commentedOut], comments: "" };
-  }
-  const fields: Field[] = [];
-  let comments = "";
-  for (const field of entry.commentedOut) {
-    const translated = translate(field, to, meanings);
-    if (translated) fields.push(translated);
-    else comments += `# .${formatField(field.key, field.value)}\n`;
-  }
-  return { fields, comments };
+): (entry: Entry) => { fields: readonly Field[]; comments: string } {
+  const carry = memoize((field: Field) => translate(field, to, meanings));
+  return ({ language, commentedOut }) => {
+    if (language === to) return { fields: commentedOut, comments: "" };
+    const fields: Field[] = [];
+    let comments = "";
+    for (const field of commentedOut) {
+      const translated = carry(field);
+      if (translated) fields.push(translated);
+      else comments += `# .${formatField(field.key, field.value)}\n`;
+    }
+    return { fields, comments };
+  };
 }

@@ -22,6 +22,7 @@ const BAD_IN_DESCRIPTION = {
 };
 
 export function isValidName(name: string, language: Language): boolean {
+  if (/^\w[\w+.-]{0,99}$/.test(name)) return true;
   const text = toUnicode(name);
   return VALID_NAME[language].test(name) && printable(text) === text;
 }

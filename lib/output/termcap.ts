@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog.ts";
 import { error, note, type Report, warning } from "../diagnostic.ts";
-import { nameOf, type Names } from "../entry.ts";
+import type { Names } from "../entry.ts";
 import {
   Capabilities,
   type Field,
@@ -15,7 +15,7 @@ import { type Fitter, fitter } from "../translate/fit.ts";
 import { OLD_SPELLINGS } from "../translate/old_programs.ts";
 import { terminfoNameFor } from "../translate/to_termcap.ts";
 import { wrap } from "../wrap.ts";
-import { commentedOutIn } from "./commented_out.ts";
+import { commentedOutCarrier } from "./commented_out.ts";
 import { formatComments } from "./comments.ts";
 import { namesFor, referenceName } from "./names.ts";
 import {
@@ -62,21 +62,23 @@ class TermcapWriter {
   readonly #options: TermcapOptions;
   readonly #layout: TermcapLayout;
   readonly #fit: Fitter;
+  readonly #carry: ReturnType<typeof commentedOutCarrier>;
   readonly #written = new Map<Node, Written>();
 
   constructor(catalog: Catalog, options: TermcapOptions) {
     this.#catalog = catalog;
     this.#options = options;
+    this.#carry = commentedOutCarrier("termcap", catalog.meanings);
     this.#layout = new TermcapLayout(options.limit, options.width);
     this.#fit = fitter(this.#layout.sizeOf, options.keep);
   }
 
   write(node: Node): string | undefined {
-    const { owners, meanings } = this.#catalog;
+    const { owners } = this.#catalog;
     const report = this.#catalog.reportFor(node);
     const names = namesFor(node.entry, owners, "termcap", report);
     if (!names) return undefined;
-    const commentedOut = commentedOutIn("termcap", node.entry, meanings);
+    const commentedOut = this.#carry(node.entry);
     const job: Job = {
       node,
       header: [...names.names, ...names.description ? [names.description] : []]
@@ -112,8 +114,8 @@ class TermcapWriter {
     const isAlone = node.references.length === 0 && !this.#options.resolve;
     const stated = new Set(
       node.entry.fields.filter(({ value }) => isAlone && value === null).map((
-        { key },
-      ) => nameOf(key)),
+        { name },
+      ) => name),
     );
     wanted.remove((field) =>
       field.value === null && !ASSUMED_KEYS.has(field.key) &&
@@ -177,7 +179,7 @@ class TermcapWriter {
         isRedundant(field) ? REDUNDANT : lost,
         sourceName(node, field),
       );
-      words.push(nameOf(field.key));
+      words.push(field.name);
     }
     job.wanted = kept;
     job.comments += `# ${wrap(words, " ", COMMENT_WIDTH, "\n# ")}\n`;
@@ -186,8 +188,8 @@ class TermcapWriter {
 }
 
 /** What the input called a capability that has this key in termcap. */
-function sourceName({ entry }: Node, { key, value }: Field): string {
-  if (entry.language === "termcap") return nameOf(key);
+function sourceName({ entry }: Node, { key, name, value }: Field): string {
+  if (entry.language === "termcap") return name;
   // 4.4BSD's spellings nearly always stand for the later capabilities.
   return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key, value);
 }

@@ -52,11 +52,11 @@ export class TermcapLayout {
   readonly #limit: number;
   readonly #width: number;
   readonly #order = new FieldOrder("termcap");
-  readonly #spell = ({ key, value }: Field): Spelling => {
+  readonly #spell = ({ key, name, value }: Field): Spelling => {
     const text = formatField(key, value);
     // Cancellations come last, so that they hide only what the base has.
     if (value === null) return { text, group: LAST_GROUP, position: -1 };
-    return this.#order.spelling(key, nameOf(key), text);
+    return this.#order.spelling(key, name, text);
   };
 
   constructor(limit: number, width: number) {

@@ -18,7 +18,7 @@ import type { Node, Reference } from "../link.ts";
 import { terminfoFormatter, type TerminfoStyle } from "../terminfo/format.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { difference } from "../translate/difference.ts";
-import { commentedOutIn } from "./commented_out.ts";
+import { commentedOutCarrier } from "./commented_out.ts";
 import { formatComments } from "./comments.ts";
 import { namesFor, referenceName } from "./names.ts";
 
@@ -78,6 +78,7 @@ export function writeTerminfo(
 ): Map<Node, string> {
   const { meanings, owners, external } = catalog;
   const format = terminfoFormatter(options);
+  const carry = commentedOutCarrier("terminfo", meanings);
   const written = new Map<Node, Written>();
   const texts = new Map<Node, string>();
 
@@ -139,9 +140,10 @@ export function writeTerminfo(
       written.set(node, { ...names, capabilities });
     }
     const uses = own ? bases.map(({ name }) => name) : node.missing;
-    const commentedOut = commentedOutIn("terminfo", node.entry, meanings);
+    const commentedOut = carry(node.entry);
     const text = format({
-      ...names,
+      names: names.names,
+      description: names.description,
       capabilities: own ?? wanted,
       commentedOut: commentedOut.fields.concat(
         isDead ? uses.map((value) => new Field("use=", value)) : [],

@@ -1,4 +1,4 @@
-import { keysNamed, nameOf, REFERENCE_KEY } from "../entry.ts";
+import { isReference, keysNamed } from "../entry.ts";
 import { Capabilities, Field, type ReadonlyCapabilities } from "../fields.ts";
 
 /**
@@ -15,10 +15,10 @@ export function inheritTermcap(
   for (let at = 0; at < fields.length; at++) {
     const field = fields[at];
     if (field.value === null) {
-      for (const key of keysNamed(nameOf(field.key))) {
+      for (const key of keysNamed(field.name)) {
         result.add(new Field(key, null));
       }
-    } else if (field.key === REFERENCE_KEY.termcap) {
+    } else if (isReference(field, "termcap")) {
       for (const inherited of bases[nextBase++].fields) result.add(inherited);
     } else {
       result.add(field);

@@ -6,7 +6,7 @@ import {
   reporter,
   warning,
 } from "../diagnostic.ts";
-import { type Document, type Entry, nameOf, type Names } from "../entry.ts";
+import type { Document, Entry, Names } from "../entry.ts";
 import type { Field } from "../fields.ts";
 import {
   type Parsing,
@@ -35,7 +35,7 @@ function readNames(text: string): Names {
 
 function startsField(text: string, at: number): boolean {
   const [, code, sign] =
-    /^(?:\n+[ \t]*)?\.*([^:]{2})([=#@:\n]|$)/.exec(text.slice(at, at + 80)) ??
+    /^(?:\n\s*)?\.*([^:]{2})([=#@:\n]|$)/.exec(text.slice(at, at + 80)) ??
       [];
   if (code === undefined) return false;
   if (sign === "=" || sign === "#" || sign === "@") {
@@ -66,11 +66,7 @@ function endOfField(text: string, start: number): number {
 
 /** A block's text with newlines in place of each continuation backslash. */
 function joinLines(text: string, block: TermcapBlock): string {
-  const joined = textOf(text, block).replaceAll("\\\n", "\n\n");
-  return joined.replace(
-    /\\[ \t]+\n|\\[ \t]*$/g,
-    ({ length }) => "\n".repeat(length),
-  );
+  return textOf(text, block).replace(/\\(?=[ \t]*(?:\n|$))/g, "\n");
 }
 
 function lengthWithoutBreaks(text: string, end: number): number {
@@ -123,7 +119,7 @@ function readFields(
       if (findings === before) known.set(source, field);
     }
     if (hasBlanks) {
-      report(UNSEEN, nameOf(field.key));
+      report(UNSEEN, field.name);
       unseen.push([field, block.start + start]);
     } else {
       offsets[fields.push(field) - 1] = block.start + start;
@@ -158,10 +154,10 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
       `${place.line + 1} is missing; libraries stop here, but the rest is read`;
     report(error("missing-continuation", message), undefined, place);
   }
-  const size = {
+  const measure = () => ({
     total: lengthWithoutBreaks(text, text.length),
     names: lengthWithoutBreaks(text, namesEnd + 1),
-  };
+  });
   const fields = readFields(text, namesEnd, block, parsing, report);
   return {
     language: "termcap",
@@ -170,7 +166,7 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     file,
     line,
     column,
-    size,
+    measure,
     ...fields,
   };
 }

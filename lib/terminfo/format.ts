@@ -54,19 +54,20 @@ export function terminfoFormatter(
     return `${name}=${splits ? splitConditions(value) : escape(value)},`;
   }
 
-  function spell({ key, value }: Field): Spelling {
+  const spellCommentedOut = ({ key, value }: Field): string =>
+    formatField(nameFor(key), value);
+
+  function spell({ key, value, name: short }: Field): Spelling {
     const isOmitted = value === false ||
       (style.omitsObsolete && isObsolete(key));
-    const name = nameFor(key);
+    const name = style.longNames ? nameFor(key) : short;
     return order.spelling(key, name, isOmitted ? "" : formatField(name, value));
   }
 
   return ({ names, description, capabilities, commentedOut, uses }) => {
     const groups = [
       ...order.sort(capabilities.fields, spell),
-      commentedOut.map(({ key, value }) =>
-        "." + formatField(nameFor(key), value)
-      ),
+      commentedOut.map((field) => "." + field.derive(spellCommentedOut)),
       uses.map((name) => `use=${escape(name)},`),
     ];
     const header = [...names, ...description === undefined ? [] : [description]]

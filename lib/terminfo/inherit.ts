@@ -1,5 +1,5 @@
 import { byTerminfoKey } from "../capabilities/lookup.ts";
-import { ANY_TYPE, keysNamed, nameOf, REFERENCE_KEY } from "../entry.ts";
+import { ANY_TYPE, isReference, keysNamed, nameOf } from "../entry.ts";
 import {
   Capabilities,
   type Field,
@@ -47,7 +47,7 @@ export function inheritTerminfo(
   fields.forEach((field) => {
     if (field.value === null && field.key.endsWith(ANY_TYPE)) {
       cancelUserDefined(field.key, null);
-    } else if (field.key !== REFERENCE_KEY.terminfo) {
+    } else if (!isReference(field, "terminfo")) {
       result.put(field);
     }
   });

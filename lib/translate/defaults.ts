@@ -2,10 +2,12 @@ import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
 import { note, type Report, WHOLE_ENTRY } from "../diagnostic.ts";
 import {
   type Capabilities,
+  Field,
   numberAt,
   stringAt,
   type Value,
 } from "../fields.ts";
+import { memoize } from "../memoize.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom } from "./box_characters.ts";
 
@@ -59,6 +61,25 @@ const KEY_FOR_COMMAND = new Map(Object.entries({
 
 /** Gives a key a value, unless the entry has a value or a cancellation for it. */
 type Supply = (key: string, value: Value | undefined, source?: string) => void;
+
+// Nearly every entry gains the same few fields.
+const addition = memoize((key: string) => {
+  const { terminfo, termcap } = byTerminfoKey(key)!;
+  return memoize((source: string | undefined) => {
+    const finding = source
+      ? note("derived-capability", `${terminfo} is added from ${source}`)
+      : note("default-added", `${terminfo} is added: termcap assumes it`);
+    const remembered = 8;
+    return memoize(
+      (value: Value) => ({
+        field: new Field(key, value),
+        finding,
+        code: termcap,
+      }),
+      remembered,
+    );
+  });
+});
 
 function padded(caps: Capabilities, text: string, delayKey: string): string {
   const tenths = 10 * (numberAt(caps, delayKey) ?? 0);
@@ -137,16 +158,10 @@ export function addDefaults(
   const added: string[] = [];
   const supply: Supply = (key, value, source) => {
     if (value === undefined || caps.has(key)) return;
-    caps.set(key, value);
+    const { field, finding, code } = addition(key)(source)(value);
+    caps.add(field);
     added.push(key);
-    const { terminfo, termcap } = byTerminfoKey(key)!;
-    report(
-      source
-        ? note("derived-capability", `${terminfo} is added from ${source}`)
-        : note("default-added", `${terminfo} is added: termcap assumes it`),
-      termcap,
-      WHOLE_ENTRY,
-    );
+    report(finding, code, WHOLE_ENTRY);
   };
   supplyFromObsolete(caps, supply);
   if (isComplete) supplyControls(caps, supply);

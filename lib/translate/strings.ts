@@ -68,7 +68,7 @@ function parametersToTerminfo(text: string, usage: Usage): Translation {
 }
 
 export function stringToTerminfo(value: string, usage: Usage): Translation {
-  if (!usage.isSent) return { value };
+  if (!usage.isSent || !/^[\d.]|[%$]/.test(value)) return { value };
   const { delay, text } = termcapDelays.splitDelay(value);
   return orDropped(() => {
     const result = parametersToTerminfo(text, usage);
@@ -142,6 +142,7 @@ export function stringToTermcap(
     const text = terminfoDelays.withoutDelays(value);
     return { value: text, finding: text === value ? undefined : UNSENT_DELAY };
   }
+  if (!/^[\d.*]|[%$]/.test(value)) return { value };
   return orDropped(() => {
     const hasCodes = usesParameters(value);
     if (isMiscounted && hasCodes) {

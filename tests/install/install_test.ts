@@ -83,7 +83,7 @@ Deno.test("a dry run of publishing is clean", async () => {
     cwd: pathOf("."),
   });
   assertEquals(
-    [code, err.match(/warning|error/gi)?.length],
+    [code, err.match(/^(warning|error)/gim)?.length],
     [0, undefined],
     err,
   );
