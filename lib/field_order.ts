@@ -1,7 +1,6 @@
 import { STANDARD } from "./capabilities/lookup.ts";
 import { typeOf, TYPES } from "./entry.ts";
 import type { Field } from "./fields.ts";
-import { memoize } from "./memoize.ts";
 
 /** A field as text, and where it goes in an entry. */
 export interface Spelling {
@@ -16,23 +15,24 @@ export const LAST_GROUP = TYPES.length;
 
 /** Sorts fields by type, then the standard ones by name, then the others. */
 export class FieldOrder {
-  readonly #alphabets: string[][];
+  readonly #positions: Map<string, number>[] = [];
   // Dropping each field into its place is much faster than comparing them.
-  readonly #places: string[][];
-  readonly #positionOf = TYPES.map((_, group) =>
-    memoize((name: string) => this.#alphabets[group].indexOf(name))
-  );
+  readonly #places: string[][] = [];
 
   constructor(column: "terminfo" | "termcap" | "longName") {
-    this.#alphabets = TYPES.map((type) =>
-      STANDARD[type].map((row) => row[column]).sort()
-    );
-    this.#places = [...this.#alphabets.map((names) => names.map(() => "")), []];
+    for (const type of TYPES) {
+      const positions = new Map<string, number>();
+      const names = STANDARD[type].map((row) => row[column]).sort();
+      names.forEach((name, position) => positions.set(name, position));
+      this.#positions.push(positions);
+      this.#places.push(names.fill(""));
+    }
+    this.#places.push([]);
   }
 
   spelling(key: string, name: string, text: string): Spelling {
     const group = TYPES.indexOf(typeOf(key));
-    return { text, group, position: this.#positionOf[group](name) };
+    return { text, group, position: this.#positions[group].get(name) ?? -1 };
   }
 
   /** The texts in their groups. Empty ones are left out. */

@@ -1,8 +1,3 @@
-import { type Diagnostic, ignore, type Report } from "./diagnostic.ts";
-import { memoize } from "./memoize.ts";
-import type { Place } from "./entry.ts";
-import type { Field } from "./fields.ts";
-
 // The parsers work on offsets into the whole file: splitting it into lines
 // would take as long as reading the fields does.
 
@@ -104,61 +99,4 @@ export function textOf(text: string, { start, end, gaps }: Block): string {
     start = to;
   }
   return result + text.slice(start, end);
-}
-
-export type Locate = (offset: number) => Required<Place>;
-
-export function locator(text: string): Locate {
-  const starts = [0];
-  return (offset) => {
-    while (starts[starts.length - 1] <= offset) {
-      starts.push(lineEnd(text, starts[starts.length - 1]) + 1);
-    }
-    let low = 0;
-    for (let high = starts.length - 1; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - starts[low] + 1 };
-  };
-}
-
-/** What the entries of one file share while it is parsed. */
-export interface Parsing {
-  readonly text: string;
-  readonly file: string | undefined;
-  readonly locate: Locate;
-  /** Most fields come many times: the faultless ones are read only once. */
-  readonly known: Map<string, Field>;
-  /** Reads a field behind the dots that comment it out. */
-  readonly parseCommentedOut: (source: string) => Field | undefined;
-  readonly diagnostics: Diagnostic[];
-}
-
-export function startParsing(
-  text: string,
-  file: string | undefined,
-  diagnostics: Diagnostic[],
-  parseField: (source: string, report: Report) => Field | undefined,
-): Parsing {
-  const parseCommentedOut = memoize((source: string) =>
-    parseField(source.replace(/^\.+/, ""), ignore)
-  );
-  return {
-    text,
-    file,
-    locate: locator(text),
-    known: new Map(),
-    parseCommentedOut,
-    diagnostics,
-  };
-}
-
-/** Makes an entry's `placeAt`, from the offset of each field in the file. */
-export function placing(
-  locate: Locate,
-  offsets: readonly number[],
-): (index: number) => Place {
-  return (index) => locate(offsets[index]);
 }

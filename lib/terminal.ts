@@ -52,23 +52,25 @@ export function toTerminal(
   { names, description }: Names,
   capabilities: ReadonlyCapabilities,
 ): Terminal {
-  const { fields } = capabilities;
+  const groups: Record<CapabilityType, [string, Value][]> = {
+    boolean: [],
+    number: [],
+    string: [],
+  };
+  const unset: { name: string; type: CapabilityType }[] = [];
+  capabilities.fields.forEach(({ key, name, value }) => {
+    if (value === false) unset.push({ name, type: typeOf(key) });
+    else groups[typeOf(key)].push([name, value]);
+  });
   // Object.fromEntries defines own properties, so __proto__ is just a name.
-  const group = <Kind>(type: CapabilityType): Record<string, Kind> =>
-    Object.fromEntries(
-      fields.filter(({ key, value }) => typeOf(key) === type && value !== false)
-        .map(({ key, value }) => [nameOf(key), value as Kind]),
-    );
-  const unset = fields.filter(({ value }) => value === false)
-    .map(({ key }) => ({ name: nameOf(key), type: typeOf(key) }));
   return {
     names,
     ...(description === undefined ? {} : { description }),
-    booleans: group("boolean"),
-    numbers: group("number"),
-    strings: group("string"),
+    booleans: Object.fromEntries(groups.boolean),
+    numbers: Object.fromEntries(groups.number),
+    strings: Object.fromEntries(groups.string),
     ...(unset.length === 0 ? {} : { unset }),
-  };
+  } as Terminal;
 }
 
 function isValid(type: CapabilityType, value: Value): boolean {

@@ -10,9 +10,10 @@ const FLAGS = [
   "--allow-read",
   "--allow-write",
   `--allow-env=${VARIABLES}`,
-  // A run is over before a large young heap, a full collection or the top
-  // compiler tier pays off.
-  "--v8-flags=--max-semi-space-size=2,--initial-old-space-size=100,--no-turbofan",
+  // A run is over before a large young heap, a full collection or deep
+  // optimization pays off.
+  "--v8-flags=--min-semi-space-size=2,--max-semi-space-size=2," +
+  "--initial-old-space-size=100,--no-turbofan,--no-maglev-inlining",
 ].join(" ");
 
 function shellQuote(text: string): string {

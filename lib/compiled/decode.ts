@@ -43,13 +43,15 @@ class Cursor {
     if (width > 1) this.at += this.at % 2;
     const start = this.at;
     this.text(section, count * width);
-    return Array.from({ length: count }, (_, index) => {
-      const at = start + index * width;
-      if (width === 1) return this.#view.getInt8(at);
-      return width === 2
+    const integers = new Array<number>(count);
+    for (let index = 0, at = start; index < count; index++, at += width) {
+      integers[index] = width === 1
+        ? this.#view.getInt8(at)
+        : width === 2
         ? this.#view.getInt16(at, true)
         : this.#view.getInt32(at, true);
-    });
+    }
+    return integers;
   }
 
   sizes(section: string): number[] {

@@ -173,14 +173,12 @@ class TermcapWriter {
       return false;
     }
     const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
-    const words = [`Dropped to fit in ${limit} bytes:`];
-    for (const field of dropped) {
-      report(
-        isRedundant(field) ? REDUNDANT : lost,
-        sourceName(node, field),
-      );
-      words.push(field.name);
-    }
+    dropped.forEach((field) =>
+      report(isRedundant(field) ? REDUNDANT : lost, sourceName(node, field))
+    );
+    const words = [`Dropped to fit in ${limit} bytes:`].concat(
+      dropped.map(({ name }) => name),
+    );
     job.wanted = kept;
     job.comments += `# ${wrap(words, " ", COMMENT_WIDTH, "\n# ")}\n`;
     return true;

@@ -8,13 +8,8 @@ import {
 } from "../diagnostic.ts";
 import type { Document, Entry, Names } from "../entry.ts";
 import type { Field } from "../fields.ts";
-import {
-  type Parsing,
-  placing,
-  skipBlanks,
-  startParsing,
-  textOf,
-} from "../source_text.ts";
+import { Parsing } from "../parsing.ts";
+import { skipBlanks, textOf } from "../source_text.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 
@@ -69,12 +64,11 @@ function joinLines(text: string, block: TermcapBlock): string {
   return textOf(text, block).replace(/\\(?=[ \t]*(?:\n|$))/g, "\n");
 }
 
-function lengthWithoutBreaks(text: string, end: number): number {
-  let length = end;
-  for (let at = -1; (at = text.indexOf("\n", at + 1)) >= 0 && at < end;) {
-    length--;
-  }
-  return length;
+function measurer(source: string, block: TermcapBlock): Entry["measure"] {
+  return () => {
+    const text = joinLines(source, block).replaceAll("\n", "");
+    return { total: text.length, names: text.indexOf(":") + 1 };
+  };
 }
 
 type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
@@ -83,17 +77,17 @@ function readFields(
   text: string,
   namesEnd: number,
   block: TermcapBlock,
-  { locate, known, parseCommentedOut }: Parsing,
+  parsing: Parsing,
   reportAt: Report,
 ): Fields {
+  const { locate, known, parseCommentedOut } = parsing;
   let start = 0;
   let findings = 0;
   const report: Report = (finding, code) => {
     findings++;
     reportAt(finding, code, locate(block.start + start));
   };
-  const fields: Field[] = [];
-  const offsets: number[] = [];
+
   const unseen: [Field, number][] = [];
   const commentedOut: Field[] = [];
   let { comments } = block;
@@ -122,15 +116,12 @@ function readFields(
       report(UNSEEN, field.name);
       unseen.push([field, block.start + start]);
     } else {
-      offsets[fields.push(field) - 1] = block.start + start;
+      parsing.add(field, block.start + start);
     }
   }
-  for (const [field, offset] of unseen) {
-    offsets[fields.push(field) - 1] = offset;
-  }
-  // Copies shed the room that the lists kept for growing.
-  const placeAt = placing(locate, offsets.slice());
-  return { fields: fields.slice(), placeAt, commentedOut, comments };
+  for (const [field, offset] of unseen) parsing.add(field, offset);
+  const { fields, placeAt } = parsing.take();
+  return { fields, placeAt, commentedOut, comments };
 }
 
 function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
@@ -154,10 +145,6 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
       `${place.line + 1} is missing; libraries stop here, but the rest is read`;
     report(error("missing-continuation", message), undefined, place);
   }
-  const measure = () => ({
-    total: lengthWithoutBreaks(text, text.length),
-    names: lengthWithoutBreaks(text, namesEnd + 1),
-  });
   const fields = readFields(text, namesEnd, block, parsing, report);
   return {
     language: "termcap",
@@ -166,7 +153,7 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     file,
     line,
     column,
-    measure,
+    measure: measurer(parsing.text, block),
     ...fields,
   };
 }
@@ -177,7 +164,7 @@ export function parseTermcap(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const parsing = startParsing(text, file, diagnostics, parseField);
+  const parsing = new Parsing(text, file, diagnostics, parseField);
   const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
   return { entries, closingComments };
 }

@@ -8,15 +8,8 @@ import {
 } from "../diagnostic.ts";
 import type { Document, Entry, Names } from "../entry.ts";
 import type { Field } from "../fields.ts";
-import {
-  type Block,
-  lineEnd,
-  type Parsing,
-  placing,
-  skipBlanks,
-  startParsing,
-  textOf,
-} from "../source_text.ts";
+import { Parsing } from "../parsing.ts";
+import { type Block, lineEnd, skipBlanks, textOf } from "../source_text.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 
@@ -68,17 +61,17 @@ function readFields(
   text: string,
   namesEnd: number,
   block: Block,
-  { locate, known, parseCommentedOut }: Parsing,
+  parsing: Parsing,
   reportAt: Report,
 ): Fields {
+  const { locate, known, parseCommentedOut } = parsing;
   let start = 0;
   let findings = 0;
   const report: Report = (finding, name) => {
     findings++;
     reportAt(finding, name, locate(block.start + start));
   };
-  const fields: Field[] = [];
-  const offsets: number[] = [];
+
   const commentedOut: Field[] = [];
   let { comments } = block;
   let comma = namesEnd;
@@ -103,11 +96,10 @@ function readFields(
       if (!field) continue;
       if (findings === before && end === comma) known.set(source, field);
     }
-    offsets[fields.push(field) - 1] = block.start + start;
+    parsing.add(field, block.start + start);
   }
-  // Copies shed the room that the lists kept for growing.
-  const placeAt = placing(locate, offsets.slice());
-  return { fields: fields.slice(), placeAt, commentedOut, comments };
+  const { fields, placeAt } = parsing.take();
+  return { fields, placeAt, commentedOut, comments };
 }
 
 function readEntry(block: Block, parsing: Parsing): Entry | undefined {
@@ -143,7 +135,7 @@ export function parseTerminfo(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const parsing = startParsing(text, file, diagnostics, parseField);
+  const parsing = new Parsing(text, file, diagnostics, parseField);
   const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
   return { entries, closingComments };
 }
