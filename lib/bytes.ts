@@ -23,20 +23,14 @@ export function toByteString(bytes: Uint8Array): string {
   return chunks.join("");
 }
 
-/** The bytes of one byte string, or of several in a row. */
-export function toBytes(texts: string | readonly string[]): Uint8Array {
-  const parts = typeof texts === "string" ? [texts] : texts;
-  const bytes = new Uint8Array(
-    parts.reduce((sum, { length }) => sum + length, 0),
-  );
-  const encoder = bytes.length > CHUNK ? new TextEncoder() : undefined;
-  let start = 0;
-  for (const text of parts) {
-    const target = bytes.subarray(start, start += text.length);
-    // All of it fits only if it is ASCII, which the encoder copies fastest.
-    if (encoder?.encodeInto(text, target).read === text.length) continue;
-    for (let at = 0; at < text.length; at++) target[at] = text.charCodeAt(at);
-  }
+export function toBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  // All of it fits only if it is ASCII, which the encoder copies fastest.
+  if (
+    text.length > CHUNK &&
+    new TextEncoder().encodeInto(text, bytes).read === text.length
+  ) return bytes;
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
 

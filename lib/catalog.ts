@@ -3,7 +3,6 @@ import {
   type Diagnostic,
   entryLabel,
   error,
-  fieldReporter,
   ignore,
   note,
   type Report,
@@ -97,7 +96,7 @@ export function readCatalog(
   let diagnostics: Diagnostic[] = [];
   const sources = readInput(input, options.from, diagnostics);
   const entries = sources.entries.map((parsed) => {
-    const report = fieldReporter(diagnostics, parsed);
+    const report = reporter(diagnostics, parsed);
     const entry = tuning.prepare?.(parsed, report) ?? parsed;
     return entry.language === "terminfo" ? withAcsc(entry, report) : entry;
   });
@@ -126,8 +125,7 @@ export function readCatalog(
   );
   if (options.entries) diagnostics = aboutNodes(diagnostics, nodes);
 
-  const reportFor = (node: Node): Report =>
-    fieldReporter(diagnostics, node.entry);
+  const reportFor = (node: Node): Report => reporter(diagnostics, node.entry);
   const meanings = new Meanings(tuning);
   const isRoot = new Set(roots);
   const usable: Node[] = [];

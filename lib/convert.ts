@@ -1,4 +1,4 @@
-import { toBytes, toByteString, toUnicode } from "./bytes.ts";
+import { toBytes, toUnicode } from "./bytes.ts";
 import {
   type Catalog,
   readCatalog,
@@ -110,15 +110,12 @@ export function convertTuned(
   if (hasComments && !options.entries) {
     parts.push(formatComments(closingComments));
   }
-  const bytes = toBytes(parts);
-  let text: string | undefined;
+  const output = parts.join("");
   return {
     from,
     to,
-    get text(): string {
-      return text ??= toUnicode(toByteString(bytes));
-    },
-    bytes,
+    text: toUnicode(output),
+    bytes: toBytes(output),
     entryCount: texts.size,
     diagnostics: catalog.diagnostics(),
   };

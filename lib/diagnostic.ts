@@ -97,7 +97,7 @@ export type Report = (
 
 export const ignore: Report = () => {};
 
-export type Subject = Pick<Entry, "file" | "names" | "line" | "column">;
+type Subject = Partial<Entry> & Names;
 
 export function entryLabel(names: Names): string {
   return excerpt(displayName(names));
@@ -106,42 +106,38 @@ export function entryLabel(names: Names): string {
 const REMEMBERED_LABELS = 2000;
 const labelOf = memoize(excerpt, REMEMBERED_LABELS);
 
+/** As the place of a finding: the entry as a whole, and no field of it. */
+export const WHOLE_ENTRY: Place = {};
+
+/** Findings point at the capability's field, where the subject has that field. */
 export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
   let entry: string | undefined;
-  return ({ severity, code, message }, capability, at = subject) => {
-    entry ??= entryLabel(subject) || undefined;
+  let indexes: Map<string, number> | undefined;
+  return ({ severity, code, message }, capability, at) => {
+    if (!at && capability !== undefined && subject.placeAt) {
+      const index = (indexes ??= indexByName(subject.fields ?? [])).get(
+        capability,
+      );
+      if (index !== undefined) at = subject.placeAt(index);
+    }
+    const { line, column } = at && at !== WHOLE_ENTRY ? at : subject;
     diagnostics.push({
       severity,
       code,
       message,
       file: subject.file,
-      line: at.line,
-      column: at.column,
-      entry,
+      line,
+      column,
+      entry: entry ??= entryLabel(subject) || undefined,
       capability: capability && labelOf(capability),
     });
   };
 }
 
-/** As the place of a finding: the entry as a whole, and no field of it. */
-export const WHOLE_ENTRY: Place = {};
-
-/** Like `reporter`, and points at the field where the entry itself has one. */
-export function fieldReporter(diagnostics: Diagnostic[], entry: Entry): Report {
-  const report = reporter(diagnostics, entry);
-  let indexes: Map<string, number> | undefined;
-  function placeOf(capability: string): Place | undefined {
-    if (!indexes) {
-      indexes = new Map();
-      entry.fields.forEach(({ name }, index) => indexes!.set(name, index));
-    }
-    const index = indexes.get(capability);
-    return index === undefined ? undefined : entry.placeAt?.(index);
-  }
-  return (finding, capability, at) => {
-    at ??= capability === undefined ? undefined : placeOf(capability);
-    report(finding, capability, at === WHOLE_ENTRY ? undefined : at);
-  };
+function indexByName(fields: Entry["fields"]): Map<string, number> {
+  const indexes = new Map<string, number>();
+  fields.forEach(({ name }, index) => indexes.set(name, index));
+  return indexes;
 }
 
 export function isError({ severity }: Finding): boolean {

@@ -60,10 +60,12 @@ export class Field {
   }
 }
 
+const NONE_PRESENT = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
+
 /** Fields with distinct keys. A `Map` would take twice as long to fill. */
 export class Capabilities {
   #fields: Field[] = [];
-  #present: number[] = new Array<number>(MAX_SLOTS / 32).fill(0);
+  #present = NONE_PRESENT.slice();
   #unslotted?: Map<string, number>;
 
   /** Of two fields with one key, the first is kept. */

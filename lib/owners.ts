@@ -23,12 +23,16 @@ export function entryFinder(
   owners: ReadonlyMap<string, Entry>,
   findExternal: (name: string) => Entry | undefined,
 ): FindEntry {
+  let described: Map<string | undefined, Entry> | undefined;
   // Both languages also find a base by its description.
-  const described = new Map(
-    entries.toReversed().map((entry) => [entry.description, entry]),
-  );
+  function byDescription(name: string): Entry | undefined {
+    described ??= new Map(
+      entries.toReversed().map((entry) => [entry.description, entry]),
+    );
+    return described.get(name);
+  }
   return (name, from) => {
-    const owner = owners.get(name) ?? described.get(name);
+    const owner = owners.get(name) ?? byDescription(name);
     if (owner && owner !== from) return owner;
     // An entry that names itself extends the installed one, if there is one.
     return findExternal(name) ?? owner;

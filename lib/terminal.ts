@@ -1,9 +1,10 @@
 import { NUL } from "./bytes.ts";
-import { byTerminfoKey, byTerminfoName } from "./capabilities/lookup.ts";
+import { byTerminfoKey } from "./capabilities/lookup.ts";
 import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
 import {
   type CapabilityType,
   type Entry,
+  keysNamed,
   nameOf,
   type Names,
   SIGNS,
@@ -115,7 +116,7 @@ function isWritable(key: string): boolean {
   if (byTerminfoKey(key)) return true;
   const name = nameOf(key);
   return /^[!-~]+$/.test(name) && !/[\\|:=#@,]/.test(name) && name !== "use" &&
-    !byTerminfoName(name);
+    !keysNamed(name).some(byTerminfoKey);
 }
 
 export function toEntry(

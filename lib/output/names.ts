@@ -33,7 +33,8 @@ export function ownNames(
   owners: Owners,
   report: Report,
 ): string[] {
-  return [...new Set(entry.names)].filter((name) => {
+  const { names } = entry;
+  return (names.length > 1 ? [...new Set(names)] : names).filter((name) => {
     const owner = owners.get(name) ?? entry;
     if (owner === entry) return true;
     const where = owner.line === undefined ? "" : ` on line ${owner.line}`;

@@ -144,7 +144,7 @@ export function writeTerminfo(
     const text = format({
       names: names.names,
       description: names.description,
-      capabilities: own ?? wanted,
+      fields: (own ?? wanted).fields,
       commentedOut: commentedOut.fields.concat(
         isDead ? uses.map((value) => new Field("use=", value)) : [],
       ),

@@ -80,15 +80,16 @@ export function readProgram(text: string): TermcapProgram {
     );
   }
 
-  for (const [token] of text.matchAll(TOKEN)) {
+  for (const token of text.match(TOKEN) ?? []) {
+    if (token[0] !== "%") {
+      append(program, token);
+      continue;
+    }
     const x = token.charCodeAt(2);
     const y = token.charCodeAt(3);
     // A code that takes operands is told apart from one that lacks them.
     const hasOperands = token.length > 2 && "+->a".includes(token[1]);
-    switch (token[0] !== "%" ? "text" : hasOperands ? token[1] : token) {
-      case "text":
-        append(program, token);
-        break;
+    switch (hasOperands ? token[1] : token) {
       case "%%":
         append(program, "%");
         break;

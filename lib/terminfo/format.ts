@@ -1,6 +1,6 @@
 import { byTerminfoKey, isObsolete } from "../capabilities/lookup.ts";
 import { nameOf, type Names } from "../entry.ts";
-import type { Field, ReadonlyCapabilities, Value } from "../fields.ts";
+import type { Field, Value } from "../fields.ts";
 import { FieldOrder, type Spelling } from "../field_order.ts";
 import { wrap } from "../wrap.ts";
 import { escape } from "./escapes.ts";
@@ -17,7 +17,7 @@ export interface TerminfoStyle {
 }
 
 export interface TerminfoContent extends Names {
-  readonly capabilities: ReadonlyCapabilities;
+  readonly fields: readonly Field[];
   readonly commentedOut: readonly Field[];
   readonly uses: readonly string[];
 }
@@ -64,9 +64,9 @@ export function terminfoFormatter(
     return order.spelling(key, name, isOmitted ? "" : formatField(name, value));
   }
 
-  return ({ names, description, capabilities, commentedOut, uses }) => {
+  return ({ names, description, fields, commentedOut, uses }) => {
     const groups = [
-      ...order.sort(capabilities.fields, spell),
+      ...order.sort(fields, spell),
       commentedOut.map((field) => "." + field.derive(spellCommentedOut)),
       uses.map((name) => `use=${escape(name)},`),
     ];

@@ -51,11 +51,14 @@ function wrapsAround({ value, format }: Print): boolean {
 /** Writes a program in terminfo's notation. Throws `Untranslatable`. */
 export function writeProgram(program: Program): string {
   const prints = printsOf(program);
-  const firstTwo = prints.flatMap(({ value }) => leaves(value))
-    .flatMap((leaf) => leaf.kind === "argument" && leaf.index < 2 ? leaf : []);
+  const uses: Expression[] = [];
+  for (const { value } of prints) leaves(value, uses);
+  const firstTwo = uses.filter((leaf) => leaf.kind === "argument").filter((
+    { index },
+  ) => index < 2);
   // Terminfo's %i acts on both arguments for good, so it must suit every use.
   const increments = firstTwo.length > 0 &&
-    firstTwo.every((leaf) => leaf.incremented);
+    firstTwo.every(({ incremented }) => incremented);
   return program.map((piece) => {
     if (typeof piece === "string") {
       return protectText(piece).replaceAll("%", "%%");

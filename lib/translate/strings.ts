@@ -71,11 +71,8 @@ export function stringToTerminfo(value: string, usage: Usage): Translation {
   if (!usage.isSent || !/^[\d.]|[%$]/.test(value)) return { value };
   const { delay, text } = termcapDelays.splitDelay(value);
   return orDropped(() => {
-    const result = parametersToTerminfo(text, usage);
-    return {
-      ...result,
-      value: result.value + terminfoDelays.writeDelay(delay),
-    };
+    const { value, finding } = parametersToTerminfo(text, usage);
+    return { value: value + terminfoDelays.writeDelay(delay), finding };
   });
 }
 

@@ -5,7 +5,6 @@ import { Search } from "../../database/search.ts";
 import type { FoundTerminal } from "../../database/store.ts";
 import { variable } from "../../database/system.ts";
 import { type Diagnostic, reporter } from "../../diagnostic.ts";
-import { Capabilities } from "../../fields.ts";
 import { namesFor } from "../../output/names.ts";
 import { printable } from "../../printable.ts";
 import { type Terminal, toEntry } from "../../terminal.ts";
@@ -38,11 +37,11 @@ function asTerminfo(
     "terminfo",
     reporter(diagnostics, entry),
   );
-  const capabilities = new Capabilities(entry.fields);
+
   const text = names &&
     terminfoFormatter({ width })({
       ...names,
-      capabilities,
+      fields: entry.fields,
       commentedOut: [],
       uses: [],
     });
