@@ -1,3 +1,4 @@
+import { enforce } from "./limits.ts";
 import { displayName, type Entry, type Names, type Place } from "./entry.ts";
 import { memoize } from "./memoize.ts";
 import { excerpt } from "./printable.ts";
@@ -120,6 +121,7 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
       );
       if (index !== undefined) at = subject.placeAt(index);
     }
+    enforce("diagnostics", diagnostics.length);
     const { line, column } = at && at !== WHOLE_ENTRY ? at : subject;
     diagnostics.push({
       severity,

@@ -1,8 +1,8 @@
+import { enforce } from "./limits.ts";
 import { NUL, toBytes } from "./bytes.ts";
 import { meaningInTerminfo } from "./capabilities/aliases.ts";
 import { usageOf } from "./capabilities/usage.ts";
 import { toArguments } from "./evaluate.ts";
-import { checkOutputSize } from "./strings/printf.ts";
 import type { Terminal } from "./terminal.ts";
 import { splitDelays } from "./terminfo/delays.ts";
 import { runInstructions } from "./terminfo/evaluate.ts";
@@ -49,7 +49,7 @@ function withPadding(
       if (booleans.npc) {
         if (milliseconds > 0) onPause?.(milliseconds, result.length);
       } else {
-        checkOutputSize(result.length + count);
+        enforce("outputBytes", result.length + count);
         result += pad.repeat(count);
       }
     }

@@ -1,7 +1,7 @@
 import { error, type Finding } from "./diagnostic.ts";
 import { displayName, type Entry, isReference } from "./entry.ts";
 import type { Field } from "./fields.ts";
-import { LIMITS } from "./limits.ts";
+import { describeLimit, LIMITS } from "./limits.ts";
 import { excerpt, quote } from "./printable.ts";
 
 export interface Reference {
@@ -151,7 +151,7 @@ export function describeTrouble({ kind, chain }: Trouble): Finding {
     case "depth":
       return error(
         "limit-exceeded",
-        `its bases go more than ${LIMITS.inheritanceDepth} deep: ${path} -> ...`,
+        `${describeLimit("inheritanceDepth")}: ${path} -> ...`,
       );
   }
 }

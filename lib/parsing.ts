@@ -1,3 +1,4 @@
+import { enforce } from "./limits.ts";
 import { type Diagnostic, ignore, type Report } from "./diagnostic.ts";
 import type { Entry, Place } from "./entry.ts";
 import type { Field } from "./fields.ts";
@@ -47,6 +48,10 @@ export class Parsing {
     );
   }
 
+  remember(source: string, field: Field): void {
+    enforce("distinctFields", this.known.set(source, field).size);
+  }
+
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
   add(field: Field, offset: number): void {
     if (this.#count === this.#offsets.length) {
@@ -61,6 +66,7 @@ export class Parsing {
   /** Ends the current entry, and returns its fields. */
   take(): Pick<Entry, "fields" | "placeAt"> {
     const first = this.#first;
+    enforce("fieldsInEntry", this.#count - first);
     this.#first = this.#count;
     return {
       fields: this.#fields.slice(0, this.#count - first),

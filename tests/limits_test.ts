@@ -7,9 +7,9 @@ const lines = (count, line) =>
 
 Deno.test("too large an input is refused", () => {
   assertThrows(
-    () => convert(new Uint8Array(64 * 2 ** 20 + 1)),
+    () => convert(new Uint8Array(32 * 2 ** 20 + 1)),
     TermconvError,
-    "64 MiB",
+    "32 MiB",
   );
 });
 
@@ -20,6 +20,14 @@ Deno.test("a chain converts up to 1000 deep, and only what is past that is refus
   assertEquals([result.entryCount, [...new Set(codes(result))]], [1001, [
     "limit-exceeded",
   ]]);
+});
+
+Deno.test("too many entries are refused", () => {
+  assertThrows(
+    () => convert("t:am:\n".repeat(200_001)),
+    TermconvError,
+    "limit of 200000",
+  );
 });
 
 Deno.test("diamonds of references stay small", () => {

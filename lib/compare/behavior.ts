@@ -1,3 +1,4 @@
+import { enforce } from "../limits.ts";
 import { usageOf } from "../capabilities/usage.ts";
 import { TermconvError } from "../error.ts";
 import type { Argument } from "../strings/printf.ts";
@@ -89,12 +90,17 @@ export function behavesAlike(
     const starts = values.some((value) => /%[Pg][A-Z]/.test(value))
       ? [{}, ALL_SET]
       : [{}];
+    let produced = 0;
     const limit = COLOR_SETTERS.includes(key) ? colors : Infinity;
     for (const args of probes(codes, limit)) {
       for (const start of starts) {
         const outputs = codes.map((code) => {
           const statics: Record<string, number> = { ...start };
           const output = runInstructions(code, args, statics);
+          enforce(
+            "outputBytes",
+            produced += output.length + code.instructions.length,
+          );
           return output + Object.entries(statics).sort();
         });
         if (!alike(outputs)) return false;

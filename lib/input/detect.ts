@@ -43,7 +43,7 @@ export function detectLanguage(text: string): Language | "empty" | undefined {
   }
   const [first] = lines;
   if (/^[^\s,:"'{]+(\|.*)?,$/.test(first)) return "terminfo";
-  if (/^[^\s,:"'{]+(\|[^:]*)?:(.*[:\\])?$/.test(first)) return "termcap";
+  if (/^[^\s,:"'{]+(\|[^:]*)?:(\\?$|:*..[=#@:])/.test(first)) return "termcap";
   if (/^[^\s,:"'{]+(\|[^,]*)?,.*,$/.test(first)) return "terminfo";
   return enough ? (first.includes(":") ? "termcap" : "terminfo") : undefined;
 }

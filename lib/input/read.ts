@@ -11,7 +11,7 @@ import {
 } from "../diagnostic.ts";
 import type { Document, Entry, Language } from "../entry.ts";
 import { TermconvError } from "../error.ts";
-import { LIMITS, mebibytes } from "../limits.ts";
+import { enforce } from "../limits.ts";
 import { parseTermcap } from "../termcap/parse.ts";
 import { type Terminal, toEntry } from "../terminal.ts";
 import { parseTerminfo } from "../terminfo/parse.ts";
@@ -87,10 +87,7 @@ function readBytes(
   from: InputFormat | undefined,
   diagnostics: Diagnostic[],
 ): Read {
-  if (bytes.length > LIMITS.inputBytes) {
-    const message = `the input is larger than ${mebibytes(LIMITS.inputBytes)}`;
-    throw new TermconvError("limit-exceeded", message);
-  }
+  enforce("inputBytes", bytes.length);
   const report = reporter(diagnostics, { file, names: [] });
   const mayBeCompiled = from === undefined || from === "compiled";
   if (mayBeCompiled && hasMagic(bytes)) {

@@ -41,9 +41,6 @@ export type Expression =
     }
   );
 
-/** Reusing a value doubles a tree, so readers stop at this many nodes. */
-export const MAX_EXPRESSION_SIZE = 1000;
-
 export function constant(value: number): Expression {
   return { kind: "constant", value, size: 1 };
 }

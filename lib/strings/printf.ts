@@ -1,6 +1,5 @@
 import { storedByte } from "../bytes.ts";
-import { TermconvError } from "../error.ts";
-import { LIMITS, mebibytes } from "../limits.ts";
+import { enforce } from "../limits.ts";
 
 /** One conversion of C's printf. */
 export interface Format {
@@ -22,14 +21,6 @@ export type Argument = number | string;
 
 export function toNumber(value: Argument | undefined): number {
   return typeof value === "number" ? value | 0 : 0;
-}
-
-export function checkOutputSize(bytes: number): void {
-  if (bytes <= LIMITS.outputBytes) return;
-  throw new TermconvError(
-    "limit-exceeded",
-    `the string would send more than ${mebibytes(LIMITS.outputBytes)}`,
-  );
 }
 
 function digitsOf({ conversion, precision }: Format, value: number): string {
@@ -55,7 +46,7 @@ function prefixOf(format: Format, value: number, digits: string): string {
 export function printf(format: Format, value: Argument | undefined): string {
   const { conversion, flags, width, precision } = format;
   if (conversion === "c") return storedByte(toNumber(value));
-  checkOutputSize(Math.max(width, precision ?? 0));
+  enforce("fieldWidth", Math.max(width, precision ?? 0));
   let text: string;
   if (conversion === "s") {
     text = typeof value === "string" ? value.slice(0, precision) : "";

@@ -1,11 +1,6 @@
+import { enforce } from "../limits.ts";
 import { compute, type Expression } from "./expression.ts";
-import {
-  type Argument,
-  checkOutputSize,
-  type Format,
-  printf,
-  toNumber,
-} from "./printf.ts";
+import { type Argument, type Format, printf, toNumber } from "./printf.ts";
 
 export interface Print {
   readonly value: Expression;
@@ -55,7 +50,7 @@ export function run(program: Program, args: readonly Argument[]): string {
         isText ? args[value.index] : compute(value, numbers),
       );
     }
-    checkOutputSize(output.length);
+    enforce("outputBytes", output.length);
   }
   return output;
 }

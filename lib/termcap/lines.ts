@@ -1,3 +1,4 @@
+import { enforce } from "../limits.ts";
 import {
   type Block,
   type Blocks,
@@ -61,6 +62,7 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
     } else {
       comments += commentsBetween(text, commentsStart, start);
       blocks.push(block = { comments, start, end, gaps: [], unjoined: [] });
+      enforce("entries", blocks.length);
       namesIndent = first - start;
       comments = "";
     }

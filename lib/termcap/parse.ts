@@ -110,7 +110,7 @@ function readFields(
       const before = findings;
       field = parseField(source, report);
       if (!field) continue;
-      if (findings === before) known.set(source, field);
+      if (findings === before) parsing.remember(source, field);
     }
     if (hasBlanks) {
       report(UNSEEN, field.name);

@@ -1,4 +1,4 @@
-import { TermconvError } from "../error.ts";
+import { enforce } from "../limits.ts";
 import { quote } from "../printable.ts";
 import {
   argument,
@@ -6,7 +6,6 @@ import {
   constant,
   type Expression,
   increment,
-  MAX_EXPRESSION_SIZE,
   operation,
 } from "../strings/expression.ts";
 import {
@@ -40,21 +39,18 @@ export function deltaData(value: Expression): Expression {
 
 /** Reads termcap's % codes, with the extensions of GNU and Waterloo. */
 export function readProgram(text: string): TermcapProgram {
+  enforce("programBytes", text.length);
   const program: (string | Print)[] = [];
   const problems: string[] = [];
   const values = new Map<number, Expression>();
   let current = 0;
+  let operations = 0;
   let argumentCount = 0;
 
   const valueAt = (at: number): Expression => values.get(at) ?? argument(at);
   function change(at: number, how: (value: Expression) => Expression): void {
     const value = how(valueAt(at));
-    if (value.size > MAX_EXPRESSION_SIZE) {
-      throw new TermconvError(
-        "limit-exceeded",
-        `an argument goes through more than ${MAX_EXPRESSION_SIZE} operations`,
-      );
-    }
+    enforce("operations", value.size);
     values.set(at, value);
   }
   function changeFirstTwo(how: (value: Expression) => Expression): void {
@@ -62,7 +58,9 @@ export function readProgram(text: string): TermcapProgram {
     change(1, how);
   }
   function print(format: Format): void {
-    append(program, { value: valueAt(current++), format });
+    const value = valueAt(current++);
+    enforce("operations", operations += value.size);
+    append(program, { value, format });
     argumentCount = Math.max(argumentCount, current);
   }
   function arithmetic([, , operator, source, operand]: string): void {

@@ -1,10 +1,6 @@
+import { enforce } from "../limits.ts";
 import { OPERATORS } from "../strings/expression.ts";
-import {
-  type Argument,
-  checkOutputSize,
-  printf,
-  toNumber,
-} from "../strings/printf.ts";
+import { type Argument, printf, toNumber } from "../strings/printf.ts";
 import { type Code, isStatic } from "./instructions.ts";
 
 /** Runs terminfo code as tparm does. Delays stay in the result. */
@@ -28,7 +24,7 @@ export function runInstructions(
         break;
       case "print":
         output += printf(step.format, stack.pop());
-        checkOutputSize(output.length);
+        enforce("outputBytes", output.length);
         break;
       case "argument":
         stack.push(args[step.index] ?? 0);

@@ -1,5 +1,4 @@
-import { TermconvError } from "../error.ts";
-import { LIMITS } from "../limits.ts";
+import { enforce } from "../limits.ts";
 import { memoize } from "../memoize.ts";
 import { quote } from "../printable.ts";
 import { type Operator, OPERATORS } from "../strings/expression.ts";
@@ -101,6 +100,7 @@ function underflows(instructions: readonly Instruction[]): number {
 }
 
 export function readInstructions(text: string): Code {
+  enforce("programBytes", text.length);
   const instructions: Instruction[] = [];
   const problems: string[] = [];
   // For each open %?, the jumps that still wait for their target.
@@ -121,12 +121,7 @@ export function readInstructions(text: string): Code {
     }
     const waiting = open[open.length - 1];
     if (code === "?") {
-      if (open.length > LIMITS.conditionNesting) {
-        throw new TermconvError(
-          "limit-exceeded",
-          `conditions are nested more than ${LIMITS.conditionNesting} deep`,
-        );
-      }
+      enforce("conditionNesting", open.length);
       open.push({ then: [], else: [] });
     } else if (code === "t" || code === "e" || code === ";") {
       if (open.length === 1) problems.push(`%${code} has no %? before it`);

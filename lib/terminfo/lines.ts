@@ -1,3 +1,4 @@
+import { enforce } from "../limits.ts";
 import {
   type Block,
   type Blocks,
@@ -46,6 +47,7 @@ export function splitEntries(text: string): Blocks<Block> {
     if (!block || startsEntry(start, first, end)) {
       const comments = commentsBetween(text, block ? block.end + 1 : 0, start);
       blocks.push(block = { comments, start, end, gaps: [] });
+      enforce("entries", blocks.length);
       namesIndent = first - start;
       fieldsIndent = 0;
     } else {

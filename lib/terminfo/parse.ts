@@ -94,7 +94,7 @@ function readFields(
       const before = findings;
       field = parseField(source, report);
       if (!field) continue;
-      if (findings === before && end === comma) known.set(source, field);
+      if (findings === before && end === comma) parsing.remember(source, field);
     }
     parsing.add(field, block.start + start);
   }

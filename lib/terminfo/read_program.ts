@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.ts";
 import {
   argument,
   argumentsOf,
@@ -5,7 +6,6 @@ import {
   compute,
   constant,
   type Expression,
-  MAX_EXPRESSION_SIZE,
   operation,
 } from "../strings/expression.ts";
 import {
@@ -18,6 +18,7 @@ import { type Range, samplesFor } from "../strings/tabulate.ts";
 import { type Code, isStatic } from "./instructions.ts";
 
 const MAX_BRANCHES = 64;
+const MAX_WIDTH = 32;
 const CONDITIONAL_TEXT = "it sends different text under different conditions";
 const TOO_COMPLEX = "its arithmetic is beyond termcap's % codes";
 
@@ -29,8 +30,9 @@ interface Machine {
   readonly variables: Map<string, Expression>;
 }
 
+/** Reusing a value doubles its tree. */
 function bounded(value: Expression): Expression {
-  if (value.size > MAX_EXPRESSION_SIZE) throw new Untranslatable(TOO_COMPLEX);
+  if (value.size > LIMITS.operations) throw new Untranslatable(TOO_COMPLEX);
   return value;
 }
 
@@ -81,6 +83,13 @@ export function readProgram(code: Code, range: Range): Program {
           append(program, step.text);
           break;
         case "print":
+          if (
+            Math.max(step.format.width, step.format.precision ?? 0) > MAX_WIDTH
+          ) {
+            throw new Untranslatable(
+              "it pads a value more widely than termcap can",
+            );
+          }
           append(program, { value: pop(), format: step.format });
           break;
         case "argument":

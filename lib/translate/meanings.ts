@@ -5,8 +5,7 @@ import {
   type Field,
   type ReadonlyCapabilities,
 } from "../fields.ts";
-import { TermconvError } from "../error.ts";
-import { LIMITS, mebibytes } from "../limits.ts";
+import { enforce } from "../limits.ts";
 import type { Node } from "../link.ts";
 import { memoize } from "../memoize.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
@@ -36,7 +35,7 @@ const KEPT_FLAG = warning(
 
 const NONE: ReadonlyCapabilities = new Capabilities();
 
-/** Counts as LIMITS.expandedBytes does. */
+/** Counts as LIMITS.inheritedBytes does. */
 function weigh(capabilities: ReadonlyCapabilities): number {
   return capabilities.fields.reduce(
     (sum, { key, value }) =>
@@ -66,14 +65,7 @@ export class Meanings {
     for (const { base } of node.references) {
       this.#totalWeight += base ? this.#bases.get(base)!.weight : 0;
     }
-    if (this.#totalWeight > LIMITS.expandedBytes) {
-      throw new TermconvError(
-        "limit-exceeded",
-        `the entries inherit more than ${
-          mebibytes(LIMITS.expandedBytes)
-        } in all`,
-      );
-    }
+    enforce("inheritedBytes", this.#totalWeight);
     if (!node.isBase) return;
     const resolved = this.#resolve(node, report);
     this.#bases.set(node, {

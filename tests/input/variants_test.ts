@@ -84,6 +84,7 @@ Deno.test("an empty file is no error, and a file of another kind is one", () => 
     '{\n  "a": 1,\n  "b": 2\n}\n',
     "Dear all,\n\nsee below.\n",
     "root:x:0:0:root:/root:/bin/sh\n",
+    "root:x:0:\n",
   ];
   for (const other of others) {
     assertEquals(codes(convert(bytesOf(other))), ["unreadable-input"], other);

@@ -83,7 +83,7 @@ Deno.test("expand leaves % alone where there are no arguments, and knows what is
 
 Deno.test("the evaluator refuses huge output and deep nesting", () => {
   for (
-    const text of ["%p1%999999999d", "%p1%9000000d".repeat(9), "%?".repeat(101)]
+    const text of ["%p1%999999999d", "%p1%9000d".repeat(2000), "%?".repeat(101)]
   ) {
     assertEquals(
       assertThrows(() => evaluate(text, [1]), TermconvError).code,
