@@ -4,7 +4,6 @@ export type ErrorCode =
   | "invalid-compiled"
   | "too-large"
   | "invalid-argument"
-  | "invalid-entry"
   | "not-found"
   | "permission-denied"
   | "io-error";

@@ -89,7 +89,7 @@ function checkValue(
   { key, value }: PlacedField,
   language: Language,
 ): Finding | undefined {
-  if (typeof value !== "string") return undefined;
+  if (typeof value !== "string" || value === "") return undefined;
   try {
     return checkParameters(key, value, language);
   } catch (cause) {

@@ -55,7 +55,12 @@ function details(entry: EntryCheck): string[] {
     `    too long ${DANGERS[danger]}`,
     ...labelled("chain:", chain.length > 1 ? links : []),
     ...labelled("largest:", fields),
-    ...labelled("would drop:", wouldDrop.length > 0 ? wouldDrop : ["nothing"]),
+    ...labelled(
+      "would drop:",
+      wouldDrop.length > 0
+        ? wouldDrop
+        : ["nothing; convert can lay it out to fit"],
+    ),
   ];
 }
 

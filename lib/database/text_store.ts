@@ -22,7 +22,7 @@ export function textStore(
     const { entry, trouble } = node;
     if (trouble) {
       throw new TermconvError(
-        "invalid-entry",
+        "not-found",
         describeTrouble(trouble).message,
       );
     }
@@ -42,7 +42,7 @@ export function textStore(
       const unreadable = parsed.get(undefined)
         ?.find(({ code }) => code === "unreadable-input");
       if (unreadable) {
-        throw new TermconvError("invalid-entry", unreadable.message);
+        throw new TermconvError("not-found", unreadable.message);
       }
       return undefined;
     },
