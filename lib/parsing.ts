@@ -3,7 +3,7 @@ import { type Diagnostic, ignore, type Report } from "./diagnostic.ts";
 import type { Entry, Place } from "./entry.ts";
 import type { Field } from "./fields.ts";
 import { memoize } from "./memoize.ts";
-import { lineEnd } from "./source_text.ts";
+import { type Block, lineEnd } from "./source_text.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
@@ -23,33 +23,50 @@ function locator(text: string): Locate {
   };
 }
 
-/** What the entries of one file share while it is parsed, in either language. */
+type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
+
+/** Gathers the fields of a file's entries, one entry at a time, in either language. */
 export class Parsing {
   readonly locate: Locate;
   /** Most fields come many times: the faultless ones are read only once. */
   readonly known = new Map<string, Field>();
-  /** Reads a field behind the dots that comment it out. */
-  readonly parseCommentedOut: (source: string) => Field | undefined;
+  readonly #parseCommentedOut = memoize((source: string) =>
+    this.parseField(source.replace(/^\.+/, ""), ignore)
+  );
   // One list of each kind serves all entries, which spares the collector.
   readonly #fields: Field[] = [];
   #offsets = new Uint32Array(1024);
   #first = 0;
   #count = 0;
+  #commentedOut: Field[] = [];
+  #comments = "";
 
   constructor(
     readonly text: string,
     readonly file: string | undefined,
     readonly diagnostics: Diagnostic[],
-    parseField: (source: string, report: Report) => Field | undefined,
+    readonly parseField: (source: string, report: Report) => Field | undefined,
   ) {
     this.locate = locator(text);
-    this.parseCommentedOut = memoize((source: string) =>
-      parseField(source.replace(/^\.+/, ""), ignore)
-    );
   }
 
-  remember(source: string, field: Field): void {
-    enforce("distinctFields", this.known.set(source, field).size);
+  /** Reads a field that is not yet known. A commented-out one is set aside. */
+  read(source: string, offset: number, report: Report): Field | undefined {
+    if (source[0] === ".") {
+      const field = this.#parseCommentedOut(source);
+      if (field) this.#commentedOut.push(field);
+      else this.#comments += `# ${source.replaceAll("\n", "")}\n`;
+      return undefined;
+    }
+    const before = this.diagnostics.length;
+    const field = this.parseField(
+      source,
+      (finding, name) => report(finding, name, this.locate(offset)),
+    );
+    if (field && this.diagnostics.length === before) {
+      enforce("distinctFields", this.known.set(source, field).size);
+    }
+    return field;
   }
 
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
@@ -64,13 +81,18 @@ export class Parsing {
   }
 
   /** Ends the current entry, and returns its fields. */
-  take(): Pick<Entry, "fields" | "placeAt"> {
+  take(block: Block): Fields {
     const first = this.#first;
     enforce("fieldsInEntry", this.#count - first);
-    this.#first = this.#count;
-    return {
+    const taken: Fields = {
       fields: this.#fields.slice(0, this.#count - first),
       placeAt: (index) => this.locate(this.#offsets[first + index]),
+      commentedOut: this.#commentedOut,
+      comments: block.comments + this.#comments,
     };
+    this.#first = this.#count;
+    this.#commentedOut = [];
+    this.#comments = "";
+    return taken;
   }
 }

@@ -1,10 +1,10 @@
 import { NUL } from "./bytes.ts";
+import { meaningInTerminfo } from "./capabilities/aliases.ts";
 import { byTerminfoKey } from "./capabilities/lookup.ts";
 import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
 import {
   type CapabilityType,
   type Entry,
-  keysNamed,
   nameOf,
   type Names,
   SIGNS,
@@ -116,7 +116,7 @@ function isWritable(key: string): boolean {
   if (byTerminfoKey(key)) return true;
   const name = nameOf(key);
   return /^[!-~]+$/.test(name) && !/[\\|:=#@,]/.test(name) && name !== "use" &&
-    !keysNamed(name).some(byTerminfoKey);
+    !meaningInTerminfo(name);
 }
 
 export function toEntry(

@@ -6,7 +6,7 @@ import { type Command, COMMANDS } from "./commands.ts";
 import { commandHelp, overview } from "./help.ts";
 import { print, printError } from "./streams.ts";
 
-export const VERSION = "0.1.0";
+const VERSION = "0.1.0";
 
 function commandNamed(name: string): Command {
   const command = COMMANDS.get(name);

@@ -112,10 +112,9 @@ class TermcapWriter {
     if (node.trouble) return wanted;
     // An entry that stands alone may be there to cancel things for others.
     const isAlone = node.references.length === 0 && !this.#options.resolve;
+    const own = isAlone ? node.entry.fields : [];
     const stated = new Set(
-      node.entry.fields.filter(({ value }) => isAlone && value === null).map((
-        { name },
-      ) => name),
+      own.map(({ name, value }) => value === null && name),
     );
     wanted.remove((field) =>
       field.value === null && !ASSUMED_KEYS.has(field.key) &&
@@ -146,11 +145,13 @@ class TermcapWriter {
     const arrange = (own: ReadonlyCapabilities, base?: Base) =>
       this.#layout.arrange({ header, own, commentedOut, base });
     const best = this.#bestBase(job);
-    const onBase = best &&
-      (node.entry.language === "termcap" &&
-          arrange(withStatedFields(job, best.own), best.base) ||
-        arrange(best.own, best.base));
-    if (onBase) return onBase;
+    if (best) {
+      const isReformatted = node.entry.language === "termcap";
+      const stated = isReformatted &&
+        arrange(withStatedFields(job, best.own), best.base);
+      const onBase = stated || arrange(best.own, best.base);
+      if (onBase) return onBase;
+    }
     const flat = arrange(wanted, missing);
     const hadBase = node.references.some(({ base }) => base);
     if (flat && hadBase && !this.#options.resolve) job.report(INLINED);

@@ -71,57 +71,34 @@ function measurer(source: string, block: TermcapBlock): Entry["measure"] {
   };
 }
 
-type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
-
+/** `text` is an entry, which starts at `base` in the file. */
 function readFields(
   text: string,
-  namesEnd: number,
-  block: TermcapBlock,
+  base: number,
   parsing: Parsing,
-  reportAt: Report,
-): Fields {
-  const { locate, known, parseCommentedOut } = parsing;
-  let start = 0;
-  let findings = 0;
-  const report: Report = (finding, code) => {
-    findings++;
-    reportAt(finding, code, locate(block.start + start));
-  };
-
+  report: Report,
+): void {
   const unseen: [Field, number][] = [];
-  const commentedOut: Field[] = [];
-  let { comments } = block;
-  for (let end = namesEnd; end < text.length;) {
-    start = skipBlanks(text, end + 1);
+  for (let end = text.indexOf(":"); end < text.length;) {
+    const start = skipBlanks(text, end + 1);
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
     end = text.indexOf(":", start);
     if (end === start) continue;
-    let field = end < 0 ? undefined : known.get(text.slice(start, end));
+    let field = end < 0 ? undefined : parsing.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
       const source = text.slice(start, end);
       if (source === "" || source === "\\") continue;
-      if (source[0] === ".") {
-        const disabled = parseCommentedOut(source);
-        if (disabled) commentedOut.push(disabled);
-        else comments += `# ${source.replaceAll("\n", "")}\n`;
-        continue;
-      }
-      const before = findings;
-      field = parseField(source, report);
+      field = parsing.read(source, base + start, report);
       if (!field) continue;
-      if (findings === before) parsing.remember(source, field);
     }
-    if (hasBlanks) {
-      report(UNSEEN, field.name);
-      unseen.push([field, block.start + start]);
-    } else {
-      parsing.add(field, block.start + start);
-    }
+    if (hasBlanks) unseen.push([field, base + start]);
+    else parsing.add(field, base + start);
   }
-  for (const [field, offset] of unseen) parsing.add(field, offset);
-  const { fields, placeAt } = parsing.take();
-  return { fields, placeAt, commentedOut, comments };
+  for (const [field, offset] of unseen) {
+    report(UNSEEN, field.name, parsing.locate(offset));
+    parsing.add(field, offset);
+  }
 }
 
 function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
@@ -145,7 +122,7 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
       `${place.line + 1} is missing; libraries stop here, but the rest is read`;
     report(error("missing-continuation", message), undefined, place);
   }
-  const fields = readFields(text, namesEnd, block, parsing, report);
+  readFields(text, block.start, parsing, report);
   return {
     language: "termcap",
     names,
@@ -154,7 +131,7 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     line,
     column,
     measure: measurer(parsing.text, block),
-    ...fields,
+    ...parsing.take(block),
   };
 }
 

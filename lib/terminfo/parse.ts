@@ -7,7 +7,6 @@ import {
   warning,
 } from "../diagnostic.ts";
 import type { Document, Entry, Names } from "../entry.ts";
-import type { Field } from "../fields.ts";
 import { Parsing } from "../parsing.ts";
 import { type Block, lineEnd, skipBlanks, textOf } from "../source_text.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
@@ -55,51 +54,35 @@ function endOfField(text: string, start: number): number {
   return Math.min(at, text.length);
 }
 
-type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
-
+/** `text` is an entry from the end of its names, which is at `base` in the file. */
 function readFields(
   text: string,
-  namesEnd: number,
-  block: Block,
+  base: number,
   parsing: Parsing,
-  reportAt: Report,
-): Fields {
-  const { locate, known, parseCommentedOut } = parsing;
-  let start = 0;
-  let findings = 0;
-  const report: Report = (finding, name) => {
-    findings++;
-    reportAt(finding, name, locate(block.start + start));
-  };
-
-  const commentedOut: Field[] = [];
-  let { comments } = block;
-  let comma = namesEnd;
-  for (let end = namesEnd; (start = skipBlanks(text, end + 1)) < text.length;) {
-    if (text[end] === "\n") report(NO_COMMA);
-    else if (text[start - 1] === "\n") report(NO_INDENT);
+  report: Report,
+): void {
+  let comma = 0;
+  for (let start, end = 0; (start = skipBlanks(text, end + 1)) < text.length;) {
+    if (text[end] === "\n" || text[start - 1] === "\n") {
+      report(
+        text[end] === "\n" ? NO_COMMA : NO_INDENT,
+        undefined,
+        parsing.locate(base + start),
+      );
+    }
     if (comma >= 0 && comma < start) comma = text.indexOf(",", start);
     end = comma;
     if (end === start) continue;
-    let field = end < 0 ? undefined : known.get(text.slice(start, end));
+    let field = end < 0 ? undefined : parsing.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
       const source = text.slice(start, end);
-      if (source[0] === ".") {
-        const disabled = parseCommentedOut(source);
-        if (disabled) commentedOut.push(disabled);
-        else comments += `# ${source.replaceAll("\n", "")}\n`;
-        continue;
-      }
-      const before = findings;
-      field = parseField(source, report);
-      if (!field) continue;
-      if (findings === before && end === comma) parsing.remember(source, field);
+      field = parsing.read(source, base + start, report);
+      // Before a comma, the same text could have escaped it.
+      if (end !== comma) parsing.known.delete(source);
     }
-    parsing.add(field, block.start + start);
+    if (field) parsing.add(field, base + start);
   }
-  const { fields, placeAt } = parsing.take();
-  return { fields, placeAt, commentedOut, comments };
 }
 
 function readEntry(block: Block, parsing: Parsing): Entry | undefined {
@@ -117,7 +100,7 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
     return undefined;
   }
   const report = reporter(diagnostics, { names, file, line, column });
-  const fields = readFields(text, namesEnd, block, parsing, report);
+  readFields(text.slice(namesEnd), block.start + namesEnd, parsing, report);
   return {
     language: "terminfo",
     names,
@@ -125,7 +108,7 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
     file,
     line,
     column,
-    ...fields,
+    ...parsing.take(block),
   };
 }
 

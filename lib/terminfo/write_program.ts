@@ -9,7 +9,7 @@ import {
 import { protectText } from "./delays.ts";
 
 /** A character constant where that reads well and needs no escape. */
-export function writeConstant(value: number): string {
+function writeConstant(value: number): string {
   if (value < 0) return `%{0}%{${-value}}%-`;
   const char = String.fromCharCode(value);
   const readsWell = value >= 32 && value < 127 && !"\\',:^%".includes(char);

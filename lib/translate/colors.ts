@@ -16,7 +16,7 @@ const SETTERS = SETTER_PAIRS.flat();
 export const COLOR_KEYS = [...SETTERS, "colors#", "pairs#"];
 const BASIC_COLORS = 8;
 const PALETTE = { from: 16, to: 255 };
-const GENERAL_FORM = /[34]8[;:]5[;:]%d/;
+const GENERAL_FORM = /^[\d.*]*(\x1b\[|\x9b)[34]8[;:]5[;:]%dm$/;
 
 /** A form that is right for the first `count` colours, if there is one. */
 function formFor(value: string, count: number): Translation {
