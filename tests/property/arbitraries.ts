@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import { fc } from "./fast_check.ts";
 import { findCapabilities } from "../../mod.ts";
 
 export const SETTINGS = { seed: 1023, numRuns: 300 };

@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import fc from "fast-check";
+import { fc } from "./fast_check.ts";
 import { parseTermcap } from "../../lib/termcap/parse.ts";
 import {
   check,
