@@ -73,6 +73,7 @@ export function unescape(
 
 /** The shortest spelling that every termcap library reads the same way. */
 export function escape(value: string): string {
+  if (!/[^\x1b -~]|[\\:^]/.test(value)) return value.replaceAll("\x1b", "\\E");
   return value.replace(/[^ -~]|[\\:^]/g, (char, at: number) => {
     if (char === "^" && at === value.length - 1) return octalEscape(char);
     if (char === "\b" && value[at - 1] !== "%") return "^H";

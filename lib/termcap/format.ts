@@ -27,8 +27,9 @@ export function layOut(
   const parts = groups.filter(({ length }) => length > 0)
     .map((group) => wrap(group, ":", width - 11, CONTINUATION));
   const text =
-    [header, ...parts].join(width === Infinity ? ":" : CONTINUATION) + ":";
-  let length = text.length;
-  for (let at = 0; (at = text.indexOf("\n", at + 1)) > 0;) length -= 2;
-  return { text: text + "\n", length };
+    [header, ...parts].join(width === Infinity ? ":" : CONTINUATION) + ":\n";
+  let breaks = 0;
+  for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) breaks++;
+  // Neither the final newline nor a backslash-newline pair counts.
+  return { text, length: text.length - 1 - 2 * (breaks - 1) };
 }

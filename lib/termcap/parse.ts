@@ -9,7 +9,7 @@ import {
 import type { Document, Entry, Names } from "../entry.ts";
 import type { Field } from "../fields.ts";
 import { Parsing } from "../parsing.ts";
-import { skipBlanks, textOf } from "../source_text.ts";
+import { lastVisible, skipBlanks, skipIndent, textOf } from "../source_text.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 
@@ -30,7 +30,9 @@ function readNames(text: string): Names {
 
 function startsField(text: string, at: number): boolean {
   const [, code, sign] =
-    /^(?:\n\s*)?\.*([^:]{2})([=#@:\n]|$)/.exec(text.slice(at, at + 80)) ??
+    /^(?:\\?[ \t]*\n\s*)?\.*([^:]{2})([=#@:\n]|\\\n|$)/.exec(
+      text.slice(at, at + 80),
+    ) ??
       [];
   if (code === undefined) return false;
   if (sign === "=" || sign === "#" || sign === "@") {
@@ -59,14 +61,32 @@ function endOfField(text: string, start: number): number {
   }
 }
 
-/** A block's text with newlines in place of each continuation backslash. */
-function joinLines(text: string, block: TermcapBlock): string {
-  return textOf(text, block).replace(/\\(?=[ \t]*(?:\n|$))/g, "\n");
+/** Leaves a newline where each continuation backslash was. */
+function joinLines(text: string): string {
+  return text.includes("\n") ? text.replace(/\\(?=[ \t]*\n)/g, "\n") : text;
+}
+
+/** An entry's text, less any backslash that continues it into nothing. */
+function entryText(source: string, block: TermcapBlock): string {
+  const text = textOf(source, block);
+  const last = lastVisible(text, text.length);
+  return text[last] === "\\" ? text.slice(0, last) : text;
+}
+
+/** The offset past the blanks and continuations at `at`. */
+function skipSpacing(text: string, at: number): number {
+  for (;; at++) {
+    at = skipBlanks(text, at);
+    if (
+      at === text.length || text[at] !== "\\" ||
+      text[skipIndent(text, at + 1)] !== "\n"
+    ) return at;
+  }
 }
 
 function measurer(source: string, block: TermcapBlock): Entry["measure"] {
   return () => {
-    const text = joinLines(source, block).replaceAll("\n", "");
+    const text = joinLines(entryText(source, block)).replaceAll("\n", "");
     return { total: text.length, names: text.indexOf(":") + 1 };
   };
 }
@@ -80,14 +100,14 @@ function readFields(
 ): void {
   const unseen: [Field, number][] = [];
   for (let end = text.indexOf(":"); end < text.length;) {
-    const start = skipBlanks(text, end + 1);
+    const start = skipSpacing(text, end + 1);
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
     end = text.indexOf(":", start);
     if (end === start) continue;
     let field = end < 0 ? undefined : parsing.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
-      const source = text.slice(start, end);
+      const source = joinLines(text.slice(start, end));
       if (source === "" || source === "\\") continue;
       field = parsing.read(source, base + start, report);
       if (!field) continue;
@@ -103,10 +123,10 @@ function readFields(
 
 function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
   const { file, locate, diagnostics } = parsing;
-  const text = joinLines(parsing.text, block);
+  const text = entryText(parsing.text, block);
   const namesEnd = text.indexOf(":");
   const { names, description } = readNames(
-    text.slice(0, Math.max(namesEnd, 0)),
+    joinLines(text.slice(0, Math.max(namesEnd, 0))),
   );
   const { line, column } = locate(block.start);
   const report = reporter(diagnostics, { names, file, line, column });
@@ -123,6 +143,7 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     report(error("missing-continuation", message), undefined, place);
   }
   readFields(text, block.start, parsing, report);
+  const { fields, placeAt, commentedOut, comments } = parsing.take(block);
   return {
     language: "termcap",
     names,
@@ -131,7 +152,10 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     line,
     column,
     measure: measurer(parsing.text, block),
-    ...parsing.take(block),
+    fields,
+    placeAt,
+    commentedOut,
+    comments,
   };
 }
 

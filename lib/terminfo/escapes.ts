@@ -31,6 +31,7 @@ export function unescape(
   source: string,
   onUnknown?: (escape: string) => void,
 ): string {
+  if (!/\\(?!E)|\^/.test(source)) return source.replaceAll("\\E", "\x1b");
   return source.replace(ESCAPE, (escape) => {
     if (escape[0] === "^") {
       return escape === "^?" ? "\x7f" : storedByte(escape.charCodeAt(1) & 0x1f);

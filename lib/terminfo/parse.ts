@@ -101,6 +101,7 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
   }
   const report = reporter(diagnostics, { names, file, line, column });
   readFields(text.slice(namesEnd), block.start + namesEnd, parsing, report);
+  const { fields, placeAt, commentedOut, comments } = parsing.take(block);
   return {
     language: "terminfo",
     names,
@@ -108,7 +109,10 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
     file,
     line,
     column,
-    ...parsing.take(block),
+    fields,
+    placeAt,
+    commentedOut,
+    comments,
   };
 }
 

@@ -67,10 +67,11 @@ export class Meanings {
     }
     enforce("inheritedBytes", this.#totalWeight);
     if (!node.isBase) return;
-    const resolved = this.#resolve(node, report);
+    const { language, capabilities } = this.#resolve(node, report);
     this.#bases.set(node, {
-      ...resolved,
-      weight: weigh(resolved.capabilities),
+      language,
+      capabilities,
+      weight: weigh(capabilities),
     });
   }
 

@@ -63,7 +63,6 @@ export type ToTermcap = (
 ) => Capabilities;
 
 interface Translated extends Omit<Translation, "value"> {
-  readonly name: string;
   /** Absent where termcap has no code for it. */
   readonly field?: Field;
   readonly isColor: boolean;
@@ -71,35 +70,32 @@ interface Translated extends Omit<Translation, "value"> {
 
 export function termcapTranslator(): ToTermcap {
   const planColors = colorPlanner();
-  const usage = memoize(usageOf);
+
+  const targets = memoize((terminfoKey: string) => ({
+    key: termcapKeyFor(terminfoKey),
+    usage: usageOf(terminfoKey),
+    isColor: COLOR_KEYS.includes(terminfoKey),
+  }));
 
   function translate({ key: terminfoKey, value }: Field): Translated {
-    const name = nameOf(terminfoKey);
-    const key = termcapKeyFor(terminfoKey);
-    const isColor = COLOR_KEYS.includes(terminfoKey);
+    const { key, usage, isColor } = targets(terminfoKey);
     if (typeof key !== "string") {
-      return { name, isColor, finding: value === null ? undefined : key };
+      return { isColor, finding: value === null ? undefined : key };
     }
     if (typeof value !== "string" || isColor) {
-      return { name, isColor, field: new Field(key, value) };
+      return { isColor, field: new Field(key, value) };
     }
     const { value: text = null, finding, hardensDelay } = stringToTermcap(
       value,
-      usage(terminfoKey),
+      usage,
     );
     if (
       key === "ML=" && text !== null &&
       standardKeyFor(key, text) !== terminfoKey
     ) {
-      return { name, isColor, finding: SHARED_CODE };
+      return { isColor, finding: SHARED_CODE };
     }
-    return {
-      name,
-      isColor,
-      field: new Field(key, text),
-      finding,
-      hardensDelay,
-    };
+    return { isColor, field: new Field(key, text), finding, hardensDelay };
   }
 
   return (capabilities, report) => {
@@ -110,7 +106,8 @@ export function termcapTranslator(): ToTermcap {
     for (let at = 0; at < fields.length; at++) {
       const source = fields[at];
       if (source.value === false) continue;
-      let { name, field, finding, hardensDelay, isColor } = source.derive(
+      const { name } = source;
+      let { field, finding, hardensDelay, isColor } = source.derive(
         translate,
       );
       const planned = isColor && colors.get(source.key);

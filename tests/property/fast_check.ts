@@ -1,3 +1,2 @@
 // Not in deno.json's imports, or every task would download it.
-// deno-lint-ignore no-import-prefix
 export { default as fc } from "npm:fast-check@4.3.0";
