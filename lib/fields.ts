@@ -77,13 +77,9 @@ export class Capabilities {
     return this.#fields;
   }
 
-  #isPresent(slot: number): boolean {
-    return (this.#present[slot >> 5] & 1 << slot) !== 0;
-  }
-
   #indexOf(key: string, slot: number): number {
     if (slot < 0) return this.#unslotted?.get(key) ?? -1;
-    if (!this.#isPresent(slot)) return -1;
+    if ((this.#present[slot >> 5] & 1 << slot) === 0) return -1;
     let index = this.#fields.length - 1;
     while (this.#fields[index].slot !== slot) index--;
     return index;
@@ -98,7 +94,8 @@ export class Capabilities {
 
   has(key: string): boolean {
     const slot = slots.get(key);
-    return slot ? this.#isPresent(slot.number) : !!this.#unslotted?.has(key);
+    if (!slot) return !!this.#unslotted?.has(key);
+    return (this.#present[slot.number >> 5] & 1 << slot.number) !== 0;
   }
 
   get(key: string): Value | undefined {

@@ -1,23 +1,31 @@
 export const DEFAULT_WIDTH = 78;
 
-/**
- * Joins words into lines of at most `room` chars, with `lineBreak` between the
- * lines. A longer word stands alone.
- */
+export interface Wrapping {
+  readonly separator: string;
+  /** The chars that a line may have. A longer word stands alone. */
+  readonly room: number;
+  readonly lineBreak: string;
+  readonly ending?: string;
+}
+
+/** Joins words into lines, starting a new one for each group. */
 export function wrap(
-  words: readonly string[],
-  separator: string,
-  room: number,
-  lineBreak: string,
+  groups: readonly (readonly string[])[],
+  { separator, room, lineBreak, ending = "" }: Wrapping,
 ): string {
-  if (room === Infinity) return words.join(separator);
-  const parts = new Array<string>(Math.max(0, 2 * words.length - 1));
-  let used = 0;
-  for (let index = 0; index < words.length; index++) {
-    const word = parts[2 * index] = words[index];
-    const fits = used + separator.length + word.length <= room;
-    if (index > 0) parts[2 * index - 1] = fits ? separator : lineBreak;
-    used = word.length + (fits && index > 0 ? used + separator.length : 0);
+  const parts = new Array<string>(
+    2 * groups.reduce((sum, { length }) => sum + length, 0),
+  );
+  let count = 0;
+  for (const words of groups) {
+    for (let index = 0, used = 0; index < words.length; index++) {
+      const { length } = words[index];
+      const goesOn = index > 0 && used + separator.length + length <= room;
+      used = goesOn ? used + separator.length + length : length;
+      if (count > 0) parts[count++] = goesOn ? separator : lineBreak;
+      parts[count++] = words[index];
+    }
   }
+  parts[count] = ending;
   return parts.join("");
 }

@@ -40,13 +40,25 @@ function writeLauncher(path: string, script: string): void {
   Deno.writeTextFileSync(path, lines.join("\n") + "\n", { mode: 0o755 });
 }
 
+function scriptsIn(folder: string): string[] {
+  return Array.from(Deno.readDirSync(folder), ({ name }) => join(folder, name))
+    .filter((path) => path.endsWith(".js"));
+}
+
+/** At each start Deno reads every module that it can see an import() of. */
+function hideLazyImports(script: string): void {
+  const code = Deno.readTextFileSync(script);
+  Deno.writeTextFileSync(
+    script,
+    code.replace(/\bimport\(("[^"]+")\)/g, "import(String($1))"),
+  );
+}
+
 /** Bundles the command into `root`, and returns the path of its launcher. */
 export async function installCommand(root: string): Promise<string> {
   Deno.mkdirSync(join(root, "lib", "termconv"), { recursive: true });
   const folder = Deno.realPathSync(join(root, "lib", "termconv"));
-  for (const { name } of Deno.readDirSync(folder)) {
-    if (name.endsWith(".js")) Deno.removeSync(join(folder, name));
-  }
+  for (const old of scriptsIn(folder)) Deno.removeSync(old);
   const status = await runDeno([
     ..."bundle --quiet --minify --code-splitting".split(" "),
     ...await stdFlags(),
@@ -54,6 +66,7 @@ export async function installCommand(root: string): Promise<string> {
     pathOf("cli.ts"),
   ]);
   if (status !== 0) Deno.exit(status);
+  scriptsIn(folder).forEach(hideLazyImports);
   const launcher = join(Deno.realPathSync(root), "bin", "termconv");
   writeLauncher(launcher, join(folder, "cli.js"));
   return launcher;

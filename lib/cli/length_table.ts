@@ -40,7 +40,12 @@ function gauge(length: number, limit: number, inColor: boolean): string {
 
 function labelled(label: string, items: readonly string[]): string[] {
   if (items.length === 0) return [];
-  return [`    ${label.padEnd(12)}${wrap(items, " ", 64, "\n".padEnd(17))}`];
+  const text = wrap([items], {
+    separator: " ",
+    room: 64,
+    lineBreak: "\n".padEnd(17),
+  });
+  return [`    ${label.padEnd(12)}${text}`];
 }
 
 function details(entry: EntryCheck): string[] {

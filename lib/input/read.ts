@@ -12,6 +12,7 @@ import {
 import type { Document, Entry, Language } from "../entry.ts";
 import { TermconvError } from "../error.ts";
 import { enforce } from "../limits.ts";
+import { lineEnd, skipBlanks, skipComments } from "../source_text.ts";
 import { parseTermcap } from "../termcap/parse.ts";
 import { type Terminal, toEntry } from "../terminal.ts";
 import { parseTerminfo } from "../terminfo/parse.ts";
@@ -69,9 +70,13 @@ function reportUnreadable(cause: unknown, report: Report): [] {
 
 /** Each `hex:` or `b64:` starts an entry, which may run over several lines. */
 function compiledTexts(text: string, report: Report): Uint8Array[] | undefined {
-  if (!/(hex|b64):\w/.test(text)) return undefined;
-  const bare = text.replace(/^#.*/gm, "").trim();
-  if (!isCompiledText(bare) || /^.{4}[^\n]*:/.test(bare)) return undefined;
+  const start = skipBlanks(text, skipComments(text, 0));
+  const first = text.slice(start, lineEnd(text, start));
+  // A termcap entry may be named hex, but has more colons.
+  if (
+    !isCompiledText(first) || first.includes(":", 4) || first.endsWith("\\")
+  ) return undefined;
+  const bare = text.slice(start).replace(/^#.*/gm, "");
   return bare.split(/\n(?=hex:|b64:)/).flatMap((one) => {
     try {
       return [fromCompiledText(one)];

@@ -47,7 +47,7 @@ interface Job {
 }
 
 const LATER_SPELLINGS = new Map<string, string>(OLD_SPELLINGS);
-const COMMENT_WIDTH = 76;
+const COMMENT = { separator: " ", room: 76, lineBreak: "\n# ", ending: "\n" };
 const INLINED = note(
   "base-inlined",
   "written in full: with tc= it would be too long, or name an entry that is not written",
@@ -181,7 +181,7 @@ class TermcapWriter {
       dropped.map(({ name }) => name),
     );
     job.wanted = kept;
-    job.comments += `# ${wrap(words, " ", COMMENT_WIDTH, "\n# ")}\n`;
+    job.comments += "# " + wrap([words], COMMENT);
     return true;
   }
 }

@@ -1,4 +1,5 @@
 import { caretEscape, octalEscape, storedByte } from "../bytes.ts";
+import { memoize } from "../memoize.ts";
 import { quote } from "../printable.ts";
 
 const PORTABLE: Readonly<Record<string, string>> = {
@@ -37,26 +38,32 @@ const SPELLINGS = new Map(
   Object.entries(PORTABLE).map(([spelling, char]) => [char, spelling]),
 );
 
+const describeDoubt = memoize((spelling: string) => {
+  const [value, dissent] = DOUBTFUL[spelling];
+  const reading = value === ""
+    ? "nothing"
+    : escape(value).replace(" ", "\\040");
+  return `${quote(spelling)} is read as ${reading}; ${dissent}`;
+});
+
 function readEscape(
   spelling: string,
   onDoubt: (message: string) => void,
 ): string {
+  if (spelling === "\\E") return "\x1b";
   if (DOUBTFUL[spelling]) {
-    const [value, dissent] = DOUBTFUL[spelling];
-    const reading = value === ""
-      ? "nothing"
-      : escape(value).replace(" ", "\\040");
-    onDoubt(`${quote(spelling)} is read as ${reading}; ${dissent}`);
-    return value;
+    onDoubt(describeDoubt(spelling));
+    return DOUBTFUL[spelling][0];
   }
   if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
+  if (spelling[1] < "0" || spelling[1] > "7") {
+    return PORTABLE[spelling] ?? spelling[1];
+  }
   const code = parseInt(spelling.slice(1), 8);
   if (code === 0) {
     onDoubt(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
   }
-  return Number.isNaN(code)
-    ? PORTABLE[spelling] ?? spelling[1]
-    : storedByte(code);
+  return storedByte(code);
 }
 
 export function unescape(

@@ -15,19 +15,20 @@ export interface Layout {
   readonly length: number;
 }
 
-const CONTINUATION = ":\\\n\t:";
-
 /** Each group starts a line; a width of `Infinity` puts all on one line. */
 export function layOut(
   header: string,
   groups: readonly (readonly string[])[],
   width: number,
 ): Layout {
+  const lineBreak = width === Infinity ? ":" : ":\\\n\t:";
   // A tab takes eight columns; two colons and a backslash take three more.
-  const parts = groups.filter(({ length }) => length > 0)
-    .map((group) => wrap(group, ":", width - 11, CONTINUATION));
-  const text =
-    [header, ...parts].join(width === Infinity ? ":" : CONTINUATION) + ":\n";
+  const text = wrap([[header], ...groups], {
+    separator: ":",
+    room: width - 11,
+    lineBreak,
+    ending: ":\n",
+  });
   let breaks = 0;
   for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) breaks++;
   // Neither the final newline nor a backslash-newline pair counts.

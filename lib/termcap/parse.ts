@@ -50,11 +50,11 @@ function endsInBackslash(source: string): boolean {
  * is taken as a colon unless that would swallow a field.
  */
 function endOfField(text: string, start: number): number {
-  const isString = /^\.*[^:=]{1,20}=/.test(text.slice(start, start + 24));
   for (let from = start;;) {
     const colon = text.indexOf(":", from);
     if (colon < 0) return text.length;
-    const isEscaped = isString && text[colon - 1] === "\\" &&
+    const isEscaped = text[colon - 1] === "\\" &&
+      /^\.*[^:=]{1,20}=/.test(text.slice(start, start + 24)) &&
       endsInBackslash(text.slice(from, colon));
     if (!isEscaped || startsField(text, colon + 1)) return colon;
     from = colon + 1;

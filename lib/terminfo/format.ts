@@ -47,6 +47,16 @@ export function terminfoFormatter(
     style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
   const order = new FieldOrder(style.longNames ? "longName" : "terminfo");
 
+  const wrapping = style.width === Infinity
+    ? { separator: "", room: Infinity, lineBreak: "", ending: "\n" }
+    // A tab takes eight columns.
+    : {
+      separator: " ",
+      room: style.width - 8,
+      lineBreak: "\n\t",
+      ending: "\n",
+    };
+
   function formatField(name: string, value: Value): string {
     if (typeof value === "number") return `${name}#${value},`;
     if (typeof value !== "string") return value ? `${name},` : `${name}@,`;
@@ -55,7 +65,7 @@ export function terminfoFormatter(
   }
 
   const spellCommentedOut = ({ key, value }: Field): string =>
-    formatField(nameFor(key), value);
+    "." + formatField(nameFor(key), value);
 
   function spell({ key, value, name: short }: Field): Spelling {
     const isOmitted = value === false ||
@@ -65,17 +75,13 @@ export function terminfoFormatter(
   }
 
   return ({ names, description, fields, commentedOut, uses }) => {
-    const groups = [
-      ...order.sort(fields, spell),
-      commentedOut.map((field) => "." + field.derive(spellCommentedOut)),
-      uses.map((name) => `use=${escape(name)},`),
-    ];
-    const header = [...names, ...description === undefined ? [] : [description]]
+    const header = (description === undefined ? names : [...names, description])
       .join("|").replace(/[\\,]/g, "\\$&") + ",";
-    if (style.width === Infinity) return header + groups.flat().join("") + "\n";
-    // A tab takes eight columns.
-    const lines = groups.filter(({ length }) => length > 0)
-      .map((group) => wrap(group, " ", style.width - 8, "\n\t"));
-    return [header, ...lines].join("\n\t") + "\n";
+    return wrap([
+      [header],
+      ...order.sort(fields, spell),
+      commentedOut.map((field) => field.derive(spellCommentedOut)),
+      uses.map((name) => `use=${escape(name)},`),
+    ], wrapping);
   };
 }

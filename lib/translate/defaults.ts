@@ -133,6 +133,7 @@ function supplyControls(caps: Capabilities, supply: Supply): void {
 }
 
 function supplyKeys(caps: Capabilities, supply: Supply): void {
+  if (!caps.has("OTko=") && !caps.has("OTma=")) return;
   for (const code of stringAt(caps, "OTko=")?.split(",") ?? []) {
     const key = KEY_FOR_CODE.get(code);
     const sent = key && stringAt(caps, byTermcapKey(code + "=")!.terminfoKey);
