@@ -54,6 +54,12 @@ function subfolderOf(name: string): string {
   return subfoldersFor(name)[IGNORES_CASE ? 1 : 0];
 }
 
+/** The way from where one name is installed to another. */
+function pathBetween(from: string, to: string): string {
+  const subfolder = subfolderOf(to);
+  return subfolder === subfolderOf(from) ? to : `../${subfolder}/${to}`;
+}
+
 function writeNew(path: string, bytes: Uint8Array): void {
   Deno.writeFileSync(path, bytes, { createNew: true });
 }
@@ -122,11 +128,8 @@ export function install(
         if (IGNORES_CASE && file.toLowerCase() === first?.toLowerCase()) {
           continue;
         }
-        const path = join(prepared(subfolderOf(file)), file);
-        const target =
-          first === undefined || subfolderOf(first) === subfolderOf(file)
-            ? first
-            : join("..", subfolderOf(first), first);
+        const path = `${prepared(subfolderOf(file))}/${file}`;
+        const target = first && pathBetween(file, first);
         replace(path, (temporary) => {
           if (target === undefined) writeNew(temporary, bytes);
           else linkOrCopy(temporary, target, bytes);

@@ -1,5 +1,4 @@
 import { dirname } from "@std/path/dirname";
-import { join } from "@std/path/join";
 
 const STAMP = Math.random().toString(36).slice(2);
 
@@ -11,7 +10,7 @@ export function replace(
   path: string,
   create: (temporary: string) => void,
 ): void {
-  const temporary = join(dirname(path), `.termconv-${STAMP}`);
+  const temporary = `${dirname(path)}/.termconv-${STAMP}`;
   try {
     create(temporary);
     Deno.renameSync(temporary, path);
