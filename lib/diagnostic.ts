@@ -45,6 +45,7 @@ export type DiagnosticCode =
   | "reference-not-last"
   | "renamed-capability"
   | "repeated-field"
+  | "stray-blanks"
   | "syntax-error"
   | "text-changed"
   | "too-large"

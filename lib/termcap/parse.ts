@@ -9,6 +9,7 @@ import {
 import type { Document, Entry, Names } from "../entry.ts";
 import type { Field } from "../fields.ts";
 import { Parsing } from "../parsing.ts";
+import { quote } from "../printable.ts";
 import { lastVisible, skipBlanks, skipIndent, textOf } from "../source_text.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
@@ -132,7 +133,7 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
   const report = reporter(diagnostics, { names, file, line, column });
   if (names.length === 0) {
     const message = namesEnd < 0
-      ? "this line is no entry: it has no colon after its names"
+      ? `${quote(text)} is no entry: it has no colon after its names`
       : "these fields belong to no entry; is a backslash missing above them?";
     report(error("syntax-error", message));
     return undefined;

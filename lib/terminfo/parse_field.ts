@@ -18,6 +18,11 @@ function readString(source: string, name: string, report: Report): string {
       const message = `the string runs on into ${next}; is a comma missing?`;
       report(warning("missing-separator", message), name);
     }
+    if (/[ \t]\n/.test(source)) {
+      const message =
+        "blanks end a line inside the string; they are sent, as with tic";
+      report(warning("stray-blanks", message), name);
+    }
     source = source.replace(
       /(\\\\)|\\?\n[ \t]*/g,
       (_, backslash?: string) => backslash ?? "",

@@ -83,3 +83,10 @@ Deno.test("the table is looked up by any of its three names", () => {
     ["smgl", "smglr"],
   );
 });
+
+Deno.test("blanks at a line break inside a string are kept, and reported", () => {
+  const result = parse("t,\n\tel=a \n\t  b,\n");
+  assertEquals([result.terminals[0].strings.el, codes(result)], ["a b", [
+    "stray-blanks",
+  ]]);
+});
