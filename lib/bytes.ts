@@ -46,6 +46,11 @@ export function toUnicode(text: string): string {
   return NOT_ASCII.test(text) ? tryUtf8(toBytes(text)) ?? text : text;
 }
 
+/** Reads bytes as `toUnicode` reads a byte string. */
+export function toText(bytes: Uint8Array): string {
+  return toUnicode(toByteString(bytes));
+}
+
 /** No library can store a NUL in a string, so both languages use 0200. */
 export const NUL = "\x80";
 

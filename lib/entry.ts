@@ -81,12 +81,19 @@ export interface Document {
 export const REFERENCE_KEY = { termcap: "tc=", terminfo: "use=" } as const;
 
 const REFERENCES = {
-  termcap: new Field("tc=", ""),
-  terminfo: new Field("use=", ""),
+  termcap: new Field(REFERENCE_KEY.termcap, ""),
+  terminfo: new Field(REFERENCE_KEY.terminfo, ""),
 };
 
 export function isReference(field: Field, language: Language): boolean {
   return field.hasKeyOf(REFERENCES[language]);
+}
+
+/** The names and the description, as every format lists them. */
+export function headerOf({ names, description }: Names): string {
+  return (description === undefined ? names : [...names, description]).join(
+    "|",
+  );
 }
 
 /** The name that people know an entry by, past an old two-letter first name. */

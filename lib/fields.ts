@@ -62,7 +62,7 @@ export class Field {
 
 const NONE_PRESENT = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
 
-/** Fields with distinct keys. A `Map` would take twice as long to fill. */
+/** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
 export class Capabilities {
   #fields: Field[] = [];
   #present = NONE_PRESENT.slice();

@@ -127,12 +127,12 @@ export function link(roots: readonly Entry[], find: FindEntry): Node[] {
       const entry = find(name, node.entry);
       const seen = entry && nodes.get(entry);
       const position = seen && positions.get(seen);
-      if (position !== undefined) node.trouble ??= cycleFrom(position, field);
-      else {node.references.push({
-          name,
-          field,
-          base: seen ?? (entry && enter(entry)),
-        });}
+      if (position !== undefined) {
+        node.trouble ??= cycleFrom(position, field);
+      } else {
+        const base = seen ?? (entry && enter(entry));
+        node.references.push({ name, field, base });
+      }
     }
   }
   return ordered;

@@ -23,7 +23,11 @@ function locator(text: string): Locate {
   };
 }
 
-type Fields = Pick<Entry, "fields" | "placeAt" | "commentedOut" | "comments">;
+/** What a parser knows of an entry before its fields. */
+type Head = Pick<
+  Entry,
+  "language" | "names" | "description" | "line" | "column" | "measure"
+>;
 
 /** Gathers the fields of a file's entries, one entry at a time, in either language. */
 export class Parsing {
@@ -80,11 +84,19 @@ export class Parsing {
     this.#offsets[this.#count++] = offset;
   }
 
-  /** Ends the current entry, and returns its fields. */
-  take(block: Block): Fields {
+  /** Ends the current entry, and returns it. */
+  take(head: Head, block: Block): Entry {
     const first = this.#first;
     enforce("fieldsInEntry", this.#count - first);
-    const taken: Fields = {
+
+    const entry: Entry = {
+      language: head.language,
+      names: head.names,
+      description: head.description,
+      file: this.file,
+      line: head.line,
+      column: head.column,
+      measure: head.measure,
       fields: this.#fields.slice(0, this.#count - first),
       placeAt: (index) => this.locate(this.#offsets[first + index]),
       commentedOut: this.#commentedOut,
@@ -93,6 +105,6 @@ export class Parsing {
     this.#first = this.#count;
     this.#commentedOut = [];
     this.#comments = "";
-    return taken;
+    return entry;
   }
 }

@@ -23,6 +23,10 @@ const USER_DEFINED_NOT_SENT = /^(k|G[5-8cdGhlruv]=)/;
 // These describe the terminal's replies, as patterns for scanf.
 const REPLY_PATTERNS = ["u6=", "u8=", "rv=", "xr="];
 
+/** The strings whose one argument is a colour: ANSI's pair, then the other. */
+export const COLOR_SETTER_PAIRS = [["setaf=", "setab="], ["setf=", "setb="]];
+export const COLOR_SETTERS = COLOR_SETTER_PAIRS.flat();
+
 export function usageOf(terminfoKey: string): Usage {
   if (REPLY_PATTERNS.includes(terminfoKey)) {
     return { parameters: null, isSent: false };

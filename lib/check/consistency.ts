@@ -13,6 +13,12 @@ const MODES = (
 /** Each capability with one that it needs, but that can stand without it. */
 const ONE_WAY = [["civis", "cnorm"], ["mc5", "mc4"]];
 
+const PARTNERS = [
+  ...MODES,
+  ...MODES.map((pair) => pair.toReversed()),
+  ...ONE_WAY,
+];
+
 const COLOR_SETTERS = ["setaf", "setab", "setf", "setb", "scp"];
 
 /** Looks for capabilities that make no sense without another one. */
@@ -25,8 +31,7 @@ export function checkConsistency(
   const shown = (name: string): string =>
     byTerminfoName(name)?.[language] ?? name;
 
-  const reversed = MODES.map(([enter, exit]) => [exit, enter]);
-  for (const [name, partner] of [...MODES, ...reversed, ...ONE_WAY]) {
+  for (const [name, partner] of PARTNERS) {
     if (!capabilities.get(name + "=") || has(partner)) continue;
     const message = `it has no ${shown(partner)} to go with it`;
     report(warning("unpaired-mode", message), shown(name));

@@ -1,5 +1,5 @@
 import { entryLabel } from "../diagnostic.ts";
-import { type Entry, nameOf, REFERENCE_KEY } from "../entry.ts";
+import { type Entry, isReference } from "../entry.ts";
 import { type FindEntry, link, type Node } from "../link.ts";
 import { excerpt } from "../printable.ts";
 
@@ -45,10 +45,12 @@ function measure(
   let share = length;
   let inherited = 0;
   const links: ChainLink[] = [];
-  const fields = entry.fields.filter(({ key }) => key !== REFERENCE_KEY.termcap)
-    .map(({ key, size }) => (
-      { code: excerpt(nameOf(key)), entry: name, bytes: size }
-    ));
+  const fields = entry.fields.filter((field) => !isReference(field, "termcap"))
+    .map((field) => ({
+      code: excerpt(field.name),
+      entry: name,
+      bytes: field.size,
+    }));
   for (const { base, field } of references) {
     if (!base) continue;
     // The library puts what follows the base's names in place of the tc= field.

@@ -1,4 +1,4 @@
-import { fromUnicode, toBytes, toByteString, toUnicode } from "../bytes.ts";
+import { fromUnicode, toBytes, toText } from "../bytes.ts";
 import { failure } from "../database/system.ts";
 import { printableJson } from "../printable.ts";
 
@@ -18,7 +18,7 @@ function writeAll(stream: typeof Deno.stdout, data: string | Uint8Array): void {
 export function print(data: string | Uint8Array): void {
   if (typeof data !== "string" && Deno.stdout.isTerminal()) {
     // Comments keep their bytes, and in some encodings those are C1 controls.
-    data = toUnicode(toByteString(data)).replace(/[\x80-\x9f]/g, "?");
+    data = toText(data).replace(/[\x80-\x9f]/g, "?");
   }
   writeAll(Deno.stdout, data);
 }

@@ -1,5 +1,5 @@
 import { enforce } from "../limits.ts";
-import { usageOf } from "../capabilities/usage.ts";
+import { COLOR_SETTERS, usageOf } from "../capabilities/usage.ts";
 import { TermconvError } from "../error.ts";
 import type { Argument } from "../strings/printf.ts";
 import { splitDelays } from "../terminfo/delays.ts";
@@ -17,7 +17,6 @@ export interface Circumstances {
   readonly heedsMandatory: boolean;
 }
 
-const COLOR_SETTERS = ["setaf=", "setab=", "setf=", "setb="];
 const DENSE_VALUES = 300;
 const MAX_LANDMARKS = 300;
 const GRID = [0, 1, 9, 10, 23, 31, 32, 79, 95, 96, 132];

@@ -5,6 +5,7 @@ import { type CapabilityType, type Entry, nameOf, typeOf } from "../entry.ts";
 import { hasValue, numberAt, type ReadonlyCapabilities } from "../fields.ts";
 import type { Input } from "../input/read.ts";
 import { asTicStores } from "../output/compiled.ts";
+import { ownNames } from "../output/names.ts";
 import { excerpt } from "../printable.ts";
 import { behavesAlike } from "./behavior.ts";
 
@@ -57,7 +58,7 @@ function readSides(
   });
   const sides = selected.flatMap((node) => {
     const { entry, trouble } = node;
-    const names = entry.names.filter((name) => owners.get(name) === entry);
+    const names = ownNames(entry, owners, ignore);
     if (trouble || names.length === 0) return [];
     const implied: string[] = [];
     const meaning = meanings.inTerminfo(node, ignore, implied);

@@ -1,5 +1,5 @@
 import { byTerminfoKey } from "../capabilities/lookup.ts";
-import { nameOf, type Names, typeOf } from "../entry.ts";
+import { headerOf, nameOf, type Names, typeOf } from "../entry.ts";
 import type { ReadonlyCapabilities, Value } from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { quote } from "../printable.ts";
@@ -79,7 +79,7 @@ function writeScalars(output: Output, values: Values, width: number): void {
 
 /** The compiled form, or just its size where that is over `maxSize`. */
 export function encodeEntry(
-  { names, description }: Names,
+  names: Names,
   capabilities: ReadonlyCapabilities,
   maxSize: number,
 ): Uint8Array | number {
@@ -97,8 +97,7 @@ export function encodeEntry(
   }
 
   const output = new Output();
-  const header = [...names, ...description === undefined ? [] : [description]]
-    .join("|");
+  const header = headerOf(names);
   const table = tableOf(standard.string);
   output.shorts([
     numberWidth === 4 ? MAGIC_32_BIT : MAGIC_16_BIT,

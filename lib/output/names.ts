@@ -69,11 +69,12 @@ function describe(
   owners: Owners,
   report: Report,
 ): string | undefined {
-  const fallback = `${displayName({ names })} terminal`;
   if (description === undefined) {
     // Terminfo would take the last name for the description.
     const isNeeded = names.length > 1 || /[=#@]/.test(names[0]);
-    return language === "terminfo" && isNeeded ? fallback : undefined;
+    return language === "terminfo" && isNeeded
+      ? `${displayName({ names })} terminal`
+      : undefined;
   }
   const safe = description.replace(
     BAD_IN_DESCRIPTION[language],

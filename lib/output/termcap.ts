@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog.ts";
 import { error, note, type Report, warning } from "../diagnostic.ts";
-import type { Names } from "../entry.ts";
+import { headerOf, type Names } from "../entry.ts";
 import {
   Capabilities,
   type Field,
@@ -81,8 +81,10 @@ class TermcapWriter {
     const commentedOut = this.#carry(node.entry);
     const job: Job = {
       node,
-      header: [...names.names, ...names.description ? [names.description] : []]
-        .join("|"),
+      header: headerOf({
+        ...names,
+        description: names.description || undefined,
+      }),
       wanted: this.#wanted(node, report),
       report,
       missing: missingBase(node, report),

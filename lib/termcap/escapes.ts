@@ -50,15 +50,13 @@ function readEscape(
   spelling: string,
   onDoubt: (message: string) => void,
 ): string {
-  if (spelling === "\\E") return "\x1b";
+  if (PORTABLE[spelling]) return PORTABLE[spelling];
   if (DOUBTFUL[spelling]) {
     onDoubt(describeDoubt(spelling));
     return DOUBTFUL[spelling][0];
   }
   if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
-  if (spelling[1] < "0" || spelling[1] > "7") {
-    return PORTABLE[spelling] ?? spelling[1];
-  }
+  if (spelling[1] < "0" || spelling[1] > "7") return spelling[1];
   const code = parseInt(spelling.slice(1), 8);
   if (code === 0) {
     onDoubt(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);

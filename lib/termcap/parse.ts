@@ -144,20 +144,15 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     report(error("missing-continuation", message), undefined, place);
   }
   readFields(text, block.start, parsing, report);
-  const { fields, placeAt, commentedOut, comments } = parsing.take(block);
-  return {
+  const measure = measurer(parsing.text, block);
+  return parsing.take({
     language: "termcap",
     names,
     description,
-    file,
     line,
     column,
-    measure: measurer(parsing.text, block),
-    fields,
-    placeAt,
-    commentedOut,
-    comments,
-  };
+    measure,
+  }, block);
 }
 
 export function parseTermcap(

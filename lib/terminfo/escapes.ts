@@ -29,7 +29,7 @@ const ESCAPE = /(?:\\?%|\\0?45)\^|\\[0-7]{1,3}|[\\^][^]/g;
 
 export function unescape(
   source: string,
-  onUnknown?: (escape: string) => void,
+  onUnknown: (escape: string) => void,
 ): string {
   if (!/\\(?!E)|\^/.test(source)) return source.replaceAll("\\E", "\x1b");
   return source.replace(ESCAPE, (escape) => {
@@ -42,7 +42,7 @@ export function unescape(
       return storedByte(parseInt(escape.slice(1), 8));
     }
     if (NAMED[char]) return NAMED[char];
-    if (!"\\^,:|".includes(char)) onUnknown?.(escape);
+    if (!"\\^,:|".includes(char)) onUnknown(escape);
     return char;
   });
 }

@@ -1,5 +1,5 @@
 import { byTerminfoKey, isObsolete } from "../capabilities/lookup.ts";
-import { nameOf, type Names } from "../entry.ts";
+import { headerOf, nameOf, type Names } from "../entry.ts";
 import type { Field, Value } from "../fields.ts";
 import { FieldOrder, type Spelling } from "../field_order.ts";
 import { wrap } from "../wrap.ts";
@@ -74,9 +74,9 @@ export function terminfoFormatter(
     return order.spelling(key, name, isOmitted ? "" : formatField(name, value));
   }
 
-  return ({ names, description, fields, commentedOut, uses }) => {
-    const header = (description === undefined ? names : [...names, description])
-      .join("|").replace(/[\\,]/g, "\\$&") + ",";
+  return (content) => {
+    const { fields, commentedOut, uses } = content;
+    const header = headerOf(content).replace(/[\\,]/g, "\\$&") + ",";
     return wrap([
       [header],
       ...order.sort(fields, spell),

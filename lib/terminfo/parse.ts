@@ -101,19 +101,13 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
   }
   const report = reporter(diagnostics, { names, file, line, column });
   readFields(text.slice(namesEnd), block.start + namesEnd, parsing, report);
-  const { fields, placeAt, commentedOut, comments } = parsing.take(block);
-  return {
+  return parsing.take({
     language: "terminfo",
     names,
     description,
-    file,
     line,
     column,
-    fields,
-    placeAt,
-    commentedOut,
-    comments,
-  };
+  }, block);
 }
 
 export function parseTerminfo(

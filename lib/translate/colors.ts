@@ -1,3 +1,4 @@
+import { COLOR_SETTER_PAIRS, COLOR_SETTERS } from "../capabilities/usage.ts";
 import { warning } from "../diagnostic.ts";
 import { numberAt, type ReadonlyCapabilities, stringAt } from "../fields.ts";
 import { memoize } from "../memoize.ts";
@@ -11,9 +12,7 @@ interface Planned extends Omit<Translation, "value"> {
 export type ColorPlan = ReadonlyMap<string, Planned>;
 
 const SETTER = { parameters: 1, isSent: true };
-const SETTER_PAIRS = [["setaf=", "setab="], ["setf=", "setb="]];
-const SETTERS = SETTER_PAIRS.flat();
-export const COLOR_KEYS = [...SETTERS, "colors#", "pairs#"];
+export const COLOR_KEYS = [...COLOR_SETTERS, "colors#", "pairs#"];
 const BASIC_COLORS = 8;
 const PALETTE = { from: 16, to: 255 };
 const GENERAL_FORM = /^[\d.*]*(\x1b\[|\x9b)[34]8[;:]5[;:]%dm$/;
@@ -49,14 +48,14 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
 
   return (capabilities) => {
     const plan = new Map<string, Planned>();
-    if (!SETTERS.some((key) => capabilities.has(key))) return plan;
+    if (!COLOR_SETTERS.some((key) => capabilities.has(key))) return plan;
     const colors = numberAt(capabilities, "colors#") || BASIC_COLORS;
-    const [ansi, other] = SETTER_PAIRS.map((keys) =>
+    const [ansi, other] = COLOR_SETTER_PAIRS.map((keys) =>
       keys.flatMap((key) => stringAt(capabilities, key) ?? [])
     );
     const count = mostColors(ansi, colors) ?? mostColors(other, colors) ??
       colors;
-    for (const key of SETTERS) {
+    for (const key of COLOR_SETTERS) {
       const value = stringAt(capabilities, key);
       if (value === undefined) continue;
       const form = forms(value)(count);

@@ -83,7 +83,7 @@ const addition = memoize((key: string) => {
 
 function padded(caps: Capabilities, text: string, delayKey: string): string {
   const tenths = 10 * (numberAt(caps, delayKey) ?? 0);
-  if (tenths === 0) return text;
+
   return text + writeDelay({ tenths, perLine: false, mandatory: true });
 }
 

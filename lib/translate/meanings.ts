@@ -1,5 +1,5 @@
 import { ignore, type Report, warning } from "../diagnostic.ts";
-import { isBuildingBlock, type Language, REFERENCE_KEY } from "../entry.ts";
+import { isBuildingBlock, isReference, type Language } from "../entry.ts";
 import {
   Capabilities,
   type Field,
@@ -104,7 +104,7 @@ export class Meanings {
 
   /** Termcap on a terminfo base moves up to terminfo, which loses less. */
   #promote({ entry }: Node, report: Report): readonly Field[] {
-    const own = entry.fields.filter(({ key }) => key !== REFERENCE_KEY.termcap);
+    const own = entry.fields.filter((field) => !isReference(field, "termcap"));
     const translated = this.toTerminfo(inheritTermcap(own, []), report);
     if (!this.#rules.literal) addDefaults(translated, false, report);
     return translated.fields;

@@ -1,4 +1,4 @@
-import { toBytes, toByteString, toUnicode } from "../../bytes.ts";
+import { toBytes, toText } from "../../bytes.ts";
 import { toCompiledText } from "../../compiled/text.ts";
 import type { ConvertOptions } from "../../convert.ts";
 import { Search } from "../../database/search.ts";
@@ -81,7 +81,7 @@ export async function run(args: Arguments): Promise<number> {
   );
 
   if (args.has("json")) {
-    const text = output && toUnicode(toByteString(output.bytes));
+    const text = output && toText(output.bytes);
     printJson({ terminal, kind, source, text, diagnostics });
   } else if (output) {
     // What is meant for a variable can do without a comment.

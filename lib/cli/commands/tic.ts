@@ -1,4 +1,4 @@
-import { toByteString, toUnicode } from "../../bytes.ts";
+import { toText } from "../../bytes.ts";
 import type { ReadOptions } from "../../catalog.ts";
 import { check } from "../../check/check.ts";
 import { compileTuned } from "../../compile.ts";
@@ -30,7 +30,7 @@ const IMPLIED_FORMATS: Readonly<Record<string, OutputFormat[]>> = {
 function entriesOf(args: Arguments): string[] | undefined {
   const list = args.text("entries");
   if (!list?.includes("/")) return args.list("entries");
-  const text = toUnicode(toByteString(readOperand(list).content as Uint8Array));
+  const text = toText(readOperand(list).content as Uint8Array);
   return text.replace(/^#.*/gm, "").split(/[,\s]+/).filter(Boolean);
 }
 
