@@ -96,6 +96,7 @@ export function readCatalog(
   let diagnostics: Diagnostic[] = [];
   const sources = readInput(input, options.from, diagnostics);
   const entries = sources.entries.map((parsed) => {
+    if (!tuning.prepare && parsed.language === "termcap") return parsed;
     const report = reporter(diagnostics, parsed);
     const entry = tuning.prepare?.(parsed, report) ?? parsed;
     return entry.language === "terminfo" ? withAcsc(entry, report) : entry;

@@ -1,4 +1,4 @@
-import { toBytes, toUnicode } from "./bytes.ts";
+import { toBytes, toText } from "./bytes.ts";
 import {
   type Catalog,
   readCatalog,
@@ -13,8 +13,8 @@ import { TERMCAP_LIMIT } from "./limits.ts";
 import type { Node } from "./link.ts";
 import { DEFAULT_WIDTH } from "./wrap.ts";
 import { checkChoice, checkSize, termcapCodesFor } from "./options.ts";
-import { formatComments } from "./output/comments.ts";
 import { type CompiledOptions, writeCompiled } from "./output/compiled.ts";
+import { assemble, type EntryText } from "./output/document.ts";
 import { writeTermcap } from "./output/termcap.ts";
 import { type TerminfoOptions, writeTerminfo } from "./output/terminfo.ts";
 
@@ -65,7 +65,7 @@ function writeEntries(
   to: OutputFormat,
   options: ConvertOptions,
   tuning: ConvertTuning,
-): Map<Node, string> {
+): Map<Node, EntryText> {
   const { resolve = false, width = DEFAULT_WIDTH } = options;
   if (to === "terminfo") {
     return writeTerminfo(catalog, { ...tuning, resolve, width });
@@ -75,19 +75,22 @@ function writeEntries(
     const keep = termcapCodesFor(options.keep ?? []);
     return writeTermcap(catalog, { resolve, width, limit, keep });
   }
-  const compiled = [...writeCompiled(catalog, tuning)];
-  return new Map(
-    compiled.map((
-      [node, { bytes }],
-    ) => [node, toCompiledText(bytes, to) + "\n"]),
-  );
+  const texts = new Map<Node, EntryText>();
+  for (const [node, { bytes }] of writeCompiled(catalog, tuning)) {
+    const line = toCompiledText(bytes, to) + "\n";
+    texts.set(node, { comments: "", bytes: toBytes(line) });
+  }
+  return texts;
 }
+
+/** A conversion without its text, which only some callers need. */
+export type Converted = Omit<Conversion, "text">;
 
 export function convertTuned(
   input: Input,
   options: ConvertOptions,
-  tuning: ConvertTuning,
-): Conversion {
+  tuning: ConvertTuning = {},
+): Converted {
   checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
   checkSize("limit", options.limit);
   checkSize("width", options.width);
@@ -101,24 +104,23 @@ export function convertTuned(
   const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
   const texts = writeEntries(catalog, to, options, tuning);
 
-  const hasComments = !isCompiled && !tuning.omitsComments;
-  const parts: string[] = [];
-  for (const node of catalog.selected) {
-    if (hasComments) parts.push(formatComments(node.entry.comments));
-    parts.push(texts.get(node) ?? "");
-  }
-  if (hasComments && !options.entries) {
-    parts.push(formatComments(closingComments));
-  }
-  const output = parts.join("");
+  const bytes = assemble(
+    catalog.selected,
+    texts,
+    !isCompiled && !tuning.omitsComments,
+    options.entries ? "" : closingComments,
+  );
   return {
     from,
     to,
-    text: toUnicode(output),
-    bytes: toBytes(output),
+    bytes,
     entryCount: texts.size,
     diagnostics: catalog.diagnostics(),
   };
+}
+
+export function withText({ from, to, ...rest }: Converted): Conversion {
+  return { from, to, text: toText(rest.bytes), ...rest };
 }
 
 /**
@@ -140,5 +142,5 @@ export function convert(
   input: Input,
   options: ConvertOptions = {},
 ): Conversion {
-  return convertTuned(input, options, {});
+  return withText(convertTuned(input, options));
 }

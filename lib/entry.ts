@@ -89,11 +89,20 @@ export function isReference(field: Field, language: Language): boolean {
   return field.hasKeyOf(REFERENCES[language]);
 }
 
+export function referencesOf({ fields, language }: Entry): Field[] {
+  const reference = REFERENCES[language];
+  const found: Field[] = [];
+  for (let at = 0; at < fields.length; at++) {
+    if (fields[at].hasKeyOf(reference)) found.push(fields[at]);
+  }
+  return found;
+}
+
 /** The names and the description, as every format lists them. */
 export function headerOf({ names, description }: Names): string {
-  return (description === undefined ? names : [...names, description]).join(
-    "|",
-  );
+  const header = names.join("|");
+  if (description === undefined) return header;
+  return names.length === 0 ? description : `${header}|${description}`;
 }
 
 /** The name that people know an entry by, past an old two-letter first name. */

@@ -1,23 +1,30 @@
 import { STANDARD } from "./capabilities/lookup.ts";
 import { typeOf, TYPES } from "./entry.ts";
 import type { Field } from "./fields.ts";
+import type { Word } from "./wrap.ts";
 
-/** A field as text, and where it goes in an entry. */
-export interface Spelling {
-  readonly text: string;
-  /** Booleans, numbers, strings, and then anything that a format puts last. */
-  readonly group: number;
+/** A field as text. Its group is that of its type, or else `LAST_GROUP`. */
+export interface Spelling extends Word {
   /** Its place in the alphabet of its group; -1 for a user-defined name. */
   readonly position: number;
 }
 
 export const LAST_GROUP = TYPES.length;
 
+/** Text that is no standard field. */
+export function unplaced(text: string, group: number): Spelling {
+  return { text, group, position: -1 };
+}
+
+function compare(a: Word, b: Word): number {
+  return a.group - b.group || Number(a.text > b.text) - Number(a.text < b.text);
+}
+
 /** Sorts fields by type, then the standard ones by name, then the others. */
 export class FieldOrder {
   readonly #positions: Map<string, number>[] = [];
   // Dropping each field into its place is much faster than comparing them.
-  readonly #places: string[][] = [];
+  readonly #places: (Spelling | undefined)[][] = [];
 
   constructor(column: "terminfo" | "termcap" | "longName") {
     for (const type of TYPES) {
@@ -25,7 +32,7 @@ export class FieldOrder {
       const names = STANDARD[type].map((row) => row[column]).sort();
       names.forEach((name, position) => positions.set(name, position));
       this.#positions.push(positions);
-      this.#places.push(names.fill(""));
+      this.#places.push(names.map(() => undefined));
     }
     this.#places.push([]);
   }
@@ -35,27 +42,50 @@ export class FieldOrder {
     return { text, group, position: this.#positions[group].get(name) ?? -1 };
   }
 
-  /** The texts in their groups. Empty ones are left out. */
-  sort(
+  /** An entry's words: its header, its fields if spelled, and then `last`. */
+  arrange(
+    header: string,
     fields: readonly Field[],
-    spell: (field: Field) => Spelling,
-  ): string[][] {
-    const others: string[][] = [[], [], [], []];
+    spell: (field: Field) => Spelling | undefined,
+    last: readonly Word[],
+  ): Word[] {
+    const others: Spelling[] = [];
     for (let at = 0; at < fields.length; at++) {
-      const { text, group, position } = fields[at].derive(spell);
-      if (position >= 0) this.#places[group][position] = text;
-      else if (text !== "") others[group].push(text);
+      const spelling = fields[at].derive(spell);
+      if (!spelling) continue;
+      if (spelling.position < 0) others.push(spelling);
+      else this.#places[spelling.group][spelling.position] = spelling;
     }
-    return this.#places.map((places, group) => {
-      const texts: string[] = [];
-      for (let at = 0; at < places.length; at++) {
-        if (places[at].length === 0) continue;
-        texts.push(places[at]);
-        places[at] = "";
+    others.sort(compare);
+
+    const words = new Array<Word>(1 + fields.length + last.length);
+    words[0] = unplaced(header, -1);
+    let count = 1;
+    for (let group = 0, next = 0; group <= LAST_GROUP; group++) {
+      count = moveWords(this.#places[group], words, count);
+      for (; next < others.length && others[next].group === group; next++) {
+        // One cancellation stands for every type of its name.
+        if (others[next].text === words[count - 1].text && count > 1) continue;
+        words[count++] = others[next];
       }
-      return others[group].length > 0
-        ? texts.concat(others[group].sort())
-        : texts;
-    });
+    }
+    for (let at = 0; at < last.length; at++) words[count++] = last[at];
+    words.length = count;
+    return words;
   }
+}
+
+/** Empties `places` onto the first `count` words, and returns the new count. */
+function moveWords(
+  places: (Word | undefined)[],
+  words: Word[],
+  count: number,
+): number {
+  for (let at = 0; at < places.length; at++) {
+    const word = places[at];
+    if (word === undefined) continue;
+    words[count++] = word;
+    places[at] = undefined;
+  }
+  return count;
 }

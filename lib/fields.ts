@@ -13,6 +13,7 @@ const slots = new Map<string, Slot>();
 interface Slot {
   /** -1 where there is no room. */
   readonly number: number;
+  readonly key: string;
   readonly name: string;
 }
 
@@ -20,7 +21,7 @@ function slotOf(key: string): Slot {
   let slot = slots.get(key);
   if (slot) return slot;
   const hasRoom = slots.size < MAX_SLOTS && key.length <= MAX_SLOTTED_KEY;
-  slot = { number: hasRoom ? slots.size : -1, name: key.slice(0, -1) };
+  slot = { number: hasRoom ? slots.size : -1, key, name: key.slice(0, -1) };
   if (hasRoom) slots.set(key, slot);
   return slot;
 }
@@ -30,16 +31,18 @@ function slotOf(key: string): Slot {
  * because one name can stand for capabilities of different types.
  */
 export class Field {
+  readonly key: string;
   readonly name: string;
   readonly slot: number;
   #derivedBy: unknown;
   #derived: unknown;
 
   /** `size` is the bytes that it takes in termcap source, with one colon. */
-  constructor(readonly key: string, readonly value: Value, readonly size = 0) {
-    const { name, number } = slotOf(key);
-    this.name = name;
-    this.slot = number;
+  constructor(key: string, readonly value: Value, readonly size = 0) {
+    const slot = slotOf(key);
+    this.key = slot.key;
+    this.name = slot.name;
+    this.slot = slot.number;
   }
 
   hasKeyOf(other: Field): boolean {
@@ -60,42 +63,57 @@ export class Field {
   }
 }
 
-const NONE_PRESENT = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
+// A bit set need only reach the slots given out so far.
+const EMPTY_WORDS = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
 
 /** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
 export class Capabilities {
-  #fields: Field[] = [];
-  #present = NONE_PRESENT.slice();
+  readonly #fields: Field[];
+  #size = 0;
+  readonly #present = EMPTY_WORDS.slice(0, (slots.size >> 5) + 1);
   #unslotted?: Map<string, number>;
 
-  /** Of two fields with one key, the first is kept. */
-  constructor(fields: readonly Field[] = []) {
-    for (let at = 0; at < fields.length; at++) this.add(fields[at]);
+  /**
+   * Of two fields with one key, the first is kept. `expected` is about how many
+   * it will come to hold: a list that grows is copied several times.
+   */
+  constructor(fields: readonly Field[] = [], expected = fields.length) {
+    this.#fields = new Array(expected);
+    this.addAll(fields);
   }
 
   get fields(): readonly Field[] {
+    if (this.#fields.length > this.#size) this.#fields.length = this.#size;
     return this.#fields;
+  }
+
+  #holds(slot: number): boolean {
+    return slot >> 5 < this.#present.length &&
+      (this.#present[slot >> 5] & 1 << slot) !== 0;
   }
 
   #indexOf(key: string, slot: number): number {
     if (slot < 0) return this.#unslotted?.get(key) ?? -1;
-    if ((this.#present[slot >> 5] & 1 << slot) === 0) return -1;
-    let index = this.#fields.length - 1;
+    if (!this.#holds(slot)) return -1;
+    let index = this.#size - 1;
     while (this.#fields[index].slot !== slot) index--;
     return index;
   }
 
   #append(field: Field): void {
     const { key, slot } = field;
-    if (slot >= 0) this.#present[slot >> 5] |= 1 << slot;
-    else (this.#unslotted ??= new Map()).set(key, this.#fields.length);
-    this.#fields.push(field);
+    if (slot < 0) {
+      (this.#unslotted ??= new Map()).set(key, this.#size);
+    } else {
+      while (slot >> 5 >= this.#present.length) this.#present.push(0);
+      this.#present[slot >> 5] |= 1 << slot;
+    }
+    this.#fields[this.#size++] = field;
   }
 
   has(key: string): boolean {
     const slot = slots.get(key);
-    if (!slot) return !!this.#unslotted?.has(key);
-    return (this.#present[slot.number >> 5] & 1 << slot.number) !== 0;
+    return slot ? this.#holds(slot.number) : !!this.#unslotted?.has(key);
   }
 
   get(key: string): Value | undefined {
@@ -111,7 +129,13 @@ export class Capabilities {
 
   /** Adds a field unless its key is there already. */
   add(field: Field): void {
-    if (this.#indexOf(field.key, field.slot) < 0) this.#append(field);
+    const { key, slot } = field;
+    const isThere = slot < 0 ? this.#unslotted?.has(key) : this.#holds(slot);
+    if (!isThere) this.#append(field);
+  }
+
+  addAll(fields: readonly Field[]): void {
+    for (let at = 0; at < fields.length; at++) this.add(fields[at]);
   }
 
   /** Adds a field, or replaces the one with its key. */
@@ -126,21 +150,38 @@ export class Capabilities {
   }
 
   filter(keeps: (field: Field) => boolean): Capabilities {
-    return new Capabilities(this.#fields.filter(keeps));
+    return new Capabilities(this.fields.filter(keeps));
   }
 
   remove(goes: (field: Field) => boolean): void {
-    if (!this.#fields.some(goes)) return;
-    const rest = this.filter((field) => !goes(field));
-    this.#fields = rest.#fields;
-    this.#present = rest.#present;
-    this.#unslotted = rest.#unslotted;
+    const size = this.#size;
+    this.#size = 0;
+    this.#present.fill(0);
+    this.#unslotted = undefined;
+    for (let at = 0; at < size; at++) {
+      if (!goes(this.#fields[at])) this.#append(this.#fields[at]);
+    }
   }
+}
+
+/** The room to leave in a translation for defaults and obsolete codes. */
+export const USUALLY_DERIVED = 8;
+
+/** Room for what an entry has of its own and from its bases. */
+export function capabilitiesFor(
+  fields: readonly Field[],
+  bases: readonly ReadonlyCapabilities[],
+): Capabilities {
+  return new Capabilities(
+    [],
+    bases.reduce((most, base) => Math.max(most, base.fields.length), 0) +
+      fields.length,
+  );
 }
 
 export type ReadonlyCapabilities = Omit<
   Capabilities,
-  "add" | "put" | "set" | "remove"
+  "add" | "addAll" | "put" | "set" | "remove"
 >;
 
 export function hasValue(

@@ -1,5 +1,5 @@
 import { error, type Finding } from "./diagnostic.ts";
-import { displayName, type Entry, isReference } from "./entry.ts";
+import { displayName, type Entry, referencesOf } from "./entry.ts";
 import type { Field } from "./fields.ts";
 import { describeLimit, LIMITS } from "./limits.ts";
 import { excerpt, quote } from "./printable.ts";
@@ -57,7 +57,6 @@ function troubleThrough(node: Node, reference: Reference): Trouble | undefined {
 }
 
 function finish(node: Node): void {
-  if (node.references.length === 0) return;
   const missing = new Set<string>();
   for (const reference of node.references) {
     const { base, name, field } = reference;
@@ -94,11 +93,10 @@ export function link(roots: readonly Entry[], find: FindEntry): Node[] {
       depth: 0,
       isBase: false,
     };
-    const pending = entry.fields.filter((field) =>
-      isReference(field, entry.language)
-    ).reverse();
+    const pending = referencesOf(entry).reverse();
     nodes.set(entry, node);
-    positions.set(node, path.push({ node, pending }) - 1);
+    if (pending.length === 0) ordered.push(node);
+    else positions.set(node, path.push({ node, pending }) - 1);
     return node;
   }
 

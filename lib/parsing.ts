@@ -3,23 +3,23 @@ import { type Diagnostic, ignore, type Report } from "./diagnostic.ts";
 import type { Entry, Place } from "./entry.ts";
 import type { Field } from "./fields.ts";
 import { memoize } from "./memoize.ts";
+import { OffsetList } from "./offset_list.ts";
 import { type Block, lineEnd } from "./source_text.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
 function locator(text: string): Locate {
-  const starts = [0];
+  const starts = new OffsetList();
+  let next = 0;
   return (offset) => {
-    while (starts[starts.length - 1] <= offset) {
-      starts.push(lineEnd(text, starts[starts.length - 1]) + 1);
-    }
+    for (; next <= offset; next = lineEnd(text, next) + 1) starts.push(next);
     let low = 0;
-    for (let high = starts.length - 1; high - low > 1;) {
+    for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if (starts[middle] <= offset) low = middle;
+      if (starts.at(middle) <= offset) low = middle;
       else high = middle;
     }
-    return { line: low + 1, column: offset - starts[low] + 1 };
+    return { line: low + 1, column: offset - starts.at(low) + 1 };
   };
 }
 
@@ -37,11 +37,12 @@ export class Parsing {
   readonly #parseCommentedOut = memoize((source: string) =>
     this.parseField(source.replace(/^\.+/, ""), ignore)
   );
+  readonly #findings: Parameters<Report>[] = [];
+  readonly #collect: Report = (...found) => this.#findings.push(found);
   // One list of each kind serves all entries, which spares the collector.
   readonly #fields: Field[] = [];
-  #offsets = new Uint32Array(1024);
+  readonly #offsets = new OffsetList();
   #first = 0;
-  #count = 0;
   #commentedOut: Field[] = [];
   #comments = "";
 
@@ -62,12 +63,14 @@ export class Parsing {
       else this.#comments += `# ${source.replaceAll("\n", "")}\n`;
       return undefined;
     }
-    const before = this.diagnostics.length;
-    const field = this.parseField(
-      source,
-      (finding, name) => report(finding, name, this.locate(offset)),
-    );
-    if (field && this.diagnostics.length === before) {
+    const findings = this.#findings;
+    const field = this.parseField(source, this.#collect);
+    if (findings.length > 0) {
+      const place = this.locate(offset);
+      for (const [finding, name] of findings.splice(0)) {
+        report(finding, name, place);
+      }
+    } else if (field) {
       enforce("distinctFields", this.known.set(source, field).size);
     }
     return field;
@@ -75,19 +78,15 @@ export class Parsing {
 
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
   add(field: Field, offset: number): void {
-    if (this.#count === this.#offsets.length) {
-      const larger = new Uint32Array(4 * this.#count);
-      larger.set(this.#offsets);
-      this.#offsets = larger;
-    }
-    this.#fields[this.#count - this.#first] = field;
-    this.#offsets[this.#count++] = offset;
+    this.#fields[this.#offsets.length - this.#first] = field;
+    this.#offsets.push(offset);
   }
 
   /** Ends the current entry, and returns it. */
   take(head: Head, block: Block): Entry {
     const first = this.#first;
-    enforce("fieldsInEntry", this.#count - first);
+    const count = this.#offsets.length - first;
+    enforce("fieldsInEntry", count);
 
     const entry: Entry = {
       language: head.language,
@@ -97,12 +96,12 @@ export class Parsing {
       line: head.line,
       column: head.column,
       measure: head.measure,
-      fields: this.#fields.slice(0, this.#count - first),
-      placeAt: (index) => this.locate(this.#offsets[first + index]),
+      fields: this.#fields.slice(0, count),
+      placeAt: (index) => this.locate(this.#offsets.at(first + index)),
       commentedOut: this.#commentedOut,
       comments: block.comments + this.#comments,
     };
-    this.#first = this.#count;
+    this.#first += count;
     this.#commentedOut = [];
     this.#comments = "";
     return entry;

@@ -14,6 +14,7 @@ import { TERMCAP_LIMIT } from "../limits.ts";
 import type { Node } from "../link.ts";
 import { memoize } from "../memoize.ts";
 import { checkSize } from "../options.ts";
+import type { EntryText } from "../output/document.ts";
 import { ownNames } from "../output/names.ts";
 import { writeTermcap } from "../output/termcap.ts";
 import { entryFinder, findOwners } from "../owners.ts";
@@ -74,7 +75,7 @@ function asTermcap(
   catalog: Catalog,
   limit: number,
   reportFor: (node: Node) => Report,
-): Map<Node, string> {
+): Map<Node, EntryText> {
   return writeTermcap({ ...catalog, reportFor }, {
     resolve: false,
     limit,
@@ -83,8 +84,8 @@ function asTermcap(
   });
 }
 
-function reparse(text: string | undefined): Entry | undefined {
-  return parseTermcap(text ?? "", undefined, []).entries[0];
+function reparse(bytes: Uint8Array | undefined): Entry | undefined {
+  return bytes && parseTermcap(toByteString(bytes), undefined, []).entries[0];
 }
 
 /** Each entry as termcap source: its own text, or its untrimmed translation. */
@@ -94,7 +95,9 @@ function termcapEntries(catalog: Catalog): Map<Node, Entry> {
     ? undefined
     : asTermcap(catalog, Infinity, () => ignore);
   return new Map(catalog.selected.flatMap((node) => {
-    const entry = isTermcap(node) ? node.entry : reparse(texts?.get(node));
+    const entry = isTermcap(node)
+      ? node.entry
+      : reparse(texts?.get(node)?.bytes);
     return entry ? [[node, entry]] : [];
   }));
 }
@@ -156,7 +159,7 @@ export function check(input: Input, options: CheckOptions = {}): CheckResult {
   const findInstalled = memoize((name: string) => {
     const terminal = findBase?.(name);
     const converted = terminal && convert(terminal, { to: "termcap" });
-    return reparse(converted && toByteString(converted.bytes));
+    return reparse(converted?.bytes);
   });
   const lengths = measureAll(
     all,

@@ -34,7 +34,7 @@ export function commandHelp(name: string, command: Command): string {
   const about = `${summary[0].toUpperCase()}${summary.slice(1)}. ${details}`;
   return [
     `Usage: termconv ${name} [OPTIONS] ${operands}`.trimEnd() + "\n",
-    wrap([about.split(" ")], { separator: " ", room: 79, lineBreak: "\n" }) +
+    wrap(about.split(" "), { separator: " ", room: 79, lineBreak: "\n" }) +
     "\n",
     "Options:\n" + table([...options, "help" as const].map(optionRow)),
     examples(command.examples),

@@ -40,7 +40,7 @@ function gauge(length: number, limit: number, inColor: boolean): string {
 
 function labelled(label: string, items: readonly string[]): string[] {
   if (items.length === 0) return [];
-  const text = wrap([items], {
+  const text = wrap(items, {
     separator: " ",
     room: 64,
     lineBreak: "\n".padEnd(17),

@@ -31,7 +31,9 @@ export function commentedOutCarrier(
 ): (entry: Entry) => { fields: readonly Field[]; comments: string } {
   const carry = memoize((field: Field) => translate(field, to, meanings));
   return ({ language, commentedOut }) => {
-    if (language === to) return { fields: commentedOut, comments: "" };
+    if (language === to || commentedOut.length === 0) {
+      return { fields: commentedOut, comments: "" };
+    }
     const fields: Field[] = [];
     let comments = "";
     for (const field of commentedOut) {

@@ -10,6 +10,9 @@ import { excerpt, printable, quote } from "../printable.ts";
 
 type Owners = Map<string, Entry>;
 
+const USUAL_NAME = /^[A-Za-z\d][\w+.-]{0,99}$/;
+const USUAL_NAME_COUNT = 20;
+
 const VALID_NAME = {
   termcap: /^[^#:|\\ ][^:|\\]*$/,
   // Each name becomes a file, in a folder named for its first character.
@@ -22,7 +25,7 @@ const BAD_IN_DESCRIPTION = {
 };
 
 export function isValidName(name: string, language: Language): boolean {
-  if (/^\w[\w+.-]{0,99}$/.test(name)) return true;
+  if (USUAL_NAME.test(name)) return true;
   const text = toUnicode(name);
   return VALID_NAME[language].test(name) && printable(text) === text;
 }
@@ -91,17 +94,24 @@ function describe(
   return captures ? `${safe} terminal` : safe;
 }
 
-/**
- * The names to write, such that each finds the same entry under the other
- * language's rules. Undefined for an entry that no name finds.
- */
-export function namesFor(
+/** Whether all of an entry's names can stay as they are, as most can. */
+function hasUsualNames(entry: Entry, owners: Owners): boolean {
+  const { names } = entry;
+  return names.length > 0 && names.length <= USUAL_NAME_COUNT &&
+    names.every((name, at) =>
+      USUAL_NAME.test(name) && names.indexOf(name) === at &&
+      (owners.get(name) ?? entry) === entry
+    );
+}
+
+/** The names that find an entry and can be written, with the others reported. */
+function writableNames(
   entry: Entry,
   owners: Owners,
   language: Language,
   report: Report,
-  substitutes = true,
-): Names | undefined {
+  substitutes: boolean,
+): string[] | undefined {
   const owned = ownNames(entry, owners, report);
   if (owned.length === 0) {
     report(warning("duplicate-name", "left out: no name finds this entry"));
@@ -126,7 +136,24 @@ export function namesFor(
     names.push(substituteName(displayName({ names: owned }), entry, owners));
     report(warning("invalid-name", `written as ${quote(names[0])}`));
   }
-  return {
+  return names;
+}
+
+/**
+ * The names to write, such that each finds the same entry under the other
+ * language's rules. Undefined for an entry that no name finds.
+ */
+export function namesFor(
+  entry: Entry,
+  owners: Owners,
+  language: Language,
+  report: Report,
+  substitutes = true,
+): Names | undefined {
+  const names = hasUsualNames(entry, owners)
+    ? entry.names
+    : writableNames(entry, owners, language, report, substitutes);
+  return names && {
     names,
     description: describe(entry, names, language, owners, report),
   };

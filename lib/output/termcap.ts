@@ -16,7 +16,7 @@ import { OLD_SPELLINGS } from "../translate/old_programs.ts";
 import { terminfoNameFor } from "../translate/to_termcap.ts";
 import { wrap } from "../wrap.ts";
 import { commentedOutCarrier } from "./commented_out.ts";
-import { formatComments } from "./comments.ts";
+import type { EntryText } from "./document.ts";
 import { namesFor, referenceName } from "./names.ts";
 import {
   type Arrangement,
@@ -46,8 +46,10 @@ interface Job {
   comments: string;
 }
 
-const LATER_SPELLINGS = new Map<string, string>(OLD_SPELLINGS);
-const COMMENT = { separator: " ", room: 76, lineBreak: "\n# ", ending: "\n" };
+const LATER_SPELLINGS = new Map<string, string>(
+  OLD_SPELLINGS.map(({ old, later }) => [old, later]),
+);
+const COMMENT = { separator: " ", room: 76, lineBreak: "\n# " };
 const INLINED = note(
   "base-inlined",
   "written in full: with tc= it would be too long, or name an entry that is not written",
@@ -73,7 +75,7 @@ class TermcapWriter {
     this.#fit = fitter(this.#layout.sizeOf, options.keep);
   }
 
-  write(node: Node): string | undefined {
+  write(node: Node): EntryText | undefined {
     const { owners } = this.#catalog;
     const report = this.#catalog.reportFor(node);
     const names = namesFor(node.entry, owners, "termcap", report);
@@ -105,7 +107,7 @@ class TermcapWriter {
       const length = result.lengthAsBase;
       this.#written.set(node, { ...names, capabilities: job.wanted, length });
     }
-    return formatComments(job.comments) + result.text;
+    return { comments: job.comments, bytes: result.bytes };
   }
 
   /** The entry's capabilities, less the cancellations that have no effect. */
@@ -183,7 +185,7 @@ class TermcapWriter {
       dropped.map(({ name }) => name),
     );
     job.wanted = kept;
-    job.comments += "# " + wrap([words], COMMENT);
+    job.comments += `# ${wrap(words, COMMENT)}\n`;
     return true;
   }
 }
@@ -225,9 +227,9 @@ function withStatedFields(
 export function writeTermcap(
   catalog: Catalog,
   options: TermcapOptions,
-): Map<Node, string> {
+): Map<Node, EntryText> {
   const writer = new TermcapWriter(catalog, options);
-  const texts = new Map<Node, string>();
+  const texts = new Map<Node, EntryText>();
   for (const node of catalog.usable) {
     const text = writer.write(node);
     if (text !== undefined) texts.set(node, text);

@@ -1,3 +1,4 @@
+import { ByteWriter } from "../byte_writer.ts";
 import { keysNamed, nameOf } from "../entry.ts";
 import {
   type Capabilities,
@@ -5,7 +6,12 @@ import {
   hasValue,
   type ReadonlyCapabilities,
 } from "../fields.ts";
-import { FieldOrder, LAST_GROUP, type Spelling } from "../field_order.ts";
+import {
+  FieldOrder,
+  LAST_GROUP,
+  type Spelling,
+  unplaced,
+} from "../field_order.ts";
 import { formatField, layOut } from "../termcap/format.ts";
 import { difference } from "../translate/difference.ts";
 
@@ -25,7 +31,7 @@ export interface Draft {
 }
 
 export interface Arrangement {
-  readonly text: string;
+  readonly bytes: Uint8Array;
   /** What this entry adds to one that names it in `tc=`. */
   readonly lengthAsBase: number;
 }
@@ -51,11 +57,12 @@ export function fieldsOver(
 export class TermcapLayout {
   readonly #limit: number;
   readonly #width: number;
+  readonly #output = new ByteWriter();
   readonly #order = new FieldOrder("termcap");
   readonly #spell = ({ key, name, value }: Field): Spelling => {
     const text = formatField(key, value);
     // Cancellations come last, so that they hide only what the base has.
-    if (value === null) return { text, group: LAST_GROUP, position: -1 };
+    if (value === null) return unplaced(text, LAST_GROUP);
     return this.#order.spelling(key, name, text);
   };
 
@@ -82,27 +89,20 @@ export class TermcapLayout {
   }
 
   /** The most readable layout with both lengths within the limit, if any. */
-  arrange({ header, own, commentedOut, base }: Draft): Arrangement | undefined {
-    const size = this.sizeOfAll(own);
-    if (size > this.room(header, base)) return undefined;
-    const groups = this.#order.sort(own.fields, this.#spell);
+  arrange(draft: Draft): Arrangement | undefined {
+    const { header, own, commentedOut, base } = draft;
+    if (this.sizeOfAll(own) > this.room(header, base)) return undefined;
     const reference = base ? [formatField("tc=", base.name)] : [];
-    groups[LAST_GROUP] = [
-      ...new Set(groups[LAST_GROUP]),
-      ...commentedOut,
-      ...reference,
-    ];
+    const last = commentedOut.concat(reference)
+      .map((text) => unplaced(text, LAST_GROUP));
+    const words = this.#order.arrange(header, own.fields, this.#spell, last);
 
     const growth = base ? base.length - reference[0].length - 1 : 0;
-    // Every line costs two bytes, which a full entry need not try to find.
-    const isFull = header.length + size +
-        2 * groups.filter(({ length }) => length > 0).length > this.#limit;
-    for (const width of isFull ? [Infinity] : [this.#width, Infinity]) {
-      const { text, length } = layOut(header, groups, width);
-      if (Math.max(length, length + growth) > this.#limit) continue;
-      // One byte to spare, for readers that keep the colon after the base's names.
-      return { text, lengthAsBase: length + growth - header.length };
-    }
-    return undefined;
+    const limit = this.#limit - Math.max(0, growth);
+    const length = layOut(words, this.#width, limit, this.#output);
+    if (length === undefined) return undefined;
+    // One byte to spare, for readers that keep the colon after the base's names.
+    const lengthAsBase = length + growth - header.length;
+    return { bytes: this.#output.take(), lengthAsBase };
   }
 }

@@ -1,3 +1,4 @@
+import { ByteWriter } from "../byte_writer.ts";
 import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
 import type { Catalog } from "../catalog.ts";
 import { note, warning } from "../diagnostic.ts";
@@ -19,7 +20,7 @@ import { terminfoFormatter, type TerminfoStyle } from "../terminfo/format.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { difference } from "../translate/difference.ts";
 import { commentedOutCarrier } from "./commented_out.ts";
-import { formatComments } from "./comments.ts";
+import type { EntryText } from "./document.ts";
 import { namesFor, referenceName } from "./names.ts";
 
 export interface TerminfoOptions extends TerminfoStyle {
@@ -75,19 +76,20 @@ function cancelsBadly(
 export function writeTerminfo(
   catalog: Catalog,
   options: TerminfoOptions,
-): Map<Node, string> {
+): Map<Node, EntryText> {
   const { meanings, owners, external } = catalog;
   const format = terminfoFormatter(options);
   const carry = commentedOutCarrier("terminfo", meanings);
   const written = new Map<Node, Written>();
-  const texts = new Map<Node, string>();
+  const texts = new Map<Node, EntryText>();
+  const output = new ByteWriter();
 
   function baseFor({ name, base }: Reference): Base | undefined {
     if (!base) return { name, capabilities: new Capabilities() };
-    const output = written.get(base);
-    if (output) {
-      const spelled = referenceName(name, output);
-      return spelled ? { ...output, name: spelled } : undefined;
+    const earlier = written.get(base);
+    if (earlier) {
+      const spelled = referenceName(name, earlier);
+      return spelled ? { ...earlier, name: spelled } : undefined;
     }
     if (!options.refersOutside && !external.has(base.entry)) {
       return undefined;
@@ -141,7 +143,7 @@ export function writeTerminfo(
     }
     const uses = own ? bases.map(({ name }) => name) : node.missing;
     const commentedOut = carry(node.entry);
-    const text = format({
+    format({
       names: names.names,
       description: names.description,
       fields: (own ?? wanted).fields,
@@ -149,8 +151,8 @@ export function writeTerminfo(
         isDead ? uses.map((value) => new Field("use=", value)) : [],
       ),
       uses: isDead ? [] : uses,
-    });
-    texts.set(node, formatComments(commentedOut.comments) + text);
+    }, output);
+    texts.set(node, { comments: commentedOut.comments, bytes: output.take() });
   }
   return texts;
 }

@@ -24,14 +24,18 @@ function runLength(node: Expression): number {
  */
 export function samplesFor(node: Expression, { from, to }: Range): number[] {
   const dense = Math.min(to, from + runLength(node) - 1);
-  const samples: number[] = [];
-  for (let value = from; value <= dense; value++) samples.push(value);
+  const sparse: number[] = [];
   const constants = leaves(node)
     .flatMap((leaf) => leaf.kind === "constant" ? [leaf.value] : []);
-  for (const landmark of [...constants, ...POWERS_OF_TWO, to]) {
+  constants.concat(POWERS_OF_TWO, to).forEach((landmark) => {
     for (let value = landmark - 1; value <= landmark + 1; value++) {
-      if (value > dense && value <= to) samples.push(value);
+      if (value > dense && value <= to) sparse.push(value);
     }
+  });
+  const run = Math.max(0, dense - from + 1);
+  const samples = new Array<number>(run + sparse.length);
+  for (let at = 0; at < samples.length; at++) {
+    samples[at] = at < run ? from + at : sparse[at - run];
   }
   return samples;
 }

@@ -1,8 +1,10 @@
 import { type Delay, formatDelay, toTenths } from "../strings/delay.ts";
 
+const DELAY = /^(\d+(?:\.\d*)?|\.\d+)(\*?)/;
+
 /** Takes the delay off the front of a string that is sent through tputs. */
 export function splitDelay(value: string): { delay?: Delay; text: string } {
-  const match = /^(\d+(?:\.\d*)?|\.\d+)(\*?)/.exec(value);
+  const match = DELAY.exec(value);
   if (!match) return { text: value };
   const delay = {
     tenths: toTenths(match[1]),

@@ -34,6 +34,12 @@ const DOUBTFUL: Readonly<Record<string, readonly [string, string]>> = {
   "\\": ["", "ncurses swallows the next field"],
 };
 
+const ESCAPE = /\\[0-7]{1,3}|[\\^][^]?|\0/g;
+const SPECIAL = /[^ -~]|[\\:^]/g;
+// Most strings have no escape but \E, and a callback costs more than the rest.
+const ESCAPE_BESIDES_ESC = /\\(?!E)|[\0^]/;
+const SPECIAL_BESIDES_ESC = /[^\x1b -~]|[\\:^]/;
+
 const SPELLINGS = new Map(
   Object.entries(PORTABLE).map(([spelling, char]) => [char, spelling]),
 );
@@ -46,46 +52,45 @@ const describeDoubt = memoize((spelling: string) => {
   return `${quote(spelling)} is read as ${reading}; ${dissent}`;
 });
 
-function readEscape(
-  spelling: string,
-  onDoubt: (message: string) => void,
-): string {
+function readEscape(spelling: string, doubts: string[]): string {
   if (PORTABLE[spelling]) return PORTABLE[spelling];
   if (DOUBTFUL[spelling]) {
-    onDoubt(describeDoubt(spelling));
+    doubts.push(describeDoubt(spelling));
     return DOUBTFUL[spelling][0];
   }
   if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
   if (spelling[1] < "0" || spelling[1] > "7") return spelling[1];
   const code = parseInt(spelling.slice(1), 8);
   if (code === 0) {
-    onDoubt(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
+    doubts.push(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
   }
   return storedByte(code);
 }
 
-export function unescape(
-  source: string,
-  onDoubt: (message: string) => void,
-): string {
-  // Most strings have no other escape, and a callback costs more than the rest.
-  if (!/\\(?!E)|[\0^]/.test(source)) return source.replaceAll("\\E", "\x1b");
-  return source.replace(
-    /\\[0-7]{1,3}|[\\^][^]?|\0/g,
-    (spelling) => readEscape(spelling, onDoubt),
-  );
+function readEscapes(source: string, doubts: string[]): string {
+  return source.replace(ESCAPE, (spelling) => readEscape(spelling, doubts));
+}
+
+/** Doubtful spellings are described in `doubts`. */
+export function unescape(source: string, doubts: string[]): string {
+  return ESCAPE_BESIDES_ESC.test(source)
+    ? readEscapes(source, doubts)
+    : source.replaceAll("\\E", "\x1b");
+}
+
+function spell(char: string, at: number, value: string): string {
+  if (char === "^" && at === value.length - 1) return octalEscape(char);
+  if (char === "\b" && value[at - 1] !== "%") return "^H";
+  const spelling = SPELLINGS.get(char);
+  if (spelling) return spelling;
+  // Some readers take the \ of ^\ for an escape, and %^ for an operator.
+  const asCaret = char < " " && char !== "\x1c" && value[at - 1] !== "%";
+  return asCaret ? caretEscape(char) : octalEscape(char);
 }
 
 /** The shortest spelling that every termcap library reads the same way. */
 export function escape(value: string): string {
-  if (!/[^\x1b -~]|[\\:^]/.test(value)) return value.replaceAll("\x1b", "\\E");
-  return value.replace(/[^ -~]|[\\:^]/g, (char, at: number) => {
-    if (char === "^" && at === value.length - 1) return octalEscape(char);
-    if (char === "\b" && value[at - 1] !== "%") return "^H";
-    const spelling = SPELLINGS.get(char);
-    if (spelling) return spelling;
-    // Some readers take the \ of ^\ for an escape, and %^ for an operator.
-    const asCaret = char < " " && char !== "\x1c" && value[at - 1] !== "%";
-    return asCaret ? caretEscape(char) : octalEscape(char);
-  });
+  return SPECIAL_BESIDES_ESC.test(value)
+    ? value.replace(SPECIAL, spell)
+    : value.replaceAll("\x1b", "\\E");
 }

@@ -1,6 +1,7 @@
+import type { ByteWriter } from "../byte_writer.ts";
 import { nameOf } from "../entry.ts";
 import type { Value } from "../fields.ts";
-import { wrap } from "../wrap.ts";
+import { breaksIn, type Word, writeLines } from "../wrap.ts";
 import { escape } from "./escapes.ts";
 
 export function formatField(key: string, value: Value): string {
@@ -9,28 +10,27 @@ export function formatField(key: string, value: Value): string {
   return value ? nameOf(key) : nameOf(key) + "@";
 }
 
-/** An entry as text, and the bytes of it that count towards the limit. */
-export interface Layout {
-  readonly text: string;
-  readonly length: number;
-}
-
-/** Each group starts a line; a width of `Infinity` puts all on one line. */
+/**
+ * Writes an entry in lines of `width`, or on one line if only that keeps it
+ * within `limit`. Returns the bytes that count towards the limit; undefined,
+ * with nothing written, if they are too many either way.
+ */
 export function layOut(
-  header: string,
-  groups: readonly (readonly string[])[],
+  words: readonly Word[],
   width: number,
-): Layout {
-  const lineBreak = width === Infinity ? ":" : ":\\\n\t:";
+  limit: number,
+  output: ByteWriter,
+): number | undefined {
+  // Each word ends with a colon.
+  let length = words.length;
+  for (let at = 0; at < words.length; at++) length += words[at].text.length;
+  if (length > limit) return undefined;
   // A tab takes eight columns; two colons and a backslash take three more.
-  const text = wrap([[header], ...groups], {
-    separator: ":",
-    room: width - 11,
-    lineBreak,
-    ending: ":\n",
-  });
-  let breaks = 0;
-  for (let at = 0; (at = text.indexOf("\n", at) + 1) > 0;) breaks++;
-  // Neither the final newline nor a backslash-newline pair counts.
-  return { text, length: text.length - 1 - 2 * (breaks - 1) };
+  const wrapping = { separator: ":", room: width - 11, lineBreak: ":\\\n\t:" };
+  const wanted = width === Infinity ? [] : breaksIn(words, wrapping);
+  // Of a break, the tab and the extra colon count.
+  const breaks = length + 2 * wanted.length <= limit ? wanted : [];
+  writeLines(words, breaks, wrapping, output);
+  output.write(":\n");
+  return length + 2 * breaks.length;
 }

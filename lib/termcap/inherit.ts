@@ -1,5 +1,10 @@
 import { isReference, keysNamed } from "../entry.ts";
-import { Capabilities, Field, type ReadonlyCapabilities } from "../fields.ts";
+import {
+  type Capabilities,
+  capabilitiesFor,
+  Field,
+  type ReadonlyCapabilities,
+} from "../fields.ts";
 
 /**
  * Termcap's rule: `tc=` splices its base in where it stands, the first mention
@@ -10,7 +15,7 @@ export function inheritTermcap(
   fields: readonly Field[],
   bases: readonly ReadonlyCapabilities[],
 ): Capabilities {
-  const result = new Capabilities();
+  const result = capabilitiesFor(fields, bases);
   let nextBase = 0;
   for (let at = 0; at < fields.length; at++) {
     const field = fields[at];
@@ -19,7 +24,7 @@ export function inheritTermcap(
         result.add(new Field(key, null));
       }
     } else if (isReference(field, "termcap")) {
-      for (const inherited of bases[nextBase++].fields) result.add(inherited);
+      result.addAll(bases[nextBase++].fields);
     } else {
       result.add(field);
     }

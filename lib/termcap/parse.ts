@@ -20,10 +20,14 @@ const UNSEEN = warning(
     "where nothing else gives the capability",
 );
 
+const UNTIDY_NAMES = /\n|(?:^|\|)(?:[\s|]|$)/;
+
 /** Every name finds the entry, so only a last one with blanks just describes. */
 function readNames(text: string): Names {
-  const names = text.replace(/\n[ \t]*/g, "").split("|")
-    .map((name) => name.slice(skipBlanks(name, 0))).filter(Boolean);
+  const names = UNTIDY_NAMES.test(text)
+    ? text.replace(/\n[ \t]*/g, "").split("|")
+      .map((name) => name.slice(skipBlanks(name, 0))).filter(Boolean)
+    : text.split("|");
   const describes = names.length > 1 && /[ \t]/.test(names[names.length - 1]);
   const description = describes ? names.pop() : undefined;
   return { names, description };

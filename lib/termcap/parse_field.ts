@@ -3,21 +3,26 @@ import { ANY_TYPE } from "../entry.ts";
 import { Field } from "../fields.ts";
 import { readNumber } from "../number.ts";
 import { quote } from "../printable.ts";
+import { skip } from "../source_text.ts";
 import { unescape } from "./escapes.ts";
 
 // A code is any two characters, such as k; or #4. Some systems allow words.
-const FIELD = /^(\w{3,}|[!-[\]-~][!"$-<>?A-[\]-~])(?:([=#@])([^]*)|[ \t\n]*)$/;
+const CODE = /(?:\w{3,}|[!-[\]-~][!"$-<>?A-[\]-~])(?=[=#@]|[ \t\n]*$)/y;
+
+const INDENTED = note(
+  "unportable-escape",
+  "the indentation inside the string is left out; 4.4BSD sends it",
+);
 
 function readString(source: string, code: string, report: Report): string {
-  let doubt: string | undefined;
-  if (source.includes("\n")) {
-    if (/\n[ \t]/.test(source)) {
-      doubt = "the indentation inside the string is left out; 4.4BSD sends it";
-    }
-    source = source.replace(/\n[ \t]*/g, "");
+  const isBroken = source.includes("\n");
+  const joined = isBroken ? source.replace(/\n[ \t]*/g, "") : source;
+  const doubts: string[] = [];
+  const value = unescape(joined, doubts);
+  if (isBroken && /\n[ \t]/.test(source)) report(INDENTED, code);
+  else if (doubts.length > 0) {
+    report(note("unportable-escape", doubts[0]), code);
   }
-  const value = unescape(source, (message) => doubt ??= message);
-  if (doubt) report(note("unportable-escape", doubt), code);
   return value;
 }
 
@@ -27,8 +32,11 @@ export function parseField(
   report: Report,
 ): Field | undefined {
   const unbroken = source.includes("\n") ? source.replaceAll("\n", "") : source;
-  const match = FIELD.exec(source) ?? FIELD.exec(unbroken);
-  if (!match) {
+  const text = source === unbroken || skip(CODE, source, 0) === 0
+    ? unbroken
+    : source;
+  const codeEnd = skip(CODE, text, 0);
+  if (codeEnd === 0) {
     const message = /^[^=]*\|/.test(source)
       ? `${quote(source)} looks like the names of another entry; ` +
         "the line before it should not end with a backslash"
@@ -36,7 +44,9 @@ export function parseField(
     report(error("syntax-error", message));
     return undefined;
   }
-  const { 1: code, 2: sign, 3: rest } = match;
+  const code = text.slice(0, codeEnd);
+  const sign = text.charAt(codeEnd);
+  const rest = text.slice(codeEnd + 1);
   const size = unbroken.length + 1;
   switch (sign) {
     case "=":

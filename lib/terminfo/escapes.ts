@@ -26,12 +26,12 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 // After a percent sign, ^ is the XOR operator and starts no control character.
 const ESCAPE = /(?:\\?%|\\0?45)\^|\\[0-7]{1,3}|[\\^][^]/g;
+const SPECIAL = /[^ -~]|[\\,^]|^ | $/g;
+// Most strings have no escape but \E, and a callback costs more than the rest.
+const ESCAPE_BESIDES_ESC = /\\(?!E)|\^/;
+const SPECIAL_BESIDES_ESC = /[^\x1b!-~]|[\\,^]/;
 
-export function unescape(
-  source: string,
-  onUnknown: (escape: string) => void,
-): string {
-  if (!/\\(?!E)|\^/.test(source)) return source.replaceAll("\\E", "\x1b");
+function readEscapes(source: string, unknown: string[]): string {
   return source.replace(ESCAPE, (escape) => {
     if (escape[0] === "^") {
       return escape === "^?" ? "\x7f" : storedByte(escape.charCodeAt(1) & 0x1f);
@@ -42,20 +42,29 @@ export function unescape(
       return storedByte(parseInt(escape.slice(1), 8));
     }
     if (NAMED[char]) return NAMED[char];
-    if (!"\\^,:|".includes(char)) onUnknown(escape);
+    if (!"\\^,:|".includes(char)) unknown.push(escape);
     return char;
   });
 }
 
+/** Escapes that mean nothing are listed in `unknown`. */
+export function unescape(source: string, unknown: string[]): string {
+  return ESCAPE_BESIDES_ESC.test(source)
+    ? readEscapes(source, unknown)
+    : source.replaceAll("\\E", "\x1b");
+}
+
+function spell(char: string, at: number, value: string): string {
+  const afterPercent = value[at - 1] === "%";
+  if (char === "^" && afterPercent) return char;
+  if (SPELLINGS[char]) return SPELLINGS[char];
+  // ^\ before a comma misleads older compilers.
+  const asCaret = char < " " && char !== "\x1c" && !afterPercent;
+  return asCaret ? caretEscape(char) : octalEscape(char);
+}
+
 export function escape(value: string): string {
-  // Most strings need no other escape, and a callback costs more than the rest.
-  if (!/[^\x1b!-~]|[\\,^]/.test(value)) return value.replaceAll("\x1b", "\\E");
-  return value.replace(/[^ -~]|[\\,^]|^ | $/g, (char, at: number) => {
-    const afterPercent = value[at - 1] === "%";
-    if (char === "^" && afterPercent) return char;
-    if (SPELLINGS[char]) return SPELLINGS[char];
-    // ^\ before a comma misleads older compilers.
-    const asCaret = char < " " && char !== "\x1c" && !afterPercent;
-    return asCaret ? caretEscape(char) : octalEscape(char);
-  });
+  return SPECIAL_BESIDES_ESC.test(value)
+    ? value.replace(SPECIAL, spell)
+    : value.replaceAll("\x1b", "\\E");
 }

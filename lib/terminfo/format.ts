@@ -1,8 +1,14 @@
+import type { ByteWriter } from "../byte_writer.ts";
 import { byTerminfoKey, isObsolete } from "../capabilities/lookup.ts";
 import { headerOf, nameOf, type Names } from "../entry.ts";
 import type { Field, Value } from "../fields.ts";
-import { FieldOrder, type Spelling } from "../field_order.ts";
-import { wrap } from "../wrap.ts";
+import {
+  FieldOrder,
+  LAST_GROUP,
+  type Spelling,
+  unplaced,
+} from "../field_order.ts";
+import { breaksIn, writeLines } from "../wrap.ts";
 import { escape } from "./escapes.ts";
 import { TOKEN } from "./instructions.ts";
 
@@ -21,6 +27,8 @@ export interface TerminfoContent extends Names {
   readonly commentedOut: readonly Field[];
   readonly uses: readonly string[];
 }
+
+const SPECIAL_IN_HEADER = /[\\,]/g;
 
 /** Starts a line at each `%?`, `%e` and `%;`. Readers drop the indentation. */
 function splitConditions(value: string): string {
@@ -42,20 +50,15 @@ function splitConditions(value: string): string {
 
 export function terminfoFormatter(
   style: TerminfoStyle,
-): (content: TerminfoContent) => string {
+): (content: TerminfoContent, output: ByteWriter) => void {
   const nameFor = (key: string): string =>
     style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
   const order = new FieldOrder(style.longNames ? "longName" : "terminfo");
 
   const wrapping = style.width === Infinity
-    ? { separator: "", room: Infinity, lineBreak: "", ending: "\n" }
+    ? { separator: "", room: Infinity, lineBreak: "" }
     // A tab takes eight columns.
-    : {
-      separator: " ",
-      room: style.width - 8,
-      lineBreak: "\n\t",
-      ending: "\n",
-    };
+    : { separator: " ", room: style.width - 8, lineBreak: "\n\t" };
 
   function formatField(name: string, value: Value): string {
     if (typeof value === "number") return `${name}#${value},`;
@@ -64,24 +67,27 @@ export function terminfoFormatter(
     return `${name}=${splits ? splitConditions(value) : escape(value)},`;
   }
 
-  const spellCommentedOut = ({ key, value }: Field): string =>
-    "." + formatField(nameFor(key), value);
+  const spellCommentedOut = ({ key, value }: Field): Spelling =>
+    unplaced("." + formatField(nameFor(key), value), LAST_GROUP);
 
-  function spell({ key, value, name: short }: Field): Spelling {
-    const isOmitted = value === false ||
-      (style.omitsObsolete && isObsolete(key));
+  const spellUse = (name: string): Spelling =>
+    unplaced(`use=${escape(name)},`, LAST_GROUP + 1);
+
+  function spell({ key, value, name: short }: Field): Spelling | undefined {
+    if (value === false || (style.omitsObsolete && isObsolete(key))) {
+      return undefined;
+    }
     const name = style.longNames ? nameFor(key) : short;
-    return order.spelling(key, name, isOmitted ? "" : formatField(name, value));
+    return order.spelling(key, name, formatField(name, value));
   }
 
-  return (content) => {
+  return (content, output) => {
     const { fields, commentedOut, uses } = content;
-    const header = headerOf(content).replace(/[\\,]/g, "\\$&") + ",";
-    return wrap([
-      [header],
-      ...order.sort(fields, spell),
-      commentedOut.map((field) => field.derive(spellCommentedOut)),
-      uses.map((name) => `use=${escape(name)},`),
-    ], wrapping);
+    const header = headerOf(content).replace(SPECIAL_IN_HEADER, "\\$&") + ",";
+    const last = commentedOut.map((field) => field.derive(spellCommentedOut))
+      .concat(uses.map(spellUse));
+    const words = order.arrange(header, fields, spell, last);
+    writeLines(words, breaksIn(words, wrapping), wrapping, output);
+    output.write("\n");
   };
 }

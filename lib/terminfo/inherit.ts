@@ -1,7 +1,8 @@
 import { byTerminfoKey } from "../capabilities/lookup.ts";
 import { ANY_TYPE, isReference, keysNamed, nameOf } from "../entry.ts";
 import {
-  Capabilities,
+  type Capabilities,
+  capabilitiesFor,
   type Field,
   type ReadonlyCapabilities,
 } from "../fields.ts";
@@ -17,7 +18,7 @@ export function inheritTerminfo(
   bases: readonly ReadonlyCapabilities[],
   onKeptFlag?: (name: string) => void,
 ): Capabilities {
-  const result = new Capabilities();
+  const result = capabilitiesFor(fields, bases);
 
   // Source gives a cancelled user-defined name no type: it takes what it finds.
   function cancelUserDefined(key: string, mark: null | false): void {

@@ -7,9 +7,10 @@ import { ANY_TYPE, typeOf } from "../entry.ts";
 import { Field, type Value } from "../fields.ts";
 import { readNumber } from "../number.ts";
 import { quote } from "../printable.ts";
+import { skip, skipIndent } from "../source_text.ts";
 import { unescape } from "./escapes.ts";
 
-const FIELD = /^([^\0- \x7f-\xff\\|:=#@]+)[ \t]*(?:([=#@])([^]*))?$/;
+const NAME = /[^\0- \x7f-\xff\\|:=#@]+(?=[ \t]*(?:[=#@]|$))/y;
 
 function readString(source: string, name: string, report: Report): string {
   if (source.includes("\n")) {
@@ -28,10 +29,13 @@ function readString(source: string, name: string, report: Report): string {
       (_, backslash?: string) => backslash ?? "",
     );
   }
-  return unescape(source, (escape) => {
+  const unknown: string[] = [];
+  const value = unescape(source, unknown);
+  for (const escape of unknown) {
     const message = `${quote(escape)} is no escape; read without its backslash`;
     report(note("unportable-escape", message), name);
-  });
+  }
+  return value;
 }
 
 function readValue(
@@ -78,13 +82,15 @@ function keyFor(
 
 /** Reads the text of one field, without its comma. */
 export function parseField(source: string, report: Report): Field | undefined {
-  const [, name, sign = "", rest = ""] = FIELD.exec(source) ?? [];
-  if (name === undefined) {
+  const name = source.slice(0, skip(NAME, source, 0));
+  if (name === "") {
     report(error("syntax-error", `${quote(source)} is not a field`));
     return undefined;
   }
+  const signAt = skipIndent(source, name.length);
+  const sign = source.charAt(signAt);
   const key = keyFor(name, sign, report);
   if (key === undefined) return undefined;
-  const value = readValue(name, sign, rest, report);
+  const value = readValue(name, sign, source.slice(signAt + 1), report);
   return value === undefined ? undefined : new Field(key, value);
 }

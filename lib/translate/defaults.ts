@@ -82,9 +82,10 @@ const addition = memoize((key: string) => {
 });
 
 function padded(caps: Capabilities, text: string, delayKey: string): string {
-  const tenths = 10 * (numberAt(caps, delayKey) ?? 0);
-
-  return text + writeDelay({ tenths, perLine: false, mandatory: true });
+  const delay = numberAt(caps, delayKey);
+  if (!delay) return text;
+  return text +
+    writeDelay({ tenths: 10 * delay, perLine: false, mandatory: true });
 }
 
 function supplyFromObsolete(caps: Capabilities, supply: Supply): void {

@@ -45,14 +45,36 @@ function rankTable(): Map<string, Rank> {
 /** Tells the fields whose meaning other fields of the entry carry too. */
 function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
   const keys = new Set<string>();
-  for (const [old, later] of OLD_SPELLINGS) {
+  for (const { old, later } of OLD_SPELLINGS) {
     if (caps.get(old) === caps.get(later)) keys.add(later);
   }
-  for (const [key, , from] of DELAY_CODES) {
+  for (const { key, from } of DELAY_CODES) {
     if (splitDelay(stringAt(caps, from) ?? "").delay) keys.add(key);
   }
   return ({ key, value }) =>
     value === null ? !ASSUMED_KEYS.has(key) : keys.has(key);
+}
+
+const INDEXES = 2 ** 24;
+const SIZES = 2 ** 19;
+
+/** The indexes not in `except`: the best rank first, and in it the smallest. */
+function byWorth(
+  ranks: readonly Rank[],
+  sizes: readonly number[],
+  except: ReadonlySet<number>,
+): number[] {
+  // Sorting plain numbers is several times faster than calling a comparison.
+  const keys = new Float64Array(ranks.length - except.size);
+  for (let at = 0, count = 0; at < ranks.length; at++) {
+    if (except.has(at)) continue;
+    const size = Math.min(sizes[at], SIZES - 1);
+    keys[count++] = (ranks[at].order * SIZES + size) * INDEXES + at;
+  }
+  keys.sort();
+  const indexes = new Array<number>(keys.length);
+  for (let at = 0; at < keys.length; at++) indexes[at] = keys[at] & INDEXES - 1;
+  return indexes;
 }
 
 /** Picks the fields to drop so that the others take at most `room` bytes. */
@@ -117,11 +139,13 @@ export function fitter(
     const ranks = ranksOf(caps, isRedundant);
     const sizes = fields.map(sizeOf);
     const safe = protectedIn(fields, ranks);
-    const kept = new Capabilities([...safe].map((at) => fields[at]));
+    const kept = new Capabilities(
+      [...safe].map((at) => fields[at]),
+      fields.length,
+    );
     for (const at of safe) room -= sizes[at];
     const excess = Math.max(0, -room);
-    const queue = sizes.map((_, at) => at).filter((at) => !safe.has(at))
-      .sort((a, b) => ranks[a].order - ranks[b].order || sizes[a] - sizes[b]);
+    const queue = byWorth(ranks, sizes, safe);
 
     const dropped: Field[] = [];
     const lostOrders = new Set<number>();

@@ -114,13 +114,14 @@ export class Meanings {
   inTerminfo(
     node: Node,
     report: Report,
-    implied: string[] = [],
+    implied?: string[],
   ): ReadonlyCapabilities {
     const { language, capabilities } = this.#resolve(node, report);
     if (language === "terminfo") return capabilities;
     const translated = this.toTerminfo(capabilities, report);
     if (!this.#rules.literal) {
-      implied.push(...addDefaults(translated, !node.trouble, report));
+      const added = addDefaults(translated, !node.trouble, report);
+      implied?.push(...added);
     }
     return translated;
   }

@@ -7,19 +7,23 @@ import {
   stringAt,
   type Value,
 } from "../fields.ts";
+import { memoize } from "../memoize.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { terminfoNameFor } from "./to_termcap.ts";
 
 /** Each obsolete delay, with the control character and string that it is for. */
 export const DELAY_CODES = [
-  ["dB#", "\b", "le="],
-  ["dC#", "\r", "cr="],
-  ["dN#", "\n", "do="],
-  ["dT#", "\t", "ta="],
+  { key: "dB#", control: "\b", from: "le=" },
+  { key: "dC#", control: "\r", from: "cr=" },
+  { key: "dN#", control: "\n", from: "do=" },
+  { key: "dT#", control: "\t", from: "ta=" },
 ] as const;
 
 /** 4.4BSD's codes for is3 and rs2, each with the code that came later. */
-export const OLD_SPELLINGS = [["i2=", "i3="], ["rs=", "r2="]] as const;
+export const OLD_SPELLINGS = [{ old: "i2=", later: "i3=" }, {
+  old: "rs=",
+  later: "r2=",
+}] as const;
 
 const CHARSET_RESET_REMOVED = warning(
   "charset-reset-removed",
@@ -32,6 +36,10 @@ const UNUSED_OLD_CODE = warning(
 const DOUBLE_INSERT = warning(
   "double-insert",
   "dropped: termcap programs would send both im and ic, and insert twice",
+);
+
+const additionOf = memoize((key: string) =>
+  note("derived-capability", `${nameOf(key)} is added for old programs`)
 );
 
 function textAt(caps: Capabilities, key: string): string | undefined {
@@ -69,8 +77,7 @@ export function serveOldPrograms(
   const add = (key: string, value: Value | undefined, from: string): void => {
     if (value === undefined || caps.has(key)) return;
     caps.set(key, value);
-    const message = `${nameOf(key)} is added for old programs`;
-    report(note("derived-capability", message), terminfoNameFor(from));
+    report(additionOf(key), terminfoNameFor(from));
   };
   const lacks = (key: string): boolean => !hasValue(caps.get(key));
 
@@ -82,14 +89,14 @@ export function serveOldPrograms(
   }
   if (textAt(caps, "nw=") === "\n") add("NL?", true, "nw=");
   if (!lacks("us=")) add("ug#", numberAt(caps, "sg#"), "sg#");
-  for (const [old, later] of OLD_SPELLINGS) {
+  for (const { old, later } of OLD_SPELLINGS) {
     if (lacks(later) && !lacks(old)) {
       caps.set(old, null);
       report(UNUSED_OLD_CODE, terminfoNameFor(old));
     }
     add(old, stringAt(caps, later), later);
   }
-  for (const [key, control, from] of DELAY_CODES) {
+  for (const { key, control, from } of DELAY_CODES) {
     const { delay, text } = splitDelay(stringAt(caps, from) ?? "");
     if (delay && text === control) add(key, Math.ceil(delay.tenths / 10), from);
   }

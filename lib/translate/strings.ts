@@ -36,17 +36,17 @@ const UNSENT_DELAY = warning(
   "the delay is left out: this string is not sent with one",
 );
 
-function orDropped(translate: () => Translation): Translation {
-  try {
-    return translate();
-  } catch (cause) {
-    if (cause instanceof Untranslatable) {
-      const message = `dropped: ${cause.reason}`;
-      return { finding: warning("untranslatable-parameters", message) };
-    }
-    if (!(cause instanceof TermconvError)) throw cause;
-    return { finding: error("limit-exceeded", `dropped: ${cause.message}`) };
+// A string with no delay and no % code is the same in both languages.
+const SPECIAL_IN_TERMCAP = /^[\d.]|[%$]/;
+const SPECIAL_IN_TERMINFO = /^[\d.*]|[%$]/;
+
+function dropped(cause: unknown): Translation {
+  if (cause instanceof Untranslatable) {
+    const message = `dropped: ${cause.reason}`;
+    return { finding: warning("untranslatable-parameters", message) };
   }
+  if (!(cause instanceof TermconvError)) throw cause;
+  return { finding: error("limit-exceeded", `dropped: ${cause.message}`) };
 }
 
 function parametersToTerminfo(text: string, usage: Usage): Translation {
@@ -68,12 +68,14 @@ function parametersToTerminfo(text: string, usage: Usage): Translation {
 }
 
 export function stringToTerminfo(value: string, usage: Usage): Translation {
-  if (!usage.isSent || !/^[\d.]|[%$]/.test(value)) return { value };
+  if (!usage.isSent || !SPECIAL_IN_TERMCAP.test(value)) return { value };
   const { delay, text } = termcapDelays.splitDelay(value);
-  return orDropped(() => {
+  try {
     const { value, finding } = parametersToTerminfo(text, usage);
     return { value: value + terminfoDelays.writeDelay(delay), finding };
-  });
+  } catch (cause) {
+    return dropped(cause);
+  }
 }
 
 /** Takes the delays out of a program, noting whether output follows one. */
@@ -139,8 +141,8 @@ export function stringToTermcap(
     const text = terminfoDelays.withoutDelays(value);
     return { value: text, finding: text === value ? undefined : UNSENT_DELAY };
   }
-  if (!/^[\d.*]|[%$]/.test(value)) return { value };
-  return orDropped(() => {
+  if (!SPECIAL_IN_TERMINFO.test(value)) return { value };
+  try {
     const hasCodes = usesParameters(value);
     if (isMiscounted && hasCodes) {
       throw new Untranslatable(
@@ -160,5 +162,7 @@ export function stringToTermcap(
     if (!code?.problems.length || result.finding) return result;
     const message = `${code.problems[0]}; translated as ncurses runs it`;
     return { ...result, finding: warning("malformed-parameters", message) };
-  });
+  } catch (cause) {
+    return dropped(cause);
+  }
 }

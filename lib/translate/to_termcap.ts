@@ -7,6 +7,7 @@ import {
   Field,
   hasValue,
   type ReadonlyCapabilities,
+  USUALLY_DERIVED,
   type Value,
 } from "../fields.ts";
 import { memoize } from "../memoize.ts";
@@ -99,10 +100,10 @@ export function termcapTranslator(): ToTermcap {
   }
 
   return (capabilities, report) => {
-    const result = new Capabilities();
     const colors = planColors(capabilities);
     const hasFlowControl = capabilities.get("xon?") === true;
     const { fields } = capabilities;
+    const result = new Capabilities([], fields.length + USUALLY_DERIVED);
     for (let at = 0; at < fields.length; at++) {
       const source = fields[at];
       if (source.value === false) continue;

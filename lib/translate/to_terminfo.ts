@@ -8,6 +8,7 @@ import {
   Field,
   hasValue,
   type ReadonlyCapabilities,
+  USUALLY_DERIVED,
   type Value,
 } from "../fields.ts";
 import { memoize } from "../memoize.ts";
@@ -117,8 +118,8 @@ export function terminfoTranslator(): ToTerminfo {
   );
 
   return (capabilities, report) => {
-    const result = new Capabilities();
     const { fields } = capabilities;
+    const result = new Capabilities([], fields.length + USUALLY_DERIVED);
     for (let at = 0; at < fields.length; at++) {
       const { key, value } = fields[at];
       if (value === null) {

@@ -1,4 +1,4 @@
-import { type Conversion, convert } from "../../convert.ts";
+import { type Converted, convertTuned, withText } from "../../convert.ts";
 import { isError } from "../../diagnostic.ts";
 import { printable } from "../../printable.ts";
 import type { Arguments } from "../arguments.ts";
@@ -8,7 +8,7 @@ import { exitStatus, report } from "../report.ts";
 import { print, printError, printJson } from "../streams.ts";
 import { writeFile } from "../write_file.ts";
 
-function failedToRead({ entryCount, diagnostics }: Conversion): boolean {
+function failedToRead({ entryCount, diagnostics }: Converted): boolean {
   return diagnostics.some(({ code }) => code === "unreadable-input") ||
     (entryCount === 0 && diagnostics.some(isError));
 }
@@ -20,7 +20,7 @@ export function run(args: Arguments): number {
     to: args.choice("to", ["terminfo", "termcap", "hex", "b64"]),
     resolve: args.has("resolve"),
   };
-  const conversion = convert(readOperands(args), options);
+  const conversion = convertTuned(readOperands(args), options);
   const { bytes, diagnostics } = conversion;
   const output = args.text("output") ?? "-";
   if (output === "-") {
@@ -30,7 +30,9 @@ export function run(args: Arguments): number {
   } else {
     writeFile(output, bytes);
   }
-  if (args.has("json")) printJson({ ...conversion, bytes: undefined });
+  if (args.has("json")) {
+    printJson({ ...withText(conversion), bytes: undefined });
+  }
   report(diagnostics, args);
   return exitStatus(diagnostics, args);
 }

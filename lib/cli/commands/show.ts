@@ -1,3 +1,4 @@
+import { ByteWriter } from "../../byte_writer.ts";
 import { toBytes, toText } from "../../bytes.ts";
 import { toCompiledText } from "../../compiled/text.ts";
 import type { ConvertOptions } from "../../convert.ts";
@@ -38,14 +39,17 @@ function asTerminfo(
     reporter(diagnostics, entry),
   );
 
-  const text = names &&
-    terminfoFormatter({ width })({
+  const output = new ByteWriter();
+  if (names) {
+    const content = {
       ...names,
       fields: entry.fields,
       commentedOut: [],
       uses: [],
-    });
-  return { bytes: toBytes(text ?? ""), diagnostics };
+    };
+    terminfoFormatter({ width })(content, output);
+  }
+  return { bytes: output.take(), diagnostics };
 }
 
 async function inFormat(
