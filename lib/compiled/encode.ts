@@ -1,6 +1,12 @@
 import { byTerminfoKey } from "../capabilities/lookup.ts";
-import { headerOf, nameOf, type Names, typeOf } from "../entry.ts";
-import type { ReadonlyCapabilities, Value } from "../fields.ts";
+import {
+  type CapabilityType,
+  headerOf,
+  type Names,
+  typeOf,
+  TYPES,
+} from "../entry.ts";
+import type { Field, ReadonlyCapabilities, Value } from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { quote } from "../printable.ts";
 import { capabilitiesOf, type Terminal } from "../terminal.ts";
@@ -13,127 +19,136 @@ import {
   MAX_SIZE,
 } from "./layout.ts";
 
-type Values = Record<"boolean" | "number" | "string", (Value | undefined)[]>;
+type List = readonly (Value | undefined)[];
+type Values = Record<CapabilityType, (Value | undefined)[]>;
 
-/** Writes past the largest size are only counted, so that the size is known. */
-class Output {
-  static readonly #scratch = new Uint8Array(MAX_SIZE);
-  size = 0;
-
-  integer(value: number, width: number): void {
-    for (let byte = 0; byte < width; byte++) {
-      Output.#scratch[this.size++] = value >> 8 * byte;
-    }
-  }
-
-  shorts(values: readonly number[]): void {
-    for (const value of values) this.integer(value, 2);
-  }
-
-  strings(texts: readonly string[]): void {
-    for (const text of texts) {
-      for (let at = 0; at < text.length; at++) {
-        Output.#scratch[this.size++] = text.charCodeAt(at);
-      }
-      this.integer(0, 1);
-    }
-  }
-
-  align(): void {
-    if (this.size % 2) this.integer(0, 1);
-  }
-
-  bytes(): Uint8Array {
-    return Output.#scratch.slice(0, this.size);
-  }
-}
+const scratch = new Uint8Array(MAX_SIZE);
 
 function missing(value: Value | undefined): number {
   return value === null ? CANCELLED : ABSENT;
 }
 
-function tableOf(
-  values: readonly (Value | undefined)[],
-): { texts: string[]; offsets: number[]; size: number } {
-  const texts: string[] = [];
-  const offsets: number[] = [];
-  let size = 0;
-  for (const value of values) {
-    offsets.push(typeof value === "string" ? size : missing(value));
-    if (typeof value !== "string") continue;
-    texts.push(value);
-    size += value.length + 1;
+/** Writes past the largest size are only counted, so that the size is known. */
+class Output {
+  size = 0;
+
+  short(value: number): void {
+    scratch[this.size++] = value;
+    scratch[this.size++] = value >> 8;
   }
-  return { texts, offsets, size };
+
+  shorts(values: readonly number[]): void {
+    for (const value of values) this.short(value);
+  }
+
+  scalars(values: Values, isWide: boolean): void {
+    for (const flag of values.boolean) {
+      scratch[this.size++] = flag === null ? CANCELLED : flag ? 1 : 0;
+    }
+    this.align();
+    for (const value of values.number) {
+      const number = typeof value === "number" ? value : missing(value);
+      this.short(number);
+      if (isWide) this.short(number >> 16);
+    }
+  }
+
+  /** Where each string will start in its table. */
+  offsets(values: List): void {
+    for (let at = 0, offset = 0; at < values.length; at++) {
+      const value = values[at];
+      this.short(typeof value === "string" ? offset : missing(value));
+      if (typeof value === "string") offset += value.length + 1;
+    }
+  }
+
+  table(values: List): void {
+    let { size } = this;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (typeof value !== "string") continue;
+      for (let at = 0; at < value.length; at++) {
+        scratch[size++] = value.charCodeAt(at);
+      }
+      scratch[size++] = 0;
+    }
+    this.size = size;
+  }
+
+  align(): void {
+    if (this.size % 2) scratch[this.size++] = 0;
+  }
 }
 
-function writeScalars(output: Output, values: Values, width: number): void {
-  for (const flag of values.boolean) {
-    output.integer(flag === null ? CANCELLED : flag ? 1 : 0, 1);
+function tableSize(values: List): number {
+  return values.reduce<number>(
+    (size, value) => typeof value === "string" ? size + value.length + 1 : size,
+    0,
+  );
+}
+
+function writeExtended(output: Output, fields: Field[], isWide: boolean): void {
+  const values: Values = { boolean: [], number: [], string: [] };
+  const names: string[] = [];
+  fields.sort((a, b) => a.name < b.name ? -1 : 1);
+  for (const type of TYPES) {
+    for (const { key, name, value } of fields) {
+      if (typeOf(key) !== type) continue;
+      values[type].push(value);
+      names.push(name);
+    }
   }
+  const texts = values.string.filter((value) => typeof value === "string");
   output.align();
-  for (const value of values.number) {
-    output.integer(typeof value === "number" ? value : missing(value), width);
-  }
+  output.shorts([
+    values.boolean.length,
+    values.number.length,
+    values.string.length,
+    texts.length + names.length,
+    tableSize(texts) + tableSize(names),
+  ]);
+  output.scalars(values, isWide);
+  output.offsets(values.string);
+  output.offsets(names);
+  output.table(texts);
+  output.table(names);
 }
 
 /** The compiled form, or just its size where that is over `maxSize`. */
 export function encodeEntry(
   names: Names,
-  capabilities: ReadonlyCapabilities,
+  { fields }: ReadonlyCapabilities,
   maxSize: number,
 ): Uint8Array | number {
   const standard: Values = { boolean: [], number: [], string: [] };
-  const extended: Values = { boolean: [], number: [], string: [] };
-  const userKeys: string[] = [];
-  let numberWidth = 2;
-  let hasUserValues = false;
-  for (const { key, value } of capabilities.fields) {
+  const userDefined: Field[] = [];
+  let isWide = false;
+  for (let at = 0; at < fields.length; at++) {
+    const { key, value } = fields[at];
     const known = byTerminfoKey(key);
-    if (!known) userKeys.push(key);
+    if (!known) userDefined.push(fields[at]);
     else if (value !== false) standard[known.type][known.index] = value;
-    if (!known && value !== false) hasUserValues = true;
-    if (typeof value === "number" && value > MAX_SHORT) numberWidth = 4;
+    if (typeof value === "number" && value > MAX_SHORT) isWide = true;
   }
 
   const output = new Output();
   const header = headerOf(names);
-  const table = tableOf(standard.string);
   output.shorts([
-    numberWidth === 4 ? MAGIC_32_BIT : MAGIC_16_BIT,
+    isWide ? MAGIC_32_BIT : MAGIC_16_BIT,
     header.length + 1,
     standard.boolean.length,
     standard.number.length,
     standard.string.length,
-    table.size,
+    tableSize(standard.string),
   ]);
-  output.strings([header]);
-  writeScalars(output, standard, numberWidth);
-  output.shorts(table.offsets);
-  output.strings(table.texts);
-
-  if (hasUserValues) {
-    const order = (key: string): string => typeOf(key)[0] + nameOf(key);
-    const sorted = userKeys.map((key) => ({ key, order: order(key) }))
-      .sort((a, b) => a.order < b.order ? -1 : 1).map(({ key }) => key);
-    for (const key of sorted) extended[typeOf(key)].push(capabilities.get(key));
-    const values = tableOf(extended.string);
-    const userNames = tableOf(sorted.map(nameOf));
-    output.align();
-    output.shorts([
-      extended.boolean.length,
-      extended.number.length,
-      extended.string.length,
-      values.texts.length + sorted.length,
-      values.size + userNames.size,
-    ]);
-    writeScalars(output, extended, numberWidth);
-    output.shorts(values.offsets);
-    output.shorts(userNames.offsets);
-    output.strings(values.texts);
-    output.strings(userNames.texts);
+  output.table([header]);
+  output.scalars(standard, isWide);
+  output.offsets(standard.string);
+  output.table(standard.string);
+  if (userDefined.some(({ value }) => value !== false)) {
+    writeExtended(output, userDefined, isWide);
   }
-  return output.size > maxSize ? output.size : output.bytes();
+  return output.size > maxSize ? output.size : scratch.slice(0, output.size);
 }
 
 /**

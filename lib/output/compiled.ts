@@ -6,6 +6,7 @@ import { error, note, type Report, warning } from "../diagnostic.ts";
 import { nameOf, type Names } from "../entry.ts";
 import {
   Capabilities,
+  Field,
   hasValue,
   type ReadonlyCapabilities,
 } from "../fields.ts";
@@ -37,23 +38,25 @@ function withCharacterConstants(value: string): string {
   });
 }
 
+function storedForm(field: Field): Field {
+  const { key, value } = field;
+  // Some libraries take any flag byte but zero for true.
+  if (value === null && key.endsWith("?")) return new Field(key, false);
+  if (typeof value !== "string" || !value.includes("%{")) return field;
+  const standard = byTerminfoKey(key);
+  return standard && standard.parameters !== 0
+    ? new Field(key, withCharacterConstants(value))
+    : field;
+}
+
 /** Makes the changes that tic makes on the way to a file, and no others. */
 export function asTicStores(
   source: ReadonlyCapabilities,
   report: Report,
 ): Capabilities {
-  const capabilities = new Capabilities(source.fields);
-  for (const { key, value } of source.fields) {
-    if (typeof value === "string" && value.includes("%{")) {
-      const standard = byTerminfoKey(key);
-      if (standard && standard.parameters !== 0) {
-        capabilities.set(key, withCharacterConstants(value));
-      }
-    } else if (value === null && key.endsWith("?")) {
-      // Some libraries take any flag byte but zero for true.
-      capabilities.set(key, false);
-    }
-  }
+  const capabilities = new Capabilities(
+    source.fields.map((field) => field.derive(storedForm)),
+  );
   const switchesCharset = hasValue(source.get("smacs=")) &&
     hasValue(source.get("rmacs="));
   if (switchesCharset && !source.has("acsc=")) {

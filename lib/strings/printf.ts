@@ -17,6 +17,11 @@ export function zeroPadded(width: number): Format {
   return { conversion: "d", flags: "0", width };
 }
 
+export function isSameFormat(a: Format, b: Format): boolean {
+  return a.conversion === b.conversion && a.flags === b.flags &&
+    a.width === b.width && a.precision === b.precision;
+}
+
 export type Argument = number | string;
 
 export function toNumber(value: Argument | undefined): number {

@@ -5,7 +5,13 @@ import {
   type Expression,
   operation,
 } from "../strings/expression.ts";
-import { DECIMAL, type Format, printf, zeroPadded } from "../strings/printf.ts";
+import {
+  DECIMAL,
+  type Format,
+  isSameFormat,
+  printf,
+  zeroPadded,
+} from "../strings/printf.ts";
 import {
   type Print,
   printsOf,
@@ -78,6 +84,7 @@ function printCode(
   // Over a short range an offset can be a fixed digit: 30 to 37 is 3%d.
   const lead = offset > 0 ? printf(format, results[0]).slice(0, -1) : "";
   const match = DECIMAL_CODES.find(([, own]) =>
+    (offset === 0 && isSameFormat(format, own)) ||
     results.every((result, at) =>
       printf(format, result) === lead + printf(own, values[at])
     )

@@ -8,6 +8,7 @@ import {
   type Expression,
   operation,
 } from "../strings/expression.ts";
+import { isSameFormat } from "../strings/printf.ts";
 import {
   append,
   type Print,
@@ -57,7 +58,7 @@ function merge(condition: Expression, yes: Program, no: Program): Program {
     if (piece === other) return piece;
     if (
       typeof piece === "string" || typeof other === "string" ||
-      JSON.stringify(piece.format) !== JSON.stringify(other.format)
+      !isSameFormat(piece.format, other.format)
     ) throw new Untranslatable(CONDITIONAL_TEXT);
     const value = bounded(choice(condition, piece.value, other.value));
     return { format: piece.format, value };
