@@ -22,7 +22,7 @@ import { memoize } from "./memoize.ts";
 import { checkChoice } from "./options.ts";
 import { entryFinder, findOwners } from "./owners.ts";
 import { quote } from "./printable.ts";
-import { type Terminal, toEntry } from "./terminal.ts";
+import { type Terminal, toDescription, toEntry } from "./terminal.ts";
 import { withAcsc } from "./translate/box_characters.ts";
 import { Meanings, type Rules } from "./translate/meanings.ts";
 
@@ -115,7 +115,7 @@ export function readCatalog(
   const findExternal = memoize((name: string) => {
     const terminal = options.findBase?.(name);
     if (!terminal) return undefined;
-    const entry = toEntry(terminal, []);
+    const entry = toEntry(toDescription(terminal), []);
     const prepared = tuning.prepare?.(entry, ignore) ?? entry;
     external.add(prepared);
     return prepared;

@@ -35,7 +35,7 @@ export function parse(input: Input, options: ReadOptions = {}): Parsed {
     const names = ownNames(node.entry, catalog.owners, report);
     if (names.length === 0) return [];
     const capabilities = catalog.meanings.inTerminfo(node, report);
-    return [toTerminal({ ...node.entry, names }, capabilities)];
+    return [toTerminal({ ...node.entry, names, capabilities })];
   });
   return { terminals, diagnostics: catalog.diagnostics() };
 }

@@ -43,6 +43,11 @@ export interface Terminal {
   }[];
 }
 
+/** A terminal in the form that the library works with. */
+export interface Description extends Names {
+  readonly capabilities: ReadonlyCapabilities;
+}
+
 const GROUPS = {
   boolean: "booleans",
   number: "numbers",
@@ -50,8 +55,7 @@ const GROUPS = {
 } as const;
 
 export function toTerminal(
-  { names, description }: Names,
-  capabilities: ReadonlyCapabilities,
+  { names, description, capabilities }: Description,
 ): Terminal {
   const groups: Record<CapabilityType, [string, Value][]> = {
     boolean: [],
@@ -86,7 +90,7 @@ function isValid(type: CapabilityType, value: Value): boolean {
   }
 }
 
-export function capabilitiesOf(terminal: Terminal): Capabilities {
+export function toDescription(terminal: Terminal): Description {
   const capabilities = new Capabilities();
   for (const { name, type } of terminal.unset ?? []) {
     capabilities.set(name + SIGNS[type], false);
@@ -108,7 +112,8 @@ export function capabilitiesOf(terminal: Terminal): Capabilities {
       );
     }
   }
-  return capabilities;
+  const { names, description } = terminal;
+  return { names, description, capabilities };
 }
 
 /** Whether source text can hold the key, and would mean the same by it. */
@@ -120,13 +125,12 @@ function isWritable(key: string): boolean {
 }
 
 export function toEntry(
-  terminal: Terminal,
+  { names, description, capabilities }: Description,
   diagnostics: Diagnostic[],
   file?: string,
 ): Entry {
-  const { names, description } = terminal;
   const report = reporter(diagnostics, { names, file });
-  const fields = capabilitiesOf(terminal).fields.filter(({ key }) => {
+  const fields = capabilities.fields.filter(({ key }) => {
     if (isWritable(key)) return true;
     const message = `dropped: no user-defined ${
       typeOf(key)

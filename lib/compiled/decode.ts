@@ -4,7 +4,7 @@ import { ignore, type Report, warning } from "../diagnostic.ts";
 import { SIGNS, TYPES } from "../entry.ts";
 import { Capabilities, type Value } from "../fields.ts";
 import { TermconvError } from "../error.ts";
-import { type Terminal, toTerminal } from "../terminal.ts";
+import { type Description, type Terminal, toTerminal } from "../terminal.ts";
 import { CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_SIZE } from "./layout.ts";
 import { fromCompiledText } from "./text.ts";
 
@@ -110,7 +110,7 @@ function readPart(
   return { values, names };
 }
 
-export function decodeBytes(bytes: Uint8Array, report: Report): Terminal {
+export function decodeBytes(bytes: Uint8Array, report: Report): Description {
   const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
   const [magic] = cursor.integers("header", 1, 2);
   if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) {
@@ -154,7 +154,7 @@ export function decodeBytes(bytes: Uint8Array, report: Report): Terminal {
       }
     });
   }
-  return toTerminal({ names, description }, capabilities);
+  return { names, description, capabilities };
 }
 
 /**
@@ -176,5 +176,5 @@ export function decode(compiled: Uint8Array | string): Terminal {
   const bytes = typeof compiled === "string"
     ? fromCompiledText(compiled.trim())
     : compiled;
-  return decodeBytes(bytes, ignore);
+  return toTerminal(decodeBytes(bytes, ignore));
 }

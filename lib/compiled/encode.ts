@@ -9,7 +9,7 @@ import {
 import type { Field, ReadonlyCapabilities, Value } from "../fields.ts";
 import { TermconvError } from "../error.ts";
 import { quote } from "../printable.ts";
-import { capabilitiesOf, type Terminal } from "../terminal.ts";
+import { type Terminal, toDescription } from "../terminal.ts";
 import {
   ABSENT,
   CANCELLED,
@@ -171,7 +171,7 @@ export function encode(terminal: Terminal): Uint8Array {
   // A last name would be read back as the description.
   const description = terminal.description ??
     (names.length > 1 ? names[names.length - 1] : undefined);
-  const capabilities = capabilitiesOf(terminal);
+  const { capabilities } = toDescription(terminal);
   const bad =
     [...names, description ?? ""].find((name) => name.includes("|")) ??
       [

@@ -31,8 +31,8 @@ export function folderStore(folder: string): Store {
       if (source === undefined) return undefined;
       const diagnostics: Diagnostic[] = [];
       const report = reporter(diagnostics, { file: source, names: [name] });
-      const terminal = decodeBytes(readFile(source, MAX_SIZE), report);
-      return { terminal, kind: "folder", source, diagnostics };
+      const decoded = decodeBytes(readFile(source, MAX_SIZE), report);
+      return { ...decoded, kind: "folder", source, diagnostics };
     },
     names: () => namesIn(folder).flatMap((sub) => namesIn(`${folder}/${sub}`)),
   };

@@ -1,12 +1,33 @@
-import { toUnicode } from "../bytes.ts";
 import { displayName } from "../entry.ts";
 import { TermconvError } from "../error.ts";
-import type { Terminal } from "../terminal.ts";
+import { type Terminal, toTerminal } from "../terminal.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
-import type { FoundTerminal } from "./store.ts";
+import type { Found, FoundTerminal } from "./store.ts";
 import { variable } from "./system.ts";
 import { textStore } from "./text_store.ts";
+
+function toFoundTerminal(found: Found): FoundTerminal {
+  const { kind, source, diagnostics } = found;
+  return { terminal: toTerminal(found), kind, source, diagnostics };
+}
+
+export function findTerminal(
+  name?: string,
+  options: SearchOptions = {},
+): Found {
+  name ??= variable("TERM", options.env);
+  if (!name) {
+    throw new TermconvError(
+      "not-found",
+      "no terminal is named, and $TERM is not set",
+    );
+  }
+  const search = new Search(options, textStore);
+  const found = search.find(name);
+  if (!found) throw search.notFound(name);
+  return found;
+}
 
 /**
  * Finds an installed terminal by name, or the one that `$TERM` names.
@@ -28,17 +49,7 @@ export function loadTerminal(
   name?: string,
   options: SearchOptions = {},
 ): FoundTerminal {
-  name ??= variable("TERM", options.env);
-  if (!name) {
-    throw new TermconvError(
-      "not-found",
-      "no terminal is named, and $TERM is not set",
-    );
-  }
-  const search = new Search(options, textStore);
-  const found = search.find(name);
-  if (!found) throw search.notFound(name);
-  return found;
+  return toFoundTerminal(findTerminal(name, options));
 }
 
 /**
@@ -59,8 +70,7 @@ export function baseFinder(
   options: SearchOptions = {},
 ): (name: string) => Terminal | undefined {
   let search: Search | undefined;
-  return (name) =>
-    (search ??= new Search(options, textStore)).find(toUnicode(name))?.terminal;
+  return (name) => (search ??= new Search(options, textStore)).findBase(name);
 }
 
 /**
@@ -78,16 +88,15 @@ export function baseFinder(
  */
 export function listTerminals(options: SearchOptions = {}): FoundTerminal[] {
   const search = new Search(options, textStore);
-  const listed = new Map<string, FoundTerminal>();
+  const listed = new Map<string, Found>();
   for (const name of search.names()) {
     const found = search.find(name);
     if (!found) continue;
-    const { terminal } = found;
-    const id = [displayName(terminal), ...terminal.names].join(" ");
+    const id = [displayName(found), ...found.names].join(" ");
     // An alias leads to the same entry, whose own file is the better source.
-    if (!listed.has(id) || name === terminal.names[0]) listed.set(id, found);
+    if (!listed.has(id) || name === found.names[0]) listed.set(id, found);
   }
   return [...listed].sort(([a], [b]) => a < b ? -1 : 1).map(([, found]) =>
-    found
+    toFoundTerminal(found)
   );
 }

@@ -5,6 +5,7 @@ import { LIMITS } from "../limits.ts";
 import { memoize } from "../memoize.ts";
 import { printable } from "../printable.ts";
 import { suggestion } from "../suggest.ts";
+import { type Terminal, toTerminal } from "../terminal.ts";
 import { BUILT_IN } from "./built_in.ts";
 import { folderStore } from "./folder_store.ts";
 import {
@@ -12,7 +13,7 @@ import {
   type SearchOptions,
   searchPath,
 } from "./search_path.ts";
-import type { FoundTerminal, Store } from "./store.ts";
+import type { Found, Store } from "./store.ts";
 import { inspect, readFile, variable } from "./system.ts";
 import type { textStore } from "./text_store.ts";
 
@@ -103,11 +104,11 @@ export class Search {
     );
     return this.#openText?.(sources, {
       from: isTermcap(location) ? "termcap" : undefined,
-      findBase: (base) => this.find(toUnicode(base), elsewhere)?.terminal,
+      findBase: (base) => this.findBase(base, elsewhere),
     });
   }
 
-  find(name: string, locations = this.#locations): FoundTerminal | undefined {
+  find(name: string, locations = this.#locations): Found | undefined {
     for (const location of locations) {
       const store = this.#open(location);
       const found = this.#attempt(location.name, () => store?.find(name));
@@ -116,6 +117,12 @@ export class Search {
       return { ...found, diagnostics };
     }
     return undefined;
+  }
+
+  /** Finds a base by its name as a byte string. */
+  findBase(name: string, locations = this.#locations): Terminal | undefined {
+    const found = this.find(toUnicode(name), locations);
+    return found && toTerminal(found);
   }
 
   names(): Set<string> {

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Description, Terminal } from "../terminal.ts";
 import type { Location } from "./search_path.ts";
 
 /** A terminal, and where it was found. */
@@ -14,8 +14,11 @@ export interface FoundTerminal {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** The same before it is made plain data, which the commands can do without. */
+export type Found = Description & Omit<FoundTerminal, "terminal">;
+
 /** Somewhere that holds terminals. `find` throws for one that is unusable. */
 export interface Store {
-  find(name: string): FoundTerminal | undefined;
+  find(name: string): Found | undefined;
   names(): string[];
 }

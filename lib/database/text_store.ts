@@ -5,9 +5,8 @@ import { TermconvError } from "../error.ts";
 import type { NamedSource } from "../input/read.ts";
 import { describeTrouble, type Node } from "../link.ts";
 import { ownNames } from "../output/names.ts";
-import { toTerminal } from "../terminal.ts";
 import type { Location } from "./search_path.ts";
-import type { FoundTerminal, Store } from "./store.ts";
+import type { Found, Store } from "./store.ts";
 
 /** Source texts that are read as one, so that `tc=` can reach across them. */
 export function textStore(
@@ -18,7 +17,7 @@ export function textStore(
   const nodes = new Map(catalog.selected.map((node) => [node.entry, node]));
   const parsed = Map.groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
-  function load(node: Node): FoundTerminal {
+  function load(node: Node): Found {
     const { entry, trouble } = node;
     if (trouble) {
       throw new TermconvError(
@@ -31,8 +30,15 @@ export function textStore(
     const names = ownNames(entry, catalog.owners, ignore);
     const capabilities = catalog.meanings.inTerminfo(node, report);
     const { kind, name } = sources.find(({ name }) => name === entry.file)!;
-    const terminal = toTerminal({ ...entry, names }, capabilities);
-    return { terminal, kind, source: name, diagnostics };
+    const { description } = entry;
+    return {
+      names,
+      description,
+      capabilities,
+      kind,
+      source: name,
+      diagnostics,
+    };
   }
 
   return {

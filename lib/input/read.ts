@@ -14,7 +14,7 @@ import { TermconvError } from "../error.ts";
 import { enforce } from "../limits.ts";
 import { lineEnd, skipBlanks, skipComments } from "../source_text.ts";
 import { parseTermcap } from "../termcap/parse.ts";
-import { type Terminal, toEntry } from "../terminal.ts";
+import { type Terminal, toDescription, toEntry } from "../terminal.ts";
 import { parseTerminfo } from "../terminfo/parse.ts";
 import { detectLanguage } from "./detect.ts";
 import { normalize } from "./normalize.ts";
@@ -149,7 +149,7 @@ function readSource(
       "the input must be text, bytes, { name, content } or a Terminal",
     );
   }
-  const entries = [toEntry(source as Terminal, diagnostics)];
+  const entries = [toEntry(toDescription(source as Terminal), diagnostics)];
   return { ...NOTHING, entries, format: "terminfo" };
 }
 

@@ -1,12 +1,12 @@
 import { fromUnicode } from "../../bytes.ts";
 import { byTerminfoKey, isObsolete } from "../../capabilities/lookup.ts";
-import { loadTerminal } from "../../database/load.ts";
-import type { FoundTerminal } from "../../database/store.ts";
+import { findTerminal } from "../../database/load.ts";
+import type { Found } from "../../database/store.ts";
 import { variable } from "../../database/system.ts";
 import type { Diagnostic } from "../../diagnostic.ts";
 import { type Capabilities, Field } from "../../fields.ts";
 import { printable } from "../../printable.ts";
-import { capabilitiesOf, toTerminal } from "../../terminal.ts";
+import { toTerminal } from "../../terminal.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
 import { difference } from "../../translate/difference.ts";
 import type { Arguments } from "../arguments.ts";
@@ -21,7 +21,7 @@ import {
 import { exitStatus, report } from "../report.ts";
 import { print } from "../streams.ts";
 
-interface Operand extends FoundTerminal {
+interface Operand extends Found {
   readonly name: string;
   /** Those that the flags let through. */
   readonly capabilities: Capabilities;
@@ -41,11 +41,11 @@ function isShown(key: string, args: Arguments): boolean {
 function load(name: string | undefined, at: number, args: Arguments): Operand {
   const folder = args.text(at === 0 ? "first-folder" : "other-folder");
   const onlyThere = { env: {}, systemTermcaps: [], builtIn: false };
-  const found = loadTerminal(
+  const found = findTerminal(
     name ??= variable("TERM"),
     folder ? { ...onlyThere, systemFolders: [folder] } : {},
   );
-  const capabilities = capabilitiesOf(found.terminal).filter(({ key }) =>
+  const capabilities = found.capabilities.filter(({ key }) =>
     isShown(key, args)
   );
   return { ...found, name: name!, capabilities };
@@ -53,7 +53,7 @@ function load(name: string | undefined, at: number, args: Arguments): Operand {
 
 /** Prints a terminal, as its difference from `bases` if there are any. */
 function printSource(
-  { terminal, source, capabilities }: Operand,
+  { names, description, source, capabilities }: Operand,
   bases: readonly Operand[],
   args: Arguments,
 ): readonly Diagnostic[] {
@@ -68,18 +68,15 @@ function printSource(
   const uses = [...byName.keys()].map((value) => new Field("use=", value));
   const formats = formatsOf(args);
   return printConverted(
-    toTerminal(terminal, own),
+    toTerminal({ names, description, capabilities: own }),
     formats.length > 0 ? formats : ["terminfo"],
     {
-      findBase: (name) => {
-        const base = byName.get(name)!;
-        return toTerminal(base.terminal, base.capabilities);
-      },
+      findBase: (name) => toTerminal(byName.get(name)!),
     },
     args,
     // A Terminal has no bases, so they join it once it has become an entry.
     (entry) =>
-      entry.names === terminal.names
+      entry.names === names
         ? { ...entry, fields: entry.fields.concat(uses) }
         : entry,
   );

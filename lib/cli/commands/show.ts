@@ -3,12 +3,12 @@ import { toBytes, toText } from "../../bytes.ts";
 import { toCompiledText } from "../../compiled/text.ts";
 import type { ConvertOptions } from "../../convert.ts";
 import { Search } from "../../database/search.ts";
-import type { FoundTerminal } from "../../database/store.ts";
+import type { Found } from "../../database/store.ts";
 import { variable } from "../../database/system.ts";
 import { type Diagnostic, reporter } from "../../diagnostic.ts";
 import { namesFor } from "../../output/names.ts";
 import { printable } from "../../printable.ts";
-import { type Terminal, toEntry } from "../../terminal.ts";
+import { toEntry, toTerminal } from "../../terminal.ts";
 import { terminfoFormatter } from "../../terminfo/format.ts";
 import { DEFAULT_WIDTH } from "../../wrap.ts";
 import type { Arguments } from "../arguments.ts";
@@ -21,17 +21,17 @@ import { print, printJson } from "../streams.ts";
 
 type Output = { bytes: Uint8Array; diagnostics: readonly Diagnostic[] };
 
-async function find(name: string | undefined): Promise<FoundTerminal> {
+async function find(name: string | undefined): Promise<Found> {
   return (name && new Search({}).find(name)) ||
-    (await import("../../database/load.ts")).loadTerminal(name);
+    (await import("../../database/load.ts")).findTerminal(name);
 }
 
 function asTerminfo(
-  terminal: Terminal,
+  found: Found,
   { width = DEFAULT_WIDTH }: ConvertOptions,
 ): Output {
   const diagnostics: Diagnostic[] = [];
-  const entry = toEntry(terminal, diagnostics);
+  const entry = toEntry(found, diagnostics);
   const names = namesFor(
     entry,
     new Map(),
@@ -53,17 +53,20 @@ function asTerminfo(
 }
 
 async function inFormat(
-  terminal: Terminal,
+  found: Found,
   options: ConvertOptions,
 ): Promise<Output> {
   const { to } = options;
   if (to === "termcap") {
-    return (await import("../../convert.ts")).convert(terminal, options);
+    return (await import("../../convert.ts")).convertTuned(
+      toTerminal(found),
+      options,
+    );
   }
-  if (to !== "hex" && to !== "b64") return asTerminfo(terminal, options);
+  if (to !== "hex" && to !== "b64") return asTerminfo(found, options);
   const { encode } = await import("../../compiled/encode.ts");
   return {
-    bytes: toBytes(toCompiledText(encode(terminal), to) + "\n"),
+    bytes: toBytes(toCompiledText(encode(toTerminal(found)), to) + "\n"),
     diagnostics: [],
   };
 }
@@ -73,10 +76,10 @@ export async function run(args: Arguments): Promise<number> {
   const to = args.choice("to", ["terminfo", "termcap", "json", "hex", "b64"]);
   const layout = layoutOptions(args);
   const found = await find(args.operands[0] ?? variable("TERM"));
-  const { terminal, kind, source } = found;
+  const { kind, source } = found;
   const output = to === "json"
     ? undefined
-    : await inFormat(terminal, { ...layout, to });
+    : await inFormat(found, { ...layout, to });
   const diagnostics = found.diagnostics.concat(
     output?.diagnostics.map((diagnostic) => ({
       ...diagnostic,
@@ -86,14 +89,14 @@ export async function run(args: Arguments): Promise<number> {
 
   if (args.has("json")) {
     const text = output && toText(output.bytes);
-    printJson({ terminal, kind, source, text, diagnostics });
+    printJson({ terminal: toTerminal(found), kind, source, text, diagnostics });
   } else if (output) {
     // What is meant for a variable can do without a comment.
     const isBare = args.has("one-line") || to === "hex" || to === "b64";
     if (!isBare) print(`# Source: ${printable(source)}\n`);
     print(output.bytes);
   } else {
-    printJson(terminal);
+    printJson(toTerminal(found));
   }
   report(diagnostics, args);
   return exitStatus(diagnostics, args);
