@@ -17,9 +17,15 @@ const BASIC_COLORS = 8;
 const PALETTE = { from: 16, to: 255 };
 const GENERAL_FORM = /^[\d.*]*(\x1b\[|\x9b)[34]8[;:]5[;:]%dm$/;
 
-/** A form that is right for the first `count` colours, if there is one. */
-function formFor(value: string, count: number): Translation {
-  const always = stringToTermcap(value, SETTER);
+/**
+ * A form that is right for the first `count` colours, if there is one.
+ * `always` is the attempt at one that is right for all.
+ */
+function formFor(
+  value: string,
+  always: Translation,
+  count: number,
+): Translation {
   if (always.value !== undefined) return always;
   const exact = stringToTermcap(value, SETTER, { from: 0, to: count - 1 });
   if (exact.value !== undefined) return exact;
@@ -33,9 +39,10 @@ function formFor(value: string, count: number): Translation {
 
 /** Returns a planner that keeps as many colours as have an exact form. */
 export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
-  const forms = memoize((value: string) =>
-    memoize((count: number) => formFor(value, count))
-  );
+  const forms = memoize((value: string) => {
+    const always = stringToTermcap(value, SETTER);
+    return memoize((count: number) => formFor(value, always, count));
+  });
 
   function mostColors(values: string[], colors: number): number | undefined {
     const counts = [colors, PALETTE.to + 1, BASIC_COLORS]
