@@ -18,7 +18,7 @@ import {
 } from "./fields.ts";
 import { TermconvError } from "./error.ts";
 import { MAX_NUMBER } from "./limits.ts";
-import { quote } from "./printable.ts";
+import { printable, quote } from "./printable.ts";
 
 /**
  * A terminal with its inheritance resolved, as plain data in terminfo's names
@@ -47,6 +47,8 @@ export interface Terminal {
 export interface Description extends Names {
   readonly capabilities: ReadonlyCapabilities;
 }
+
+const NOT_A_BYTE = /[^\0-\xff]/;
 
 const GROUPS = {
   boolean: "booleans",
@@ -84,13 +86,25 @@ function isValid(type: CapabilityType, value: Value): boolean {
       return type === "number" && Number.isInteger(value) && value >= 0 &&
         value <= MAX_NUMBER;
     case "string":
-      return type === "string" && !/[^\0-\xff]/.test(value);
+      return type === "string" && !NOT_A_BYTE.test(value);
     default:
       return value === null || (type === "boolean" && value === true);
   }
 }
 
 export function toDescription(terminal: Terminal): Description {
+  const { names, description } = terminal;
+  // Cut down to a byte, such a char could become a comma or a newline.
+  const wide = [...names, description ?? ""].find((text) =>
+    NOT_A_BYTE.test(text)
+  );
+  if (wide !== undefined) {
+    throw new TermconvError(
+      "invalid-argument",
+      `"${printable(wide)}" is not a valid name or description: ` +
+        "they hold one byte per char, so give the bytes of its UTF-8",
+    );
+  }
   const capabilities = new Capabilities();
   for (const { name, type } of terminal.unset ?? []) {
     capabilities.set(name + SIGNS[type], false);
@@ -112,7 +126,6 @@ export function toDescription(terminal: Terminal): Description {
       );
     }
   }
-  const { names, description } = terminal;
   return { names, description, capabilities };
 }
 

@@ -137,6 +137,22 @@ Deno.test("a name in a compiled file cannot add a field to source text", () => {
   ]);
 });
 
+Deno.test("a char that is no byte cannot turn into a separator", () => {
+  // The low bytes of these are a comma, a colon and a newline.
+  for (const wide of ["a\u012c", "\u043a", "a\u010a"]) {
+    for (const given of [{ names: [wide] }, { description: wide }]) {
+      for (const write of [convert, compile, encode]) {
+        const error = assertThrows(
+          () => write({ ...RICH, ...given }),
+          TermconvError,
+          wide,
+        );
+        assertEquals(error.code, "invalid-argument");
+      }
+    }
+  }
+});
+
 Deno.test("compiling keeps an inherited user-defined flag as tic does, and says so", () => {
   const result = compile("t, XT@, use=b,\nb, XT,\n");
   assertEquals([decode(result.entries[0].bytes).booleans, codes(result)], [{
