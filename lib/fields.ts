@@ -63,13 +63,13 @@ export class Field {
   }
 }
 
-// A bit set need only reach the slots given out so far.
 const EMPTY_WORDS = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
 
 /** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
 export class Capabilities {
   readonly #fields: Field[];
   #size = 0;
+  // It need only reach the slots given out so far, and grows with them.
   readonly #present = EMPTY_WORDS.slice(0, (slots.size >> 5) + 1);
   #unslotted?: Map<string, number>;
 
@@ -153,6 +153,7 @@ export class Capabilities {
     return new Capabilities(this.fields.filter(keeps));
   }
 
+  /** Works in place, so `goes` must not look into this set. */
   remove(goes: (field: Field) => boolean): void {
     const size = this.#size;
     this.#size = 0;
@@ -167,7 +168,7 @@ export class Capabilities {
 /** The room to leave in a translation for defaults and obsolete codes. */
 export const USUALLY_DERIVED = 8;
 
-/** Room for what an entry has of its own and from its bases. */
+/** An empty set, with room for what an entry has of its own and from its bases. */
 export function capabilitiesFor(
   fields: readonly Field[],
   bases: readonly ReadonlyCapabilities[],

@@ -37,8 +37,10 @@ export class Parsing {
   readonly #parseCommentedOut = memoize((source: string) =>
     this.parseField(source.replace(/^\.+/, ""), ignore)
   );
+  // What is wrong with the field being read.
   readonly #findings: Parameters<Report>[] = [];
-  readonly #collect: Report = (...found) => this.#findings.push(found);
+  readonly #collect: Report = (...found) =>
+    enforce("diagnostics", this.#findings.push(found));
   // One list of each kind serves all entries, which spares the collector.
   readonly #fields: Field[] = [];
   readonly #offsets = new OffsetList();

@@ -30,6 +30,14 @@ Deno.test("too many entries are refused", () => {
   );
 });
 
+Deno.test("one field cannot pile up too many diagnostics", () => {
+  assertThrows(
+    () => convert(`t, is2=${"\\q".repeat(2_000_002)},`),
+    TermconvError,
+    "limit of 2000000",
+  );
+});
+
 Deno.test("diamonds of references stay small", () => {
   const terminfo = lines(300, (n) => `t${n}, use=t${n + 1}, use=t${n + 1},`) +
     "t300, cols#80,\n";

@@ -11,6 +11,7 @@ import { excerpt, printable, quote } from "../printable.ts";
 type Owners = Map<string, Entry>;
 
 const USUAL_NAME = /^[A-Za-z\d][\w+.-]{0,99}$/;
+// Looking for a repeated name by comparing them all suits only a few.
 const USUAL_NAME_COUNT = 20;
 
 const VALID_NAME = {

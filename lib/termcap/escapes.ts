@@ -52,29 +52,35 @@ const describeDoubt = memoize((spelling: string) => {
   return `${quote(spelling)} is read as ${reading}; ${dissent}`;
 });
 
-function readEscape(spelling: string, doubts: string[]): string {
+/** Receives the description of a string's first doubtful spelling. */
+export interface Doubt {
+  first?: string;
+}
+
+function readEscape(spelling: string, doubt: Doubt): string {
   if (PORTABLE[spelling]) return PORTABLE[spelling];
   if (DOUBTFUL[spelling]) {
-    doubts.push(describeDoubt(spelling));
+    doubt.first ??= describeDoubt(spelling);
     return DOUBTFUL[spelling][0];
   }
   if (spelling[0] !== "\\") return storedByte(spelling.charCodeAt(1) & 0x1f);
   if (spelling[1] < "0" || spelling[1] > "7") return spelling[1];
   const code = parseInt(spelling.slice(1), 8);
   if (code === 0) {
-    doubts.push(`${quote(spelling)} is read as \\200; 4.4BSD ends the string`);
+    doubt.first ??= `${
+      quote(spelling)
+    } is read as \\200; 4.4BSD ends the string`;
   }
   return storedByte(code);
 }
 
-function readEscapes(source: string, doubts: string[]): string {
-  return source.replace(ESCAPE, (spelling) => readEscape(spelling, doubts));
+function readEscapes(source: string, doubt: Doubt): string {
+  return source.replace(ESCAPE, (spelling) => readEscape(spelling, doubt));
 }
 
-/** Doubtful spellings are described in `doubts`. */
-export function unescape(source: string, doubts: string[]): string {
+export function unescape(source: string, doubt: Doubt): string {
   return ESCAPE_BESIDES_ESC.test(source)
-    ? readEscapes(source, doubts)
+    ? readEscapes(source, doubt)
     : source.replaceAll("\\E", "\x1b");
 }
 

@@ -4,25 +4,22 @@ import { Field } from "../fields.ts";
 import { readNumber } from "../number.ts";
 import { quote } from "../printable.ts";
 import { skip } from "../source_text.ts";
-import { unescape } from "./escapes.ts";
+import { type Doubt, unescape } from "./escapes.ts";
 
 // A code is any two characters, such as k; or #4. Some systems allow words.
 const CODE = /(?:\w{3,}|[!-[\]-~][!"$-<>?A-[\]-~])(?=[=#@]|[ \t\n]*$)/y;
 
-const INDENTED = note(
-  "unportable-escape",
-  "the indentation inside the string is left out; 4.4BSD sends it",
-);
-
 function readString(source: string, code: string, report: Report): string {
-  const isBroken = source.includes("\n");
-  const joined = isBroken ? source.replace(/\n[ \t]*/g, "") : source;
-  const doubts: string[] = [];
-  const value = unescape(joined, doubts);
-  if (isBroken && /\n[ \t]/.test(source)) report(INDENTED, code);
-  else if (doubts.length > 0) {
-    report(note("unportable-escape", doubts[0]), code);
+  const doubt: Doubt = {};
+  if (source.includes("\n")) {
+    if (/\n[ \t]/.test(source)) {
+      doubt.first =
+        "the indentation inside the string is left out; 4.4BSD sends it";
+    }
+    source = source.replace(/\n[ \t]*/g, "");
   }
+  const value = unescape(source, doubt);
+  if (doubt.first) report(note("unportable-escape", doubt.first), code);
   return value;
 }
 
