@@ -6,14 +6,13 @@ import { readOperands, readOptions } from "../inputs.ts";
 import { layoutOptions } from "../layout.ts";
 import { exitStatus, report } from "../report.ts";
 import { print, printError, printJson } from "../streams.ts";
-import { writeFile } from "../write_file.ts";
 
 function failedToRead({ entryCount, diagnostics }: Converted): boolean {
   return diagnostics.some(({ code }) => code === "unreadable-input") ||
     (entryCount === 0 && diagnostics.some(isError));
 }
 
-export function run(args: Arguments): number {
+export async function run(args: Arguments): Promise<number> {
   const options = {
     ...readOptions(args),
     ...layoutOptions(args),
@@ -28,6 +27,8 @@ export function run(args: Arguments): number {
   } else if (failedToRead(conversion)) {
     printError(`termconv: ${printable(output)} is not written\n`);
   } else {
+    // Importing @std/path starts Deno's Node layer, a tenth of a whole run.
+    const { writeFile } = await import("../write_file.ts");
     writeFile(output, bytes);
   }
   if (args.has("json")) {
