@@ -1,7 +1,12 @@
 /** A growing list of offsets, kept where the garbage collector need not copy it. */
 export class OffsetList {
-  #offsets = new Uint32Array(1024);
+  #offsets: Uint32Array;
   length = 0;
+
+  /** Room that is never used costs nothing, but growing copies the list. */
+  constructor(expected: number) {
+    this.#offsets = new Uint32Array(Math.ceil(expected) + 1);
+  }
 
   at(index: number): number {
     return this.#offsets[index];

@@ -8,8 +8,12 @@ import { type Block, lineEnd } from "./source_text.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
+// Bytes: real files have longer ones on average.
+const SHORT_LINE = 20;
+const SHORT_FIELD = 8;
+
 function locator(text: string): Locate {
-  const starts = new OffsetList();
+  const starts = new OffsetList(text.length / SHORT_LINE);
   let next = 0;
   return (offset) => {
     for (; next <= offset; next = lineEnd(text, next) + 1) starts.push(next);
@@ -43,7 +47,7 @@ export class Parsing {
     enforce("diagnostics", this.#findings.push(found));
   // One list of each kind serves all entries, which spares the collector.
   readonly #fields: Field[] = [];
-  readonly #offsets = new OffsetList();
+  readonly #offsets: OffsetList;
   #first = 0;
   #commentedOut: Field[] = [];
   #comments = "";
@@ -55,6 +59,7 @@ export class Parsing {
     readonly parseField: (source: string, report: Report) => Field | undefined,
   ) {
     this.locate = locator(text);
+    this.#offsets = new OffsetList(text.length / SHORT_FIELD);
   }
 
   /** Reads a field that is not yet known. A commented-out one is set aside. */

@@ -12,7 +12,7 @@ const FLAGS = [
   `--allow-env=${VARIABLES}`,
   // A run is over before a large young heap, a full collection or deep
   // optimization pays off.
-  "--v8-flags=--min-semi-space-size=2,--max-semi-space-size=2," +
+  "--v8-flags=--max-semi-space-size=1," +
   "--initial-old-space-size=100,--no-turbofan,--no-maglev-inlining",
 ].join(" ");
 
