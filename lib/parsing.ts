@@ -8,7 +8,7 @@ import { type Block, lineEnd } from "./source_text.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
-// Bytes: real files have longer ones on average.
+// In bytes. Real files have longer lines and fields on average.
 const SHORT_LINE = 20;
 const SHORT_FIELD = 8;
 

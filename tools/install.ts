@@ -16,6 +16,11 @@ const FLAGS = [
   "--initial-old-space-size=100,--no-turbofan,--no-maglev-inlining",
 ].join(" ");
 
+// Has glibc keep one heap and grow it in huge pages, which spares a third of
+// the page faults. Other C libraries ignore this.
+const MALLOC_TUNING = ["hugetlb=1", "top_pad=16777216", "arena_max=1"]
+  .map((setting) => `glibc.malloc.${setting}`).join(":");
+
 function shellQuote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }
@@ -35,6 +40,8 @@ function writeLauncher(path: string, script: string): void {
     "#!/bin/sh",
     `deno=${shellQuote(deno)}`,
     '[ -x "$deno" ] || deno=deno',
+    // The user's own settings come last, and so win.
+    `export GLIBC_TUNABLES="${MALLOC_TUNING}\${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"`,
     `exec "$deno" run ${FLAGS} ${shellQuote(script)} "$@"`,
   ];
   Deno.writeTextFileSync(path, lines.join("\n") + "\n", { mode: 0o755 });
