@@ -17,10 +17,7 @@ function spellOut(control: string): string {
 
 /** Comment lines, with controls other than tab and form feed spelled out. */
 function formatComments(lines: string): string {
-  const text = lines.replace(
-    CONTROL,
-    spellOut,
-  );
+  const text = lines.replace(CONTROL, spellOut);
   // To 4.4BSD a final backslash would make the next line a comment too.
   return text.endsWith("\\\n") ? text + "\n" : text;
 }

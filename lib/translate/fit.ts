@@ -55,6 +55,8 @@ function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
     value === null ? !ASSUMED_KEYS.has(key) : keys.has(key);
 }
 
+// Rank, size and index share one sort key, within the 53 bits that a number
+// holds exactly. Fields of half a megabyte or more count as equally large.
 const INDEXES = 2 ** 24;
 const SIZES = 2 ** 19;
 

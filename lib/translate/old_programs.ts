@@ -20,10 +20,10 @@ export const DELAY_CODES = [
 ] as const;
 
 /** 4.4BSD's codes for is3 and rs2, each with the code that came later. */
-export const OLD_SPELLINGS = [{ old: "i2=", later: "i3=" }, {
-  old: "rs=",
-  later: "r2=",
-}] as const;
+export const OLD_SPELLINGS = [
+  { old: "i2=", later: "i3=" },
+  { old: "rs=", later: "r2=" },
+] as const;
 
 const CHARSET_RESET_REMOVED = warning(
   "charset-reset-removed",
