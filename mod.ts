@@ -19,26 +19,26 @@ export {
   type Capability,
   type CapabilityQuery,
   findCapabilities,
-} from "./lib/capabilities/lookup.ts";
-export type { ReadOptions } from "./lib/catalog.ts";
+} from "./lib/model/capabilities/lookup.ts";
+export type { ReadOptions } from "./lib/read/catalog.ts";
 export {
   check,
   type CheckOptions,
   type CheckResult,
   type EntryCheck,
-} from "./lib/check/check.ts";
-export type { ChainLink, FieldSize } from "./lib/check/lengths.ts";
+} from "./lib/jobs/check/check.ts";
+export type { ChainLink, FieldSize } from "./lib/jobs/check/lengths.ts";
 export {
   type Comparison,
   diff,
   type Difference,
   type DiffOptions,
-} from "./lib/compare/diff.ts";
+} from "./lib/jobs/diff/diff.ts";
 export {
   type Compilation,
   compile,
   type CompileOptions,
-} from "./lib/compile.ts";
+} from "./lib/jobs/compile.ts";
 export { decode } from "./lib/compiled/decode.ts";
 export { encode } from "./lib/compiled/encode.ts";
 export {
@@ -46,18 +46,22 @@ export {
   convert,
   type ConvertOptions,
   type OutputFormat,
-} from "./lib/convert.ts";
-export type { Diagnostic, DiagnosticCode, Severity } from "./lib/diagnostic.ts";
-export type { CapabilityType, Language } from "./lib/entry.ts";
-export { type ErrorCode, TermconvError } from "./lib/error.ts";
-export { evaluate, type EvaluateOptions } from "./lib/evaluate.ts";
-export { expand, type ExpandOptions } from "./lib/expand.ts";
+} from "./lib/jobs/convert.ts";
+export type {
+  Diagnostic,
+  DiagnosticCode,
+  Severity,
+} from "./lib/model/diagnostic.ts";
+export type { CapabilityType, Language } from "./lib/model/entry.ts";
+export { type ErrorCode, TermconvError } from "./lib/support/error.ts";
+export { evaluate, type EvaluateOptions } from "./lib/send/evaluate.ts";
+export { expand, type ExpandOptions } from "./lib/send/expand.ts";
 export type {
   Input,
   InputFormat,
   NamedSource,
   Source,
-} from "./lib/input/read.ts";
-export type { CompiledEntry } from "./lib/output/compiled.ts";
-export { parse, type Parsed } from "./lib/parse.ts";
-export type { Terminal } from "./lib/terminal.ts";
+} from "./lib/read/input.ts";
+export type { CompiledEntry } from "./lib/write/compiled.ts";
+export { parse, type Parsed } from "./lib/jobs/parse.ts";
+export type { Terminal } from "./lib/model/terminal.ts";

@@ -1,7 +1,7 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { printable } from "../printable.ts";
-import { suggestion } from "../suggest.ts";
-import { type Option, type OptionName, OPTIONS } from "./options.ts";
+import { printable } from "../support/printable.ts";
+import { suggestion } from "../support/suggest.ts";
+import { type Option, type OptionName, OPTIONS } from "./option_table.ts";
 
 /** The command line is wrong. */
 export class UsageError extends Error {}

@@ -1,6 +1,6 @@
-import { wrap } from "../wrap.ts";
-import { type Command, COMMANDS } from "./commands.ts";
-import { type Option, type OptionName, OPTIONS } from "./options.ts";
+import { wrap } from "../support/wrap.ts";
+import { type Command, COMMANDS } from "./command_table.ts";
+import { type Option, type OptionName, OPTIONS } from "./option_table.ts";
 
 function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

@@ -1,7 +1,11 @@
-import { isObsolete, STANDARD } from "../capabilities/lookup.ts";
-import { type CapabilityType, nameOf, typeOf, TYPES } from "../entry.ts";
-import { hasValue, type ReadonlyCapabilities, type Value } from "../fields.ts";
-import { excerpt } from "../printable.ts";
+import { isObsolete, STANDARD } from "../model/capabilities/lookup.ts";
+import { type CapabilityType, nameOf, typeOf, TYPES } from "../model/entry.ts";
+import {
+  hasValue,
+  type ReadonlyCapabilities,
+  type Value,
+} from "../model/field.ts";
+import { excerpt } from "../support/printable.ts";
 import { escape } from "../terminfo/escapes.ts";
 
 export interface ListingStyle {

@@ -1,9 +1,9 @@
+import { isCompiledText } from "../compiled/hex_and_base64.ts";
 import { baseFinder } from "../database/load.ts";
 import { failure, readFile, readUpTo } from "../database/system.ts";
-import type { ReadOptions } from "../catalog.ts";
-import { isCompiledText } from "../compiled/text.ts";
-import type { NamedSource } from "../input/read.ts";
-import { LIMITS } from "../limits.ts";
+import type { ReadOptions } from "../read/catalog.ts";
+import type { NamedSource } from "../read/input.ts";
+import { LIMITS } from "../support/limits.ts";
 import type { Arguments } from "./arguments.ts";
 
 export function readOperand(path: string): NamedSource {

@@ -1,6 +1,6 @@
-import type { CheckResult, EntryCheck } from "../check/check.ts";
-import { counted } from "../printable.ts";
-import { wrap } from "../wrap.ts";
+import type { CheckResult, EntryCheck } from "../jobs/check/check.ts";
+import { counted } from "../support/printable.ts";
+import { wrap } from "../support/wrap.ts";
 import { formatPlace } from "./report.ts";
 
 export interface TableStyle {

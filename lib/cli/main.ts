@@ -1,8 +1,8 @@
-import { TermconvError } from "../error.ts";
-import { printable } from "../printable.ts";
-import { suggestion } from "../suggest.ts";
+import { TermconvError } from "../support/error.ts";
+import { printable } from "../support/printable.ts";
+import { suggestion } from "../support/suggest.ts";
 import { Arguments, UsageError } from "./arguments.ts";
-import { type Command, COMMANDS } from "./commands.ts";
+import { type Command, COMMANDS } from "./command_table.ts";
 import { commandHelp, overview } from "./help.ts";
 import { print, printError } from "./streams.ts";
 

@@ -1,5 +1,5 @@
-import { type Diagnostic, isError } from "../diagnostic.ts";
-import { counted, printable } from "../printable.ts";
+import { type Diagnostic, isError } from "../model/diagnostic.ts";
+import { counted, printable } from "../support/printable.ts";
 import type { Arguments } from "./arguments.ts";
 import { printError } from "./streams.ts";
 

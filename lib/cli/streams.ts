@@ -1,6 +1,6 @@
-import { fromUnicode, toBytes, toText } from "../bytes.ts";
 import { failure } from "../database/system.ts";
-import { printableJson } from "../printable.ts";
+import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
+import { printableJson } from "../support/printable.ts";
 
 function writeAll(stream: typeof Deno.stdout, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? toBytes(fromUnicode(data)) : data;

@@ -1,6 +1,6 @@
 import { replace } from "../database/replace.ts";
 import { failure, inspect } from "../database/system.ts";
-import { printable } from "../printable.ts";
+import { printable } from "../support/printable.ts";
 
 /** Replaces a file atomically, keeping its mode and any link that leads to it. */
 export function writeFile(path: string, bytes: Uint8Array): void {

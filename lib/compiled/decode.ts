@@ -1,12 +1,16 @@
-import { toByteString } from "../bytes.ts";
-import { STANDARD } from "../capabilities/lookup.ts";
-import { ignore, type Report, warning } from "../diagnostic.ts";
-import { SIGNS, TYPES } from "../entry.ts";
-import { Capabilities, type Value } from "../fields.ts";
-import { TermconvError } from "../error.ts";
-import { type Description, type Terminal, toTerminal } from "../terminal.ts";
+import { STANDARD } from "../model/capabilities/lookup.ts";
+import { ignore, type Report, warning } from "../model/diagnostic.ts";
+import { SIGNS, TYPES } from "../model/entry.ts";
+import { Capabilities, type Value } from "../model/field.ts";
+import {
+  type Description,
+  type Terminal,
+  toTerminal,
+} from "../model/terminal.ts";
+import { toByteString } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { fromCompiledText } from "./hex_and_base64.ts";
 import { CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_SIZE } from "./layout.ts";
-import { fromCompiledText } from "./text.ts";
 
 function fail(section: string, offset: number, cause: string): never {
   throw new TermconvError(

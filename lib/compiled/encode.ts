@@ -1,15 +1,15 @@
-import { byTerminfoKey } from "../capabilities/lookup.ts";
+import { byTerminfoKey } from "../model/capabilities/lookup.ts";
 import {
   type CapabilityType,
   headerOf,
   type Names,
   typeOf,
   TYPES,
-} from "../entry.ts";
-import type { Field, ReadonlyCapabilities, Value } from "../fields.ts";
-import { TermconvError } from "../error.ts";
-import { quote } from "../printable.ts";
-import { type Terminal, toDescription } from "../terminal.ts";
+} from "../model/entry.ts";
+import type { Field, ReadonlyCapabilities, Value } from "../model/field.ts";
+import { type Terminal, toDescription } from "../model/terminal.ts";
+import { TermconvError } from "../support/error.ts";
+import { quote } from "../support/printable.ts";
 import {
   ABSENT,
   CANCELLED,

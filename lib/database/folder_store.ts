@@ -1,7 +1,7 @@
 import { decodeBytes } from "../compiled/decode.ts";
 import { MAX_SIZE } from "../compiled/layout.ts";
-import { type Diagnostic, reporter } from "../diagnostic.ts";
-import { printable } from "../printable.ts";
+import { type Diagnostic, reporter } from "../model/diagnostic.ts";
+import { printable } from "../support/printable.ts";
 import type { Store } from "./store.ts";
 import { explainRefusal, inspect, readFile } from "./system.ts";
 

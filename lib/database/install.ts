@@ -1,15 +1,15 @@
 import { ensureDirSync } from "@std/fs/ensure-dir";
 import { join } from "@std/path/join";
-import { toUnicode } from "../bytes.ts";
-import { type Diagnostic, error, reporter } from "../diagnostic.ts";
-import { TermconvError } from "../error.ts";
-import { memoize } from "../memoize.ts";
-import type { CompiledEntry } from "../output/compiled.ts";
-import { isValidName } from "../output/names.ts";
-import { printable, quote } from "../printable.ts";
+import { type Diagnostic, error, reporter } from "../model/diagnostic.ts";
+import { toUnicode } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { memoize } from "../support/memoize.ts";
+import { printable, quote } from "../support/printable.ts";
+import type { CompiledEntry } from "../write/compiled.ts";
+import { isValidName } from "../write/names.ts";
+import { subfoldersFor } from "./folder_store.ts";
 import { replace } from "./replace.ts";
 import { holdsEntry } from "./search_path.ts";
-import { subfoldersFor } from "./folder_store.ts";
 import {
   explainRefusal,
   failure,

@@ -1,6 +1,6 @@
-import { displayName } from "../entry.ts";
-import { TermconvError } from "../error.ts";
-import { type Terminal, toTerminal } from "../terminal.ts";
+import { displayName } from "../model/entry.ts";
+import { type Terminal, toTerminal } from "../model/terminal.ts";
+import { TermconvError } from "../support/error.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
 import type { Found, FoundTerminal } from "./store.ts";

@@ -1,11 +1,11 @@
-import { toUnicode } from "../bytes.ts";
-import { type Diagnostic, warning } from "../diagnostic.ts";
-import { TermconvError } from "../error.ts";
-import { LIMITS } from "../limits.ts";
-import { memoize } from "../memoize.ts";
-import { printable } from "../printable.ts";
-import { suggestion } from "../suggest.ts";
-import { type Terminal, toTerminal } from "../terminal.ts";
+import { type Diagnostic, warning } from "../model/diagnostic.ts";
+import { type Terminal, toTerminal } from "../model/terminal.ts";
+import { toUnicode } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { LIMITS } from "../support/limits.ts";
+import { memoize } from "../support/memoize.ts";
+import { printable } from "../support/printable.ts";
+import { suggestion } from "../support/suggest.ts";
 import { BUILT_IN } from "./built_in.ts";
 import { folderStore } from "./folder_store.ts";
 import {

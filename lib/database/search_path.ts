@@ -1,4 +1,4 @@
-import { isCompiledText } from "../compiled/text.ts";
+import { isCompiledText } from "../compiled/hex_and_base64.ts";
 import { inspect, variable } from "./system.ts";
 
 /** Where and how to look for terminals. */

@@ -1,5 +1,5 @@
-import type { Diagnostic } from "../diagnostic.ts";
-import type { Description, Terminal } from "../terminal.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Description, Terminal } from "../model/terminal.ts";
 import type { Location } from "./search_path.ts";
 
 /** A terminal, and where it was found. */

@@ -1,5 +1,5 @@
-import { TermconvError } from "../error.ts";
-import { printable } from "../printable.ts";
+import { TermconvError } from "../support/error.ts";
+import { printable } from "../support/printable.ts";
 
 export const VARIABLES = [
   "TERM",

@@ -1,10 +1,10 @@
-import { fromUnicode, toUnicode } from "../bytes.ts";
-import { readCatalog, type ReadOptions } from "../catalog.ts";
-import { entryLabel, ignore, reporter } from "../diagnostic.ts";
-import { TermconvError } from "../error.ts";
-import type { NamedSource } from "../input/read.ts";
-import { describeTrouble, type Node } from "../link.ts";
-import { ownNames } from "../output/names.ts";
+import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
+import { readCatalog, type ReadOptions } from "../read/catalog.ts";
+import type { NamedSource } from "../read/input.ts";
+import { describeTrouble, type Node } from "../read/link.ts";
+import { fromUnicode, toUnicode } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { ownNames } from "../write/names.ts";
 import type { Location } from "./search_path.ts";
 import type { Found, Store } from "./store.ts";
 

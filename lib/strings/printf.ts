@@ -1,5 +1,5 @@
-import { storedByte } from "../bytes.ts";
-import { enforce } from "../limits.ts";
+import { storedByte } from "../support/bytes.ts";
+import { enforce } from "../support/limits.ts";
 
 /** One conversion of C's printf. */
 export interface Format {

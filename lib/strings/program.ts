@@ -1,4 +1,4 @@
-import { enforce } from "../limits.ts";
+import { enforce } from "../support/limits.ts";
 import { compute, type Expression } from "./expression.ts";
 import { type Argument, type Format, printf, toNumber } from "./printf.ts";
 

@@ -1,6 +1,6 @@
-import { caretEscape, octalEscape, storedByte } from "../bytes.ts";
-import { memoize } from "../memoize.ts";
-import { quote } from "../printable.ts";
+import { caretEscape, octalEscape, storedByte } from "../support/bytes.ts";
+import { memoize } from "../support/memoize.ts";
+import { quote } from "../support/printable.ts";
 
 const PORTABLE: Readonly<Record<string, string>> = {
   "\\E": "\x1b",

@@ -1,7 +1,7 @@
-import type { ByteWriter } from "../byte_writer.ts";
-import { nameOf } from "../entry.ts";
-import type { Value } from "../fields.ts";
-import { breaksIn, type Word, writeLines } from "../wrap.ts";
+import { nameOf } from "../model/entry.ts";
+import type { Value } from "../model/field.ts";
+import type { ByteWriter } from "../support/byte_writer.ts";
+import { breaksIn, type Word, writeLines } from "../support/wrap.ts";
 import { escape } from "./escapes.ts";
 
 export function formatField(key: string, value: Value): string {

@@ -1,4 +1,3 @@
-import { enforce } from "../limits.ts";
 import {
   type Block,
   type Blocks,
@@ -9,7 +8,8 @@ import {
   skip,
   skipComments,
   skipIndent,
-} from "../source_text.ts";
+} from "../source/blocks.ts";
+import { enforce } from "../support/limits.ts";
 
 export interface TermcapBlock extends Block {
   /** The ends of the lines that should have ended with a backslash. */

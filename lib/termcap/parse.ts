@@ -1,16 +1,21 @@
-import { byTermcapKey } from "../capabilities/lookup.ts";
+import { byTermcapKey } from "../model/capabilities/lookup.ts";
 import {
   type Diagnostic,
   error,
   type Report,
   reporter,
   warning,
-} from "../diagnostic.ts";
-import type { Document, Entry, Names } from "../entry.ts";
-import type { Field } from "../fields.ts";
-import { Parsing } from "../parsing.ts";
-import { quote } from "../printable.ts";
-import { lastVisible, skipBlanks, skipIndent, textOf } from "../source_text.ts";
+} from "../model/diagnostic.ts";
+import type { Document, Entry, Names } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+import {
+  lastVisible,
+  skipBlanks,
+  skipIndent,
+  textOf,
+} from "../source/blocks.ts";
+import { Parsing } from "../source/entry_builder.ts";
+import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 

@@ -1,9 +1,9 @@
-import { error, note, type Report, warning } from "../diagnostic.ts";
-import { ANY_TYPE } from "../entry.ts";
-import { Field } from "../fields.ts";
-import { readNumber } from "../number.ts";
-import { quote } from "../printable.ts";
-import { skip } from "../source_text.ts";
+import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { ANY_TYPE } from "../model/entry.ts";
+import { Field } from "../model/field.ts";
+import { skip } from "../source/blocks.ts";
+import { readNumber } from "../source/read_number.ts";
+import { quote } from "../support/printable.ts";
 import { type Doubt, unescape } from "./escapes.ts";
 
 // A code is any two characters, such as k; or #4. Some systems allow words.

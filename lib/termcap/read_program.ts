@@ -1,5 +1,3 @@
-import { enforce } from "../limits.ts";
-import { quote } from "../printable.ts";
 import {
   argument,
   choice,
@@ -16,6 +14,8 @@ import {
   zeroPadded,
 } from "../strings/printf.ts";
 import { append, type Print, type Program } from "../strings/program.ts";
+import { enforce } from "../support/limits.ts";
+import { quote } from "../support/printable.ts";
 
 export interface TermcapProgram {
   readonly program: Program;

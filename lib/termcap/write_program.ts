@@ -1,4 +1,3 @@
-import { memoize } from "../memoize.ts";
 import {
   argument,
   argumentsOf,
@@ -19,6 +18,7 @@ import {
   Untranslatable,
 } from "../strings/program.ts";
 import { type Range, samplesFor, tabulate } from "../strings/tabulate.ts";
+import { memoize } from "../support/memoize.ts";
 import { binaryCodedDecimal, deltaData } from "./read_program.ts";
 
 /** What one print must produce, as a table over its argument. */

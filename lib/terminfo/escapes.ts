@@ -1,4 +1,4 @@
-import { caretEscape, NUL, octalEscape, storedByte } from "../bytes.ts";
+import { caretEscape, NUL, octalEscape, storedByte } from "../support/bytes.ts";
 
 const NAMED: Readonly<Record<string, string>> = {
   E: "\x1b",

@@ -1,14 +1,14 @@
-import type { ByteWriter } from "../byte_writer.ts";
-import { byTerminfoKey, isObsolete } from "../capabilities/lookup.ts";
-import { headerOf, nameOf, type Names } from "../entry.ts";
-import type { Field, Value } from "../fields.ts";
+import { byTerminfoKey, isObsolete } from "../model/capabilities/lookup.ts";
+import { headerOf, nameOf, type Names } from "../model/entry.ts";
+import type { Field, Value } from "../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,
   type Spelling,
   unplaced,
-} from "../field_order.ts";
-import { breaksIn, writeLines } from "../wrap.ts";
+} from "../source/field_order.ts";
+import type { ByteWriter } from "../support/byte_writer.ts";
+import { breaksIn, writeLines } from "../support/wrap.ts";
 import { escape } from "./escapes.ts";
 import { TOKEN } from "./instructions.ts";
 

@@ -1,11 +1,11 @@
-import { byTerminfoKey } from "../capabilities/lookup.ts";
-import { ANY_TYPE, isReference, keysNamed, nameOf } from "../entry.ts";
+import { byTerminfoKey } from "../model/capabilities/lookup.ts";
+import { ANY_TYPE, isReference, keysNamed, nameOf } from "../model/entry.ts";
 import {
   type Capabilities,
   capabilitiesFor,
   type Field,
   type ReadonlyCapabilities,
-} from "../fields.ts";
+} from "../model/field.ts";
 
 /**
  * Terminfo's rule: an entry's own fields win, wherever they stand and the last

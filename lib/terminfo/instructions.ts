@@ -1,8 +1,8 @@
-import { enforce } from "../limits.ts";
-import { memoize } from "../memoize.ts";
-import { quote } from "../printable.ts";
 import { type Operator, OPERATORS } from "../strings/expression.ts";
 import type { Format } from "../strings/printf.ts";
+import { enforce } from "../support/limits.ts";
+import { memoize } from "../support/memoize.ts";
+import { quote } from "../support/printable.ts";
 
 interface Jump {
   /** `then` jumps if the value that it pops is zero; `else` always does. */

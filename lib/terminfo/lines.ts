@@ -1,4 +1,3 @@
-import { enforce } from "../limits.ts";
 import {
   type Block,
   type Blocks,
@@ -8,7 +7,8 @@ import {
   lineEnd,
   skipComments,
   skipIndent,
-} from "../source_text.ts";
+} from "../source/blocks.ts";
+import { enforce } from "../support/limits.ts";
 
 const NAMES = /[^\s,=#@|]+\|/y;
 const FIELD = /^[ \t]*\.*\w+(?:=|[#@][^,|]*(?:,|$))/;

@@ -1,14 +1,14 @@
-import { meaningInTerminfo } from "../capabilities/aliases.ts";
+import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
 import {
   type Diagnostic,
   error,
   type Report,
   reporter,
   warning,
-} from "../diagnostic.ts";
-import type { Document, Entry, Names } from "../entry.ts";
-import { Parsing } from "../parsing.ts";
-import { type Block, lineEnd, skipBlanks, textOf } from "../source_text.ts";
+} from "../model/diagnostic.ts";
+import type { Document, Entry, Names } from "../model/entry.ts";
+import { type Block, lineEnd, skipBlanks, textOf } from "../source/blocks.ts";
+import { Parsing } from "../source/entry_builder.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 

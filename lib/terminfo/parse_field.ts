@@ -1,13 +1,13 @@
 import {
   meaningInTerminfo,
   TERMINFO_ALIASES,
-} from "../capabilities/aliases.ts";
-import { error, note, type Report, warning } from "../diagnostic.ts";
-import { ANY_TYPE, typeOf } from "../entry.ts";
-import { Field, type Value } from "../fields.ts";
-import { readNumber } from "../number.ts";
-import { quote } from "../printable.ts";
-import { skip, skipIndent } from "../source_text.ts";
+} from "../model/capabilities/aliases.ts";
+import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { ANY_TYPE, typeOf } from "../model/entry.ts";
+import { Field, type Value } from "../model/field.ts";
+import { skip, skipIndent } from "../source/blocks.ts";
+import { readNumber } from "../source/read_number.ts";
+import { quote } from "../support/printable.ts";
 import { unescape } from "./escapes.ts";
 
 const NAME = /[^\0- \x7f-\xff\\|:=#@]+(?=[ \t]*(?:[=#@]|$))/y;

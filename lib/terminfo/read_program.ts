@@ -1,4 +1,3 @@
-import { LIMITS } from "../limits.ts";
 import {
   argument,
   argumentsOf,
@@ -16,6 +15,7 @@ import {
   Untranslatable,
 } from "../strings/program.ts";
 import { type Range, samplesFor } from "../strings/tabulate.ts";
+import { LIMITS } from "../support/limits.ts";
 import { type Code, isStatic } from "./instructions.ts";
 
 const MAX_BRANCHES = 64;

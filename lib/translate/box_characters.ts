@@ -1,6 +1,6 @@
-import { note, type Report } from "../diagnostic.ts";
-import { type Entry, mapFields } from "../entry.ts";
-import { Field, type ReadonlyCapabilities, stringAt } from "../fields.ts";
+import { note, type Report } from "../model/diagnostic.ts";
+import { type Entry, mapFields } from "../model/entry.ts";
+import { Field, type ReadonlyCapabilities, stringAt } from "../model/field.ts";
 
 /** The VT100 letter, which is how acsc names a shape, for each XENIX code. */
 const XENIX_SHAPES: Readonly<Record<string, string>> = {

@@ -1,7 +1,14 @@
-import { COLOR_SETTER_PAIRS, COLOR_SETTERS } from "../capabilities/usage.ts";
-import { warning } from "../diagnostic.ts";
-import { numberAt, type ReadonlyCapabilities, stringAt } from "../fields.ts";
-import { memoize } from "../memoize.ts";
+import {
+  COLOR_SETTER_PAIRS,
+  COLOR_SETTERS,
+} from "../model/capabilities/usage.ts";
+import { warning } from "../model/diagnostic.ts";
+import {
+  numberAt,
+  type ReadonlyCapabilities,
+  stringAt,
+} from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import { stringToTermcap, type Translation } from "./strings.ts";
 
 interface Planned extends Omit<Translation, "value"> {

@@ -1,13 +1,13 @@
-import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
-import { note, type Report, WHOLE_ENTRY } from "../diagnostic.ts";
+import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
 import {
   type Capabilities,
   Field,
   numberAt,
   stringAt,
   type Value,
-} from "../fields.ts";
-import { memoize } from "../memoize.ts";
+} from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom } from "./box_characters.ts";
 

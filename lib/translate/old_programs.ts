@@ -1,13 +1,13 @@
-import { note, type Report, warning } from "../diagnostic.ts";
-import { nameOf } from "../entry.ts";
+import { note, type Report, warning } from "../model/diagnostic.ts";
+import { nameOf } from "../model/entry.ts";
 import {
   type Capabilities,
   hasValue,
   numberAt,
   stringAt,
   type Value,
-} from "../fields.ts";
-import { memoize } from "../memoize.ts";
+} from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { terminfoNameFor } from "./to_termcap.ts";
 

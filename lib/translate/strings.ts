@@ -1,6 +1,5 @@
-import type { Usage } from "../capabilities/usage.ts";
-import { error, type Finding, warning } from "../diagnostic.ts";
-import { TermconvError } from "../error.ts";
+import type { Usage } from "../model/capabilities/usage.ts";
+import { error, type Finding, warning } from "../model/diagnostic.ts";
 import { type Delay, formatDelay } from "../strings/delay.ts";
 import {
   append,
@@ -10,13 +9,14 @@ import {
   Untranslatable,
 } from "../strings/program.ts";
 import { ANY_ARGUMENT, type Range } from "../strings/tabulate.ts";
-import * as termcapDelays from "../termcap/delays.ts";
+import { TermconvError } from "../support/error.ts";
 import { readProgram as readTermcap } from "../termcap/read_program.ts";
 import { writeProgram as writeTermcap } from "../termcap/write_program.ts";
-import * as terminfoDelays from "../terminfo/delays.ts";
 import { readInstructions, usesParameters } from "../terminfo/instructions.ts";
 import { readProgram as readTerminfo } from "../terminfo/read_program.ts";
 import { writeProgram as writeTerminfo } from "../terminfo/write_program.ts";
+import * as termcapDelays from "../termcap/delays.ts";
+import * as terminfoDelays from "../terminfo/delays.ts";
 
 export interface Translation {
   /** Absent where the string has no form in the other language. */

@@ -1,7 +1,12 @@
-import { byTermcapKey, byTerminfoKey } from "../capabilities/lookup.ts";
-import { usageOf } from "../capabilities/usage.ts";
-import { type Finding, note, type Report, warning } from "../diagnostic.ts";
-import { nameOf } from "../entry.ts";
+import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import { usageOf } from "../model/capabilities/usage.ts";
+import {
+  type Finding,
+  note,
+  type Report,
+  warning,
+} from "../model/diagnostic.ts";
+import { nameOf } from "../model/entry.ts";
 import {
   Capabilities,
   Field,
@@ -9,8 +14,8 @@ import {
   type ReadonlyCapabilities,
   USUALLY_DERIVED,
   type Value,
-} from "../fields.ts";
-import { memoize } from "../memoize.ts";
+} from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import { COLOR_KEYS, colorPlanner } from "./colors.ts";
 import { stringToTermcap, type Translation } from "./strings.ts";
 import { standardKeyFor, TERMCAP_PREFIX } from "./to_terminfo.ts";

@@ -1,8 +1,16 @@
-import { meaningInTerminfo, TERMCAP_ALIASES } from "../capabilities/aliases.ts";
-import { byTermcapCode, byTermcapKey } from "../capabilities/lookup.ts";
-import { usageOf } from "../capabilities/usage.ts";
-import { type Finding, note, type Report, warning } from "../diagnostic.ts";
-import { keysNamed, nameOf, typeOf } from "../entry.ts";
+import {
+  meaningInTerminfo,
+  TERMCAP_ALIASES,
+} from "../model/capabilities/aliases.ts";
+import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
+import { usageOf } from "../model/capabilities/usage.ts";
+import {
+  type Finding,
+  note,
+  type Report,
+  warning,
+} from "../model/diagnostic.ts";
+import { keysNamed, nameOf, typeOf } from "../model/entry.ts";
 import {
   Capabilities,
   Field,
@@ -10,8 +18,8 @@ import {
   type ReadonlyCapabilities,
   USUALLY_DERIVED,
   type Value,
-} from "../fields.ts";
-import { memoize } from "../memoize.ts";
+} from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import { stringToTerminfo } from "./strings.ts";
 
 /** Marks a termcap code that cannot keep its own name in terminfo. */

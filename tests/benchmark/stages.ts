@@ -1,6 +1,6 @@
-import { readCatalog } from "../../lib/catalog.ts";
-import { ignore } from "../../lib/diagnostic.ts";
-import { readInput } from "../../lib/input/read.ts";
+import { readCatalog } from "../../lib/read/catalog.ts";
+import { ignore } from "../../lib/model/diagnostic.ts";
+import { readInput } from "../../lib/read/input.ts";
 import { check, compile, convert, decode } from "../../mod.ts";
 
 export function median(values) {

@@ -6,7 +6,7 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
-import { COMMANDS } from "../../lib/cli/commands.ts";
+import { COMMANDS } from "../../lib/cli/command_table.ts";
 import { lengthTable } from "../../lib/cli/length_table.ts";
 import { check, convert } from "../../mod.ts";
 import { stdFlags } from "../../tools/std_source.ts";

@@ -1,4 +1,4 @@
-import { check } from "../../check/check.ts";
+import { check } from "../../jobs/check/check.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
 import { lengthTable } from "../length_table.ts";

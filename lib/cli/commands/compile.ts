@@ -1,6 +1,6 @@
-import { type Compilation, compile } from "../../compile.ts";
 import { install } from "../../database/install.ts";
-import { counted, printable } from "../../printable.ts";
+import { type Compilation, compile } from "../../jobs/compile.ts";
+import { counted, printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
 import { exitStatus, report } from "../report.ts";

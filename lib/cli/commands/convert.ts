@@ -1,9 +1,9 @@
-import { type Converted, convertTuned, withText } from "../../convert.ts";
-import { isError } from "../../diagnostic.ts";
-import { printable } from "../../printable.ts";
+import { type Converted, convertTuned, withText } from "../../jobs/convert.ts";
+import { isError } from "../../model/diagnostic.ts";
+import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
-import { layoutOptions } from "../layout.ts";
+import { layoutOptions } from "../layout_options.ts";
 import { exitStatus, report } from "../report.ts";
 import { print, printError, printJson } from "../streams.ts";
 

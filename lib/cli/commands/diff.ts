@@ -1,10 +1,14 @@
-import { type Comparison, diff, type Difference } from "../../compare/diff.ts";
-import { isCompiledText } from "../../compiled/text.ts";
+import { isCompiledText } from "../../compiled/hex_and_base64.ts";
 import { loadTerminal } from "../../database/load.ts";
 import { inspect } from "../../database/system.ts";
-import { isError } from "../../diagnostic.ts";
-import type { Source } from "../../input/read.ts";
-import { printable } from "../../printable.ts";
+import {
+  type Comparison,
+  diff,
+  type Difference,
+} from "../../jobs/diff/diff.ts";
+import { isError } from "../../model/diagnostic.ts";
+import type { Source } from "../../read/input.ts";
+import { printable } from "../../support/printable.ts";
 import { escape } from "../../terminfo/escapes.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperand, readOptions } from "../inputs.ts";

@@ -1,14 +1,14 @@
-import { fromUnicode } from "../../bytes.ts";
-import { byTerminfoKey, isObsolete } from "../../capabilities/lookup.ts";
 import { findTerminal } from "../../database/load.ts";
 import type { Found } from "../../database/store.ts";
 import { variable } from "../../database/system.ts";
-import type { Diagnostic } from "../../diagnostic.ts";
-import { type Capabilities, Field } from "../../fields.ts";
-import { printable } from "../../printable.ts";
-import { toTerminal } from "../../terminal.ts";
+import { byTerminfoKey, isObsolete } from "../../model/capabilities/lookup.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import { type Capabilities, Field } from "../../model/field.ts";
+import { toTerminal } from "../../model/terminal.ts";
+import { fromUnicode } from "../../support/bytes.ts";
+import { printable } from "../../support/printable.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
-import { difference } from "../../translate/difference.ts";
+import { difference } from "../../write/difference.ts";
 import type { Arguments } from "../arguments.ts";
 import { listing } from "../infocmp_listing.ts";
 import {
@@ -17,7 +17,7 @@ import {
   printConverted,
   printLocations,
   showsObsolete,
-} from "../ncurses.ts";
+} from "../ncurses_flags.ts";
 import { exitStatus, report } from "../report.ts";
 import { print } from "../streams.ts";
 

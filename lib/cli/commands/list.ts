@@ -1,7 +1,7 @@
-import { toUnicode } from "../../bytes.ts";
 import { listTerminals } from "../../database/load.ts";
-import { displayName } from "../../entry.ts";
-import { printable } from "../../printable.ts";
+import { displayName } from "../../model/entry.ts";
+import { toUnicode } from "../../support/bytes.ts";
+import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { listDiagnostics } from "../report.ts";
 import { print, printJson } from "../streams.ts";

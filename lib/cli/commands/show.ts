@@ -1,18 +1,18 @@
-import { ByteWriter } from "../../byte_writer.ts";
-import { toBytes, toText } from "../../bytes.ts";
-import { toCompiledText } from "../../compiled/text.ts";
-import type { ConvertOptions } from "../../convert.ts";
+import { toCompiledText } from "../../compiled/hex_and_base64.ts";
 import { Search } from "../../database/search.ts";
 import type { Found } from "../../database/store.ts";
 import { variable } from "../../database/system.ts";
-import { type Diagnostic, reporter } from "../../diagnostic.ts";
-import { namesFor } from "../../output/names.ts";
-import { printable } from "../../printable.ts";
-import { toEntry, toTerminal } from "../../terminal.ts";
+import type { ConvertOptions } from "../../jobs/convert.ts";
+import { type Diagnostic, reporter } from "../../model/diagnostic.ts";
+import { toEntry, toTerminal } from "../../model/terminal.ts";
+import { ByteWriter } from "../../support/byte_writer.ts";
+import { toBytes, toText } from "../../support/bytes.ts";
+import { printable } from "../../support/printable.ts";
+import { DEFAULT_WIDTH } from "../../support/wrap.ts";
 import { terminfoFormatter } from "../../terminfo/format.ts";
-import { DEFAULT_WIDTH } from "../../wrap.ts";
+import { namesFor } from "../../write/names.ts";
 import type { Arguments } from "../arguments.ts";
-import { layoutOptions } from "../layout.ts";
+import { layoutOptions } from "../layout_options.ts";
 import { exitStatus, report } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
@@ -58,7 +58,7 @@ async function inFormat(
 ): Promise<Output> {
   const { to } = options;
   if (to === "termcap") {
-    return (await import("../../convert.ts")).convertTuned(
+    return (await import("../../jobs/convert.ts")).convertTuned(
       toTerminal(found),
       options,
     );

@@ -1,14 +1,14 @@
-import { toText } from "../../bytes.ts";
-import type { ReadOptions } from "../../catalog.ts";
-import { check } from "../../check/check.ts";
-import { compileTuned } from "../../compile.ts";
-import type { OutputFormat } from "../../convert.ts";
 import { variable } from "../../database/system.ts";
-import { type Diagnostic, warning } from "../../diagnostic.ts";
-import type { Entry } from "../../entry.ts";
-import { Field } from "../../fields.ts";
-import type { NamedSource } from "../../input/read.ts";
-import { counted } from "../../printable.ts";
+import { check } from "../../jobs/check/check.ts";
+import { compileTuned } from "../../jobs/compile.ts";
+import type { OutputFormat } from "../../jobs/convert.ts";
+import { type Diagnostic, warning } from "../../model/diagnostic.ts";
+import type { Entry } from "../../model/entry.ts";
+import { Field } from "../../model/field.ts";
+import type { ReadOptions } from "../../read/catalog.ts";
+import type { NamedSource } from "../../read/input.ts";
+import { toText } from "../../support/bytes.ts";
+import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperand, readOperands, readOptions } from "../inputs.ts";
 import {
@@ -16,7 +16,7 @@ import {
   printConverted,
   printLocations,
   tuningOf,
-} from "../ncurses.ts";
+} from "../ncurses_flags.ts";
 import { exitStatus, listDiagnostics, report } from "../report.ts";
 import { installAndReport } from "./compile.ts";
 

@@ -1,0 +1,153 @@
+import type { Arguments } from "./arguments.ts";
+import type { OptionName } from "./option_table.ts";
+
+export interface Command {
+  readonly summary: string;
+  readonly operands: string;
+  readonly details: string;
+  readonly options: readonly OptionName[];
+  readonly examples: readonly string[];
+  /** Loaded on demand, so that a command pays only for its own code. */
+  readonly load: () => Promise<
+    { run: (args: Arguments) => number | Promise<number> }
+  >;
+}
+
+const LAYOUT = ["width", "one-line", "one-column"] as const;
+const FITTING = ["no-limit", "limit", "keep"] as const;
+const REPORTING = ["strict", "json", "verbose"] as const;
+const NCURSES = [
+  ...LAYOUT,
+  "terminfo",
+  "long-names",
+  "termcap",
+  "bsd",
+  "no-limit",
+  "no-defaults",
+  "extended",
+  "commented",
+  "split",
+  "quiet",
+  "encoded",
+  "locations",
+  "verbose",
+  "version",
+] as const;
+
+const FILES = "With - or no FILE it reads standard input; with no FILE at a " +
+  "terminal, /etc/termcap.";
+
+function ticLike(summary: string, examples: string[]): Command {
+  return {
+    summary,
+    operands: "FILE...",
+    details: "The flags and defaults are those of ncurses.",
+    options: [...NCURSES, "resolve", "literal", "entries", "output", "check"],
+    examples,
+    load: () => import("./commands/tic.ts"),
+  };
+}
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
+  ["convert", {
+    summary: "translate between termcap and terminfo",
+    operands: "[FILE...]",
+    details: `${FILES} --to is terminfo, termcap, hex or b64; by default ` +
+      "termcap for terminfo source, and terminfo for the rest.",
+    options: [
+      "to",
+      "from",
+      "output",
+      "entries",
+      "resolve",
+      ...FITTING,
+      ...LAYOUT,
+      ...REPORTING,
+    ],
+    examples: [
+      "convert /etc/termcap -o terminfo.src",
+      "convert kitty.terminfo --to termcap --resolve --keep Ss,Se",
+    ],
+    load: () => import("./commands/convert.ts"),
+  }],
+  ["check", {
+    summary: "measure entries against termcap's limit, and find mistakes",
+    operands: "[FILE...]",
+    details: `${FILES} Exits 1 if an entry is too long or has an error.`,
+    options: ["from", "limit", ...REPORTING],
+    examples: ["check /etc/termcap", "check --limit 2047 --strict my.termcap"],
+    load: () => import("./commands/check.ts"),
+  }],
+  ["compile", {
+    summary: "install entries as compiled terminfo",
+    operands: "[FILE...]",
+    details:
+      `${FILES} Installs into -o, or else $TERMINFO, or else ~/.terminfo.`,
+    options: ["from", "output", "entries", "legacy", ...REPORTING],
+    examples: [
+      "compile /etc/termcap",
+      "compile --legacy -e tmux -o out terminfo.src",
+    ],
+    load: () => import("./commands/compile.ts"),
+  }],
+  ["show", {
+    summary: "print an installed terminal",
+    operands: "[NAME]",
+    details: "NAME is $TERM by default. --to is terminfo (the default), " +
+      "termcap, json, hex or b64.",
+    options: ["to", ...FITTING, ...LAYOUT, ...REPORTING],
+    examples: ["show", "show xterm-256color --to termcap"],
+    load: () => import("./commands/show.ts"),
+  }],
+  ["diff", {
+    summary: "compare two terminals or files by behaviour",
+    operands: "A B",
+    details:
+      "Each is a file in any format, - for standard input, or else the " +
+      "name of an installed terminal. Exits 1 if they differ.",
+    options: ["json", "verbose"],
+    examples: ["diff vt100 vt220", "diff /etc/termcap terminfo.src"],
+    load: () => import("./commands/diff.ts"),
+  }],
+  ["list", {
+    summary: "list the installed terminals",
+    operands: "",
+    details: "Each line has a name, a description and any other names.",
+    options: ["json"],
+    examples: ["list | grep 256"],
+    load: () => import("./commands/list.ts"),
+  }],
+  [
+    "captoinfo",
+    ticLike("stand in for ncurses's captoinfo", ["captoinfo -1 /etc/termcap"]),
+  ],
+  [
+    "infotocap",
+    ticLike("stand in for ncurses's infotocap", [
+      "infotocap -r -T terminfo.src",
+    ]),
+  ],
+  [
+    "tic",
+    ticLike("stand in for ncurses's tic", [
+      "tic -x -o out terminfo.src",
+      "tic -Cr -w72 terminfo.src",
+    ]),
+  ],
+  ["infocmp", {
+    summary: "stand in for ncurses's infocmp",
+    operands: "[NAME...]",
+    details: "The flags and defaults are those of ncurses.",
+    options: [
+      ...NCURSES,
+      "all-codes",
+      "first-folder",
+      "other-folder",
+      "differences",
+      "common",
+      "relative",
+    ],
+    examples: ["infocmp -1x xterm", "infocmp -u vt102 vt100"],
+    load: () => import("./commands/infocmp.ts"),
+  }],
+]);

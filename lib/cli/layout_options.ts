@@ -1,0 +1,26 @@
+import type { ConvertOptions } from "../jobs/convert.ts";
+import { termcapCodesFor } from "../support/option_checks.ts";
+import { type Arguments, UsageError } from "./arguments.ts";
+
+/** The options that shape the text of entries. */
+export function layoutOptions(
+  args: Arguments,
+  defaultWidth?: number,
+): ConvertOptions {
+  if (args.has("no-limit") && args.has("limit")) {
+    throw new UsageError("--limit and --no-limit cannot go together");
+  }
+  const keep = args.list("keep");
+  // A wrong name is refused before any input is waited for.
+  termcapCodesFor(keep ?? []);
+  const width = args.has("one-line")
+    ? Infinity
+    : args.has("one-column")
+    ? 1
+    : args.number("width") ?? defaultWidth;
+  return {
+    width,
+    keep,
+    limit: args.has("no-limit") ? Infinity : args.number("limit"),
+  };
+}

@@ -1,0 +1,201 @@
+import {
+  type Diagnostic,
+  entryLabel,
+  ignore,
+  type Report,
+} from "../../model/diagnostic.ts";
+import { type Entry, isBuildingBlock } from "../../model/entry.ts";
+import {
+  type Catalog,
+  readCatalog,
+  type ReadOptions,
+} from "../../read/catalog.ts";
+import type { Input, InputFormat } from "../../read/input.ts";
+import type { Node } from "../../read/link.ts";
+import { entryFinder, findOwners } from "../../read/name_owners.ts";
+import { toByteString } from "../../support/bytes.ts";
+import { TERMCAP_LIMIT } from "../../support/limits.ts";
+import { memoize } from "../../support/memoize.ts";
+import { checkSize } from "../../support/option_checks.ts";
+import { excerpt } from "../../support/printable.ts";
+import { DEFAULT_WIDTH } from "../../support/wrap.ts";
+import { parseTermcap } from "../../termcap/parse.ts";
+import type { EntryText } from "../../write/document.ts";
+import { ownNames } from "../../write/names.ts";
+import { writeTermcap } from "../../write/termcap.ts";
+import { convert } from "../convert.ts";
+import { checkConsistency } from "./consistency.ts";
+import { checkFields } from "./field_mistakes.ts";
+import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
+
+/** Options for {@linkcode check}. */
+export interface CheckOptions extends Omit<ReadOptions, "entries"> {
+  /** The most bytes that an entry may have. The default is 1023. */
+  readonly limit?: number;
+}
+
+/** How one entry stands against the limit. */
+export interface EntryCheck {
+  /** The name of the entry. */
+  readonly name: string;
+  /** The name of its input, if that was given one. */
+  readonly file?: string;
+  /** Where it starts. Compiled input has no lines. */
+  readonly line?: number;
+  /** Its bytes as it stands, less backslash-newline pairs and the last newline. */
+  readonly length: number;
+  /** Its bytes with each `tc=` replaced by the fields of that base. */
+  readonly expandedLength: number;
+  /** Whether both lengths are within the limit. */
+  readonly fits: boolean;
+  /** By how many bytes the greater length is over; 0 if it fits. */
+  readonly excess: number;
+  /**
+   * `before-expansion` can crash a program that only passes over the entry;
+   * `after-expansion` harms only the users of this terminal.
+   */
+  readonly danger: "before-expansion" | "after-expansion" | null;
+  /** The entry and its bases, 64 at most, with the share of each. */
+  readonly chain: readonly ChainLink[];
+  /** The five largest fields of the chain. */
+  readonly largestFields: readonly FieldSize[];
+  /** What `convert` would drop to make it fit, in the input's language. */
+  readonly wouldDrop: readonly string[];
+}
+
+/** What {@linkcode check} returns. */
+export interface CheckResult {
+  /** The format of the input, if it had one. */
+  readonly from?: InputFormat;
+  /** The limit that was applied. */
+  readonly limit: number;
+  /** The entries, in the order of the input. */
+  readonly entries: readonly EntryCheck[];
+  /** What makes the input misbehave, apart from its lengths. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function asTermcap(
+  catalog: Catalog,
+  limit: number,
+  reportFor: (node: Node) => Report,
+): Map<Node, EntryText> {
+  return writeTermcap({ ...catalog, reportFor }, {
+    resolve: false,
+    limit,
+    keep: new Set(),
+    width: DEFAULT_WIDTH,
+  });
+}
+
+function reparse(bytes: Uint8Array | undefined): Entry | undefined {
+  return bytes && parseTermcap(toByteString(bytes), undefined, []).entries[0];
+}
+
+/** Each entry as termcap source: its own text, or its untrimmed translation. */
+function termcapEntries(catalog: Catalog): Map<Node, Entry> {
+  const isTermcap = ({ entry }: Node): boolean => entry.language === "termcap";
+  const texts = catalog.selected.every(isTermcap)
+    ? undefined
+    : asTermcap(catalog, Infinity, () => ignore);
+  return new Map(catalog.selected.flatMap((node) => {
+    const entry = isTermcap(node)
+      ? node.entry
+      : reparse(texts?.get(node)?.bytes);
+    return entry ? [[node, entry]] : [];
+  }));
+}
+
+function plannedDrops(catalog: Catalog, limit: number): Map<Node, string[]> {
+  const drops = new Map<Node, string[]>();
+  asTermcap(catalog, limit, (node) => {
+    const names: string[] = [];
+    drops.set(node, names);
+    return ({ code }, name) => {
+      if (code === "dropped-to-fit") names.push(excerpt(name!));
+    };
+  });
+  return drops;
+}
+
+function checkEntry(node: Node, catalog: Catalog): void {
+  const { entry, trouble } = node;
+  const report = catalog.reportFor(node);
+  ownNames(entry, catalog.owners, report);
+  checkFields(entry, report);
+  if (trouble || isBuildingBlock(entry)) return;
+  const capabilities = catalog.meanings.inTerminfo(node, ignore);
+  checkConsistency(capabilities, entry.language, report);
+}
+
+/** A conversion mends these, but a checked file is used as it is. */
+function asChecked(diagnostic: Diagnostic): Diagnostic {
+  return /^(unportable-|external-base)/.test(diagnostic.code)
+    ? { ...diagnostic, severity: "warning" }
+    : diagnostic;
+}
+
+/**
+ * Measures each entry against termcap's length limit, and looks for what makes
+ * a file misbehave. Terminfo is measured by its untrimmed termcap translation.
+ *
+ * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { check } from "@termconv/termconv";
+ *
+ * const [entry] = check("tty:co#80:li#24:", { limit: 10 }).entries;
+ * assertEquals([entry.length, entry.fits, entry.excess], [16, false, 6]);
+ * ```
+ */
+export function check(input: Input, options: CheckOptions = {}): CheckResult {
+  const { limit = TERMCAP_LIMIT, from, findBase } = options;
+  checkSize("limit", limit);
+  const catalog = readCatalog(input, { from, findBase }, {
+    missingBase: "error",
+  });
+  for (const node of catalog.selected) checkEntry(node, catalog);
+
+  const sources = termcapEntries(catalog);
+  const all = [...sources.values()];
+  const findInstalled = memoize((name: string) => {
+    const terminal = findBase?.(name);
+    const converted = terminal && convert(terminal, { to: "termcap" });
+    return reparse(converted?.bytes);
+  });
+  const lengths = measureAll(
+    all,
+    entryFinder(all, findOwners(all), findInstalled),
+  );
+
+  let drops: Map<Node, string[]> | undefined;
+  const entries = [...sources].map(([node, source]): EntryCheck => {
+    const { length, expandedLength, chain, largestFields } = lengths.get(
+      source,
+    )!;
+    const excess = Math.max(0, length - limit, expandedLength - limit);
+    const fits = excess === 0;
+    if (!fits) drops ??= plannedDrops(catalog, limit);
+    return {
+      name: entryLabel(node.entry),
+      file: node.entry.file,
+      line: node.entry.line,
+      length,
+      expandedLength,
+      fits,
+      excess,
+      danger: fits
+        ? null
+        : length > limit
+        ? "before-expansion"
+        : "after-expansion",
+      chain,
+      largestFields,
+      wouldDrop: !fits && drops?.get(node) || [],
+    };
+  });
+  const diagnostics = catalog.diagnostics().map(asChecked);
+  return { from: catalog.sources.format, limit, entries, diagnostics };
+}

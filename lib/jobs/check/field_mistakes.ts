@@ -1,0 +1,155 @@
+import { TERMCAP_ALIASES } from "../../model/capabilities/aliases.ts";
+import {
+  byTermcapCode,
+  byTermcapKey,
+  byTerminfoKey,
+} from "../../model/capabilities/lookup.ts";
+import { usageOf } from "../../model/capabilities/usage.ts";
+import {
+  WELL_KNOWN,
+  wellKnownTypes,
+} from "../../model/capabilities/user_defined.ts";
+import {
+  error,
+  type Finding,
+  type Report,
+  warning,
+} from "../../model/diagnostic.ts";
+import {
+  ANY_TYPE,
+  type Entry,
+  keysNamed,
+  type Language,
+  nameOf,
+  type Place,
+  REFERENCE_KEY,
+  typeOf,
+} from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
+import { TermconvError } from "../../support/error.ts";
+import { counted } from "../../support/printable.ts";
+import { splitDelay } from "../../termcap/delays.ts";
+import { readProgram } from "../../termcap/read_program.ts";
+import {
+  readInstructions,
+  usesParameters,
+} from "../../terminfo/instructions.ts";
+
+type PlacedField = Pick<Field, "key" | "value"> & Place;
+
+// Terminals need not use every argument that programs pass to these.
+const MAY_IGNORE_ARGUMENTS = ["tsl=", "sgr=", "sgr1=", "smgbp=", "initp="];
+
+const WELL_KNOWN_SPELLINGS = new Map(
+  [...WELL_KNOWN.keys()].map(nameOf).filter((name) => name.length > 3)
+    .map((name) => [name.toLowerCase(), name]),
+);
+
+function checkName(key: string, language: Language): Finding | undefined {
+  const name = nameOf(key);
+  const isStandard = language === "termcap"
+    ? byTermcapKey(key) ||
+      (typeOf(key) === "string" && TERMCAP_ALIASES.has(name))
+    : byTerminfoKey(key);
+  if (isStandard || WELL_KNOWN.has(key)) return undefined;
+  const standard = language === "termcap" && byTermcapCode(name);
+  const [expected] = standard ? [standard.type] : wellKnownTypes(name);
+  if (expected) {
+    const message = `programs look for a ${expected}, and this is a ${
+      typeOf(key)
+    }`;
+    return warning("wrong-type", message);
+  }
+  const meant = WELL_KNOWN_SPELLINGS.get(name.toLowerCase());
+  if (meant === undefined) return undefined;
+  return warning("misspelled-capability", `programs look for ${meant}`);
+}
+
+function checkParameters(
+  key: string,
+  value: string,
+  language: Language,
+): Finding | undefined {
+  const terminfoKey = language === "termcap"
+    ? byTermcapKey(key)?.terminfoKey ?? key
+    : key;
+  const { parameters, isSent } = usageOf(terminfoKey);
+  // ML is two capabilities, with no arguments and with two.
+  if (!isSent || key === "ML=") return undefined;
+  const hasCodes = language === "termcap"
+    ? /%(d|p\d)/.test(value)
+    : usesParameters(value);
+  if (!parameters && !hasCodes) return undefined;
+  const { problems, argumentCount } = language === "termcap"
+    ? readProgram(splitDelay(value).text)
+    : readInstructions(value);
+  if (parameters !== 0 && problems.length > 0) {
+    return warning("malformed-parameters", problems[0]);
+  }
+  const expected = parameters ?? WELL_KNOWN.get(key) ?? argumentCount;
+  const mayBeFewer = MAY_IGNORE_ARGUMENTS.includes(terminfoKey);
+  if (argumentCount === expected || (mayBeFewer && argumentCount < expected)) {
+    return undefined;
+  }
+  const message = `it uses ${counted(argumentCount, "argument")}, ` +
+    `and programs pass ${expected}`;
+  return warning("argument-count", message);
+}
+
+function checkValue(
+  { key, value }: PlacedField,
+  language: Language,
+): Finding | undefined {
+  if (typeof value !== "string" || value === "") return undefined;
+  try {
+    return checkParameters(key, value, language);
+  } catch (cause) {
+    if (!(cause instanceof TermconvError)) throw cause;
+    return error("limit-exceeded", cause.message);
+  }
+}
+
+function checkReferenceOrder(
+  fields: readonly PlacedField[],
+  report: Report,
+): void {
+  const inFileOrder = fields.toSorted((a, b) =>
+    a.line! - b.line! || a.column! - b.column!
+  );
+  for (const field of inFileOrder.slice(0, -1)) {
+    if (field.key !== REFERENCE_KEY.termcap) continue;
+    const message = "libraries older than 4.4BSD, and GNU's, follow tc= " +
+      "only as the last field";
+    report(warning("reference-not-last", message), "tc", field);
+  }
+}
+
+/** Looks for mistakes in the fields that an entry states itself. */
+export function checkFields(entry: Entry, report: Report): void {
+  const { language } = entry;
+  const seen = new Set<string>();
+  const fields = entry.fields.map((field, index) => ({
+    key: field.key,
+    value: field.value,
+    ...entry.placeAt?.(index),
+  }));
+  for (const field of fields) {
+    const { key, value } = field;
+    if (key === REFERENCE_KEY[language]) continue;
+    const name = nameOf(key);
+    const keys = key.endsWith(ANY_TYPE) ? keysNamed(name) : [key];
+    if (keys.some((typed) => seen.has(typed))) {
+      const winner = language === "termcap" ? "first" : "last";
+      const message = `given more than once; the ${winner} one counts`;
+      report(warning("repeated-field", message), name, field);
+    }
+    for (const typed of keys) seen.add(typed);
+    if (value === null || value === false) continue;
+    for (
+      const finding of [checkName(key, language), checkValue(field, language)]
+    ) {
+      if (finding) report(finding, name, field);
+    }
+  }
+  if (language === "termcap") checkReferenceOrder(fields, report);
+}

@@ -1,0 +1,91 @@
+import { entryLabel } from "../../model/diagnostic.ts";
+import { type Entry, isReference } from "../../model/entry.ts";
+import { type FindEntry, link, type Node } from "../../read/link.ts";
+import { excerpt } from "../../support/printable.ts";
+
+/** What one entry of a `tc=` chain adds to the expanded length. */
+export interface ChainLink {
+  /** The name of the entry. */
+  readonly name: string;
+  /** Its share. Only the first link's includes its names. */
+  readonly bytes: number;
+}
+
+/** The size of one termcap field. */
+export interface FieldSize {
+  /** Its termcap code. */
+  readonly code: string;
+  /** The entry of the chain that holds it. */
+  readonly entry: string;
+  /** Its length, with one colon. */
+  readonly bytes: number;
+}
+
+export interface Lengths {
+  readonly length: number;
+  readonly namesLength: number;
+  readonly expandedLength: number;
+  readonly chain: readonly ChainLink[];
+  readonly largestFields: readonly FieldSize[];
+}
+
+const LINKS_LISTED = 64;
+const FIELDS_LISTED = 5;
+
+function largest(fields: FieldSize[]): FieldSize[] {
+  return fields.sort((a, b) => b.bytes - a.bytes).slice(0, FIELDS_LISTED);
+}
+
+function measure(
+  { entry, references }: Node,
+  measured: ReadonlyMap<Entry, Lengths>,
+): Lengths {
+  const name = entryLabel(entry);
+  const { total: length, names } = entry.measure!();
+  let share = length;
+  let inherited = 0;
+  const links: ChainLink[] = [];
+  const fields = entry.fields.filter((field) => !isReference(field, "termcap"))
+    .map((field) => ({
+      code: excerpt(field.name),
+      entry: name,
+      bytes: field.size,
+    }));
+  for (const { base, field } of references) {
+    if (!base) continue;
+    // The library puts what follows the base's names in place of the tc= field.
+    const { expandedLength, namesLength, chain, largestFields } = measured.get(
+      base.entry,
+    )!;
+
+    share -= field.size;
+    inherited += expandedLength - namesLength;
+    if (links.length < LINKS_LISTED) {
+      links.push(
+        { ...chain[0], bytes: chain[0].bytes - namesLength },
+        ...chain.slice(1),
+      );
+    }
+    fields.push(...largestFields);
+  }
+  return {
+    length,
+    namesLength: names,
+    // A diamond of references doubles the length at each level.
+    expandedLength: Math.min(share + inherited, Number.MAX_SAFE_INTEGER),
+    chain: [{ name, bytes: share }, ...links].slice(0, LINKS_LISTED),
+    largestFields: largest([...new Set(fields)]),
+  };
+}
+
+/** Both lengths of parsed termcap entries, as the 4.4BSD library holds them. */
+export function measureAll(
+  entries: readonly Entry[],
+  find: FindEntry,
+): Map<Entry, Lengths> {
+  const measured = new Map<Entry, Lengths>();
+  for (const node of link(entries, find)) {
+    measured.set(node.entry, measure(node, measured));
+  }
+  return measured;
+}

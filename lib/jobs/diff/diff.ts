@@ -1,0 +1,168 @@
+import { isObsolete } from "../../model/capabilities/lookup.ts";
+import { type Diagnostic, entryLabel, ignore } from "../../model/diagnostic.ts";
+import {
+  type CapabilityType,
+  type Entry,
+  nameOf,
+  typeOf,
+} from "../../model/entry.ts";
+import {
+  hasValue,
+  numberAt,
+  type ReadonlyCapabilities,
+} from "../../model/field.ts";
+import { readCatalog, type ReadOptions } from "../../read/catalog.ts";
+import type { Input } from "../../read/input.ts";
+import { excerpt } from "../../support/printable.ts";
+import { asTicStores } from "../../write/compiled.ts";
+import { ownNames } from "../../write/names.ts";
+import { behavesAlike } from "./behavior.ts";
+
+/** Options for {@linkcode diff}. */
+export type DiffOptions = Pick<ReadOptions, "findBase">;
+
+/** A capability in which two terminals behave differently. */
+export interface Difference {
+  /** The name of the entry in the first input. */
+  readonly entry: string;
+  /** The terminfo name of the capability. */
+  readonly capability: string;
+  /** The kind of value that it holds. */
+  readonly type: CapabilityType;
+  /** Its value in the first input, in terminfo notation; `null` if it has none. */
+  readonly first: true | number | string | null;
+  /** Its value in the second input, likewise. */
+  readonly second: true | number | string | null;
+}
+
+/** What {@linkcode diff} returns. */
+export interface Comparison {
+  /** Whether every entry has a partner that behaves as it does. */
+  readonly equal: boolean;
+  /** How the entries that have a partner differ from it. */
+  readonly differences: readonly Difference[];
+  /** The entries of the first input that have no partner. */
+  readonly onlyInFirst: readonly string[];
+  /** The entries of the second input that have no partner. */
+  readonly onlyInSecond: readonly string[];
+  /** What was wrong with the inputs. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Side {
+  readonly entry: Entry;
+  /** The names that find it. */
+  readonly names: readonly string[];
+  readonly capabilities: ReadonlyCapabilities;
+  /** What termcap assumes. Terminfo's silence does not contradict these. */
+  readonly implied: readonly string[];
+}
+
+function readSides(
+  input: Input,
+  { findBase }: DiffOptions,
+): { sides: Side[]; diagnostics: Diagnostic[] } {
+  const { selected, owners, meanings, diagnostics } = readCatalog(input, {
+    findBase,
+  });
+  const sides = selected.flatMap((node) => {
+    const { entry, trouble } = node;
+    const names = ownNames(entry, owners, ignore);
+    if (trouble || names.length === 0) return [];
+    const implied: string[] = [];
+    const meaning = meanings.inTerminfo(node, ignore, implied);
+    return [{
+      entry,
+      names,
+      capabilities: asTicStores(meaning, ignore),
+      implied,
+    }];
+  });
+  return { sides, diagnostics: diagnostics() };
+}
+
+function valueIn({ capabilities }: Side, key: string): Difference["first"] {
+  const value = capabilities.get(key);
+  // An empty string sends nothing, as an absent one does.
+  return hasValue(value) && value !== "" ? value : null;
+}
+
+function compare(a: Side, b: Side): Difference[] {
+  const circumstances = {
+    colors: numberAt(a.capabilities, "colors#") || Infinity,
+    // Termcap cannot tell the two kinds of delay apart.
+    heedsMandatory: [a, b].every(({ entry, capabilities }) =>
+      entry.language === "terminfo" &&
+      (hasValue(capabilities.get("xon?")) || hasValue(capabilities.get("pb#")))
+    ),
+  };
+  const keys = new Set(
+    [a, b].flatMap(({ capabilities }) =>
+      capabilities.fields.map(({ key }) => key)
+    ),
+  );
+  return [...keys].filter((key) => {
+    const [first, second] = [valueIn(a, key), valueIn(b, key)];
+    if (first === second || isObsolete(key)) return false;
+    if (first === null && b.implied.includes(key)) return false;
+    if (second === null && a.implied.includes(key)) return false;
+    return typeOf(key) !== "string" ||
+      !behavesAlike(key, [`${first ?? ""}`, `${second ?? ""}`], circumstances);
+  }).sort().map((key) => ({
+    entry: entryLabel(a.entry),
+    capability: excerpt(nameOf(key)),
+    type: typeOf(key),
+    first: valueIn(a, key),
+    second: valueIn(b, key),
+  }));
+}
+
+/**
+ * Compares two inputs, in any formats, by what a terminal would receive. Two
+ * single entries are compared whatever their names; otherwise entries are
+ * paired by name.
+ *
+ * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { diff } from "@termconv/termconv";
+ *
+ * const terminfo = String.raw`a, hpa=\E[%p1%{1}%+%dG,`;
+ * assert(diff(terminfo, String.raw`b:ch=\E[%i%dG:`).equal);
+ * ```
+ */
+export function diff(
+  first: Input,
+  second: Input,
+  options: DiffOptions = {},
+): Comparison {
+  const [a, b] = [readSides(first, options), readSides(second, options)];
+  const byName = new Map(
+    b.sides.flatMap((side) => side.names.map((name) => [name, side] as const)),
+  );
+  const areSingle = a.sides.length === 1 && b.sides.length === 1;
+  const unpaired = new Set(b.sides);
+  const onlyInFirst: string[] = [];
+  const differences = a.sides.flatMap((side) => {
+    // Old two-letter names are the likeliest to have changed hands.
+    const names = side.names.toSorted((x, y) =>
+      +(x.length <= 2) - +(y.length <= 2)
+    );
+    const partner = areSingle
+      ? b.sides[0]
+      : names.map((name) => byName.get(name)).find(Boolean);
+    if (partner) unpaired.delete(partner);
+    else onlyInFirst.push(entryLabel(side.entry));
+    return partner ? compare(side, partner) : [];
+  });
+  const onlyInSecond = [...unpaired].map(({ entry }) => entryLabel(entry));
+  return {
+    equal: differences.length + onlyInFirst.length + onlyInSecond.length === 0,
+    differences,
+    onlyInFirst,
+    onlyInSecond,
+    diagnostics: a.diagnostics.concat(b.diagnostics),
+  };
+}

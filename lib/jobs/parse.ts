@@ -1,0 +1,41 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { type Terminal, toTerminal } from "../model/terminal.ts";
+import { readCatalog, type ReadOptions } from "../read/catalog.ts";
+import type { Input } from "../read/input.ts";
+import { ownNames } from "../write/names.ts";
+
+/** What {@linkcode parse} returns. */
+export interface Parsed {
+  /** The terminals that could be resolved, in the order of the input. */
+  readonly terminals: readonly Terminal[];
+  /** Everything that was wrong, dropped or adapted. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * Reads descriptions in any format into data, with inheritance resolved and
+ * termcap translated. To write them again, pass them to `convert` or `encode`.
+ *
+ * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { parse } from "@termconv/termconv";
+ *
+ * const { terminals } = parse("wide:co#132:tc=base:\nbase:co#80:li#24:");
+ * assertEquals(terminals[0].numbers, { cols: 132, lines: 24 });
+ * ```
+ */
+export function parse(input: Input, options: ReadOptions = {}): Parsed {
+  const catalog = readCatalog(input, options);
+  const terminals = catalog.selected.flatMap((node) => {
+    if (node.trouble) return [];
+    const report = catalog.reportFor(node);
+    const names = ownNames(node.entry, catalog.owners, report);
+    if (names.length === 0) return [];
+    const capabilities = catalog.meanings.inTerminfo(node, report);
+    return [toTerminal({ ...node.entry, names, capabilities })];
+  });
+  return { terminals, diagnostics: catalog.diagnostics() };
+}

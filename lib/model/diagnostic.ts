@@ -1,0 +1,161 @@
+import { enforce } from "../support/limits.ts";
+import { memoize } from "../support/memoize.ts";
+import { excerpt } from "../support/printable.ts";
+import { displayName, type Entry, type Names, type Place } from "./entry.ts";
+
+/**
+ * `error`: part of the input could not be used. `warning`: something was lost
+ * or changed, or looks wrong. `note`: said another way, with nothing lost.
+ */
+export type Severity = "error" | "warning" | "note";
+
+/** A stable name for a kind of finding. Later releases may add codes. */
+export type DiagnosticCode =
+  | "argument-count"
+  | "base-inlined"
+  | "cancellation-ignored"
+  | "cannot-fit"
+  | "cannot-install"
+  | "charset-reset-removed"
+  | "circular-base"
+  | "color-generalized"
+  | "colors-reduced"
+  | "default-added"
+  | "delay-changed"
+  | "delay-mandatory"
+  | "derived-capability"
+  | "double-insert"
+  | "dropped-to-fit"
+  | "duplicate-name"
+  | "entry-not-found"
+  | "external-base"
+  | "invalid-name"
+  | "limit-exceeded"
+  | "malformed-parameters"
+  | "missing-base"
+  | "missing-color-setter"
+  | "missing-continuation"
+  | "missing-separator"
+  | "missing-sgr0"
+  | "misspelled-capability"
+  | "no-entries"
+  | "no-equivalent"
+  | "number-capped"
+  | "redundant-field"
+  | "reference-not-last"
+  | "renamed-capability"
+  | "repeated-field"
+  | "stray-blanks"
+  | "syntax-error"
+  | "text-changed"
+  | "too-large"
+  | "unpaired-mode"
+  | "unportable-escape"
+  | "unportable-file"
+  | "unreadable-input"
+  | "untranslatable-parameters"
+  | "user-defined-dropped"
+  | "vendor-alias"
+  | "wrong-type";
+
+/** Something wrong with the input, or changed on the way to the output. */
+export interface Diagnostic {
+  /** How much it matters. */
+  readonly severity: Severity;
+  /** What kind of finding it is. */
+  readonly code: DiagnosticCode;
+  /** The cause, for people: safe to print, and free to change its wording. */
+  readonly message: string;
+  /** The name of the input, if it was given one. */
+  readonly file?: string;
+  /** Counted from 1. */
+  readonly line?: number;
+  /** Counted in bytes, from 1. */
+  readonly column?: number;
+  /** The name of the entry. */
+  readonly entry?: string;
+  /** The name of the capability, in the language of the input. */
+  readonly capability?: string;
+}
+
+export type Finding = Pick<Diagnostic, "severity" | "code" | "message">;
+
+function findingOf(
+  severity: Severity,
+): (code: DiagnosticCode, message: string) => Finding {
+  return (code, message) => ({ severity, code, message });
+}
+
+export const error = findingOf("error");
+export const warning = findingOf("warning");
+export const note = findingOf("note");
+
+/** Records a finding about one entry, or about one capability in it. */
+export type Report = (
+  finding: Finding,
+  capability?: string,
+  at?: Place,
+) => void;
+
+export const ignore: Report = () => {};
+
+type Subject = Partial<Entry> & Names;
+
+export function entryLabel(names: Names): string {
+  return excerpt(displayName(names));
+}
+
+const REMEMBERED_LABELS = 2000;
+const labelOf = memoize(excerpt, REMEMBERED_LABELS);
+
+/** As the place of a finding: the entry as a whole, and no field of it. */
+export const WHOLE_ENTRY: Place = {};
+
+/** Findings point at the capability's field, where the subject has that field. */
+export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
+  let entry: string | undefined;
+  let indexes: Map<string, number> | undefined;
+  return ({ severity, code, message }, capability, at) => {
+    if (!at && capability !== undefined && subject.placeAt) {
+      const index = (indexes ??= indexByName(subject.fields ?? [])).get(
+        capability,
+      );
+      if (index !== undefined) at = subject.placeAt(index);
+    }
+    enforce("diagnostics", diagnostics.length);
+    const { line, column } = at && at !== WHOLE_ENTRY ? at : subject;
+    diagnostics.push({
+      severity,
+      code,
+      message,
+      file: subject.file,
+      line,
+      column,
+      entry: entry ??= entryLabel(subject) || undefined,
+      capability: capability && labelOf(capability),
+    });
+  };
+}
+
+function indexByName(fields: Entry["fields"]): Map<string, number> {
+  const indexes = new Map<string, number>();
+  fields.forEach(({ name }, index) => indexes.set(name, index));
+  return indexes;
+}
+
+export function isError({ severity }: Finding): boolean {
+  return severity === "error";
+}
+
+/** Sorts by place, with the files in the order given. */
+export function sortByPlace(
+  diagnostics: Diagnostic[],
+  files: readonly (string | undefined)[],
+): Diagnostic[] {
+  const order = new Map(files.map((file, index) => [file, index]));
+  const rank = (file?: string): number => order.get(file) ?? files.length;
+  return diagnostics.sort((a, b) =>
+    (a.file === b.file ? 0 : rank(a.file) - rank(b.file)) ||
+    (a.line ?? 0) - (b.line ?? 0)
+  );
+}

@@ -1,0 +1,116 @@
+import { Field } from "./field.ts";
+
+/** One of the two source languages. */
+export type Language = "termcap" | "terminfo";
+
+/** The kind of value that a capability holds. */
+export type CapabilityType = "boolean" | "number" | "string";
+
+export const SIGNS = { boolean: "?", number: "#", string: "=" } as const;
+export const TYPES = ["boolean", "number", "string"] as const;
+
+/** Stands for the sign in a field that cancels a name of unknown type. */
+export const ANY_TYPE = "@";
+
+export function nameOf(key: string): string {
+  return key.slice(0, -1);
+}
+
+export function typeOf(key: string): CapabilityType {
+  const sign = key[key.length - 1];
+  return sign === "?" ? "boolean" : sign === "#" ? "number" : "string";
+}
+
+export function keysNamed(name: string): string[] {
+  return [name + "?", name + "#", name + "="];
+}
+
+/** Counted from 1. Compiled input has no lines. */
+export interface Place {
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Names {
+  readonly names: readonly string[];
+  readonly description?: string;
+}
+
+/** An entry as its source states it, before inheritance. */
+export interface Entry extends Names, Place {
+  readonly language: Language;
+  readonly file?: string;
+  /** In order of precedence for termcap; `tc=` and `use=` are among them. */
+  readonly fields: readonly Field[];
+  /** Where the field with an index stands in source text. */
+  readonly placeAt?: (index: number) => Place;
+  readonly commentedOut: readonly Field[];
+  /** The comment lines and blank lines that belong above the entry. */
+  readonly comments: string;
+  /** For termcap source: bytes in the library's buffer, and in the names. */
+  readonly measure?: () => { readonly total: number; readonly names: number };
+}
+
+export function placeOf(entry: Entry, field: Field): Place | undefined {
+  return entry.placeAt?.(entry.fields.indexOf(field));
+}
+
+/** The entry with only those fields that `change` returns, each in its place. */
+export function mapFields(
+  entry: Entry,
+  change: (field: Field) => Field | undefined,
+): Entry {
+  const fields: Field[] = [];
+  const indexes: number[] = [];
+  entry.fields.map(change).forEach((field, index) => {
+    if (field) indexes[fields.push(field) - 1] = index;
+  });
+  const { placeAt } = entry;
+  return {
+    ...entry,
+    fields,
+    placeAt: placeAt && ((index) => placeAt(indexes[index] ?? 0)),
+  };
+}
+
+export interface Document {
+  readonly entries: readonly Entry[];
+  readonly closingComments: string;
+}
+
+export const REFERENCE_KEY = { termcap: "tc=", terminfo: "use=" } as const;
+
+const REFERENCES = {
+  termcap: new Field(REFERENCE_KEY.termcap, ""),
+  terminfo: new Field(REFERENCE_KEY.terminfo, ""),
+};
+
+export function isReference(field: Field, language: Language): boolean {
+  return field.hasKeyOf(REFERENCES[language]);
+}
+
+export function referencesOf({ fields, language }: Entry): Field[] {
+  const reference = REFERENCES[language];
+  const found: Field[] = [];
+  for (let at = 0; at < fields.length; at++) {
+    if (fields[at].hasKeyOf(reference)) found.push(fields[at]);
+  }
+  return found;
+}
+
+/** The names and the description, as every format lists them. */
+export function headerOf({ names, description }: Names): string {
+  const header = names.join("|");
+  if (description === undefined) return header;
+  return names.length === 0 ? description : `${header}|${description}`;
+}
+
+/** The name that people know an entry by, past an old two-letter first name. */
+export function displayName({ names }: Names): string {
+  return names.find((name) => name.length > 2) ?? names[0] ?? "";
+}
+
+/** By convention a + in the name marks a part for other entries to build on. */
+export function isBuildingBlock(names: Names): boolean {
+  return displayName(names).includes("+");
+}

@@ -1,0 +1,163 @@
+import { NUL } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { MAX_NUMBER } from "../support/limits.ts";
+import { printable, quote } from "../support/printable.ts";
+import { meaningInTerminfo } from "./capabilities/aliases.ts";
+import { byTerminfoKey } from "./capabilities/lookup.ts";
+import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
+import {
+  type CapabilityType,
+  type Entry,
+  nameOf,
+  type Names,
+  SIGNS,
+  typeOf,
+  TYPES,
+} from "./entry.ts";
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+  type Value,
+} from "./field.ts";
+
+/**
+ * A terminal with its inheritance resolved, as plain data in terminfo's names
+ * and notation. `null` marks a cancelled capability. Every string holds one
+ * byte in each char, and 0x80 stands for NUL.
+ */
+export interface Terminal {
+  /** The names that find the terminal. */
+  readonly names: readonly string[];
+  /** What it is, in words. */
+  readonly description?: string;
+  /** Flags, such as `am`. */
+  readonly booleans: Readonly<Record<string, true | null>>;
+  /** Numbers, such as `cols`. */
+  readonly numbers: Readonly<Record<string, number | null>>;
+  /** Strings, such as `cup`, with `%` codes and delays still in them. */
+  readonly strings: Readonly<Record<string, string | null>>;
+  /** User-defined names that a compiled entry lists without a value. */
+  readonly unset?: readonly {
+    readonly name: string;
+    readonly type: CapabilityType;
+  }[];
+}
+
+/** A terminal in the form that the library works with. */
+export interface Description extends Names {
+  readonly capabilities: ReadonlyCapabilities;
+}
+
+const NOT_A_BYTE = /[^\0-\xff]/;
+
+const GROUPS = {
+  boolean: "booleans",
+  number: "numbers",
+  string: "strings",
+} as const;
+
+export function toTerminal(
+  { names, description, capabilities }: Description,
+): Terminal {
+  const groups: Record<CapabilityType, [string, Value][]> = {
+    boolean: [],
+    number: [],
+    string: [],
+  };
+  const unset: { name: string; type: CapabilityType }[] = [];
+  capabilities.fields.forEach(({ key, name, value }) => {
+    if (value === false) unset.push({ name, type: typeOf(key) });
+    else groups[typeOf(key)].push([name, value]);
+  });
+  // Object.fromEntries defines own properties, so __proto__ is just a name.
+  return {
+    names,
+    ...(description === undefined ? {} : { description }),
+    booleans: Object.fromEntries(groups.boolean),
+    numbers: Object.fromEntries(groups.number),
+    strings: Object.fromEntries(groups.string),
+    ...(unset.length === 0 ? {} : { unset }),
+  } as Terminal;
+}
+
+function isValid(type: CapabilityType, value: Value): boolean {
+  switch (typeof value) {
+    case "number":
+      return type === "number" && Number.isInteger(value) && value >= 0 &&
+        value <= MAX_NUMBER;
+    case "string":
+      return type === "string" && !NOT_A_BYTE.test(value);
+    default:
+      return value === null || (type === "boolean" && value === true);
+  }
+}
+
+export function toDescription(terminal: Terminal): Description {
+  const { names, description } = terminal;
+  // Cut down to a byte, such a char could become a comma or a newline.
+  const wide = [...names, description ?? ""].find((text) =>
+    NOT_A_BYTE.test(text)
+  );
+  if (wide !== undefined) {
+    throw new TermconvError(
+      "invalid-argument",
+      `"${printable(wide)}" is not a valid name or description: ` +
+        "they hold one byte per char, so give the bytes of its UTF-8",
+    );
+  }
+  const capabilities = new Capabilities();
+  for (const { name, type } of terminal.unset ?? []) {
+    capabilities.set(name + SIGNS[type], false);
+  }
+  for (const type of TYPES) {
+    const group = terminal[GROUPS[type]];
+    for (const name of Object.keys(group)) {
+      const value = group[name];
+      if (!isValid(type, value)) {
+        throw new TermconvError(
+          "invalid-argument",
+          `${quote(name)} is not a valid ${type} capability: flags are true, ` +
+            "numbers are whole and from 0, and strings hold one byte per char",
+        );
+      }
+      capabilities.set(
+        name + SIGNS[type],
+        typeof value === "string" ? value.replaceAll("\0", NUL) : value,
+      );
+    }
+  }
+  return { names, description, capabilities };
+}
+
+/** Whether source text can hold the key, and would mean the same by it. */
+function isWritable(key: string): boolean {
+  if (byTerminfoKey(key)) return true;
+  const name = nameOf(key);
+  return /^[!-~]+$/.test(name) && !/[\\|:=#@,]/.test(name) && name !== "use" &&
+    !meaningInTerminfo(name);
+}
+
+export function toEntry(
+  { names, description, capabilities }: Description,
+  diagnostics: Diagnostic[],
+  file?: string,
+): Entry {
+  const report = reporter(diagnostics, { names, file });
+  const fields = capabilities.fields.filter(({ key }) => {
+    if (isWritable(key)) return true;
+    const message = `dropped: no user-defined ${
+      typeOf(key)
+    } can have this name`;
+    report(warning("invalid-name", message), nameOf(key));
+    return false;
+  });
+  return {
+    language: "terminfo",
+    file,
+    names,
+    description,
+    fields,
+    commentedOut: [],
+    comments: "",
+  };
+}

@@ -1,0 +1,168 @@
+import {
+  type Diagnostic,
+  entryLabel,
+  error,
+  ignore,
+  note,
+  type Report,
+  reporter,
+  type Severity,
+  sortByPlace,
+} from "../model/diagnostic.ts";
+import { type Entry, placeOf } from "../model/entry.ts";
+import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { fromUnicode } from "../support/bytes.ts";
+import { memoize } from "../support/memoize.ts";
+import { checkChoice } from "../support/option_checks.ts";
+import { quote } from "../support/printable.ts";
+import { withAcsc } from "../translate/box_characters.ts";
+import {
+  type Input,
+  type InputFormat,
+  readInput,
+  type Sources,
+} from "./input.ts";
+import { describeTrouble, link, type Node } from "./link.ts";
+import { Meanings, type Rules } from "./meanings.ts";
+import { entryFinder, findOwners } from "./name_owners.ts";
+
+/** How input is read, for every function that reads it. */
+export interface ReadOptions {
+  /** The format of the input. By default it is detected from the content. */
+  readonly from?: InputFormat;
+  /** Only the entries with one of these names. Their bases are still used. */
+  readonly entries?: readonly string[];
+  /** Supplies a `use=` or `tc=` base that the input lacks. */
+  readonly findBase?: (name: string) => Terminal | undefined;
+}
+
+/** Adjustments that are not part of the public interface. */
+export interface ReadTuning extends Rules {
+  /** If given, an entry with a missing base goes on, reported this gravely. */
+  readonly missingBase?: Severity;
+  readonly prepare?: (entry: Entry, report: Report) => Entry;
+}
+
+/** The entries of an input, linked to their bases and resolved. */
+export interface Catalog {
+  readonly sources: Sources;
+  /** The entries that were asked for, usable or not, in the input's order. */
+  readonly selected: readonly Node[];
+  /** Those of them that can be converted, with bases first. */
+  readonly usable: readonly Node[];
+  /** Which entry each name finds. Writing adds the names that it makes up. */
+  readonly owners: Map<string, Entry>;
+  /** The bases that `findBase` supplied. */
+  readonly external: ReadonlySet<Entry>;
+  readonly meanings: Meanings;
+  readonly reportFor: (node: Node) => Report;
+  /** Everything reported so far, in the order of the input. */
+  readonly diagnostics: () => Diagnostic[];
+}
+
+function select(
+  entries: readonly Entry[],
+  owners: ReadonlyMap<string, Entry>,
+  names: readonly string[],
+  report: Report,
+): Entry[] {
+  const wanted = new Set(
+    names.map(fromUnicode).map((name) => {
+      const owner = owners.get(name);
+      if (!owner) {
+        report(error("entry-not-found", `no entry is named ${quote(name)}`));
+      }
+      return owner;
+    }),
+  );
+  return entries.filter((entry) => wanted.has(entry));
+}
+
+/** Leaves out what parsing found in entries that play no part. */
+function aboutNodes(
+  diagnostics: readonly Diagnostic[],
+  nodes: readonly Node[],
+): Diagnostic[] {
+  const names = new Set(nodes.map(({ entry }) => entryLabel(entry)));
+  return diagnostics.filter(({ entry }) => !entry || names.has(entry));
+}
+
+export function readCatalog(
+  input: Input,
+  options: ReadOptions,
+  tuning: ReadTuning = {},
+): Catalog {
+  checkChoice("from", options.from, ["termcap", "terminfo", "compiled"]);
+  let diagnostics: Diagnostic[] = [];
+  const sources = readInput(input, options.from, diagnostics);
+  const entries = sources.entries.map((parsed) => {
+    if (!tuning.prepare && parsed.language === "termcap") return parsed;
+    const report = reporter(diagnostics, parsed);
+    const entry = tuning.prepare?.(parsed, report) ?? parsed;
+    return entry.language === "terminfo" ? withAcsc(entry, report) : entry;
+  });
+  const owners = findOwners(entries);
+  const roots = options.entries
+    ? select(
+      entries,
+      owners,
+      options.entries,
+      reporter(diagnostics, { names: [] }),
+    )
+    : entries;
+
+  const external = new Set<Entry>();
+  const findExternal = memoize((name: string) => {
+    const terminal = options.findBase?.(name);
+    if (!terminal) return undefined;
+    const entry = toEntry(toDescription(terminal), []);
+    const prepared = tuning.prepare?.(entry, ignore) ?? entry;
+    external.add(prepared);
+    return prepared;
+  });
+  const nodes = link(
+    roots,
+    entryFinder(entries, owners, findExternal),
+  );
+  if (options.entries) diagnostics = aboutNodes(diagnostics, nodes);
+
+  const reportFor = (node: Node): Report => reporter(diagnostics, node.entry);
+  const meanings = new Meanings(tuning);
+  const isRoot = new Set(roots);
+  const usable: Node[] = [];
+  for (const node of nodes) {
+    const { trouble, entry } = node;
+    const report = isRoot.has(entry) ? reportFor(node) : ignore;
+    const goesOn = !trouble ||
+      (trouble.kind === "missing" && !!tuning.missingBase);
+    if (trouble) {
+      const severity = goesOn ? tuning.missingBase! : "error";
+      report(
+        { ...describeTrouble(trouble), severity },
+        undefined,
+        placeOf(entry, trouble.field),
+      );
+    }
+    if (!goesOn) continue;
+    for (const { base, name, field } of node.references) {
+      if (!base || !external.has(base.entry)) continue;
+      const message = `the base ${quote(name)} is not in the input; ` +
+        `using ${quote(base.entry.description ?? name)} from outside it`;
+      report(note("external-base", message), undefined, placeOf(entry, field));
+    }
+    meanings.admit(node, report);
+    if (isRoot.has(entry)) usable.push(node);
+  }
+
+  const nodeOf = new Map(nodes.map((node) => [node.entry, node]));
+  return {
+    sources,
+    selected: roots.map((entry) => nodeOf.get(entry)!),
+    usable,
+    owners,
+    external,
+    meanings,
+    reportFor,
+    diagnostics: () => sortByPlace(diagnostics, sources.files),
+  };
+}

@@ -1,0 +1,155 @@
+import { error, type Finding } from "../model/diagnostic.ts";
+import { displayName, type Entry, referencesOf } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+import { describeLimit, LIMITS } from "../support/limits.ts";
+import { excerpt, quote } from "../support/printable.ts";
+
+export interface Reference {
+  readonly name: string;
+  readonly field: Field;
+  /** Absent where no entry has the name. */
+  readonly base?: Node;
+}
+
+/** What is wrong with an entry's bases, and the chain of names that leads there. */
+export interface Trouble {
+  readonly kind: "missing" | "cycle" | "depth";
+  readonly chain: readonly string[];
+  readonly field: Field;
+}
+
+/** An entry with its references followed. */
+export interface Node {
+  readonly entry: Entry;
+  readonly references: Reference[];
+  /** The names that it or its bases refer to in vain. */
+  missing: readonly string[];
+  trouble?: Trouble;
+  depth: number;
+  /** Whether any entry builds on it. */
+  isBase: boolean;
+}
+
+/** Finds the entry that `name` means when `from` refers to it. */
+export type FindEntry = (name: string, from: Entry) => Entry | undefined;
+
+const CHAIN_SHOWN = 12;
+const MISSING_INHERITED = 32;
+
+function shortened(chain: readonly string[]): readonly string[] {
+  if (chain.length <= CHAIN_SHOWN) return chain;
+  return [...chain.slice(0, CHAIN_SHOWN - 3), "...", ...chain.slice(-2)];
+}
+
+function troubleThrough(node: Node, reference: Reference): Trouble | undefined {
+  const { base, name, field } = reference;
+  const own = displayName(node.entry);
+  if (!base) return { kind: "missing", chain: [own, name], field };
+  if (base.trouble) {
+    // Going round a cycle once is enough.
+    const end = base.trouble.kind === "cycle"
+      ? base.trouble.chain.indexOf(own) + 1
+      : 0;
+    const chain = [own, ...base.trouble.chain.slice(0, end || undefined)];
+    return { kind: base.trouble.kind, chain: shortened(chain), field };
+  }
+  return undefined;
+}
+
+function finish(node: Node): void {
+  const missing = new Set<string>();
+  for (const reference of node.references) {
+    const { base, name, field } = reference;
+    if (base) base.isBase = true;
+    const inherited = base?.missing.slice(0, MISSING_INHERITED) ?? [name];
+    for (const lacking of inherited) missing.add(lacking);
+    node.depth = Math.max(node.depth, base ? base.depth + 1 : 0);
+    const trouble: Trouble | undefined = node.depth > LIMITS.inheritanceDepth
+      ? { kind: "depth", chain: [displayName(node.entry), name], field }
+      : troubleThrough(node, reference);
+    // A missing base can be lived with, so anything worse takes its place.
+    const isWorse = node.trouble?.kind === "missing" &&
+      trouble?.kind !== "missing";
+    if (trouble && (!node.trouble || isWorse)) node.trouble = trouble;
+  }
+  node.missing = [...missing];
+}
+
+/**
+ * Follows the references of `roots`, without recursion, and returns every node
+ * reached with bases before the entries that build on them.
+ */
+export function link(roots: readonly Entry[], find: FindEntry): Node[] {
+  const nodes = new Map<Entry, Node>();
+  const ordered: Node[] = [];
+  const path: { node: Node; pending: Field[] }[] = [];
+  const positions = new Map<Node, number>();
+
+  function enter(entry: Entry): Node {
+    const node: Node = {
+      entry,
+      references: [],
+      missing: [],
+      depth: 0,
+      isBase: false,
+    };
+    const pending = referencesOf(entry).reverse();
+    nodes.set(entry, node);
+    if (pending.length === 0) ordered.push(node);
+    else positions.set(node, path.push({ node, pending }) - 1);
+    return node;
+  }
+
+  function cycleFrom(start: number, field: Field): Trouble {
+    const last = path.length - 1;
+    const end = Math.min(last, start + CHAIN_SHOWN);
+    const chain = [path[last], ...path.slice(start, end), path[last]]
+      .map(({ node }) => displayName(node.entry));
+    if (end < last) chain[chain.length - 2] = "...";
+    return { kind: "cycle", chain, field };
+  }
+
+  for (const root of roots) {
+    if (!nodes.has(root)) enter(root);
+    while (path.length > 0) {
+      const { node, pending } = path[path.length - 1];
+      const field = pending.pop();
+      if (!field) {
+        finish(node);
+        ordered.push(node);
+        positions.delete(node);
+        path.pop();
+        continue;
+      }
+      const name = String(field.value);
+      const entry = find(name, node.entry);
+      const seen = entry && nodes.get(entry);
+      const position = seen && positions.get(seen);
+      if (position !== undefined) {
+        node.trouble ??= cycleFrom(position, field);
+      } else {
+        const base = seen ?? (entry && enter(entry));
+        node.references.push({ name, field, base });
+      }
+    }
+  }
+  return ordered;
+}
+
+export function describeTrouble({ kind, chain }: Trouble): Finding {
+  const path = chain.map(excerpt).join(" -> ");
+  switch (kind) {
+    case "missing":
+      return error(
+        "missing-base",
+        `the base ${quote(chain[chain.length - 1])} is not found: ${path}`,
+      );
+    case "cycle":
+      return error("circular-base", `its bases go round in a circle: ${path}`);
+    case "depth":
+      return error(
+        "limit-exceeded",
+        `${describeLimit("inheritanceDepth")}: ${path} -> ...`,
+      );
+  }
+}

@@ -1,0 +1,138 @@
+import { ignore, type Report, warning } from "../model/diagnostic.ts";
+import { isBuildingBlock, isReference, type Language } from "../model/entry.ts";
+import {
+  Capabilities,
+  type Field,
+  type ReadonlyCapabilities,
+} from "../model/field.ts";
+import { enforce } from "../support/limits.ts";
+import { memoize } from "../support/memoize.ts";
+import { inheritTermcap } from "../termcap/inherit.ts";
+import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { addDefaults } from "../translate/defaults.ts";
+import { serveOldPrograms } from "../translate/old_programs.ts";
+import { termcapTranslator } from "../translate/to_termcap.ts";
+import { terminfoTranslator } from "../translate/to_terminfo.ts";
+import type { Node } from "./link.ts";
+
+interface Resolved {
+  readonly language: Language;
+  readonly capabilities: ReadonlyCapabilities;
+}
+
+export interface Rules {
+  /** Translates each capability alone, deriving nothing from others. */
+  readonly literal?: boolean;
+  /** Resolves terminfo as tic 6.4 does, even where that is a fault of tic's. */
+  readonly followsTic?: boolean;
+}
+
+const KEPT_FLAG = warning(
+  "cancellation-ignored",
+  "stays set, as with tic, which cannot cancel an inherited user-defined flag; " +
+    "resolve the entry first to have it cancelled",
+);
+
+const NONE: ReadonlyCapabilities = new Capabilities();
+
+/** Counts as LIMITS.inheritedBytes does. */
+function weigh(capabilities: ReadonlyCapabilities): number {
+  return capabilities.fields.reduce(
+    (sum, { key, value }) =>
+      sum + 12 + key.length + (typeof value === "string" ? value.length : 0),
+    0,
+  );
+}
+
+/** What each entry means with its bases filled in, in either language. */
+export class Meanings {
+  readonly toTerminfo = terminfoTranslator();
+  readonly toTermcap = termcapTranslator();
+  readonly #bases = new Map<Node, Resolved & { readonly weight: number }>();
+  readonly #rules: Rules;
+  readonly asTerminfoBase = memoize((node: Node) =>
+    this.inTerminfo(node, ignore)
+  );
+  #totalWeight = 0;
+
+  constructor(rules: Rules) {
+    this.#rules = rules;
+  }
+
+  /** Takes an entry on, after its bases. Only a base's result is stored. */
+  admit(node: Node, report: Report): void {
+    // Charged before the work is done, so that a refusal is quick.
+    for (const { base } of node.references) {
+      this.#totalWeight += base ? this.#bases.get(base)!.weight : 0;
+    }
+    enforce("inheritedBytes", this.#totalWeight);
+    if (!node.isBase) return;
+    const { language, capabilities } = this.#resolve(node, report);
+    this.#bases.set(node, {
+      language,
+      capabilities,
+      weight: weigh(capabilities),
+    });
+  }
+
+  /** Resolves an entry by its own language's rules. */
+  #resolve(node: Node, report: Report): Resolved {
+    const stored = this.#bases.get(node);
+    if (stored) return stored;
+    const { language, fields } = node.entry;
+    const bases = node.references.map(({ base }) =>
+      base && this.#bases.get(base)
+    );
+    if (
+      language === "termcap" &&
+      bases.every((base) => base?.language !== "terminfo")
+    ) {
+      const inherited = bases.map((base) => base?.capabilities ?? NONE);
+      return { language, capabilities: inheritTermcap(fields, inherited) };
+    }
+    const capabilities = inheritTerminfo(
+      language === "terminfo" ? fields : this.#promote(node, report),
+      node.references.map(({ base }) =>
+        base ? this.asTerminfoBase(base) : NONE
+      ),
+      this.#rules.followsTic && language === "terminfo"
+        ? (name) => report(KEPT_FLAG, name)
+        : undefined,
+    );
+    return { language: "terminfo", capabilities };
+  }
+
+  /** Termcap on a terminfo base moves up to terminfo, which loses less. */
+  #promote({ entry }: Node, report: Report): readonly Field[] {
+    const own = entry.fields.filter((field) => !isReference(field, "termcap"));
+    const translated = this.toTerminfo(inheritTermcap(own, []), report);
+    if (!this.#rules.literal) addDefaults(translated, false, report);
+    return translated.fields;
+  }
+
+  /** `implied` receives the keys that termcap left unsaid. */
+  inTerminfo(
+    node: Node,
+    report: Report,
+    implied?: string[],
+  ): ReadonlyCapabilities {
+    const { language, capabilities } = this.#resolve(node, report);
+    if (language === "terminfo") return capabilities;
+    const translated = this.toTerminfo(capabilities, report);
+    if (!this.#rules.literal) {
+      const added = addDefaults(translated, !node.trouble, report);
+      implied?.push(...added);
+    }
+    return translated;
+  }
+
+  /** Returns a copy that the caller may change. */
+  inTermcap(node: Node, report: Report): Capabilities {
+    const { language, capabilities } = this.#resolve(node, report);
+    if (language === "termcap") return new Capabilities(capabilities.fields);
+    const translated = this.toTermcap(capabilities, report);
+    const isWhole = !node.trouble && !isBuildingBlock(node.entry);
+    if (!this.#rules.literal) serveOldPrograms(translated, isWhole, report);
+    return translated;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Entry } from "../model/entry.ts";
+import type { FindEntry } from "./link.ts";
+
+/**
+ * Which entry each name finds. A termcap library stops at the first entry with
+ * a name; tic writes each entry over the one before.
+ */
+export function findOwners(entries: readonly Entry[]): Map<string, Entry> {
+  const owners = new Map<string, Entry>();
+  for (const entry of entries) {
+    for (const name of entry.names) {
+      if (entry.language === "terminfo" || !owners.has(name)) {
+        owners.set(name, entry);
+      }
+    }
+  }
+  return owners;
+}
+
+/** Looks for a base in the input, and then outside it. */
+export function entryFinder(
+  entries: readonly Entry[],
+  owners: ReadonlyMap<string, Entry>,
+  findExternal: (name: string) => Entry | undefined,
+): FindEntry {
+  let described: Map<string | undefined, Entry> | undefined;
+  // Both languages also find a base by its description.
+  function byDescription(name: string): Entry | undefined {
+    described ??= new Map(
+      entries.toReversed().map((entry) => [entry.description, entry]),
+    );
+    return described.get(name);
+  }
+  return (name, from) => {
+    const owner = owners.get(name) ?? byDescription(name);
+    if (owner && owner !== from) return owner;
+    // An entry that names itself extends the installed one, if there is one.
+    return findExternal(name) ?? owner;
+  };
+}

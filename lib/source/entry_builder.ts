@@ -1,0 +1,116 @@
+import { type Diagnostic, ignore, type Report } from "../model/diagnostic.ts";
+import type { Entry, Place } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+import { enforce } from "../support/limits.ts";
+import { memoize } from "../support/memoize.ts";
+import { OffsetList } from "../support/offset_list.ts";
+import { type Block, lineEnd } from "./blocks.ts";
+
+type Locate = (offset: number) => Required<Place>;
+
+// In bytes. Real files have longer lines and fields on average.
+const SHORT_LINE = 20;
+const SHORT_FIELD = 8;
+
+function locator(text: string): Locate {
+  const starts = new OffsetList(text.length / SHORT_LINE);
+  let next = 0;
+  return (offset) => {
+    for (; next <= offset; next = lineEnd(text, next) + 1) starts.push(next);
+    let low = 0;
+    for (let high = starts.length; high - low > 1;) {
+      const middle = (low + high) >> 1;
+      if (starts.at(middle) <= offset) low = middle;
+      else high = middle;
+    }
+    return { line: low + 1, column: offset - starts.at(low) + 1 };
+  };
+}
+
+/** What a parser knows of an entry before its fields. */
+type Head = Pick<
+  Entry,
+  "language" | "names" | "description" | "line" | "column" | "measure"
+>;
+
+/** Gathers the fields of a file's entries, one entry at a time, in either language. */
+export class Parsing {
+  readonly locate: Locate;
+  /** Most fields come many times: the faultless ones are read only once. */
+  readonly known = new Map<string, Field>();
+  readonly #parseCommentedOut = memoize((source: string) =>
+    this.parseField(source.replace(/^\.+/, ""), ignore)
+  );
+  // What is wrong with the field being read.
+  readonly #findings: Parameters<Report>[] = [];
+  readonly #collect: Report = (...found) =>
+    enforce("diagnostics", this.#findings.push(found));
+  // One list of each kind serves all entries, which spares the collector.
+  readonly #fields: Field[] = [];
+  readonly #offsets: OffsetList;
+  #first = 0;
+  #commentedOut: Field[] = [];
+  #comments = "";
+
+  constructor(
+    readonly text: string,
+    readonly file: string | undefined,
+    readonly diagnostics: Diagnostic[],
+    readonly parseField: (source: string, report: Report) => Field | undefined,
+  ) {
+    this.locate = locator(text);
+    this.#offsets = new OffsetList(text.length / SHORT_FIELD);
+  }
+
+  /** Reads a field that is not yet known. A commented-out one is set aside. */
+  read(source: string, offset: number, report: Report): Field | undefined {
+    if (source[0] === ".") {
+      const field = this.#parseCommentedOut(source);
+      if (field) this.#commentedOut.push(field);
+      else this.#comments += `# ${source.replaceAll("\n", "")}\n`;
+      return undefined;
+    }
+    const findings = this.#findings;
+    const field = this.parseField(source, this.#collect);
+    if (findings.length > 0) {
+      const place = this.locate(offset);
+      for (const [finding, name] of findings.splice(0)) {
+        report(finding, name, place);
+      }
+    } else if (field) {
+      enforce("distinctFields", this.known.set(source, field).size);
+    }
+    return field;
+  }
+
+  /** Adds a field, which stands at `offset` in the file, to the current entry. */
+  add(field: Field, offset: number): void {
+    this.#fields[this.#offsets.length - this.#first] = field;
+    this.#offsets.push(offset);
+  }
+
+  /** Ends the current entry, and returns it. */
+  take(head: Head, block: Block): Entry {
+    const first = this.#first;
+    const count = this.#offsets.length - first;
+    enforce("fieldsInEntry", count);
+
+    const entry: Entry = {
+      language: head.language,
+      names: head.names,
+      description: head.description,
+      file: this.file,
+      line: head.line,
+      column: head.column,
+      measure: head.measure,
+      fields: this.#fields.slice(0, count),
+      placeAt: (index) => this.locate(this.#offsets.at(first + index)),
+      commentedOut: this.#commentedOut,
+      comments: block.comments + this.#comments,
+    };
+    this.#first += count;
+    this.#commentedOut = [];
+    this.#comments = "";
+    return entry;
+  }
+}

@@ -1,0 +1,91 @@
+import { STANDARD } from "../model/capabilities/lookup.ts";
+import { typeOf, TYPES } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+import type { Word } from "../support/wrap.ts";
+
+/** A field as text. Its group is that of its type, or else `LAST_GROUP`. */
+export interface Spelling extends Word {
+  /** Its place in the alphabet of its group; -1 for a user-defined name. */
+  readonly position: number;
+}
+
+export const LAST_GROUP = TYPES.length;
+
+/** Text that is no standard field. */
+export function unplaced(text: string, group: number): Spelling {
+  return { text, group, position: -1 };
+}
+
+function compare(a: Word, b: Word): number {
+  return a.group - b.group || Number(a.text > b.text) - Number(a.text < b.text);
+}
+
+/** Sorts fields by type, then the standard ones by name, then the others. */
+export class FieldOrder {
+  readonly #positions: Map<string, number>[] = [];
+  // Dropping each field into its place is much faster than comparing them.
+  readonly #places: (Spelling | undefined)[][] = [];
+
+  constructor(column: "terminfo" | "termcap" | "longName") {
+    for (const type of TYPES) {
+      const positions = new Map<string, number>();
+      const names = STANDARD[type].map((row) => row[column]).sort();
+      names.forEach((name, position) => positions.set(name, position));
+      this.#positions.push(positions);
+      this.#places.push(names.map(() => undefined));
+    }
+    this.#places.push([]);
+  }
+
+  spelling(key: string, name: string, text: string): Spelling {
+    const group = TYPES.indexOf(typeOf(key));
+    return { text, group, position: this.#positions[group].get(name) ?? -1 };
+  }
+
+  /** An entry's words: its header, its fields if spelled, and then `last`. */
+  arrange(
+    header: string,
+    fields: readonly Field[],
+    spell: (field: Field) => Spelling | undefined,
+    last: readonly Word[],
+  ): Word[] {
+    const others: Spelling[] = [];
+    for (let at = 0; at < fields.length; at++) {
+      const spelling = fields[at].derive(spell);
+      if (!spelling) continue;
+      if (spelling.position < 0) others.push(spelling);
+      else this.#places[spelling.group][spelling.position] = spelling;
+    }
+    others.sort(compare);
+
+    const words = new Array<Word>(1 + fields.length + last.length);
+    words[0] = unplaced(header, -1);
+    let count = 1;
+    for (let group = 0, next = 0; group <= LAST_GROUP; group++) {
+      count = moveWords(this.#places[group], words, count);
+      for (; next < others.length && others[next].group === group; next++) {
+        // One cancellation stands for every type of its name.
+        if (others[next].text === words[count - 1].text && count > 1) continue;
+        words[count++] = others[next];
+      }
+    }
+    for (let at = 0; at < last.length; at++) words[count++] = last[at];
+    words.length = count;
+    return words;
+  }
+}
+
+/** Empties `places` onto the first `count` words, and returns the new count. */
+function moveWords(
+  places: (Word | undefined)[],
+  words: Word[],
+  count: number,
+): number {
+  for (let at = 0; at < places.length; at++) {
+    const word = places[at];
+    if (word === undefined) continue;
+    words[count++] = word;
+    places[at] = undefined;
+  }
+  return count;
+}

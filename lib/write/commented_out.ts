@@ -1,0 +1,46 @@
+import { ignore } from "../model/diagnostic.ts";
+import { type Entry, type Language, REFERENCE_KEY } from "../model/entry.ts";
+import { Field, hasValue } from "../model/field.ts";
+import type { Meanings } from "../read/meanings.ts";
+import { memoize } from "../support/memoize.ts";
+import { formatField } from "../termcap/format.ts";
+import { inheritTermcap } from "../termcap/inherit.ts";
+import { inheritTerminfo } from "../terminfo/inherit.ts";
+
+function translate(
+  field: Field,
+  to: Language,
+  meanings: Meanings,
+): Field | undefined {
+  if (field.key === (to === "termcap" ? "use=" : "tc=")) {
+    return new Field(REFERENCE_KEY[to], field.value);
+  }
+  const translated = to === "termcap"
+    ? meanings.toTermcap(inheritTerminfo([field], []), ignore)
+    : meanings.toTerminfo(inheritTermcap([field], []), ignore);
+  const [first] = translated.fields;
+  if (!first || hasValue(first.value) || field.value === null) return first;
+  // As ncurses does, a string that has no termcap form keeps its notation.
+  return to === "termcap" ? new Field(first.key, field.value) : undefined;
+}
+
+/** Carries commented-out fields over; those with no name there become comments. */
+export function commentedOutCarrier(
+  to: Language,
+  meanings: Meanings,
+): (entry: Entry) => { fields: readonly Field[]; comments: string } {
+  const carry = memoize((field: Field) => translate(field, to, meanings));
+  return ({ language, commentedOut }) => {
+    if (language === to || commentedOut.length === 0) {
+      return { fields: commentedOut, comments: "" };
+    }
+    const fields: Field[] = [];
+    let comments = "";
+    for (const field of commentedOut) {
+      const translated = carry(field);
+      if (translated) fields.push(translated);
+      else comments += `# .${formatField(field.key, field.value)}\n`;
+    }
+    return { fields, comments };
+  };
+}

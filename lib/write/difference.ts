@@ -1,0 +1,26 @@
+import {
+  type Capabilities,
+  hasValue,
+  type ReadonlyCapabilities,
+} from "../model/field.ts";
+
+/**
+ * What an entry must state itself to be `wanted` on top of `inherited`. All
+ * else that the bases have is cancelled, so nothing dropped can show through.
+ */
+export function difference(
+  wanted: ReadonlyCapabilities,
+  inherited: ReadonlyCapabilities,
+  keepsCancellations: boolean,
+): Capabilities {
+  const own = wanted.filter((field) =>
+    (field.value === null ? keepsCancellations : field.value !== false) &&
+    inherited.valueFor(field) !== field.value
+  );
+  for (const field of inherited.fields) {
+    if (hasValue(field.value) && !hasValue(wanted.valueFor(field))) {
+      own.set(field.key, null);
+    }
+  }
+  return own;
+}

@@ -1,0 +1,60 @@
+import type { Node } from "../read/link.ts";
+import { ByteWriter } from "../support/byte_writer.ts";
+import { caretEscape } from "../support/bytes.ts";
+
+/** One entry in a text format. */
+export interface EntryText {
+  /** What writing it had to put in comments above it. */
+  readonly comments: string;
+  readonly bytes: Uint8Array;
+}
+
+const CONTROL = /[\0-\b\v\r-\x1f\x7f]|\xc2[\x80-\x9f]/g;
+
+function spellOut(control: string): string {
+  return control.length === 1 ? caretEscape(control) : "?";
+}
+
+/** Comment lines, with controls other than tab and form feed spelled out. */
+function formatComments(lines: string): string {
+  const text = lines.replace(CONTROL, spellOut);
+  // To 4.4BSD a final backslash would make the next line a comment too.
+  return text.endsWith("\\\n") ? text + "\n" : text;
+}
+
+function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(
+    parts.reduce((sum, part) => sum + part.length, 0),
+  );
+  let size = 0;
+  for (const part of parts) {
+    whole.set(part, size);
+    size += part.length;
+  }
+  return whole;
+}
+
+/** Puts the entries in the order of `nodes`, with or without the input's comments. */
+export function assemble(
+  nodes: readonly Node[],
+  texts: ReadonlyMap<Node, EntryText>,
+  keepsComments: boolean,
+  closingComments: string,
+): Uint8Array {
+  const comments = new ByteWriter();
+  const parts: Uint8Array[] = [];
+  function addComments(lines: string): void {
+    if (lines === "") return;
+    comments.write(formatComments(lines));
+    parts.push(comments.take());
+  }
+  for (const node of nodes) {
+    if (keepsComments) addComments(node.entry.comments);
+    const text = texts.get(node);
+    if (!text) continue;
+    addComments(text.comments);
+    parts.push(text.bytes);
+  }
+  if (keepsComments) addComments(closingComments);
+  return concatenate(parts);
+}

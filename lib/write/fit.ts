@@ -1,0 +1,170 @@
+import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
+import { nameOf } from "../model/entry.ts";
+import {
+  Capabilities,
+  type Field,
+  hasValue,
+  type ReadonlyCapabilities,
+  stringAt,
+} from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
+import { splitDelay } from "../termcap/delays.ts";
+import { ASSUMED_KEYS } from "../translate/defaults.ts";
+import { DELAY_CODES, OLD_SPELLINGS } from "../translate/old_programs.ts";
+import { UNNAMED, WORTH } from "./worth.ts";
+
+interface Rank {
+  readonly order: number;
+  /** Whether the codes of this rank stay or go as one. */
+  readonly isGroup: boolean;
+  readonly needs?: string;
+}
+
+export interface Selection {
+  readonly kept: Capabilities;
+  readonly dropped: readonly Field[];
+  /** Whether a dropped field said nothing that the others do not. */
+  readonly isRedundant: (field: Field) => boolean;
+  /** The bytes by which the protected fields alone pass the room. */
+  readonly excess: number;
+}
+
+function rankTable(): Map<string, Rank> {
+  const ranks = new Map<string, Rank>();
+  let order = 0;
+  for (const { groups, needs } of WORTH) {
+    for (const group of groups.split(" ")) {
+      const isGroup = !Object.values(UNNAMED).includes(group);
+      const rank = { order: order++, isGroup, needs };
+      for (const code of group.split("+")) ranks.set(code, rank);
+    }
+  }
+  return ranks;
+}
+
+/** Tells the fields whose meaning other fields of the entry carry too. */
+function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
+  const keys = new Set<string>();
+  for (const { old, later } of OLD_SPELLINGS) {
+    if (caps.get(old) === caps.get(later)) keys.add(later);
+  }
+  for (const { key, from } of DELAY_CODES) {
+    if (splitDelay(stringAt(caps, from) ?? "").delay) keys.add(key);
+  }
+  return ({ key, value }) =>
+    value === null ? !ASSUMED_KEYS.has(key) : keys.has(key);
+}
+
+// Rank, size and index share one sort key, within the 53 bits that a number
+// holds exactly. Fields of half a megabyte or more count as equally large.
+const INDEXES = 2 ** 24;
+const SIZES = 2 ** 19;
+
+/** The indexes not in `except`: the best rank first, and in it the smallest. */
+function byWorth(
+  ranks: readonly Rank[],
+  sizes: readonly number[],
+  except: ReadonlySet<number>,
+): number[] {
+  // Sorting plain numbers is several times faster than calling a comparison.
+  const keys = new Float64Array(ranks.length - except.size);
+  for (let at = 0, count = 0; at < ranks.length; at++) {
+    if (except.has(at)) continue;
+    const size = Math.min(sizes[at], SIZES - 1);
+    keys[count++] = (ranks[at].order * SIZES + size) * INDEXES + at;
+  }
+  keys.sort();
+  const indexes = new Array<number>(keys.length);
+  for (let at = 0; at < keys.length; at++) indexes[at] = keys[at] & INDEXES - 1;
+  return indexes;
+}
+
+/** Picks the fields to drop so that the others take at most `room` bytes. */
+export type Fitter = (caps: ReadonlyCapabilities, room: number) => Selection;
+
+export function fitter(
+  sizeOf: (field: Field) => number,
+  protectedCodes: ReadonlySet<string>,
+): Fitter {
+  const ranks = rankTable();
+  const rankNamed = (code: string): Rank => ranks.get(code)!;
+  const inOrder = [...new Set(ranks.values())];
+  const rankOf = memoize((key: string) => {
+    const code = nameOf(key);
+    if (byTermcapKey(key)) {
+      return ranks.get(code) ?? rankNamed(UNNAMED.standard);
+    }
+    // A standard code of another type lends a user's capability none of its worth.
+    return !byTermcapCode(code) && ranks.get(code) ||
+      rankNamed(UNNAMED.userDefined);
+  });
+  const otherSetters = [rankNamed("Sf"), rankNamed("sp")];
+  const [color, redundant] = [rankNamed("Co"), rankNamed(UNNAMED.redundant)];
+  const needed = inOrder.map(({ needs }) =>
+    needs ? rankNamed(needs).order : -1
+  );
+
+  function ranksOf(
+    caps: ReadonlyCapabilities,
+    isRedundant: Selection["isRedundant"],
+  ): Rank[] {
+    const hasAnsiColor = hasValue(caps.get("AF="));
+    return caps.fields.map((field) => {
+      const rank = isRedundant(field) ? redundant : rankOf(field.key);
+      return !hasAnsiColor && otherSetters.includes(rank) ? color : rank;
+    });
+  }
+
+  /** The indexes of what must stay, with its group and what that needs. */
+  function protectedIn(
+    fields: readonly Field[],
+    ranks: readonly Rank[],
+  ): Set<number> {
+    if (protectedCodes.size === 0) return new Set();
+    const named = fields.map(({ key, value }) =>
+      value !== null && protectedCodes.has(nameOf(key))
+    );
+    const orders = new Set(
+      ranks.filter((_, at) => named[at])
+        .flatMap(({ order, isGroup }) => [isGroup ? order : -1, needed[order]]),
+    );
+    return new Set(
+      [...fields.keys()].filter((at) =>
+        named[at] || orders.has(ranks[at].order)
+      ),
+    );
+  }
+
+  return (caps, room) => {
+    const { fields } = caps;
+    const isRedundant = redundancyIn(caps);
+    const ranks = ranksOf(caps, isRedundant);
+    const sizes = fields.map(sizeOf);
+    const safe = protectedIn(fields, ranks);
+    const kept = new Capabilities(
+      [...safe].map((at) => fields[at]),
+      fields.length,
+    );
+    for (const at of safe) room -= sizes[at];
+    const excess = Math.max(0, -room);
+    const queue = byWorth(ranks, sizes, safe);
+
+    const dropped: Field[] = [];
+    const lostOrders = new Set<number>();
+    for (let start = 0, end = 0; start < queue.length; start = end) {
+      const rank = ranks[queue[start]];
+      let size = 0;
+      do size += sizes[queue[end++]]; while (
+        rank.isGroup && end < queue.length && ranks[queue[end]] === rank
+      );
+      const fits = size <= room && !lostOrders.has(needed[rank.order]);
+      if (fits) room -= size;
+      else lostOrders.add(rank.order);
+      for (let at = start; at < end; at++) {
+        if (fits) kept.add(fields[queue[at]]);
+        else dropped.push(fields[queue[at]]);
+      }
+    }
+    return { kept, dropped, isRedundant, excess };
+  };
+}

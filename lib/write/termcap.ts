@@ -1,0 +1,238 @@
+import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { headerOf, type Names } from "../model/entry.ts";
+import {
+  Capabilities,
+  type Field,
+  type ReadonlyCapabilities,
+} from "../model/field.ts";
+import type { Catalog } from "../read/catalog.ts";
+import type { Node } from "../read/link.ts";
+import { quote } from "../support/printable.ts";
+import { wrap } from "../support/wrap.ts";
+import { formatField } from "../termcap/format.ts";
+import { usesParameters } from "../terminfo/instructions.ts";
+import { ASSUMED_KEYS } from "../translate/defaults.ts";
+import { OLD_SPELLINGS } from "../translate/old_programs.ts";
+import { terminfoNameFor } from "../translate/to_termcap.ts";
+import { commentedOutCarrier } from "./commented_out.ts";
+import type { EntryText } from "./document.ts";
+import { type Fitter, fitter } from "./fit.ts";
+import { namesFor, referenceName } from "./names.ts";
+import {
+  type Arrangement,
+  type Base,
+  fieldsOver,
+  TermcapLayout,
+} from "./termcap_layout.ts";
+
+export interface TermcapOptions {
+  readonly resolve: boolean;
+  readonly limit: number;
+  /** Termcap codes that fitting must not drop. */
+  readonly keep: ReadonlySet<string>;
+  readonly width: number;
+}
+
+interface Written extends Names, Omit<Base, "name"> {}
+
+/** One entry on its way out. */
+interface Job {
+  readonly node: Node;
+  readonly header: string;
+  wanted: ReadonlyCapabilities;
+  readonly report: Report;
+  /** The base that is nowhere to be found, which has to stay a reference. */
+  readonly missing?: Base;
+  comments: string;
+}
+
+const LATER_SPELLINGS = new Map<string, string>(
+  OLD_SPELLINGS.map(({ old, later }) => [old, later]),
+);
+const COMMENT = { separator: " ", room: 76, lineBreak: "\n# " };
+const INLINED = note(
+  "base-inlined",
+  "written in full: with tc= it would be too long, or name an entry that is not written",
+);
+const REDUNDANT = note(
+  "redundant-field",
+  "left out to save room: the rest of the entry says the same",
+);
+
+class TermcapWriter {
+  readonly #catalog: Catalog;
+  readonly #options: TermcapOptions;
+  readonly #layout: TermcapLayout;
+  readonly #fit: Fitter;
+  readonly #carry: ReturnType<typeof commentedOutCarrier>;
+  readonly #written = new Map<Node, Written>();
+
+  constructor(catalog: Catalog, options: TermcapOptions) {
+    this.#catalog = catalog;
+    this.#options = options;
+    this.#carry = commentedOutCarrier("termcap", catalog.meanings);
+    this.#layout = new TermcapLayout(options.limit, options.width);
+    this.#fit = fitter(this.#layout.sizeOf, options.keep);
+  }
+
+  write(node: Node): EntryText | undefined {
+    const { owners } = this.#catalog;
+    const report = this.#catalog.reportFor(node);
+    const names = namesFor(node.entry, owners, "termcap", report);
+    if (!names) return undefined;
+    const commentedOut = this.#carry(node.entry);
+    const job: Job = {
+      node,
+      header: headerOf({
+        ...names,
+        description: names.description || undefined,
+      }),
+      wanted: this.#wanted(node, report),
+      report,
+      missing: missingBase(node, report),
+      comments: commentedOut.comments,
+    };
+    const disabled = commentedOut.fields.map(({ key, value }) =>
+      (usesParameters(String(value)) ? ".." : ".") + formatField(key, value)
+    );
+
+    let result = this.#arrange(job, disabled);
+    if (!result && disabled.length > 0) {
+      for (const field of disabled) job.comments += `# ${field}\n`;
+      result = this.#arrange(job, []);
+    }
+    if (!result && this.#trim(job)) result = this.#arrange(job, []);
+    if (!result) return undefined;
+    if (node.isBase && !this.#options.resolve) {
+      const length = result.lengthAsBase;
+      this.#written.set(node, { ...names, capabilities: job.wanted, length });
+    }
+    return { comments: job.comments, bytes: result.bytes };
+  }
+
+  /** The entry's capabilities, less the cancellations that have no effect. */
+  #wanted(node: Node, report: Report): Capabilities {
+    const wanted = this.#catalog.meanings.inTermcap(node, report);
+    if (node.trouble) return wanted;
+    // An entry that stands alone may be there to cancel things for others.
+    const isAlone = node.references.length === 0 && !this.#options.resolve;
+    const own = isAlone ? node.entry.fields : [];
+    const stated = new Set(
+      own.map(({ name, value }) => value === null && name),
+    );
+    wanted.remove((field) =>
+      field.value === null && !ASSUMED_KEYS.has(field.key) &&
+      !stated.has(sourceName(node, field))
+    );
+    return wanted;
+  }
+
+  /** The written base that leaves the entry the least to say. */
+  #bestBase(
+    { node, wanted }: Job,
+  ): { base: Base; own: Capabilities } | undefined {
+    let best: { base: Base; own: Capabilities; size: number } | undefined;
+    for (const reference of node.references) {
+      const written = reference.base && this.#written.get(reference.base);
+      const name = written && referenceName(reference.name, written);
+      if (!name || reference.base!.missing[0] !== node.missing[0]) continue;
+      const base = { ...written, name };
+      const own = fieldsOver(base, wanted);
+      const size = this.#layout.sizeOfAll(own);
+      if (!best || size <= best.size) best = { base, own, size };
+    }
+    return best;
+  }
+
+  #arrange(job: Job, commentedOut: readonly string[]): Arrangement | undefined {
+    const { node, header, wanted, missing } = job;
+    const arrange = (own: ReadonlyCapabilities, base?: Base) =>
+      this.#layout.arrange({ header, own, commentedOut, base });
+    const best = this.#bestBase(job);
+    if (best) {
+      const isReformatted = node.entry.language === "termcap";
+      const stated = isReformatted &&
+        arrange(withStatedFields(job, best.own), best.base);
+      const onBase = stated || arrange(best.own, best.base);
+      if (onBase) return onBase;
+    }
+    const flat = arrange(wanted, missing);
+    const hadBase = node.references.some(({ base }) => base);
+    if (flat && hadBase && !this.#options.resolve) job.report(INLINED);
+    return flat;
+  }
+
+  /** Drops from the job what does not fit; false if that is not enough. */
+  #trim(job: Job): boolean {
+    const { node, header, wanted, missing, report } = job;
+    const { limit, keep } = this.#options;
+    const room = this.#layout.room(header, missing);
+    const { kept, dropped, isRedundant, excess } = this.#fit(wanted, room);
+    if (excess > 0) {
+      const cause = room < 0
+        ? "its names"
+        : `its names and ${[...keep].join(", ")}`;
+      const message = `left out: ${cause} must be kept, which takes ` +
+        `${limit + excess} bytes; the limit is ${limit}`;
+      report(error("cannot-fit", message));
+      return false;
+    }
+    const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
+    dropped.forEach((field) =>
+      report(isRedundant(field) ? REDUNDANT : lost, sourceName(node, field))
+    );
+    const words = [`Dropped to fit in ${limit} bytes:`].concat(
+      dropped.map(({ name }) => name),
+    );
+    job.wanted = kept;
+    job.comments += `# ${wrap(words, COMMENT)}\n`;
+    return true;
+  }
+}
+
+/** What the input called a capability that has this key in termcap. */
+function sourceName({ entry }: Node, { key, name, value }: Field): string {
+  if (entry.language === "termcap") return name;
+  // 4.4BSD's spellings nearly always stand for the later capabilities.
+  return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key, value);
+}
+
+function missingBase({ missing }: Node, report: Report): Base | undefined {
+  const [name, ...others] = missing;
+  for (const other of others) {
+    const message = `the reference to ${quote(other)} is dropped: ` +
+      "a termcap entry has room for one tc=";
+    report(warning("missing-base", message));
+  }
+  if (name === undefined) return undefined;
+  // Nothing takes the place of this tc=, so it stays in every expansion.
+  const length = formatField("tc=", name).length + 1;
+  return { name, capabilities: new Capabilities(), length };
+}
+
+/** Reformatting keeps a field even where the base says the same. */
+function withStatedFields(
+  { node, wanted }: Job,
+  own: ReadonlyCapabilities,
+): Capabilities {
+  const stated = new Capabilities(own.fields);
+  for (const { key } of node.entry.fields) {
+    const value = wanted.get(key);
+    if (value !== undefined) stated.set(key, value);
+  }
+  return stated;
+}
+
+/** Writes each usable entry as termcap, within the limit. */
+export function writeTermcap(
+  catalog: Catalog,
+  options: TermcapOptions,
+): Map<Node, EntryText> {
+  const writer = new TermcapWriter(catalog, options);
+  const texts = new Map<Node, EntryText>();
+  for (const node of catalog.usable) {
+    const text = writer.write(node);
+    if (text !== undefined) texts.set(node, text);
+  }
+  return texts;
+}

@@ -1,0 +1,158 @@
+import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import { note, warning } from "../model/diagnostic.ts";
+import {
+  displayName,
+  keysNamed,
+  nameOf,
+  type Names,
+  typeOf,
+} from "../model/entry.ts";
+import {
+  Capabilities,
+  Field,
+  hasValue,
+  type ReadonlyCapabilities,
+} from "../model/field.ts";
+import type { Catalog } from "../read/catalog.ts";
+import type { Node, Reference } from "../read/link.ts";
+import { ByteWriter } from "../support/byte_writer.ts";
+import { terminfoFormatter, type TerminfoStyle } from "../terminfo/format.ts";
+import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { commentedOutCarrier } from "./commented_out.ts";
+import { difference } from "./difference.ts";
+import type { EntryText } from "./document.ts";
+import { namesFor, referenceName } from "./names.ts";
+
+export interface TerminfoOptions extends TerminfoStyle {
+  readonly resolve: boolean;
+  /** Whether `use=` may name an entry of the input that is not written. */
+  readonly refersOutside?: boolean;
+}
+
+/** An entry as a compiler of the output will see it. */
+interface Written extends Names {
+  readonly capabilities: ReadonlyCapabilities;
+}
+
+interface Base {
+  readonly name: string;
+  readonly capabilities: ReadonlyCapabilities;
+}
+
+const INLINED = note(
+  "base-inlined",
+  "written in full: a use= could not give the same capabilities",
+);
+
+const LEFTOVER = warning(
+  "missing-base",
+  "its use= is commented out: another entry has its name, and tic would refuse the whole file",
+);
+
+/** A duplicate of another entry that cannot be resolved either. */
+function isLeftover(
+  { entry, trouble }: Node,
+  owners: Catalog["owners"],
+): boolean {
+  return !!trouble && owners.get(displayName(entry)) !== entry;
+}
+
+/**
+ * Cancelling a user-defined name takes it in every type, and in tic 6.4 does
+ * nothing to a flag.
+ */
+function cancelsBadly(
+  own: ReadonlyCapabilities,
+  wanted: ReadonlyCapabilities,
+): boolean {
+  return own.fields.some(({ key, value }) =>
+    value === null && !byTerminfoKey(key) &&
+    (typeOf(key) === "boolean" ||
+      keysNamed(nameOf(key)).some((typed) => hasValue(wanted.get(typed))))
+  );
+}
+
+/** Writes each usable entry as terminfo source. */
+export function writeTerminfo(
+  catalog: Catalog,
+  options: TerminfoOptions,
+): Map<Node, EntryText> {
+  const { meanings, owners, external } = catalog;
+  const format = terminfoFormatter(options);
+  const carry = commentedOutCarrier("terminfo", meanings);
+  const written = new Map<Node, Written>();
+  const texts = new Map<Node, EntryText>();
+  const output = new ByteWriter();
+
+  function baseFor({ name, base }: Reference): Base | undefined {
+    if (!base) return { name, capabilities: new Capabilities() };
+    const earlier = written.get(base);
+    if (earlier) {
+      const spelled = referenceName(name, earlier);
+      return spelled ? { ...earlier, name: spelled } : undefined;
+    }
+    if (!options.refersOutside && !external.has(base.entry)) {
+      return undefined;
+    }
+    return { name, capabilities: meanings.asTerminfoBase(base) };
+  }
+
+  /** The fields to write on top of `bases`, if that can be done exactly. */
+  function ownFields(
+    node: Node,
+    wanted: ReadonlyCapabilities,
+    bases: readonly ReadonlyCapabilities[],
+  ): ReadonlyCapabilities | undefined {
+    const isAllTerminfo = node.entry.language === "terminfo" &&
+      node.references.every(({ base }) =>
+        !base || base.entry.language === "terminfo"
+      );
+    if (isAllTerminfo) return inheritTerminfo(node.entry.fields, []);
+    const own = difference(wanted, inheritTerminfo([], bases), !!node.trouble);
+    if (node.references.some(({ base }) => base && external.has(base.entry))) {
+      // Where the output is compiled, the installed base may say otherwise.
+      for (const field of node.entry.fields) {
+        const key = byTermcapKey(field.key)?.terminfoKey;
+        if (key && wanted.has(key)) own.set(key, wanted.get(key)!);
+      }
+    }
+    return cancelsBadly(own, wanted) ? undefined : own;
+  }
+
+  for (const node of catalog.usable) {
+    const report = catalog.reportFor(node);
+    const names = namesFor(node.entry, owners, "terminfo", report);
+    if (!names) continue;
+    const wanted = meanings.inTerminfo(node, report);
+    const keepsBases = !options.resolve && node.references.length > 0;
+    const bases = keepsBases
+      ? node.references.flatMap((reference) => baseFor(reference) ?? [])
+      : [];
+    const inherited = bases.map(({ capabilities }) => capabilities);
+    const isDead = isLeftover(node, owners);
+    const own = keepsBases && !isDead && bases.length === node.references.length
+      ? ownFields(node, wanted, inherited)
+      : undefined;
+    if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
+
+    if (node.isBase && !options.resolve) {
+      const capabilities = own
+        ? inheritTerminfo(own.fields, inherited)
+        : wanted;
+      written.set(node, { ...names, capabilities });
+    }
+    const uses = own ? bases.map(({ name }) => name) : node.missing;
+    const commentedOut = carry(node.entry);
+    format({
+      names: names.names,
+      description: names.description,
+      fields: (own ?? wanted).fields,
+      commentedOut: commentedOut.fields.concat(
+        isDead ? uses.map((value) => new Field("use=", value)) : [],
+      ),
+      uses: isDead ? [] : uses,
+    }, output);
+    texts.set(node, { comments: commentedOut.comments, bytes: output.take() });
+  }
+  return texts;
+}

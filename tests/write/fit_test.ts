@@ -1,0 +1,115 @@
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertNotMatch,
+  assertStringIncludes,
+  assertThrows,
+} from "@std/assert";
+import { check, convert, findCapabilities, TermconvError } from "../../mod.ts";
+import { WORTH } from "../../lib/write/worth.ts";
+import { codes, pathOf, SAMPLE_TERMINFO, terminal } from "../helpers.ts";
+
+const SAMPLE = Deno.readTextFileSync(SAMPLE_TERMINFO);
+const fit = (limit, options = {}) =>
+  convert(SAMPLE, { limit, entries: ["modern"], ...options });
+const dropped = ({ diagnostics }) =>
+  diagnostics.filter(({ code }) => code === "dropped-to-fit").map((
+    { capability },
+  ) => capability);
+
+Deno.test("layout is tightened before anything is dropped", () => {
+  const [{ length }] = check(fit(Infinity, { width: Infinity }).text).entries;
+  assertEquals(fit(length).text, fit(Infinity, { width: Infinity }).text);
+  // A commented-out field can move above the entry.
+  assertEquals(dropped(fit(length - 1)), []);
+  assertMatch(fit(length - 1).text, /^# \.mb=/m);
+  assertEquals(dropped(fit(length - ":.mb=\\E[5m".length - 1)), ["kf13"]);
+});
+
+Deno.test("what matters least goes first, and a comment names it", () => {
+  const result = fit(390);
+  assertEquals(dropped(result).sort(), ["Se", "Ss", "flash", "kLFT", "kf13"]);
+  assertMatch(
+    result.text,
+    /^# Dropped to fit in 390 bytes: vb Se Ss #4 F3\nmodern\|/m,
+  );
+});
+
+Deno.test("at every limit entries fit, groups hold, and each loss is told", () => {
+  const whole = terminal(fit(Infinity).text);
+  const groups = [["smso", "rmso"], ["smcup", "rmcup"], [
+    "smkx",
+    "rmkx",
+    "kcuu1",
+  ], ["setaf", "setab", "op"]];
+  for (let limit = 40; limit < 500; limit += 3) {
+    const result = convert(SAMPLE, { limit });
+    assert(
+      check(result.text, { limit }).entries.every(({ fits }) => fits),
+      `${limit}`,
+    );
+    const { strings } = terminal(result.text, "modern");
+    for (const group of groups) {
+      assertEquals(new Set(group.map((name) => name in strings)).size, 1);
+    }
+    const told = dropped({
+      diagnostics: result.diagnostics.filter(({ entry }) => entry === "modern"),
+    });
+    for (
+      const name of ["cup", "kf12", "kf13", "bold", "Ss", ...groups.flat()]
+    ) {
+      assert(
+        strings[name] === whole.strings[name] || told.includes(name),
+        `${name} at ${limit}`,
+      );
+    }
+  }
+});
+
+Deno.test("an entry keeps what its fitted base had no room for", () => {
+  const keys = `kf13=${"a".repeat(40)}, clear=${"b".repeat(40)}`;
+  const { text } = convert(`b, ${keys},\nt, clear@, use=b,\n`, { limit: 60 });
+  assertEquals([
+    terminal(text, "b").strings.kf13,
+    terminal(text, "t").strings.kf13,
+  ], [undefined, "a".repeat(40)]);
+});
+
+Deno.test("keep protects capabilities by either name, with what they need", () => {
+  for (const name of ["F3", "kf13"]) {
+    assertMatch(fit(150, { keep: [name] }).text, /:F3=.*:ke=.*:ks=/s);
+  }
+  const result = fit(60, { keep: ["AF"] });
+  assertEquals(result.entryCount, 0);
+  assertStringIncludes(
+    result.diagnostics.find(({ code }) => code === "cannot-fit").message,
+    "AF must be kept",
+  );
+  assertThrows(
+    () => fit(60, { keep: ["nonsense"] }),
+    TermconvError,
+    "nonsense",
+  );
+});
+
+Deno.test("a second spelling goes before anything of worth", () => {
+  const result = convert("t, rs2=abcdef, kf13=a,", { limit: 18 });
+  assertEquals(codes(result), []);
+  assertNotMatch(result.text, /r2=/);
+});
+
+Deno.test("the order of worth names each code once, and the manual lists its tiers", () => {
+  const all = WORTH.flatMap(({ groups }) => groups.split(/[ +]/));
+  assertEquals(all.length, new Set(all).size);
+  const unknown = all.filter((termcap) =>
+    termcap[0] !== "(" && findCapabilities({ termcap }).length === 0
+  );
+  assertEquals(unknown.join(" "), "AX Ss Se Cs Cr BE BD PS PE fe fd RV rv XR");
+  const manual = Deno.readTextFileSync(pathOf("docs/length.md")).toLowerCase();
+  const names = [...new Set(WORTH.map(({ name }) => name.toLowerCase()))];
+  assertEquals(
+    [...manual.matchAll(/^\d+\. ([^:\n]+)/gm)].map((match) => match[1]),
+    names,
+  );
+});
