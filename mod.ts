@@ -62,6 +62,6 @@ export type {
   NamedSource,
   Source,
 } from "./lib/read/input.ts";
-export type { CompiledEntry } from "./lib/write/compiled.ts";
+export type { CompiledEntry } from "./lib/compiled/compiled_entry.ts";
 export { parse, type Parsed } from "./lib/jobs/parse.ts";
 export type { Terminal } from "./lib/model/terminal.ts";

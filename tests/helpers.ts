@@ -140,3 +140,11 @@ export async function denoRun(permissions, args, options = {}) {
 export function termconv(args, options = {}) {
   return denoRun(["-A"], [pathOf("cli.ts"), ...args], options);
 }
+
+/** The files below a folder of the project, by their paths in it. */
+export function filesUnder(name) {
+  if (Deno.statSync(pathOf(name)).isFile) return [name];
+  return [...Deno.readDirSync(pathOf(name))].flatMap((entry) =>
+    filesUnder(`${name}/${entry.name}`)
+  );
+}

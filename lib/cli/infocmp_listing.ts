@@ -1,10 +1,7 @@
 import { isObsolete, STANDARD } from "../model/capabilities/lookup.ts";
+import type { ReadonlyCapabilities } from "../model/capability_set.ts";
 import { type CapabilityType, nameOf, typeOf, TYPES } from "../model/entry.ts";
-import {
-  hasValue,
-  type ReadonlyCapabilities,
-  type Value,
-} from "../model/field.ts";
+import { hasValue, type Value } from "../model/field.ts";
 import { excerpt } from "../support/printable.ts";
 import { escape } from "../terminfo/escapes.ts";
 

@@ -1,5 +1,5 @@
 import type { ConvertOptions } from "../jobs/convert.ts";
-import { termcapCodesFor } from "../support/option_checks.ts";
+import { termcapCodesFor } from "../write/keep.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
 /** The options that shape the text of entries. */

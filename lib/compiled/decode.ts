@@ -1,7 +1,8 @@
 import { STANDARD } from "../model/capabilities/lookup.ts";
+import { Capabilities } from "../model/capability_set.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
 import { SIGNS, TYPES } from "../model/entry.ts";
-import { Capabilities, type Value } from "../model/field.ts";
+import type { Value } from "../model/field.ts";
 import {
   type Description,
   type Terminal,

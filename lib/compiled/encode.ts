@@ -1,4 +1,5 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
+import type { ReadonlyCapabilities } from "../model/capability_set.ts";
 import {
   type CapabilityType,
   headerOf,
@@ -6,7 +7,7 @@ import {
   typeOf,
   TYPES,
 } from "../model/entry.ts";
-import type { Field, ReadonlyCapabilities, Value } from "../model/field.ts";
+import type { Field, Value } from "../model/field.ts";
 import { type Terminal, toDescription } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { quote } from "../support/printable.ts";

@@ -1,11 +1,11 @@
 import { ensureDirSync } from "@std/fs/ensure-dir";
 import { join } from "@std/path/join";
+import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import { type Diagnostic, error, reporter } from "../model/diagnostic.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
 import { printable, quote } from "../support/printable.ts";
-import type { CompiledEntry } from "../write/compiled.ts";
 import { isValidName } from "../write/names.ts";
 import { subfoldersFor } from "./folder_store.ts";
 import { replace } from "./replace.ts";

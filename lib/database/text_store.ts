@@ -2,9 +2,9 @@ import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
 import { readCatalog, type ReadOptions } from "../read/catalog.ts";
 import type { NamedSource } from "../read/input.ts";
 import { describeTrouble, type Node } from "../read/link.ts";
+import { ownNames } from "../read/name_owners.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { ownNames } from "../write/names.ts";
 import type { Location } from "./search_path.ts";
 import type { Found, Store } from "./store.ts";
 

@@ -1,3 +1,4 @@
+import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import {
   readCatalog,
@@ -5,11 +6,7 @@ import {
   type ReadTuning,
 } from "../read/catalog.ts";
 import type { Input } from "../read/input.ts";
-import {
-  type CompiledEntry,
-  type CompiledOptions,
-  writeCompiled,
-} from "../write/compiled.ts";
+import { type CompiledOptions, writeCompiled } from "../write/compiled.ts";
 
 /** Options for {@linkcode compile}. */
 export interface CompileOptions extends ReadOptions {

@@ -10,15 +10,12 @@ import {
 import type { Input, InputFormat } from "../read/input.ts";
 import type { Node } from "../read/link.ts";
 import { toBytes, toText } from "../support/bytes.ts";
-import { TERMCAP_LIMIT } from "../support/limits.ts";
-import {
-  checkChoice,
-  checkSize,
-  termcapCodesFor,
-} from "../support/option_checks.ts";
+import { checkChoice, checkSize } from "../support/option_checks.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
+import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import { type CompiledOptions, writeCompiled } from "../write/compiled.ts";
 import { assemble, type EntryText } from "../write/document.ts";
+import { termcapCodesFor } from "../write/keep.ts";
 import { writeTermcap } from "../write/termcap.ts";
 import { type TerminfoOptions, writeTerminfo } from "../write/terminfo.ts";
 

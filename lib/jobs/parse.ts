@@ -2,7 +2,7 @@ import type { Diagnostic } from "../model/diagnostic.ts";
 import { type Terminal, toTerminal } from "../model/terminal.ts";
 import { readCatalog, type ReadOptions } from "../read/catalog.ts";
 import type { Input } from "../read/input.ts";
-import { ownNames } from "../write/names.ts";
+import { ownNames } from "../read/name_owners.ts";
 
 /** What {@linkcode parse} returns. */
 export interface Parsed {

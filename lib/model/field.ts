@@ -5,8 +5,8 @@
 export type Value = boolean | number | string | null;
 
 // The first keys that the process meets get a number each, for the bit sets
-// below. There is room for both standard tables and as many names again.
-const MAX_SLOTS = 2048;
+// of `Capabilities`. There is room for both standard tables and as many names again.
+export const MAX_SLOTS = 2048;
 const MAX_SLOTTED_KEY = 12;
 const slots = new Map<string, Slot>();
 
@@ -63,146 +63,20 @@ export class Field {
   }
 }
 
-const EMPTY_WORDS = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
-
-/** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
-export class Capabilities {
-  readonly #fields: Field[];
-  #size = 0;
-  // It need only reach the slots given out so far, and grows with them.
-  readonly #present = EMPTY_WORDS.slice(0, (slots.size >> 5) + 1);
-  #unslotted?: Map<string, number>;
-
-  /**
-   * Of two fields with one key, the first is kept. `expected` is about how many
-   * it will come to hold: a list that grows is copied several times.
-   */
-  constructor(fields: readonly Field[] = [], expected = fields.length) {
-    this.#fields = new Array(expected);
-    this.addAll(fields);
-  }
-
-  get fields(): readonly Field[] {
-    if (this.#fields.length > this.#size) this.#fields.length = this.#size;
-    return this.#fields;
-  }
-
-  #holds(slot: number): boolean {
-    return slot >> 5 < this.#present.length &&
-      (this.#present[slot >> 5] & 1 << slot) !== 0;
-  }
-
-  #indexOf(key: string, slot: number): number {
-    if (slot < 0) return this.#unslotted?.get(key) ?? -1;
-    if (!this.#holds(slot)) return -1;
-    let index = this.#size - 1;
-    while (this.#fields[index].slot !== slot) index--;
-    return index;
-  }
-
-  #append(field: Field): void {
-    const { key, slot } = field;
-    if (slot < 0) {
-      (this.#unslotted ??= new Map()).set(key, this.#size);
-    } else {
-      while (slot >> 5 >= this.#present.length) this.#present.push(0);
-      this.#present[slot >> 5] |= 1 << slot;
-    }
-    this.#fields[this.#size++] = field;
-  }
-
-  has(key: string): boolean {
-    const slot = slots.get(key);
-    return slot ? this.#holds(slot.number) : !!this.#unslotted?.has(key);
-  }
-
-  get(key: string): Value | undefined {
-    const index = this.#indexOf(key, slots.get(key)?.number ?? -1);
-    return index < 0 ? undefined : this.#fields[index].value;
-  }
-
-  /** The value that this has under another field's key. */
-  valueFor({ key, slot }: Field): Value | undefined {
-    const index = this.#indexOf(key, slot);
-    return index < 0 ? undefined : this.#fields[index].value;
-  }
-
-  /** Adds a field unless its key is there already. */
-  add(field: Field): void {
-    const { key, slot } = field;
-    const isThere = slot < 0 ? this.#unslotted?.has(key) : this.#holds(slot);
-    if (!isThere) this.#append(field);
-  }
-
-  addAll(fields: readonly Field[]): void {
-    for (let at = 0; at < fields.length; at++) this.add(fields[at]);
-  }
-
-  /** Adds a field, or replaces the one with its key. */
-  put(field: Field): void {
-    const index = this.#indexOf(field.key, field.slot);
-    if (index < 0) this.#append(field);
-    else this.#fields[index] = field;
-  }
-
-  set(key: string, value: Value): void {
-    this.put(new Field(key, value));
-  }
-
-  filter(keeps: (field: Field) => boolean): Capabilities {
-    return new Capabilities(this.fields.filter(keeps));
-  }
-
-  /** Works in place, so `goes` must not look into this set. */
-  remove(goes: (field: Field) => boolean): void {
-    const size = this.#size;
-    this.#size = 0;
-    this.#present.fill(0);
-    this.#unslotted = undefined;
-    for (let at = 0; at < size; at++) {
-      if (!goes(this.#fields[at])) this.#append(this.#fields[at]);
-    }
-  }
-}
-
-/** The room to leave in a translation for defaults and obsolete codes. */
-export const USUALLY_DERIVED = 8;
-
-/** An empty set, with room for what an entry has of its own and from its bases. */
-export function capabilitiesFor(
-  fields: readonly Field[],
-  bases: readonly ReadonlyCapabilities[],
-): Capabilities {
-  return new Capabilities(
-    [],
-    bases.reduce((most, base) => Math.max(most, base.fields.length), 0) +
-      fields.length,
-  );
-}
-
-export type ReadonlyCapabilities = Omit<
-  Capabilities,
-  "add" | "addAll" | "put" | "set" | "remove"
->;
-
 export function hasValue(
   value: Value | undefined,
 ): value is true | number | string {
   return value !== undefined && value !== null && value !== false;
 }
 
-export function stringAt(
-  capabilities: ReadonlyCapabilities,
-  key: string,
-): string | undefined {
-  const value = capabilities.get(key);
-  return typeof value === "string" ? value : undefined;
+/** The slot of a key, or -1 if it has none. */
+export function slotNumber(key: string): number {
+  return slots.get(key)?.number ?? -1;
 }
 
-export function numberAt(
-  capabilities: ReadonlyCapabilities,
-  key: string,
-): number | undefined {
-  const value = capabilities.get(key);
-  return typeof value === "number" ? value : undefined;
+export function slotCount(): number {
+  return slots.size;
 }
+
+/** The largest number that a compiled file can hold. */
+export const MAX_NUMBER = 0x7fffffff;

@@ -1,9 +1,9 @@
 import { NUL } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { MAX_NUMBER } from "../support/limits.ts";
 import { printable, quote } from "../support/printable.ts";
 import { meaningInTerminfo } from "./capabilities/aliases.ts";
 import { byTerminfoKey } from "./capabilities/lookup.ts";
+import { Capabilities, type ReadonlyCapabilities } from "./capability_set.ts";
 import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
 import {
   type CapabilityType,
@@ -14,11 +14,7 @@ import {
   typeOf,
   TYPES,
 } from "./entry.ts";
-import {
-  Capabilities,
-  type ReadonlyCapabilities,
-  type Value,
-} from "./field.ts";
+import { MAX_NUMBER, type Value } from "./field.ts";
 
 /**
  * A terminal with its inheritance resolved, as plain data in terminfo's names

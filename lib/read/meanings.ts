@@ -1,10 +1,10 @@
-import { ignore, type Report, warning } from "../model/diagnostic.ts";
-import { isBuildingBlock, isReference, type Language } from "../model/entry.ts";
 import {
   Capabilities,
-  type Field,
   type ReadonlyCapabilities,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { ignore, type Report, warning } from "../model/diagnostic.ts";
+import { isBuildingBlock, isReference, type Language } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";

@@ -1,4 +1,6 @@
-import type { Entry } from "../model/entry.ts";
+import { type Report, warning } from "../model/diagnostic.ts";
+import { displayName, type Entry } from "../model/entry.ts";
+import { excerpt, quote } from "../support/printable.ts";
 import type { FindEntry } from "./link.ts";
 
 /**
@@ -37,4 +39,22 @@ export function entryFinder(
     // An entry that names itself extends the installed one, if there is one.
     return findExternal(name) ?? owner;
   };
+}
+
+/** The names that find an entry, with a warning for each that finds another. */
+export function ownNames(
+  entry: Entry,
+  owners: ReadonlyMap<string, Entry>,
+  report: Report,
+): string[] {
+  const { names } = entry;
+  return (names.length > 1 ? [...new Set(names)] : names).filter((name) => {
+    const owner = owners.get(name) ?? entry;
+    if (owner === entry) return true;
+    const where = owner.line === undefined ? "" : ` on line ${owner.line}`;
+    const message = `the name ${quote(name)} finds the entry ` +
+      `${excerpt(displayName(owner))}${where} instead`;
+    report(warning("duplicate-name", message));
+    return false;
+  });
 }

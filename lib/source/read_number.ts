@@ -1,5 +1,5 @@
 import { error, type Finding, warning } from "../model/diagnostic.ts";
-import { MAX_NUMBER } from "../support/limits.ts";
+import { MAX_NUMBER } from "../model/field.ts";
 import { quote } from "../support/printable.ts";
 
 /** Reads a decimal, octal or hexadecimal field as far as a C library would. */

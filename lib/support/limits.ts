@@ -47,9 +47,3 @@ export function enforce(name: keyof typeof LIMITS, amount: number): void {
     throw new TermconvError("limit-exceeded", describeLimit(name));
   }
 }
-
-/** The largest number that a compiled file can hold. */
-export const MAX_NUMBER = 0x7fffffff;
-
-/** The buffer of the classic termcap library, less its final NUL. */
-export const TERMCAP_LIMIT = 1023;

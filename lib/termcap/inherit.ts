@@ -1,10 +1,10 @@
-import { isReference, keysNamed } from "../model/entry.ts";
 import {
   type Capabilities,
   capabilitiesFor,
-  Field,
   type ReadonlyCapabilities,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { isReference, keysNamed } from "../model/entry.ts";
+import { Field } from "../model/field.ts";
 
 /**
  * Termcap's rule: `tc=` splices its base in where it stands, the first mention

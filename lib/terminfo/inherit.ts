@@ -1,11 +1,11 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
-import { ANY_TYPE, isReference, keysNamed, nameOf } from "../model/entry.ts";
 import {
   type Capabilities,
   capabilitiesFor,
-  type Field,
   type ReadonlyCapabilities,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { ANY_TYPE, isReference, keysNamed, nameOf } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
 
 /**
  * Terminfo's rule: an entry's own fields win, wherever they stand and the last

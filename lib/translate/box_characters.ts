@@ -1,6 +1,10 @@
+import {
+  type ReadonlyCapabilities,
+  stringAt,
+} from "../model/capability_set.ts";
 import { note, type Report } from "../model/diagnostic.ts";
 import { type Entry, mapFields } from "../model/entry.ts";
-import { Field, type ReadonlyCapabilities, stringAt } from "../model/field.ts";
+import { Field } from "../model/field.ts";
 
 /** The VT100 letter, which is how acsc names a shape, for each XENIX code. */
 const XENIX_SHAPES: Readonly<Record<string, string>> = {

@@ -2,12 +2,12 @@ import {
   COLOR_SETTER_PAIRS,
   COLOR_SETTERS,
 } from "../model/capabilities/usage.ts";
-import { warning } from "../model/diagnostic.ts";
 import {
   numberAt,
   type ReadonlyCapabilities,
   stringAt,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { warning } from "../model/diagnostic.ts";
 import { memoize } from "../support/memoize.ts";
 import { stringToTermcap, type Translation } from "./strings.ts";
 

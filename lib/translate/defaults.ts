@@ -1,12 +1,11 @@
 import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
-import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
 import {
   type Capabilities,
-  Field,
   numberAt,
   stringAt,
-  type Value,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
+import { Field, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom } from "./box_characters.ts";

@@ -1,12 +1,11 @@
-import { note, type Report, warning } from "../model/diagnostic.ts";
-import { nameOf } from "../model/entry.ts";
 import {
   type Capabilities,
-  hasValue,
   numberAt,
   stringAt,
-  type Value,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { note, type Report, warning } from "../model/diagnostic.ts";
+import { nameOf } from "../model/entry.ts";
+import { hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { terminfoNameFor } from "./to_termcap.ts";

@@ -5,20 +5,18 @@ import {
 import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
 import {
+  Capabilities,
+  type ReadonlyCapabilities,
+  USUALLY_DERIVED,
+} from "../model/capability_set.ts";
+import {
   type Finding,
   note,
   type Report,
   warning,
 } from "../model/diagnostic.ts";
 import { keysNamed, nameOf, typeOf } from "../model/entry.ts";
-import {
-  Capabilities,
-  Field,
-  hasValue,
-  type ReadonlyCapabilities,
-  USUALLY_DERIVED,
-  type Value,
-} from "../model/field.ts";
+import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { stringToTerminfo } from "./strings.ts";
 

@@ -1,25 +1,17 @@
+import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import { encodeEntry } from "../compiled/encode.ts";
 import { MAX_LEGACY_SIZE, MAX_SHORT, MAX_SIZE } from "../compiled/layout.ts";
 import { byTerminfoKey, isInSystemV } from "../model/capabilities/lookup.ts";
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
-import { nameOf, type Names } from "../model/entry.ts";
 import {
   Capabilities,
-  Field,
-  hasValue,
   type ReadonlyCapabilities,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { nameOf, type Names } from "../model/entry.ts";
+import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
 import { namesFor } from "./names.ts";
-
-/** One terminal in the compiled format. */
-export interface CompiledEntry {
-  /** The names to install it under; the first is the file, the rest links. */
-  readonly names: readonly string[];
-  /** The content of the file. */
-  readonly bytes: Uint8Array;
-}
 
 export interface CompiledOptions {
   readonly legacy?: boolean;

@@ -1,8 +1,8 @@
-import {
-  type Capabilities,
-  hasValue,
-  type ReadonlyCapabilities,
-} from "../model/field.ts";
+import type {
+  Capabilities,
+  ReadonlyCapabilities,
+} from "../model/capability_set.ts";
+import { hasValue } from "../model/field.ts";
 
 /**
  * What an entry must state itself to be `wanted` on top of `inherited`. All

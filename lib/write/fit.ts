@@ -1,12 +1,11 @@
 import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
-import { nameOf } from "../model/entry.ts";
 import {
   Capabilities,
-  type Field,
-  hasValue,
   type ReadonlyCapabilities,
   stringAt,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { nameOf } from "../model/entry.ts";
+import { type Field, hasValue } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { ASSUMED_KEYS } from "../translate/defaults.ts";

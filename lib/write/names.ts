@@ -5,8 +5,9 @@ import {
   type Language,
   type Names,
 } from "../model/entry.ts";
+import { ownNames } from "../read/name_owners.ts";
 import { toUnicode } from "../support/bytes.ts";
-import { excerpt, printable, quote } from "../support/printable.ts";
+import { printable, quote } from "../support/printable.ts";
 
 type Owners = Map<string, Entry>;
 
@@ -29,24 +30,6 @@ export function isValidName(name: string, language: Language): boolean {
   if (USUAL_NAME.test(name)) return true;
   const text = toUnicode(name);
   return VALID_NAME[language].test(name) && printable(text) === text;
-}
-
-/** The names that find an entry, with a warning for each that finds another. */
-export function ownNames(
-  entry: Entry,
-  owners: Owners,
-  report: Report,
-): string[] {
-  const { names } = entry;
-  return (names.length > 1 ? [...new Set(names)] : names).filter((name) => {
-    const owner = owners.get(name) ?? entry;
-    if (owner === entry) return true;
-    const where = owner.line === undefined ? "" : ` on line ${owner.line}`;
-    const message = `the name ${quote(name)} finds the entry ` +
-      `${excerpt(displayName(owner))}${where} instead`;
-    report(warning("duplicate-name", message));
-    return false;
-  });
 }
 
 /** Saves an entry whose names are all impossible from being lost. */

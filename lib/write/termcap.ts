@@ -1,10 +1,10 @@
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
-import { headerOf, type Names } from "../model/entry.ts";
 import {
   Capabilities,
-  type Field,
   type ReadonlyCapabilities,
-} from "../model/field.ts";
+} from "../model/capability_set.ts";
+import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { headerOf, type Names } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
 import { quote } from "../support/printable.ts";

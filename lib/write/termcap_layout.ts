@@ -1,10 +1,9 @@
+import type {
+  Capabilities,
+  ReadonlyCapabilities,
+} from "../model/capability_set.ts";
 import { keysNamed, nameOf } from "../model/entry.ts";
-import {
-  type Capabilities,
-  type Field,
-  hasValue,
-  type ReadonlyCapabilities,
-} from "../model/field.ts";
+import { type Field, hasValue } from "../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,

@@ -1,4 +1,8 @@
 import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+} from "../model/capability_set.ts";
 import { note, warning } from "../model/diagnostic.ts";
 import {
   displayName,
@@ -7,12 +11,7 @@ import {
   type Names,
   typeOf,
 } from "../model/entry.ts";
-import {
-  Capabilities,
-  Field,
-  hasValue,
-  type ReadonlyCapabilities,
-} from "../model/field.ts";
+import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node, Reference } from "../read/link.ts";
 import { ByteWriter } from "../support/byte_writer.ts";

@@ -2,6 +2,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
 import { convert } from "../../mod.ts";
 import {
+  filesUnder,
   inTempFolder,
   output,
   pathOf,
@@ -20,13 +21,6 @@ function script(specifier) {
     JSON.stringify(SAMPLE)
   }, { to: "terminfo" });
     console.log(result.text.trimEnd());`;
-}
-
-function filesUnder(name) {
-  if (Deno.statSync(pathOf(name)).isFile) return [name];
-  return [...Deno.readDirSync(pathOf(name))].flatMap((entry) =>
-    filesUnder(`${name}/${entry.name}`)
-  );
 }
 
 /** Serves the published files as JSR does, on the loopback interface. */

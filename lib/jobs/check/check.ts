@@ -12,16 +12,15 @@ import {
 } from "../../read/catalog.ts";
 import type { Input, InputFormat } from "../../read/input.ts";
 import type { Node } from "../../read/link.ts";
-import { entryFinder, findOwners } from "../../read/name_owners.ts";
+import { entryFinder, findOwners, ownNames } from "../../read/name_owners.ts";
 import { toByteString } from "../../support/bytes.ts";
-import { TERMCAP_LIMIT } from "../../support/limits.ts";
 import { memoize } from "../../support/memoize.ts";
 import { checkSize } from "../../support/option_checks.ts";
 import { excerpt } from "../../support/printable.ts";
 import { DEFAULT_WIDTH } from "../../support/wrap.ts";
 import { parseTermcap } from "../../termcap/parse.ts";
+import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import type { EntryText } from "../../write/document.ts";
-import { ownNames } from "../../write/names.ts";
 import { writeTermcap } from "../../write/termcap.ts";
 import { convert } from "../convert.ts";
 import { checkConsistency } from "./consistency.ts";

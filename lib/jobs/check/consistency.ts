@@ -1,11 +1,11 @@
 import { byTerminfoName } from "../../model/capabilities/lookup.ts";
-import { type Report, warning } from "../../model/diagnostic.ts";
-import type { Language } from "../../model/entry.ts";
 import {
-  hasValue,
   numberAt,
   type ReadonlyCapabilities,
-} from "../../model/field.ts";
+} from "../../model/capability_set.ts";
+import { type Report, warning } from "../../model/diagnostic.ts";
+import type { Language } from "../../model/entry.ts";
+import { hasValue } from "../../model/field.ts";
 
 const MODES = (
   "smso/rmso smul/rmul smacs/rmacs smcup/rmcup smir/rmir smdc/rmdc smkx/rmkx " +

@@ -1,4 +1,8 @@
 import { isObsolete } from "../../model/capabilities/lookup.ts";
+import {
+  numberAt,
+  type ReadonlyCapabilities,
+} from "../../model/capability_set.ts";
 import { type Diagnostic, entryLabel, ignore } from "../../model/diagnostic.ts";
 import {
   type CapabilityType,
@@ -6,16 +10,12 @@ import {
   nameOf,
   typeOf,
 } from "../../model/entry.ts";
-import {
-  hasValue,
-  numberAt,
-  type ReadonlyCapabilities,
-} from "../../model/field.ts";
+import { hasValue } from "../../model/field.ts";
 import { readCatalog, type ReadOptions } from "../../read/catalog.ts";
 import type { Input } from "../../read/input.ts";
+import { ownNames } from "../../read/name_owners.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled.ts";
-import { ownNames } from "../../write/names.ts";
 import { behavesAlike } from "./behavior.ts";
 
 /** Options for {@linkcode diff}. */

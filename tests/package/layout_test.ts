@@ -1,0 +1,55 @@
+import { assert, assertEquals } from "@std/assert";
+import { filesUnder, pathOf } from "../helpers.ts";
+
+/** A folder may import only from the rows below its own. */
+const ROWS = [
+  ["cli"],
+  ["database"],
+  ["jobs", "send"],
+  ["write"],
+  ["read"],
+  ["translate"],
+  ["termcap", "terminfo", "compiled"],
+  ["source", "strings"],
+  ["model"],
+  ["support"],
+];
+
+const folderOf = (file) => file.split("/")[1];
+const rowOf = (file) => ROWS.findIndex((row) => row.includes(folderOf(file)));
+const read = (file) => Deno.readTextFileSync(pathOf(file));
+
+function importsOf(file) {
+  return [...read(file).matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map((
+    [, path],
+  ) => new URL(path, `file:///${file}`).pathname.slice(1));
+}
+
+Deno.test("the top of lib holds only the folders of the pipeline", () => {
+  assertEquals(
+    [...Deno.readDirSync(pathOf("lib"))].map(({ name }) => name).sort(),
+    ROWS.flat().sort(),
+  );
+});
+
+Deno.test("imports point one way, down the pipeline", () => {
+  const crossings = filesUnder("lib").flatMap((file) =>
+    importsOf(file).filter((target) => folderOf(target) !== folderOf(file))
+      .map((target) => [file, target])
+  );
+  assert(crossings.length > 100);
+  assertEquals(
+    crossings.filter(([file, target]) => rowOf(target) <= rowOf(file)),
+    [],
+  );
+});
+
+Deno.test("only the database and the command line do I/O", () => {
+  const code = (file) => read(file).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  assertEquals(
+    filesUnder("lib").filter((file) =>
+      rowOf(file) > 1 && /\b(Deno|console|process)\./.test(code(file))
+    ),
+    [],
+  );
+});
