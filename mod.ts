@@ -20,7 +20,7 @@ export {
   type CapabilityQuery,
   findCapabilities,
 } from "./lib/model/capabilities/lookup.ts";
-export type { ReadOptions } from "./lib/read/catalog.ts";
+export type { ExternalBase, ReadOptions } from "./lib/read/catalog.ts";
 export {
   check,
   type CheckOptions,

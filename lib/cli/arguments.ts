@@ -89,6 +89,16 @@ export class Arguments {
     args: readonly string[],
     names: readonly OptionName[],
   ) {
+    // Deno puts this character in place of each byte that is not UTF-8.
+    const changed = args.find((arg) => arg.includes("\ufffd"));
+    if (changed !== undefined) {
+      throw new UsageError(
+        `"${
+          printable(changed)
+        }" is not UTF-8, so Deno cannot spell it exactly; ` +
+          "for a file, use the shell's < or >",
+      );
+    }
     const withValue = names.filter((name) => optionOf(name).value);
     const parsed = parseArgs(canonical(args, names), {
       "boolean": names.filter((name) => !optionOf(name).value) as string[],

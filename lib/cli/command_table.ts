@@ -60,6 +60,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "output",
       "entries",
       "resolve",
+      "missing-base",
       ...FITTING,
       ...LAYOUT,
       ...REPORTING,

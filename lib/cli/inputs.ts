@@ -5,15 +5,18 @@ import type { ReadOptions } from "../read/catalog.ts";
 import type { NamedSource } from "../read/input.ts";
 import { LIMITS } from "../support/limits.ts";
 import type { Arguments } from "./arguments.ts";
+import { streamAt } from "./streams.ts";
+
+export const STDIN_NAME = "<stdin>";
 
 export function readOperand(path: string): NamedSource {
   if (isCompiledText(path)) return { name: path.slice(0, 4), content: path };
-  if (path !== "-") {
+  if (streamAt(path, 0) !== 0) {
     return { name: path, content: readFile(path, LIMITS.inputBytes) };
   }
   try {
     return {
-      name: "<stdin>",
+      name: path === "-" ? STDIN_NAME : path,
       content: readUpTo(Deno.stdin, LIMITS.inputBytes),
     };
   } catch (cause) {

@@ -7,7 +7,6 @@ import {
   type ConvertTuning,
   type OutputFormat,
 } from "../jobs/convert.ts";
-import { TERMCAP_ALIASES } from "../model/capabilities/aliases.ts";
 import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
 import { type Diagnostic, type Report, warning } from "../model/diagnostic.ts";
 import {
@@ -21,6 +20,7 @@ import {
 import type { Field } from "../model/field.ts";
 import type { Input } from "../read/input.ts";
 import { printable } from "../support/printable.ts";
+import { VENDOR_CODES } from "../translate/dialects.ts";
 import type { Arguments } from "./arguments.ts";
 import { layoutOptions } from "./layout_options.ts";
 import { print } from "./streams.ts";
@@ -61,7 +61,7 @@ function isStandard({ key }: Field, { language }: Entry): boolean {
   if (key === REFERENCE_KEY[language]) return true;
   if (language === "terminfo") return !!byTerminfoKey(key);
   const keys = key.endsWith(ANY_TYPE) ? keysNamed(nameOf(key)) : [key];
-  return keys.some(byTermcapKey) || TERMCAP_ALIASES.has(nameOf(key));
+  return keys.some(byTermcapKey) || VENDOR_CODES.has(nameOf(key));
 }
 
 function prepare(entry: Entry, args: Arguments, report: Report): Entry {

@@ -27,6 +27,10 @@ export const OPTIONS = {
     value: "CAPS",
     help: "never drop these to fit, separated by commas",
   },
+  "missing-base": {
+    value: "HOW",
+    help: "keep (default) or omit entries that lack a base",
+  },
   "legacy": { help: "write for ncurses 5: 16-bit numbers, 4096 bytes" },
   "width": { short: "w", value: "N", implied: "60", help: "fill N columns" },
   "one-line": { short: "0", help: "write each entry on one line" },

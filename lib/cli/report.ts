@@ -61,6 +61,7 @@ function warningsByKind(diagnostics: readonly Diagnostic[]): string[] {
 export function report(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
+  advice: readonly string[] = [],
 ): void {
   if (diagnostics.length === 0 || args.has("json")) return;
   const tallies = tally(diagnostics, ({ severity }) => severity);
@@ -78,6 +79,7 @@ export function report(
     ? " (--verbose lists all)"
     : "";
   printError(`${lines.join("")}termconv: ${counts}${hint}\n`);
+  for (const line of advice) printError(`termconv: ${line}\n`);
 }
 
 export function exitStatus(

@@ -2,6 +2,18 @@ import { failure } from "../database/system.ts";
 import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
 import { printableJson } from "../support/printable.ts";
 
+/** The standard streams' paths, which Deno opens only under --allow-all. */
+const STREAM_PATH =
+  /^\/(?:dev\/std(in|out|err)|(?:dev|proc\/self)\/fd\/([012]))$/;
+
+/** The stream that a path names, if any: 0, 1 or 2, and `dash` for `-`. */
+export function streamAt(path: string, dash: number): number | undefined {
+  if (path === "-") return dash;
+  const [, name, number] = STREAM_PATH.exec(path) ?? [];
+  if (name) return ["in", "out", "err"].indexOf(name);
+  return number ? Number(number) : undefined;
+}
+
 function writeAll(stream: typeof Deno.stdout, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? toBytes(fromUnicode(data)) : data;
   try {
@@ -27,6 +39,6 @@ export function printJson(value: unknown): void {
   print(printableJson(value) + "\n");
 }
 
-export function printError(text: string): void {
+export function printError(text: string | Uint8Array): void {
   writeAll(Deno.stderr, text);
 }

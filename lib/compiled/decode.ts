@@ -35,6 +35,12 @@ class Cursor {
     return this.#text.length - this.at;
   }
 
+  /** Whether only padding is left, or a line end that an editor or echo added. */
+  get isAtEnd(): boolean {
+    return this.remaining <= this.at % 2 ||
+      /^\0?[\r\n\x1a]+$/.test(this.#text.slice(this.at));
+  }
+
   text(section: string, size: number): string {
     if (size > this.remaining) {
       const left = Math.max(0, this.remaining);
@@ -145,7 +151,7 @@ export function decodeBytes(bytes: Uint8Array, report: Report): Description {
     });
   });
 
-  if (cursor.remaining > cursor.at % 2) {
+  if (!cursor.isAtEnd) {
     const [booleans, numbers, strings, , size] = cursor.sizes(
       "extended header",
     );

@@ -1,6 +1,8 @@
 import { decodeBytes } from "../compiled/decode.ts";
 import { MAX_SIZE } from "../compiled/layout.ts";
 import { type Diagnostic, reporter } from "../model/diagnostic.ts";
+import { storedAs } from "../model/entry.ts";
+import { fromUnicode } from "../support/bytes.ts";
 import { printable } from "../support/printable.ts";
 import type { Store } from "./store.ts";
 import { explainRefusal, inspect, readFile } from "./system.ts";
@@ -32,7 +34,12 @@ export function folderStore(folder: string): Store {
       const diagnostics: Diagnostic[] = [];
       const report = reporter(diagnostics, { file: source, names: [name] });
       const decoded = decodeBytes(readFile(source, MAX_SIZE), report);
-      return { ...decoded, kind: "folder", source, diagnostics };
+      return {
+        ...storedAs(decoded, fromUnicode(name)),
+        kind: "folder",
+        source,
+        diagnostics,
+      };
     },
     names: () => namesIn(folder).flatMap((sub) => namesIn(`${folder}/${sub}`)),
   };

@@ -2,21 +2,16 @@ import { ensureDirSync } from "@std/fs/ensure-dir";
 import { join } from "@std/path/join";
 import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import { type Diagnostic, error, reporter } from "../model/diagnostic.ts";
-import { toUnicode } from "../support/bytes.ts";
+import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
 import { printable, quote } from "../support/printable.ts";
 import { isValidName } from "../write/names.ts";
+import { variable } from "./environment.ts";
 import { subfoldersFor } from "./folder_store.ts";
 import { replace } from "./replace.ts";
 import { holdsEntry } from "./search_path.ts";
-import {
-  explainRefusal,
-  failure,
-  inspect,
-  reasonOf,
-  variable,
-} from "./system.ts";
+import { explainRefusal, failure, inspect, reasonOf } from "./system.ts";
 
 /** Options for {@linkcode install}. */
 export interface InstallOptions {
@@ -120,10 +115,15 @@ export function install(
     let first: string | undefined;
     for (const name of names) {
       try {
-        if (!isValidName(name, "terminfo")) {
+        if (!isValidName(name, "compiled")) {
           throw new Error("it is no valid name");
         }
         const file = toUnicode(name);
+        if (fromUnicode(file) !== name) {
+          throw new Error(
+            "it is not UTF-8, so Deno cannot spell its file name",
+          );
+        }
         // Such a link would take the place of its own target.
         if (IGNORES_CASE && file.toLowerCase() === first?.toLowerCase()) {
           continue;

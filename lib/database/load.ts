@@ -1,10 +1,10 @@
 import { displayName } from "../model/entry.ts";
 import { type Terminal, toTerminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
+import { variable } from "./environment.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
 import type { Found, FoundTerminal } from "./store.ts";
-import { variable } from "./system.ts";
 import { textStore } from "./text_store.ts";
 
 function toFoundTerminal(found: Found): FoundTerminal {

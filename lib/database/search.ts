@@ -1,25 +1,27 @@
 import { type Diagnostic, warning } from "../model/diagnostic.ts";
-import { type Terminal, toTerminal } from "../model/terminal.ts";
+import { toTerminal } from "../model/terminal.ts";
+import type { ExternalBase, ReadOptions } from "../read/catalog.ts";
+import type { NamedSource } from "../read/input.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { LIMITS } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
-import { BUILT_IN } from "./built_in.ts";
 import { folderStore } from "./folder_store.ts";
 import {
-  type Location,
+  type Attempt,
   type SearchOptions,
-  searchPath,
+  type Stop,
+  stopsOf,
 } from "./search_path.ts";
 import type { Found, Store } from "./store.ts";
-import { inspect, readFile, variable } from "./system.ts";
+import { inspect, readFile } from "./system.ts";
 import type { textStore } from "./text_store.ts";
 
 const HASHED = "a hashed database, which is not supported";
 
-function isTermcap({ kind, name }: Location): boolean {
+function isTermcap({ kind, name }: Stop): boolean {
   return kind === "termcap-file" || name === "$TERMCAP";
 }
 
@@ -32,37 +34,65 @@ function hashedFileAt(path: string): string | undefined {
 
 /** One walk along the search path, which opens each place once at most. */
 export class Search {
-  readonly #locations: readonly Location[];
-  readonly #options: SearchOptions;
+  readonly #stops: Stop[] = [];
+  readonly #furtherStops: Iterator<Stop>;
   readonly #openText?: typeof textStore;
   /** What was passed over, and why. */
   readonly #skipped = new Map<string, Diagnostic>();
-  readonly #open = memoize((location: Location) =>
-    this.#attempt(location.name, () => this.#storeAt(location))
+  #denial?: TermconvError;
+  #allTermcaps?: Store;
+
+  readonly #attempt: Attempt = (place, action) => {
+    try {
+      return action();
+    } catch (cause) {
+      if (!(cause instanceof TermconvError)) throw cause;
+      if (cause.code === "permission-denied") this.#denial ??= cause;
+      return this.#skip(place, cause.message);
+    }
+  };
+
+  readonly #sourcesAt = memoize((stop: Stop): (NamedSource & Stop)[] => {
+    const content = stop.content ??
+      this.#attempt(
+        stop.name,
+        () =>
+          this.#exists(stop.name, "isFile")
+            ? readFile(stop.name, LIMITS.inputBytes)
+            : undefined,
+      );
+    return content === undefined ? [] : [{ ...stop, content }];
+  });
+
+  readonly #open = memoize((stop: Stop) =>
+    this.#attempt(stop.name, () => this.#storeAt(stop))
   );
 
   /** Without `openText` the walk needs no parser, and ends where one is needed. */
   constructor(options: SearchOptions, openText?: typeof textStore) {
-    const path = searchPath(options);
-    const end = openText ? -1 : path.findIndex(({ kind }) => kind !== "folder");
-    this.#locations = end < 0 ? path : path.slice(0, end);
+    this.#furtherStops = stopsOf(options, this.#attempt);
     this.#openText = openText;
-    this.#options = options;
+  }
+
+  *#walk(): Generator<Stop> {
+    for (let at = 0;; at++) {
+      while (at === this.#stops.length) {
+        const { done, value } = this.#furtherStops.next();
+        if (done) return;
+        const isRepeat = !value.content &&
+          this.#stops.some(({ kind, name }) =>
+            kind === value.kind && name === value.name
+          );
+        if (!isRepeat) this.#stops.push(value);
+      }
+      if (!this.#openText && this.#stops[at].kind !== "folder") return;
+      yield this.#stops[at];
+    }
   }
 
   #skip(file: string, message: string): undefined {
     const finding = warning("unreadable-input", `passed over: ${message}`);
     this.#skipped.set(file, { ...finding, file });
-  }
-
-  #attempt<Result>(place: string, action: () => Result): Result | undefined {
-    try {
-      return action();
-    } catch (cause) {
-      const isOurs = cause instanceof TermconvError;
-      if (!isOurs || cause.code === "permission-denied") throw cause;
-      return this.#skip(place, cause.message);
-    }
   }
 
   #exists(path: string, as: "isFile" | "isDirectory"): boolean {
@@ -73,45 +103,62 @@ export class Search {
     return false;
   }
 
-  #contentOf({ kind, name }: Location): string | Uint8Array | undefined {
-    if (kind === "built-in") return BUILT_IN;
-    if (kind === "variable") {
-      const which = name === "$TERMCAP" ? "TERMCAP" : "TERMINFO";
-      return variable(which, this.#options.env);
-    }
-    if (!this.#exists(name, "isFile")) return undefined;
-    return this.#attempt(name, () => readFile(name, LIMITS.inputBytes));
+  /** Text may build on what is compiled or built in, and so never on itself. */
+  #baseFinderFor(stop: Stop): ReadOptions["findBase"] {
+    return (base) =>
+      this.findBase(
+        base,
+        (other) =>
+          other.kind === "folder" ||
+          (other.kind === "built-in" && other !== stop),
+      );
   }
 
-  #storeAt(location: Location): Store | undefined {
-    const { kind, name } = location;
-    if (kind === "folder") {
-      return this.#exists(name, "isDirectory") ? folderStore(name) : undefined;
+  #storeAt(stop: Stop): Store | undefined {
+    if (stop.kind === "folder") {
+      return this.#exists(stop.name, "isDirectory")
+        ? folderStore(stop.name)
+        : undefined;
     }
-    // The first termcap location stands for them all.
-    const group = isTermcap(location)
-      ? this.#locations.filter(isTermcap)
-      : [location];
-    if (group[0] !== location) return undefined;
-    const sources = group.flatMap((member) => {
-      const content = this.#contentOf(member);
-      return content === undefined ? [] : [{ ...member, content }];
-    });
+    const sources = this.#sourcesAt(stop);
     if (sources.length === 0) return undefined;
-    const elsewhere = this.#locations.filter((other) =>
-      other.kind === "folder" ||
-      (other.kind === "built-in" && other !== location)
-    );
-    return this.#openText?.(sources, {
-      from: isTermcap(location) ? "termcap" : undefined,
-      findBase: (base) => this.findBase(base, elsewhere),
-    });
+    return isTermcap(stop)
+      ? this.#termcapStore(stop)
+      : this.#openText!(sources, { findBase: this.#baseFinderFor(stop) });
   }
 
-  find(name: string, locations = this.#locations): Found | undefined {
-    for (const location of locations) {
-      const store = this.#open(location);
-      const found = this.#attempt(location.name, () => store?.find(name));
+  /** A `tc=` reaches across termcap files, but the later ones may not be needed. */
+  #termcapStore(stop: Stop): Store {
+    const open = (stops: Stop[], findBase?: ReadOptions["findBase"]): Store =>
+      this.#openText!(stops.filter(isTermcap).flatMap(this.#sourcesAt), {
+        from: "termcap",
+        findBase,
+      });
+    const soFar = open(this.#stops.slice(0, this.#stops.indexOf(stop) + 1));
+    return {
+      names: soFar.names,
+      find: (name) => {
+        try {
+          return soFar.find(name);
+        } catch (cause) {
+          if (!(cause instanceof TermconvError)) throw cause;
+          this.#allTermcaps ??= open(
+            [...this.#walk()],
+            this.#baseFinderFor(stop),
+          );
+          return this.#allTermcaps.find(name);
+        }
+      },
+    };
+  }
+
+  find(name: string, isWanted?: (stop: Stop) => boolean): Found | undefined {
+    for (const stop of this.#walk()) {
+      if (isWanted?.(stop) === false) continue;
+      const found = this.#attempt(
+        stop.name,
+        () => this.#open(stop)?.find(name),
+      );
       if (!found) continue;
       const diagnostics = [...this.#skipped.values(), ...found.diagnostics];
       return { ...found, diagnostics };
@@ -120,29 +167,36 @@ export class Search {
   }
 
   /** Finds a base by its name as a byte string. */
-  findBase(name: string, locations = this.#locations): Terminal | undefined {
-    const found = this.find(toUnicode(name), locations);
-    return found && toTerminal(found);
+  findBase(
+    name: string,
+    isWanted?: (stop: Stop) => boolean,
+  ): ExternalBase | undefined {
+    const found = this.find(toUnicode(name), isWanted);
+    if (!found) return undefined;
+    const terminal = toTerminal(found);
+    return found.kind === "folder" ? terminal : { ...terminal, inline: true };
   }
 
   names(): Set<string> {
     return new Set(
-      this.#locations.flatMap((location) =>
-        this.#open(location)?.names() ?? []
+      [...this.#walk()].flatMap((stop) =>
+        this.#attempt(stop.name, () => this.#open(stop)?.names()) ?? []
       ),
     );
   }
 
+  /** Why a name was not found: a place that was denied may well have had it. */
   notFound(name: string): TermconvError {
+    if (this.#denial) return this.#denial;
+    const others = [...this.names()].filter((other) => other !== name);
     const places = new Set([
-      ...this.#locations.map((location) => location.name),
+      ...this.#stops.map((stop) => stop.name),
       ...this.#skipped.keys(),
     ]);
     const lines = [...places].map((place) => {
       const problem = this.#skipped.get(place)?.message;
       return `\n  ${printable(place)}${problem ? ` (${problem})` : ""}`;
     });
-    const others = [...this.names()].filter((other) => other !== name);
     return new TermconvError(
       "not-found",
       `terminal "${printable(name)}" is not found${suggestion(name, others)}` +

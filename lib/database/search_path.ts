@@ -1,5 +1,9 @@
 import { isCompiledText } from "../compiled/hex_and_base64.ts";
-import { inspect, variable } from "./system.ts";
+import { toByteString } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { BUILT_IN } from "./built_in.ts";
+import { rawVariable, variable } from "./environment.ts";
+import { inspect } from "./system.ts";
 
 /** Where and how to look for terminals. */
 export interface SearchOptions {
@@ -46,6 +50,78 @@ export function holdsEntry(terminfo: string): boolean {
     (/^[^/,][^,]*,/.test(terminfo) && !inspect(terminfo));
 }
 
+/** A location, with the description that a `variable` holds. */
+export interface Stop extends Location {
+  readonly content?: string | Uint8Array;
+}
+
+/** Runs one step that may fail, and deals with the failure. */
+export type Attempt = <Result>(
+  place: string,
+  action: () => Result,
+) => Result | undefined;
+
+function at(kind: Location["kind"], names: readonly string[]): Stop[] {
+  return names.map((name) => ({ kind, name }));
+}
+
+function textOf(value: string | Uint8Array): string {
+  return typeof value === "string" ? value : toByteString(value);
+}
+
+/** Works the stops out one by one, so that a search reads only what it needs. */
+export function* stopsOf(
+  options: SearchOptions,
+  attempt: Attempt,
+): Generator<Stop> {
+  const { env, systemFolders = SYSTEM_FOLDERS } = options;
+  const { systemTermcaps = SYSTEM_TERMCAPS, builtIn = true } = options;
+
+  const read = (
+    name: "HOME" | "TERMINFO_DIRS" | "TERMPATH",
+  ): string | undefined => attempt(`$${name}`, () => variable(name, env));
+  function inHome(name: string): string[] {
+    const home = read("HOME");
+    return home ? [`${home}/${name}`] : [];
+  }
+  function entryOrPath(
+    name: "TERMINFO" | "TERMCAP",
+    isEntry: (text: string) => boolean,
+    kind: Location["kind"],
+  ): Stop[] {
+    return attempt(`$${name}`, (): Stop[] => {
+      const content = rawVariable(name, env);
+      if (content === undefined) return [];
+      return isEntry(textOf(content))
+        ? [{ kind: "variable", name: `$${name}`, content }]
+        : at(kind, [variable(name, env)!]);
+    }) ?? [];
+  }
+  function defaultFolder(): string[] {
+    const first = systemFolders.find((folder) =>
+      attempt(folder, () => inspect(folder))?.isDirectory
+    );
+    return first ? [first] : systemFolders.slice(0, 1);
+  }
+
+  yield* entryOrPath("TERMINFO", holdsEntry, "folder");
+  yield* at("folder", inHome(".terminfo"));
+  for (const folder of read("TERMINFO_DIRS")?.split(DELIMITER) ?? []) {
+    yield* at("folder", folder === "" ? defaultFolder() : [folder]);
+  }
+  yield* at("folder", systemFolders);
+
+  yield* entryOrPath(
+    "TERMCAP",
+    (text) => /^[^/].+:/s.test(text),
+    "termcap-file",
+  );
+  const termpath = read("TERMPATH")?.replaceAll(DELIMITER, " ").split(" ");
+  yield* at("termcap-file", termpath?.filter(Boolean) ?? []);
+  yield* at("termcap-file", [...inHome(".termcap"), ...systemTermcaps]);
+  if (builtIn) yield { kind: "built-in", name: "built in", content: BUILT_IN };
+}
+
 /**
  * The places that are searched, in order, whether they exist or not.
  *
@@ -61,30 +137,18 @@ export function holdsEntry(terminfo: string): boolean {
  * ```
  */
 export function searchPath(options: SearchOptions = {}): Location[] {
-  const { env, systemFolders = SYSTEM_FOLDERS } = options;
-  const { systemTermcaps = SYSTEM_TERMCAPS, builtIn = true } = options;
-  const path = new Map<string, Location>();
-  const add = (kind: Location["kind"], names: readonly string[] = []): void => {
-    for (const name of names) path.set(kind + name, { kind, name });
+  const attempt: Attempt = (place, action) => {
+    try {
+      return action();
+    } catch (cause) {
+      if (!(cause instanceof TermconvError)) throw cause;
+      // Without a variable the list would be wrong; a folder is only not known.
+      if (cause.code === "permission-denied" && place[0] === "$") throw cause;
+    }
   };
-  const home = variable("HOME", env);
-  const inHome = (name: string): string[] => home ? [`${home}/${name}`] : [];
-
-  const terminfo = variable("TERMINFO", env);
-  if (terminfo && holdsEntry(terminfo)) add("variable", ["$TERMINFO"]);
-  else if (terminfo) add("folder", [terminfo]);
-  add("folder", inHome(".terminfo"));
-  for (const folder of variable("TERMINFO_DIRS", env)?.split(DELIMITER) ?? []) {
-    add("folder", folder === "" ? systemFolders : [folder]);
+  const path = new Map<string, Location>();
+  for (const { kind, name } of stopsOf(options, attempt)) {
+    path.set(kind + name, { kind, name });
   }
-  add("folder", systemFolders);
-
-  const termcap = variable("TERMCAP", env);
-  if (termcap && /^[^/].+:/s.test(termcap)) add("variable", ["$TERMCAP"]);
-  else if (termcap) add("termcap-file", [termcap]);
-  const termpath = variable("TERMPATH", env)?.replaceAll(DELIMITER, " ");
-  add("termcap-file", termpath?.split(" ").filter(Boolean));
-  add("termcap-file", [...inHome(".termcap"), ...systemTermcaps]);
-  if (builtIn) add("built-in", ["built in"]);
   return [...path.values()];
 }

@@ -1,28 +1,17 @@
 import { TermconvError } from "../support/error.ts";
 import { printable } from "../support/printable.ts";
 
-export const VARIABLES = [
-  "TERM",
-  "TERMINFO",
-  "TERMINFO_DIRS",
-  "TERMCAP",
-  "TERMPATH",
-  "HOME",
-] as const;
-
-export type Environment = Readonly<Record<string, string | undefined>>;
-
 const CHUNK = 1 << 16;
 
 /** Rethrows a refusal by Deno's sandbox as advice on which flag to add. */
 export function explainRefusal(cause: unknown, action: string): void {
   if (!(cause instanceof Deno.errors.NotCapable)) return;
-  const named = /--allow-\w+/.exec(cause.message)?.[0] ?? "--allow-read";
-  const flag = named === "--allow-env" ? `${named}=${VARIABLES}` : named;
-  throw new TermconvError(
-    "permission-denied",
-    `cannot ${action}: run Deno with ${flag}`,
-  );
+  const flag = /--allow-\w+/.exec(cause.message)?.[0] ?? "--allow-read";
+  // The installed command's user has no say in its flags.
+  const advice = flag === "--allow-all"
+    ? "Deno keeps scripts away from it; use - and the shell's < or > instead"
+    : `run Deno with ${flag}`;
+  throw new TermconvError("permission-denied", `cannot ${action}: ${advice}`);
 }
 
 /** The cause of a failed system call, without Deno's codes and paths. */
@@ -35,18 +24,6 @@ export function reasonOf(cause: unknown): string {
 export function failure(action: string, cause: unknown): TermconvError {
   explainRefusal(cause, action);
   return new TermconvError("io-error", `cannot ${action}: ${reasonOf(cause)}`);
-}
-
-/** A variable that is set and not empty. */
-export function variable(
-  name: typeof VARIABLES[number],
-  env?: Environment,
-): string | undefined {
-  try {
-    return (env ? env[name] : Deno.env.get(name)) || undefined;
-  } catch (cause) {
-    throw failure(`read $${name}`, cause);
-  }
 }
 
 /** Undefined for whatever is not there, or that the user may not see. */

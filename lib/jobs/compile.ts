@@ -27,7 +27,7 @@ export function compileTuned(
   options: CompileOptions,
   tuning: ReadTuning & Pick<CompiledOptions, "omitsExtensions">,
 ): Compilation {
-  const catalog = readCatalog(input, options, { ...tuning, followsTic: true });
+  const catalog = readCatalog(input, options, tuning);
   const compiled = writeCompiled(catalog, {
     ...tuning,
     legacy: options.legacy,

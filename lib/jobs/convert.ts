@@ -9,12 +9,13 @@ import {
 } from "../read/catalog.ts";
 import type { Input, InputFormat } from "../read/input.ts";
 import type { Node } from "../read/link.ts";
-import { toBytes, toText } from "../support/bytes.ts";
+import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
 import { checkChoice, checkSize } from "../support/option_checks.ts";
+import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import { type CompiledOptions, writeCompiled } from "../write/compiled.ts";
-import { assemble, type EntryText } from "../write/document.ts";
+import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/keep.ts";
 import { writeTermcap } from "../write/termcap.ts";
 import { type TerminfoOptions, writeTerminfo } from "../write/terminfo.ts";
@@ -34,6 +35,11 @@ export interface ConvertOptions extends ReadOptions {
   readonly keep?: readonly string[];
   /** Columns to fill: 78, or `Infinity` for each entry on one line. */
   readonly width?: number;
+  /**
+   * For an entry whose base is not found, and those built on it: `keep` (the
+   * default) leaves the reference in, and `omit` turns them into comments.
+   */
+  readonly missingBase?: "keep" | "omit";
 }
 
 /** What {@linkcode convert} returns. */
@@ -48,6 +54,10 @@ export interface Conversion {
   readonly bytes: Uint8Array;
   /** How many entries the result holds. */
   readonly entryCount: number;
+  /** How many entries of the input it lacks, whether or not they were asked for. */
+  readonly omittedCount?: number;
+  /** The bases that it refers to in vain. For one of these, tic refuses it all. */
+  readonly missingBases?: readonly string[];
   /** Everything that was wrong, dropped or adapted. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -93,17 +103,28 @@ export function convertTuned(
   tuning: ConvertTuning = {},
 ): Converted {
   checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
+  checkChoice("missingBase", options.missingBase, ["keep", "omit"]);
   checkSize("limit", options.limit);
   checkSize("width", options.width);
   const isCompiled = options.to === "hex" || options.to === "b64";
+  const omits = options.missingBase === "omit";
   const catalog = readCatalog(input, options, {
     ...tuning,
-    followsTic: isCompiled,
-    missingBase: options.resolve || isCompiled ? undefined : "warning",
+    incomplete: omits || !(options.resolve || isCompiled)
+      ? "warning"
+      : undefined,
   });
   const { format: from, closingComments } = catalog.sources;
   const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
   const texts = writeEntries(catalog, to, options, tuning);
+  const omitted = [...texts.keys()].filter(({ trouble }) => omits && trouble);
+  for (const node of omitted) {
+    const why = `Left out: the base ${quote(node.missing[0])} is not found.`;
+    if (isCompiled) texts.delete(node);
+    else texts.set(node, asComments(texts.get(node)!, fromUnicode(why)));
+  }
+  const written = [...texts.values()].filter(({ bytes }) => bytes.length > 0);
+  const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
 
   const bytes = assemble(
     catalog.selected,
@@ -115,7 +136,9 @@ export function convertTuned(
     from,
     to,
     bytes,
-    entryCount: texts.size,
+    entryCount: written.length,
+    omittedCount: catalog.sources.entries.length - written.length,
+    missingBases: [...missing].map(excerpt),
     diagnostics: catalog.diagnostics(),
   };
 }

@@ -11,6 +11,7 @@ export type Severity = "error" | "warning" | "note";
 
 /** A stable name for a kind of finding. Later releases may add codes. */
 export type DiagnosticCode =
+  | "ambiguous-name"
   | "argument-count"
   | "base-inlined"
   | "cancellation-ignored"
@@ -21,6 +22,7 @@ export type DiagnosticCode =
   | "color-generalized"
   | "colors-reduced"
   | "default-added"
+  | "delay-as-text"
   | "delay-changed"
   | "delay-mandatory"
   | "derived-capability"

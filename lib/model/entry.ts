@@ -114,3 +114,18 @@ export function displayName({ names }: Names): string {
 export function isBuildingBlock(names: Names): boolean {
   return displayName(names).includes("+");
 }
+
+/** Whether the description could be a name, as vendors' compilers took it. */
+export function describesInOneWord({ names, description }: Names): boolean {
+  return description !== undefined && /^\w[^\s,/]*$/.test(description) &&
+    !names.includes(description);
+}
+
+/** A compiled entry that is stored under its description has that name too. */
+export function storedAs<Stored extends Names>(
+  entry: Stored,
+  file: string,
+): Stored {
+  const isName = entry.description === file && describesInOneWord(entry);
+  return isName ? { ...entry, names: [...entry.names, file] } : entry;
+}

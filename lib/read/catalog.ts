@@ -26,6 +26,12 @@ import { describeTrouble, link, type Node } from "./link.ts";
 import { Meanings, type Rules } from "./meanings.ts";
 import { entryFinder, findOwners } from "./name_owners.ts";
 
+/** A base from outside the input. */
+export interface ExternalBase extends Terminal {
+  /** Set where `tic` would not find it, so that no `use=` is left to name it. */
+  readonly inline?: boolean;
+}
+
 /** How input is read, for every function that reads it. */
 export interface ReadOptions {
   /** The format of the input. By default it is detected from the content. */
@@ -39,7 +45,7 @@ export interface ReadOptions {
 /** Adjustments that are not part of the public interface. */
 export interface ReadTuning extends Rules {
   /** If given, an entry with a missing base goes on, reported this gravely. */
-  readonly missingBase?: Severity;
+  readonly incomplete?: Severity;
   readonly prepare?: (entry: Entry, report: Report) => Entry;
 }
 
@@ -53,7 +59,9 @@ export interface Catalog {
   /** Which entry each name finds. Writing adds the names that it makes up. */
   readonly owners: Map<string, Entry>;
   /** The bases that `findBase` supplied. */
-  readonly external: ReadonlySet<Entry>;
+  readonly external: ReadonlyMap<Entry, { readonly isInstalled: boolean }>;
+  /** The names that entries refer to, and that the input does not have. */
+  readonly outsideNames: ReadonlySet<string>;
   readonly meanings: Meanings;
   readonly reportFor: (node: Node) => Report;
   /** Everything reported so far, in the order of the input. */
@@ -111,13 +119,15 @@ export function readCatalog(
     )
     : entries;
 
-  const external = new Set<Entry>();
+  const external = new Map<Entry, { isInstalled: boolean }>();
+  const outsideNames = new Set<string>();
   const findExternal = memoize((name: string) => {
-    const terminal = options.findBase?.(name);
+    outsideNames.add(name);
+    const terminal: ExternalBase | undefined = options.findBase?.(name);
     if (!terminal) return undefined;
     const entry = toEntry(toDescription(terminal), []);
     const prepared = tuning.prepare?.(entry, ignore) ?? entry;
-    external.add(prepared);
+    external.set(prepared, { isInstalled: !terminal.inline });
     return prepared;
   });
   const nodes = link(
@@ -134,9 +144,9 @@ export function readCatalog(
     const { trouble, entry } = node;
     const report = isRoot.has(entry) ? reportFor(node) : ignore;
     const goesOn = !trouble ||
-      (trouble.kind === "missing" && !!tuning.missingBase);
+      (trouble.kind === "missing" && !!tuning.incomplete);
     if (trouble) {
-      const severity = goesOn ? tuning.missingBase! : "error";
+      const severity = goesOn ? tuning.incomplete! : "error";
       report(
         { ...describeTrouble(trouble), severity },
         undefined,
@@ -161,6 +171,7 @@ export function readCatalog(
     usable,
     owners,
     external,
+    outsideNames,
     meanings,
     reportFor,
     diagnostics: () => sortByPlace(diagnostics, sources.files),

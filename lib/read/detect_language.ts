@@ -3,12 +3,16 @@ import { byTermcapCode } from "../model/capabilities/lookup.ts";
 import type { Language } from "../model/entry.ts";
 
 const SAMPLE_LINES = 100;
-const SAMPLE_WIDTH = 2000;
+const SAMPLE_WIDTH = 1000;
 
 function sampleOf(text: string): string[] {
   const lines: string[] = [];
   for (const [line] of text.matchAll(/^[ \t\f]*[^\s#].*/gm)) {
-    if (lines.push(line.slice(0, SAMPLE_WIDTH).trim()) === SAMPLE_LINES) break;
+    // After very long names, only the end of a line shows its language.
+    const ends = line.length <= 2 * SAMPLE_WIDTH
+      ? line
+      : line.slice(0, SAMPLE_WIDTH) + line.slice(-SAMPLE_WIDTH);
+    if (lines.push(ends.trim()) === SAMPLE_LINES) break;
   }
   return lines;
 }

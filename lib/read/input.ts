@@ -12,9 +12,15 @@ import {
   reporter,
   warning,
 } from "../model/diagnostic.ts";
-import type { Document, Entry, Language } from "../model/entry.ts";
+import {
+  type Document,
+  type Entry,
+  type Language,
+  storedAs,
+} from "../model/entry.ts";
 import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
 import { lineEnd, skipBlanks, skipComments } from "../source/blocks.ts";
+import { fromUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { parseTermcap } from "../termcap/parse.ts";
@@ -57,7 +63,9 @@ function compiledDocument(
   const report = reporter(diagnostics, { file, names: [] });
   const entries = files.flatMap((bytes) => {
     try {
-      return [toEntry(decodeBytes(bytes, report), diagnostics, file)];
+      const fileName = fromUnicode(file ?? "").split(/[\\/]/).pop()!;
+      const decoded = storedAs(decodeBytes(bytes, report), fileName);
+      return [toEntry(decoded, diagnostics, file)];
     } catch (cause) {
       return reportUnreadable(cause, report);
     }

@@ -2,7 +2,7 @@ import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
-import { ignore, type Report, warning } from "../model/diagnostic.ts";
+import { ignore, type Report } from "../model/diagnostic.ts";
 import { isBuildingBlock, isReference, type Language } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
@@ -23,15 +23,7 @@ interface Resolved {
 export interface Rules {
   /** Translates each capability alone, deriving nothing from others. */
   readonly literal?: boolean;
-  /** Resolves terminfo as tic 6.4 does, even where that is a fault of tic's. */
-  readonly followsTic?: boolean;
 }
-
-const KEPT_FLAG = warning(
-  "cancellation-ignored",
-  "stays set, as with tic, which cannot cancel an inherited user-defined flag; " +
-    "resolve the entry first to have it cancelled",
-);
 
 const NONE: ReadonlyCapabilities = new Capabilities();
 
@@ -90,23 +82,31 @@ export class Meanings {
       const inherited = bases.map((base) => base?.capabilities ?? NONE);
       return { language, capabilities: inheritTermcap(fields, inherited) };
     }
-    const capabilities = inheritTerminfo(
-      language === "terminfo" ? fields : this.#promote(node, report),
-      node.references.map(({ base }) =>
-        base ? this.asTerminfoBase(base) : NONE
-      ),
-      this.#rules.followsTic && language === "terminfo"
-        ? (name) => report(KEPT_FLAG, name)
-        : undefined,
+    const inherited = node.references.map(({ base }) =>
+      base ? this.asTerminfoBase(base) : NONE
     );
-    return { language: "terminfo", capabilities };
+    const own = language === "terminfo"
+      ? fields
+      : this.#promote(node, inheritTerminfo([], inherited), report);
+    return {
+      language: "terminfo",
+      capabilities: inheritTerminfo(own, inherited),
+    };
   }
 
   /** Termcap on a terminfo base moves up to terminfo, which loses less. */
-  #promote({ entry }: Node, report: Report): readonly Field[] {
+  #promote(
+    { entry }: Node,
+    inherited: ReadonlyCapabilities,
+    report: Report,
+  ): readonly Field[] {
     const own = entry.fields.filter((field) => !isReference(field, "termcap"));
-    const translated = this.toTerminfo(inheritTermcap(own, []), report);
-    if (!this.#rules.literal) addDefaults(translated, false, report);
+    const translated = this.toTerminfo(
+      inheritTermcap(own, []),
+      report,
+      inherited,
+    );
+    if (!this.#rules.literal) addDefaults(translated, false, report, inherited);
     return translated.fields;
   }
 

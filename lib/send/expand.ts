@@ -34,7 +34,7 @@ function withPadding(
 ): string {
   // In these two the delay is for the user to notice, not for the terminal.
   const padsAll = name === "bel" || name === "flash" ||
-    (!booleans.xon && baudRate >= (numbers.pb ?? 0));
+    (!booleans.xon && numbers.pb !== 0 && baudRate >= (numbers.pb ?? 0));
   const pad = strings.pad && strings.pad[0] !== NUL ? strings.pad[0] : "\0";
   let result = "";
   for (const piece of splitDelays(output)) {

@@ -14,6 +14,8 @@ import { enforce } from "../support/limits.ts";
 export interface TermcapBlock extends Block {
   /** The ends of the lines that should have ended with a backslash. */
   readonly unjoined: number[];
+  /** Whether its last backslash would join the next entry to it. */
+  swallowsNext?: boolean;
 }
 
 const USUAL_LINES = /(?:(?<=\\)\n[ \t]+:[^\n]*){0,1000}/y;
@@ -26,6 +28,21 @@ function holdsFields(
 ): boolean {
   return line[indent] === ":" ||
     (indent > namesIndent && !/^[^:=]*\|/.test(line));
+}
+
+/** Whether a line that a backslash joins to `above` is really a new entry. */
+function startsWithNames(
+  line: string,
+  above: string,
+  isOutdented: boolean,
+): boolean {
+  if (!above.includes(":")) return false;
+  // A string may go on in this line, so it must look just like names.
+  if (!/:[ \t]*\\$/.test(above)) {
+    return isOutdented && /^\w[\w.+/-]*\|\w[^:]*:/.test(line);
+  }
+  return /^\w[^\s:=#@|]*\|/.test(line) ||
+    (isOutdented && /^\w[\w.+-]{2,}:/.test(line));
 }
 
 /** Finds the entries, also where the whole text has been indented. */
@@ -47,8 +64,19 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
     if (first === end || isComment) continue;
 
     const follows = start === commentsStart && comments === "";
-    const isFields = (isContinued && follows) ||
-      holdsFields(text.slice(start, end), first - start, namesIndent);
+    if (block && isContinued && follows) {
+      const above = text.slice(text.lastIndexOf("\n", start - 2) + 1, start)
+        .trimEnd();
+      const line = text.slice(first, end);
+      block.swallowsNext = startsWithNames(
+        line,
+        above,
+        first - start <= namesIndent,
+      );
+    }
+    const isFields = isContinued && follows
+      ? !block?.swallowsNext
+      : holdsFields(text.slice(start, end), first - start, namesIndent);
     if (isFields && !isContinued && text[start - 2] === "\\") {
       // To 4.4BSD a backslash continues a comment too.
       comments += commentsBetween(text, commentsStart, start) +

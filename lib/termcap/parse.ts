@@ -25,6 +25,11 @@ const UNSEEN = warning(
     "where nothing else gives the capability",
 );
 
+const STRAY_BACKSLASH = error(
+  "syntax-error",
+  "this backslash hides the next entry from termcap libraries; both are read",
+);
+
 const UNTIDY_NAMES = /\n|(?:^|\|)(?:[\s|]|$)/;
 
 /** Every name finds the entry, so only a last one with blanks just describes. */
@@ -151,6 +156,10 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     const message = `the backslash that would continue the entry on line ` +
       `${place.line + 1} is missing; libraries stop here, but the rest is read`;
     report(error("missing-continuation", message), undefined, place);
+  }
+  if (block.swallowsNext) {
+    const place = locate(lastVisible(parsing.text, block.end));
+    report(STRAY_BACKSLASH, undefined, place);
   }
   readFields(text, block.start, parsing, report);
   const measure = measurer(parsing.text, block);

@@ -2,6 +2,7 @@ import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { skip } from "../source/blocks.ts";
+import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
 import { quote } from "../support/printable.ts";
 import { type Doubt, unescape } from "./escapes.ts";
@@ -19,6 +20,8 @@ function readString(source: string, code: string, report: Report): string {
     source = source.replace(/\n[ \t]*/g, "");
   }
   const value = unescape(source, doubt);
+  // This old spelling of %8 is read as tic reads it.
+  checkOctalEscapes(source.replaceAll("%\\068", ""), code, report);
   if (doubt.first) report(note("unportable-escape", doubt.first), code);
   return value;
 }
@@ -34,11 +37,7 @@ export function parseField(
     : source;
   const codeEnd = skip(CODE, text, 0);
   if (codeEnd === 0) {
-    const message = /^[^=]*\|/.test(source)
-      ? `${quote(source)} looks like the names of another entry; ` +
-        "the line before it should not end with a backslash"
-      : `${quote(unbroken)} is not a field`;
-    report(error("syntax-error", message));
+    report(error("syntax-error", `${quote(unbroken)} is not a field`));
     return undefined;
   }
   const code = text.slice(0, codeEnd);

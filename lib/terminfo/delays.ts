@@ -29,8 +29,17 @@ export function writeDelay(delay: Delay | undefined): string {
   return `$<${formatDelay(delay)}${delay.mandatory ? "/" : ""}>`;
 }
 
-/** There is no escape for `$<5>` as text, but an empty delay can break it up. */
+/**
+ * ncurses takes `$<5` for a delay if a `>` comes anywhere after it. There is no
+ * escape for such text, but an empty delay can break it up.
+ */
 export function protectText(text: string): string {
-  if (!text.includes("$<")) return text;
-  return text.replace(DELAY, (lookalike) => "$<$<0>" + lookalike.slice(2));
+  return text.includes("$<") ? text.replace(/\$<(?=[\d.])/g, "$&$$<0>") : text;
+}
+
+/** Whether ncurses, which sends a `$` with the next byte, would miss a delay here. */
+export function swallowsDelay(before: string): boolean {
+  let start = before.length;
+  while (before[start - 1] === "$") start--;
+  return (before.length - start) % 2 === 1;
 }

@@ -35,7 +35,7 @@ function splitConditions(value: string): string {
   const lines = [""];
   const indents = [""];
   let depth = 0;
-  for (const [token, , , , code] of value.matchAll(TOKEN)) {
+  for (const [token, , code] of value.matchAll(TOKEN)) {
     if (code === ";") depth = Math.max(0, depth - 1);
     if (code === "?" || code === "e" || code === ";") {
       const level = Math.min(code === "e" ? depth - 1 : depth, 8);

@@ -10,13 +10,11 @@ import type { Field } from "../model/field.ts";
 /**
  * Terminfo's rule: an entry's own fields win, wherever they stand and the last
  * of two first; then the earlier base. A cancellation in a base hides later
- * bases, but is not passed on as one. With `onKeptFlag`, inherited user-defined
- * flags outlive their cancellation, as they do in tic 6.4.
+ * bases, but is not passed on as one.
  */
 export function inheritTerminfo(
   fields: readonly Field[],
   bases: readonly ReadonlyCapabilities[],
-  onKeptFlag?: (name: string) => void,
 ): Capabilities {
   const result = capabilitiesFor(fields, bases);
 
@@ -27,10 +25,7 @@ export function inheritTerminfo(
     if (known.length === 0) {
       known.push(key.endsWith(ANY_TYPE) ? name + "=" : key);
     }
-    for (const typed of known) {
-      if (onKeptFlag && result.get(typed) === true) onKeptFlag(name);
-      else result.set(typed, mark);
-    }
+    for (const typed of known) result.set(typed, mark);
   }
 
   let hidesStandard = false;

@@ -27,43 +27,71 @@ export interface Code {
   readonly argumentCount: number;
   /** With no `%p`, ncurses starts with this many arguments on the stack. */
   readonly implicitArguments: number;
-  /** What is malformed. As in ncurses, such codes do nothing. */
+  /** With no `%p`, `%i` also writes the first two over the bottom of the stack. */
+  readonly refillsStack: boolean;
+  /** What is malformed. Such codes do what they do in ncurses. */
   readonly problems: readonly string[];
 }
 
+// As tparm reads a code: any flags and digits, a letter, and then whatever
+// follows as its operand. A `;` or `e` after a swallowed % can end a skip.
 const TOKEN_PARTS =
-  /[^%]+|%(:[-+# 0]*|[# 0]*)(\d*)(?:\.(\d*))?(p\d|[Pg][A-Za-z]|'[^]'|\{\d+\}|[^]|$)/;
+  /(?<=%)[;e]|[^%]+|%([#. \d]*(?::(?:[-#. \d:]|\+(?=[-+#. \d]*[doxXs]))*)?)([pPg][^]?|'[^]{0,2}|\{\d*[^]?|[^]|$)/;
 export const TOKEN = new RegExp(TOKEN_PARTS, "g");
+
+const WELL_FORMED =
+  /^%(?:p[1-9]|[Pg][A-Za-z]|'[^]'|\{\d+\}|[-+*\/m&|^=<>AO!~li%?te;]|(?::[-+# 0]*|[# 0]*)\d*(?:\.\d*)?[doxXcs])$/;
+
+/** tparm ignores a push onto a stack that holds this many values. */
+export const STACK_SIZE = 20;
+
+/** A variable that no string can read. */
+const DISCARDED = "{";
 
 export function isStatic(variable: string): boolean {
   return variable <= "Z";
 }
 
-function instructionsFor(token: string): Instruction[] | undefined {
-  const { 1: flags, 2: width, 3: precision, 4: code } = TOKEN_PARTS.exec(
-    token,
-  )!;
-  if (code.length > 1) {
-    switch (code[0]) {
-      case "p":
-        if (code === "p0") return undefined;
-        return [{ op: "argument", index: Number(code[1]) - 1 }];
-      case "'":
-        return [{ op: "constant", value: code.charCodeAt(1) }];
-      case "{":
-        return [{ op: "constant", value: Number(code.slice(1, -1)) | 0 }];
-      default:
-        return [{ op: code[0] === "P" ? "set" : "get", variable: code[1] }];
-    }
+/** `spec` is what stands between the % and the conversion. */
+function printing(
+  spec: string,
+  conversion: Format["conversion"],
+): Instruction[] {
+  const bare = spec.replaceAll(":", "");
+  const isIgnored = conversion === "c" || /\..*\./.test(bare);
+  const parts = /^([-+# 0]*)(\d*)(?:\.(\d*))?$/.exec(isIgnored ? "" : bare);
+  if (!parts) {
+    // printf shows a format that it cannot read, and the value is lost.
+    const text = `%${bare}${conversion}`;
+    return [{ op: "set", variable: DISCARDED }, { op: "text", text }];
+  }
+  const [, flags, width, precision] = parts;
+  const format: Format = {
+    conversion,
+    flags,
+    width: Number(width),
+    precision: precision === undefined ? undefined : Number(precision),
+  };
+  return [{ op: "print", format }];
+}
+
+function instructionsFor(token: string): Instruction[] {
+  const { 1: spec, 2: code } = TOKEN_PARTS.exec(token)!;
+  switch (code[0]) {
+    case "p":
+      if (!/[1-9]/.test(code)) return [];
+      return [{ op: "argument", index: Number(code[1]) - 1 }];
+    case "P":
+    case "g":
+      if (!/^.[A-Za-z]/.test(code)) return [];
+      return [{ op: code[0] === "P" ? "set" : "get", variable: code[1] }];
+    case "'":
+      return [{ op: "constant", value: code.charCodeAt(1) | 0 }];
+    case "{":
+      return [{ op: "constant", value: parseInt(code.slice(1)) | 0 }];
   }
   if (/[doxXcs]/.test(code)) {
-    const format: Format = {
-      conversion: code as Format["conversion"],
-      flags: flags.replace(":", ""),
-      width: Number(width),
-      precision: precision === undefined ? undefined : Number(precision),
-    };
-    return [{ op: "print", format }];
+    return printing(spec, code as Format["conversion"]);
   }
   if (code in OPERATORS) return [{ op: "binary", operator: code as Operator }];
   switch (code) {
@@ -78,73 +106,99 @@ function instructionsFor(token: string): Instruction[] | undefined {
     case "~":
       return [{ op: "constant", value: -1 }, { op: "binary", operator: "^" }];
   }
-  return undefined;
+  return [];
 }
 
 // A few dozen codes make up nearly all of every database.
 const REMEMBERED_TOKENS = 500;
-const knownInstructions = memoize(instructionsFor, REMEMBERED_TOKENS);
+const readToken = memoize((token: string) => ({
+  code: TOKEN_PARTS.exec(token)![2],
+  steps: instructionsFor(token),
+  isWellFormed: WELL_FORMED.test(token),
+}), REMEMBERED_TOKENS);
 
-/** How many times, up to two, the code takes from a stack that it left empty. */
-function underflows(instructions: readonly Instruction[]): number {
+/** How many times, up to two, the codes take from a stack that they left empty. */
+function underflows(codes: readonly string[]): number {
   let depth = 0;
   let count = 0;
-  for (const { op } of instructions) {
-    if (op === "argument" || op === "constant" || op === "get") depth++;
-    if (op === "print" || op === "binary" || op === "length") {
-      if (depth <= 0) count++;
-      if (op !== "length") depth--;
-    }
+  for (const code of codes) {
+    if (/^(p\d|[g'{])/.test(code)) depth++;
+    const consumes = /^[doxXc]$/.test(code) || code in OPERATORS;
+    if (depth <= 0 && (consumes || /^[sl!~]$/.test(code))) count++;
+    if (consumes) depth--;
   }
   return Math.min(count, 2);
+}
+
+/**
+ * Where a skip that starts at each offset ends: `then` after the next `%e` or
+ * `%;` of its level, `else` after the `%;`. tparm skips by bare % and letter.
+ */
+function skipEnds(text: string): Record<Jump["op"], number[]> {
+  const ends = {
+    then: new Array<number>(text.length + 2).fill(text.length),
+    else: new Array<number>(text.length + 2).fill(text.length),
+  };
+  for (let at = text.length - 1; at >= 0; at--) {
+    const code = text[at] === "%" ? text[at + 1] : undefined;
+    const after = at + (code ? 2 : 1);
+    const next = code === "?" ? ends.else[after] : after;
+    ends.then[at] = code === ";" || code === "e" ? after : ends.then[next];
+    ends.else[at] = code === ";" ? after : ends.else[next];
+  }
+  return ends;
+}
+
+function checkConditions(codes: readonly string[], problems: string[]): void {
+  let depth = 0;
+  for (const code of codes) {
+    if (code === "?") enforce("conditionNesting", ++depth);
+    else if (depth === 0 && /^[te;]$/.test(code)) {
+      problems.push(`%${code} has no %? before it`);
+    } else if (code === ";") depth--;
+  }
+  if (depth > 0) problems.push("%? has no %; to end it");
 }
 
 export function readInstructions(text: string): Code {
   enforce("programBytes", text.length);
   const instructions: Instruction[] = [];
   const problems: string[] = [];
-  // For each open %?, the jumps that still wait for their target.
-  const open: Record<Jump["op"], Jump[]>[] = [{ then: [], else: [] }];
-  const land = (jumps: Jump[]): void => {
-    for (const jump of jumps.splice(0)) jump.target = instructions.length;
-  };
+  const codes: string[] = [];
+  let ends: ReturnType<typeof skipEnds> | undefined;
+  const waiting = new Map<number, Jump[]>();
+  let offset = 0;
   for (const token of text.match(TOKEN) ?? []) {
     if (token[0] !== "%") {
       instructions.push({ op: "text", text: token });
-      continue;
-    }
-    const code = token[token.length - 1];
-    const steps = knownInstructions(token);
-    if (steps) {
+    } else {
+      const { code, steps, isWellFormed } = readToken(token);
+      if (!isWellFormed) {
+        problems.push(`${quote(token)} is not a terminfo % code`);
+      }
+      codes.push(code);
       instructions.push(...steps);
-      continue;
-    }
-    const waiting = open[open.length - 1];
-    if (code === "?") {
-      enforce("conditionNesting", open.length);
-      open.push({ then: [], else: [] });
-    } else if (code === "t" || code === "e" || code === ";") {
-      if (open.length === 1) problems.push(`%${code} has no %? before it`);
-      if (code !== ";") {
+      if (code === "t" || code === "e") {
         const op = code === "t" ? "then" : "else";
         const jump: Jump = { op, target: Infinity };
+        const end = (ends ??= skipEnds(text))[op][offset + token.length];
+        if (!waiting.get(end)?.push(jump)) waiting.set(end, [jump]);
         instructions.push(jump);
-        waiting[op].push(jump);
       }
-      if (code !== "t") land(waiting.then);
-      if (code === ";") land(waiting.else);
-      if (code === ";" && open.length > 1) open.pop();
-    } else {
-      problems.push(`${quote(token)} is not a terminfo % code`);
+    }
+    for (const end = offset + token.length; offset < end;) {
+      for (const jump of waiting.get(++offset) ?? []) {
+        jump.target = instructions.length;
+      }
     }
   }
-  if (open.length > 1) problems.push("%? has no %; to end it");
+  checkConditions(codes, problems);
 
   const highest = instructions.reduce(
     (most, step) => step.op === "argument" ? Math.max(most, step.index) : most,
     -1,
   );
-  const missing = underflows(instructions);
+  const missing = underflows(codes);
   if (highest >= 0 && missing > 0) {
     problems.push("a % code needs a value that nothing has pushed");
   }
@@ -152,6 +206,7 @@ export function readInstructions(text: string): Code {
     instructions,
     argumentCount: highest >= 0 ? highest + 1 : missing,
     implicitArguments: highest >= 0 ? 0 : missing,
+    refillsStack: highest < 0,
     problems,
   };
 }

@@ -27,9 +27,15 @@ export function splitEntries(text: string): Blocks<Block> {
 
   function startsEntry(start: number, first: number, end: number): boolean {
     const indent = first - start;
-    if (indent === 0 ? lastChar === "\\" : lastChar !== ",") return false;
     NAMES.lastIndex = first;
-    if (NAMES.test(text)) return true;
+    const hasNames = NAMES.test(text);
+    if (indent === 0 && lastChar === "\\") {
+      // After a comma, a backslash has no string to continue.
+      const backslash = lastVisible(text, block!.end);
+      return hasNames && text[lastVisible(text, backslash)] === ",";
+    }
+    if (indent > 0 && lastChar !== ",") return false;
+    if (hasNames) return true;
     const isOutdented = indent === 0 ||
       (indent <= namesIndent && indent < fieldsIndent);
     return isOutdented && !startsWithField(text.slice(start, end));

@@ -6,9 +6,15 @@ import {
   reporter,
   warning,
 } from "../model/diagnostic.ts";
-import type { Document, Entry, Names } from "../model/entry.ts";
+import {
+  describesInOneWord,
+  type Document,
+  type Entry,
+  type Names,
+} from "../model/entry.ts";
 import { type Block, lineEnd, skipBlanks, textOf } from "../source/blocks.ts";
 import { Parsing } from "../source/entry_builder.ts";
+import { quote } from "../support/printable.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 
@@ -100,6 +106,12 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
     return undefined;
   }
   const report = reporter(diagnostics, { names, file, line, column });
+  if (describesInOneWord({ names, description })) {
+    const message =
+      `${quote(description!)} is read as the description, as by ` +
+      "ncurses; if it is a name, add a description after it";
+    report(warning("ambiguous-name", message));
+  }
   readFields(text.slice(namesEnd), block.start + namesEnd, parsing, report);
   return parsing.take({
     language: "terminfo",

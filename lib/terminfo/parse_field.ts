@@ -1,11 +1,9 @@
-import {
-  meaningInTerminfo,
-  TERMINFO_ALIASES,
-} from "../model/capabilities/aliases.ts";
+import { AIX_NAMES, meaningInTerminfo } from "../model/capabilities/aliases.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE, typeOf } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
 import { skip, skipIndent } from "../source/blocks.ts";
+import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
 import { quote } from "../support/printable.ts";
 import { unescape } from "./escapes.ts";
@@ -29,6 +27,7 @@ function readString(source: string, name: string, report: Report): string {
       (_, backslash?: string) => backslash ?? "",
     );
   }
+  checkOctalEscapes(source, name, report);
   const unknown: string[] = [];
   const value = unescape(source, unknown);
   for (const escape of unknown) {
@@ -72,9 +71,8 @@ function keyFor(
     report(error("wrong-type", message), name);
     return undefined;
   }
-  const alias = TERMINFO_ALIASES.get(name);
-  if (alias) {
-    const message = `read as ${alias.vendor}'s name for ${alias.standsFor}`;
+  if (AIX_NAMES.has(name)) {
+    const message = `read as IBM's name for ${standard.terminfo}`;
     report(note("vendor-alias", message), name);
   }
   return standard.terminfoKey;

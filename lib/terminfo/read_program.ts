@@ -16,7 +16,7 @@ import {
 } from "../strings/program.ts";
 import { type Range, samplesFor } from "../strings/tabulate.ts";
 import { LIMITS } from "../support/limits.ts";
-import { type Code, isStatic } from "./instructions.ts";
+import { type Code, isStatic, STACK_SIZE } from "./instructions.ts";
 
 const MAX_BRANCHES = 64;
 const MAX_WIDTH = 32;
@@ -70,7 +70,7 @@ function merge(condition: Expression, yes: Program, no: Program): Program {
  * both ways out of each condition. Throws `Untranslatable`.
  */
 export function readProgram(code: Code, range: Range): Program {
-  const { instructions, implicitArguments } = code;
+  const { instructions, implicitArguments, refillsStack } = code;
   let branches = 0;
 
   function follow(machine: Machine, before: Program): Program {
@@ -79,6 +79,7 @@ export function readProgram(code: Code, range: Range): Program {
     const pop = (): Expression => stack.pop() ?? constant(0);
     while (machine.at < instructions.length) {
       const step = instructions[machine.at++];
+      stack.length = Math.min(stack.length, STACK_SIZE);
       switch (step.op) {
         case "text":
           append(program, step.text);
@@ -118,9 +119,11 @@ export function readProgram(code: Code, range: Range): Program {
           throw new Untranslatable("it takes the length of a text argument");
         case "increment":
           // The same refill of the stack as in runInstructions.
-          if (implicitArguments > 0 && !machine.incremented) {
+          if (refillsStack && !machine.incremented) {
             stack.slice(0, 2).forEach((_, at) =>
-              stack[at] = argument(at, true)
+              stack[at] = at < implicitArguments
+                ? argument(at, true)
+                : constant(1)
             );
           }
           machine.incremented = true;

@@ -1,11 +1,11 @@
 import { OPERATORS } from "../strings/expression.ts";
 import { type Argument, printf, toNumber } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
-import { type Code, isStatic } from "./instructions.ts";
+import { type Code, isStatic, STACK_SIZE } from "./instructions.ts";
 
 /** Runs terminfo code as tparm does. Delays stay in the result. */
 export function runInstructions(
-  { instructions, implicitArguments }: Code,
+  { instructions, implicitArguments, refillsStack }: Code,
   values: readonly Argument[],
   statics: Record<string, number> = {},
 ): string {
@@ -18,6 +18,7 @@ export function runInstructions(
   let output = "";
   for (let at = 0; at < instructions.length;) {
     const step = instructions[at++];
+    stack.length = Math.min(stack.length, STACK_SIZE);
     switch (step.op) {
       case "text":
         output += step.text;
@@ -53,8 +54,8 @@ export function runInstructions(
           const value = args[index];
           if (typeof value === "number") args[index] = value + 1;
           // ncurses refills the stack from the bottom, which reverses it.
-          if (implicitArguments > 0 && index < stack.length) {
-            stack[index] = args[index];
+          if (refillsStack && index < stack.length) {
+            stack[index] = index < implicitArguments ? args[index] : 1;
           }
         }
         incremented = true;

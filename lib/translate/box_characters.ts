@@ -21,6 +21,9 @@ const XENIX_SHAPES: Readonly<Record<string, string>> = {
   x: "OTGV=",
 };
 
+export const XENIX_BOX_CODES: readonly string[] = Object.values(XENIX_SHAPES)
+  .map((key) => key.slice("OT".length));
+
 /** The shapes in the order of AIX's box1. */
 const AIX_SHAPES = "lqkxjmwuvtn";
 

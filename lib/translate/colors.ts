@@ -9,7 +9,8 @@ import {
 } from "../model/capability_set.ts";
 import { warning } from "../model/diagnostic.ts";
 import { memoize } from "../support/memoize.ts";
-import { stringToTermcap, type Translation } from "./strings.ts";
+import { stringToTermcap } from "./string_to_termcap.ts";
+import type { Translation } from "./translation.ts";
 
 interface Planned extends Omit<Translation, "value"> {
   readonly value?: string | number;

@@ -2,10 +2,11 @@ import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
 import {
   type Capabilities,
   numberAt,
+  type ReadonlyCapabilities,
   stringAt,
 } from "../model/capability_set.ts";
 import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
-import { Field, type Value } from "../model/field.ts";
+import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom } from "./box_characters.ts";
@@ -19,6 +20,9 @@ const RENAMED = [
   { key: "is3=", old: "OTi2=", code: "i2" },
   { key: "rs2=", old: "OTrs=", code: "rs" },
 ];
+
+/** These are stated in another spelling, not implied, and so override a base. */
+const RESPELLED = [...RENAMED.map(({ key }) => key), "acsc="];
 
 /** `ko` lists the codes whose string a key sends. */
 const KEY_FOR_CODE = new Map(Object.entries({
@@ -124,12 +128,11 @@ function supplyControls(caps: Capabilities, supply: Supply): void {
     if (!has("OTns?")) supply("ind=", padded(caps, "\n", "OTdN#"));
   }
   if (caps.has("nel=")) return;
-  // A special string for scrolling may work only on the last line.
-  const [cr, down] = [stringAt(caps, "cr="), stringAt(caps, "cud1=")];
-  const scroll = stringAt(caps, "ind=");
-  const feed = scroll && withoutDelays(scroll) === "\n" ? scroll : down;
-  // Termcap could not take back a string with a delay in its middle.
-  if (cr && feed && withoutDelays(cr) === cr) supply("nel=", cr + feed);
+  // Another way down may not scroll, and another way to scroll may not go down.
+  const feed = [stringAt(caps, "ind="), stringAt(caps, "cud1=")]
+    .find((text) => text && withoutDelays(text) === "\n");
+  // A cr with a delay will not do: termcap has none in the middle of a string.
+  if (feed && caps.get("cr=") === "\r") supply("nel=", "\r" + feed);
 }
 
 function supplyKeys(caps: Capabilities, supply: Supply): void {
@@ -149,16 +152,19 @@ function supplyKeys(caps: Capabilities, supply: Supply): void {
 /**
  * Spells out, in a converted entry, what termcap leaves to obsolete codes and
  * to assumption. Returns the keys that were added. Where a base is missing,
- * nothing is assumed: the base may say otherwise.
+ * nothing is assumed: the base may say otherwise. `inherited` is what the entry
+ * gets from bases that are in terminfo already.
  */
 export function addDefaults(
   caps: Capabilities,
   isComplete: boolean,
   report: Report,
+  inherited?: ReadonlyCapabilities,
 ): string[] {
   const added: string[] = [];
   const supply: Supply = (key, value, source) => {
     if (value === undefined || caps.has(key)) return;
+    if (hasValue(inherited?.get(key)) && !RESPELLED.includes(key)) return;
     const { field, finding, code } = addition(key)(source)(value);
     caps.add(field);
     added.push(key);

@@ -15,14 +15,15 @@ import { nameOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { COLOR_KEYS, colorPlanner } from "./colors.ts";
-import { stringToTermcap, type Translation } from "./strings.ts";
+import { stringToTermcap } from "./string_to_termcap.ts";
 import { standardKeyFor, TERMCAP_PREFIX } from "./to_terminfo.ts";
+import type { Translation } from "./translation.ts";
 
 const TWO_CHARACTERS = /^[A-Za-z0-9_%&*!][!"$-9;<>?A-[\]_-{}~].$/;
 
 const HARDENED = note(
   "delay-mandatory",
-  "termcap has no optional delays, so this one is sent despite xon",
+  "termcap has no optional delays, so this one is sent despite xon or pb#0",
 );
 const SHARED_CODE = warning(
   "no-equivalent",
@@ -104,7 +105,8 @@ export function termcapTranslator(): ToTermcap {
 
   return (capabilities, report) => {
     const colors = planColors(capabilities);
-    const hasFlowControl = capabilities.get("xon?") === true;
+    const skipsDelays = capabilities.get("xon?") === true ||
+      capabilities.get("pb#") === 0;
     const { fields } = capabilities;
     const result = new Capabilities([], fields.length + USUALLY_DERIVED);
     for (let at = 0; at < fields.length; at++) {
@@ -124,7 +126,7 @@ export function termcapTranslator(): ToTermcap {
         continue;
       }
       if (finding) report(finding, name);
-      if (hardensDelay && hasFlowControl) report(HARDENED, name);
+      if (hardensDelay && skipsDelays) report(HARDENED, name);
       if (field) result.put(field);
     }
     return result;

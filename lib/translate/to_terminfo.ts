@@ -1,9 +1,7 @@
-import {
-  meaningInTerminfo,
-  TERMCAP_ALIASES,
-} from "../model/capabilities/aliases.ts";
+import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
 import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
+import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -18,7 +16,13 @@ import {
 import { keysNamed, nameOf, typeOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
-import { stringToTerminfo } from "./strings.ts";
+import {
+  drawsXenixBoxes,
+  VENDOR_CODES,
+  type VendorCode,
+  vendorMeaning,
+} from "./dialects.ts";
+import { stringToTerminfo } from "./string_to_terminfo.ts";
 
 /** Marks a termcap code that cannot keep its own name in terminfo. */
 export const TERMCAP_PREFIX = "TC";
@@ -40,26 +44,28 @@ export function standardKeyFor(key: string, value: Value): string | undefined {
 }
 
 /** A vendor's code counts only where nothing speaks against that reading. */
-function asAlias(
-  key: string,
-  value: Value,
-  caps: ReadonlyCapabilities,
+function asVendors(
+  field: Field,
+  row: VendorCode,
+  entry: ReadonlyCapabilities,
+  isTaken: (terminfoKey: string) => boolean,
 ): Naming | undefined {
-  const alias = typeof value === "string" && TERMCAP_ALIASES.get(nameOf(key));
-  if (!alias) return undefined;
-  const target = byTermcapKey(alias.standsFor + "=")!;
-  if (caps.has(target.termcapKey)) return undefined;
-  if (printsArgument(value) !== (target.parameters !== 0)) return undefined;
-  // Beside PE, PS is the start of a bracketed paste.
-  if (key === "PS=" && (caps.has("PE=") || !caps.has("PN="))) return undefined;
-  const message = `read as ${alias.vendor}'s code for ${target.terminfo}`;
+  const target = byTermcapKey(row.standsFor + "=")!;
+  const displaces = row.selectsBoxes && drawsXenixBoxes(entry);
+  const isGiven = entry.has(target.termcapKey) || isTaken(target.terminfoKey);
+  if (isGiven && !displaces) return undefined;
+  if (printsArgument(field.value) !== (target.parameters !== 0)) {
+    return undefined;
+  }
+  const message = `read as ${row.vendor}'s code for ${target.terminfo}`;
   return { key: target.terminfoKey, finding: note("vendor-alias", message) };
 }
 
 function asUserDefined(key: string, result: Capabilities): Naming {
   const code = nameOf(key);
   const isFree = (name: string): boolean =>
-    name !== "use" && !meaningInTerminfo(name) &&
+    name !== "use" && name[0] !== "_" && !meaningInTerminfo(name) &&
+    !isMistyped(name + key.at(-1)) &&
     !keysNamed(name).some((typed) => hasValue(result.get(typed)));
   if (/^\w+$/.test(code)) {
     if (isFree(code)) return { key };
@@ -88,10 +94,14 @@ function cancel(key: string, result: Capabilities): void {
   if (isUserDefined) result.set(key, null);
 }
 
-/** Translates the capabilities of a termcap entry one by one, adding none. */
+/**
+ * Translates the capabilities of a termcap entry one by one, adding none.
+ * `inherited` is what it gets from bases that are in terminfo already.
+ */
 export type ToTerminfo = (
   capabilities: ReadonlyCapabilities,
   report: Report,
+  inherited?: ReadonlyCapabilities,
 ) => Capabilities;
 
 interface Translated {
@@ -111,11 +121,14 @@ export function terminfoTranslator(): ToTerminfo {
     };
   }
 
-  function translateStandard({ key, value }: Field): Translated | undefined {
+  function classify(
+    { key, name, value }: Field,
+  ): { standard?: Translated; mayBeVendors: boolean } {
     const terminfoKey = standardKeyFor(key, value);
-    return terminfoKey === undefined
-      ? undefined
-      : translateAs(terminfoKey, value);
+    return {
+      standard: terminfoKey ? translateAs(terminfoKey, value) : undefined,
+      mayBeVendors: VENDOR_CODES.has(name),
+    };
   }
 
   // What another code becomes depends on the rest of the entry.
@@ -123,27 +136,44 @@ export function terminfoTranslator(): ToTerminfo {
     memoize((value: Value) => translateAs(key, value))
   );
 
-  return (capabilities, report) => {
+  return (capabilities, report, inherited) => {
     const { fields } = capabilities;
     const result = new Capabilities([], fields.length + USUALLY_DERIVED);
+    const isTaken = (key: string): boolean =>
+      result.has(key) || hasValue(inherited?.get(key));
+    // These wait for the standard codes, which they may have to displace.
+    const vendors: [Field, VendorCode][] = [];
+
+    function add({ name }: Field, { field, finding }: Translated): void {
+      if (finding) report(finding, name);
+      result.put(field);
+    }
+    function addAs(source: Field, { key, finding }: Naming): void {
+      if (finding) report(finding, source.name);
+      if (key !== undefined) add(source, translateOther(key)(source.value));
+    }
+
     for (let at = 0; at < fields.length; at++) {
-      const { key, value } = fields[at];
-      if (value === null) {
-        cancel(key, result);
+      const source = fields[at];
+      if (source.value === null) {
+        cancel(source.key, result);
         continue;
       }
-      let translated = fields[at].derive(translateStandard);
-      if (!translated) {
-        const alias = asAlias(key, value, capabilities);
-        const naming = alias?.key && !result.has(alias.key)
-          ? alias
-          : asUserDefined(key, result);
-        if (naming.finding) report(naming.finding, nameOf(key));
-        if (naming.key === undefined) continue;
-        translated = translateOther(naming.key)(value);
+      const { standard, mayBeVendors } = source.derive(classify);
+      const row = mayBeVendors && vendorMeaning(source, capabilities);
+      if (row) vendors.push([source, row]);
+      else if (standard) add(source, standard);
+      else addAs(source, asUserDefined(source.key, result));
+    }
+    for (const [source, row] of vendors) {
+      const naming = asVendors(source, row, capabilities, isTaken);
+      const displaced = naming && capabilities.get(row.standsFor + "=");
+      if (displaced && displaced !== source.value) {
+        const message = "dropped: the entry's box characters are in the " +
+          `set of GS and GE, so ${source.name} takes its place`;
+        report(warning("no-equivalent", message), row.standsFor);
       }
-      if (translated.finding) report(translated.finding, nameOf(key));
-      result.put(translated.field);
+      addAs(source, naming ?? asUserDefined(source.key, result));
     }
     return result;
   };

@@ -6,6 +6,7 @@ import { memoize } from "../support/memoize.ts";
 import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { ticCanRead } from "./tic_limits.ts";
 
 function translate(
   field: Field,
@@ -31,15 +32,14 @@ export function commentedOutCarrier(
 ): (entry: Entry) => { fields: readonly Field[]; comments: string } {
   const carry = memoize((field: Field) => translate(field, to, meanings));
   return ({ language, commentedOut }) => {
-    if (language === to || commentedOut.length === 0) {
-      return { fields: commentedOut, comments: "" };
-    }
     const fields: Field[] = [];
     let comments = "";
     for (const field of commentedOut) {
-      const translated = carry(field);
-      if (translated) fields.push(translated);
-      else comments += `# .${formatField(field.key, field.value)}\n`;
+      const translated = language === to ? field : carry(field);
+      // Past a character that it cannot read, tic takes the rest for a field.
+      if (translated && (to === "termcap" || ticCanRead(translated.name))) {
+        fields.push(translated);
+      } else comments += `# .${formatField(field.key, field.value)}\n`;
     }
     return { fields, comments };
   };

@@ -12,6 +12,7 @@ import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
 import { namesFor } from "./names.ts";
+import { acceptedByTic } from "./tic_limits.ts";
 
 export interface CompiledOptions {
   readonly legacy?: boolean;
@@ -62,9 +63,10 @@ export function asTicStores(
 function capNumbers(capabilities: Capabilities, report: Report): void {
   for (const { key, value } of capabilities.fields) {
     if (typeof value !== "number" || value <= MAX_SHORT) continue;
-    capabilities.set(key, MAX_SHORT);
-    const message =
-      `capped from ${value} to ${MAX_SHORT} for the 16-bit format`;
+    // ncv is a set of bits, and a cap would set them all.
+    const kept = key === "ncv#" ? value & MAX_SHORT : MAX_SHORT;
+    capabilities.set(key, kept);
+    const message = `cut from ${value} to ${kept} for the 16-bit format`;
     report(warning("number-capped", message), nameOf(key));
   }
 }
@@ -124,16 +126,10 @@ export function writeCompiled(
   const compiled = new Map<Node, CompiledEntry>();
   for (const node of catalog.usable) {
     const report = catalog.reportFor(node);
-    const names = namesFor(
-      node.entry,
-      catalog.owners,
-      "terminfo",
-      report,
-      false,
-    );
+    const names = namesFor(node.entry, catalog, "compiled", report);
     if (!names) continue;
     const meaning = catalog.meanings.inTerminfo(node, report);
-    const stored = asTicStores(meaning, report);
+    const stored = asTicStores(acceptedByTic(meaning, false, report), report);
     if (omitsExtensions) stored.remove(({ key }) => !isInSystemV(key));
     const bytes = encodeWithin(names, stored, legacy, report);
     if (bytes) compiled.set(node, { names: names.names, bytes });

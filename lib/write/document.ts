@@ -1,12 +1,14 @@
 import type { Node } from "../read/link.ts";
 import { ByteWriter } from "../support/byte_writer.ts";
-import { caretEscape } from "../support/bytes.ts";
+import { caretEscape, toByteString } from "../support/bytes.ts";
 
 /** One entry in a text format. */
 export interface EntryText {
   /** What writing it had to put in comments above it. */
   readonly comments: string;
   readonly bytes: Uint8Array;
+  /** The bases that it refers to, and that are nowhere to be found. */
+  readonly missing?: readonly string[];
 }
 
 const CONTROL = /[\0-\b\v\r-\x1f\x7f]|\xc2[\x80-\x9f]/g;
@@ -57,4 +59,13 @@ export function assemble(
   }
   if (keepsComments) addComments(closingComments);
   return concatenate(parts);
+}
+
+/** The same text as comments, which no reader can stumble over. */
+export function asComments(
+  { comments, bytes }: EntryText,
+  why: string,
+): EntryText {
+  const lines = toByteString(bytes).replace(/(?<![^\n])(?=[^])/g, "# ");
+  return { comments: `${comments}# ${why}\n${lines}`, bytes: new Uint8Array() };
 }

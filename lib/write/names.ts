@@ -1,15 +1,26 @@
-import { note, type Report, warning } from "../model/diagnostic.ts";
+import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import {
   displayName,
   type Entry,
+  headerOf,
   type Language,
   type Names,
 } from "../model/entry.ts";
 import { ownNames } from "../read/name_owners.ts";
 import { toUnicode } from "../support/bytes.ts";
-import { printable, quote } from "../support/printable.ts";
+import { counted, printable, quote } from "../support/printable.ts";
+import { MAX_HEADER } from "./tic_limits.ts";
 
-type Owners = Map<string, Entry>;
+/** What entries are written as. */
+export type Target = Language | "compiled";
+
+/** The names that are in use around an entry. */
+export interface Namespace {
+  /** Which entry each name finds. Writing adds the names that it makes up. */
+  readonly owners: Map<string, Entry>;
+  /** The names that entries refer to, and that the input does not have. */
+  readonly outsideNames: ReadonlySet<string>;
+}
 
 const USUAL_NAME = /^[A-Za-z\d][\w+.-]{0,99}$/;
 // Looking for a repeated name by comparing them all suits only a few.
@@ -18,22 +29,30 @@ const USUAL_NAME_COUNT = 20;
 const VALID_NAME = {
   termcap: /^[^#:|\\ ][^:|\\]*$/,
   // Each name becomes a file, in a folder named for its first character.
-  terminfo: /^\w[^ ,/|\\]{0,199}$/,
+  compiled: /^\w[^ ,/|\\]{0,199}$/,
+  // tic gives up on the whole file at a name that starts with _.
+  terminfo: /^[A-Za-z\d][^ ,/|\\]{0,199}$/,
 };
 
-const BAD_IN_DESCRIPTION = {
-  termcap: /[\0-\b\n-\x1f\x7f|:\\]|\xc2[\x80-\x9f]/g,
-  terminfo: /[\0-\b\n-\x1f\x7f|]|\xc2[\x80-\x9f]/g,
-};
+const BAD_IN_TERMCAP = /[\0-\b\n-\x1f\x7f|:\\]|\xc2[\x80-\x9f]/g;
+const BAD_IN_TERMINFO = /[\0-\b\n-\x1f\x7f|]|\xc2[\x80-\x9f]/g;
 
-export function isValidName(name: string, language: Language): boolean {
+export function isValidName(name: string, target: Target): boolean {
   if (USUAL_NAME.test(name)) return true;
   const text = toUnicode(name);
-  return VALID_NAME[language].test(name) && printable(text) === text;
+  return VALID_NAME[target].test(name) && printable(text) === text;
+}
+
+function languageOf(target: Target): Language {
+  return target === "termcap" ? target : "terminfo";
 }
 
 /** Saves an entry whose names are all impossible from being lost. */
-function substituteName(name: string, entry: Entry, owners: Owners): string {
+function substituteName(
+  name: string,
+  entry: Entry,
+  owners: Namespace["owners"],
+): string {
   const stem = `${name.slice(0, 100)} renamed`.replace(/[^\w+.]+/g, "-")
     .replace(/^[\W_]+/, "");
   let substitute = stem;
@@ -52,34 +71,61 @@ function substituteName(name: string, entry: Entry, owners: Owners): string {
 function describe(
   { description }: Entry,
   names: readonly string[],
-  language: Language,
-  owners: Owners,
+  target: Target,
+  { owners, outsideNames }: Namespace,
   report: Report,
 ): string | undefined {
   if (description === undefined) {
     // Terminfo would take the last name for the description.
-    const isNeeded = names.length > 1 || /[=#@]/.test(names[0]);
-    return language === "terminfo" && isNeeded
+    const isNeeded = names.length > 1 || /[=#@:]/.test(names[0]);
+    return target !== "termcap" && isNeeded
       ? `${displayName({ names })} terminal`
       : undefined;
   }
   const safe = description.replace(
-    BAD_IN_DESCRIPTION[language],
+    target === "termcap" ? BAD_IN_TERMCAP : BAD_IN_TERMINFO,
     (char) => char === ":" ? ";" : " ",
   );
   if (safe !== description) {
-    const message = `characters that ${language} cannot hold in a ` +
+    const message = `characters that ${languageOf(target)} cannot hold in a ` +
       "description are replaced";
     report(note("text-changed", message));
   }
-  // In termcap a description is a name too, and must not capture another's.
-  const captures = language === "termcap" && owners.has(safe) &&
-    !names.includes(safe);
-  return captures ? `${safe} terminal` : safe;
+  // tc= and use= find an entry by its description too.
+  const captures = target !== "compiled" && !names.includes(safe) &&
+    (owners.has(safe) || outsideNames.has(safe));
+  if (!captures) return safe;
+  const message = `the description ${quote(safe)} is another entry's name, ` +
+    "so a word is added";
+  report(note("text-changed", message));
+  return `${safe} terminal`;
+}
+
+/** Cuts the description, and then the last names, to what ncurses can load. */
+function withinHeader(whole: Names, report: Report): Names {
+  if (headerOf(whole).length <= MAX_HEADER) return whole;
+  const shortest = "a terminal";
+  let room = MAX_HEADER;
+  const names = whole.names.filter((name) => {
+    const fits = name.length + 1 + shortest.length <= room;
+    if (fits) room -= name.length + 1;
+    return fits;
+  });
+  const lost = whole.names.length - names.length;
+  const message = `ncurses cannot load over ${MAX_HEADER} bytes of names, so ` +
+    (lost > 0
+      ? `${counted(lost, "name")} must go, from ` +
+        `${quote(whole.names.find((name) => !names.includes(name))!)} on`
+      : "the description is cut short");
+  report(warning(lost > 0 ? "invalid-name" : "text-changed", message));
+  // A part of a word could be half a character, or some entry's name.
+  const start = (whole.description ?? "").slice(0, room + 1);
+  const words = start.slice(0, Math.max(0, start.lastIndexOf(" "))).trimEnd();
+  return { names, description: words.includes(" ") ? words : shortest };
 }
 
 /** Whether all of an entry's names can stay as they are, as most can. */
-function hasUsualNames(entry: Entry, owners: Owners): boolean {
+function hasUsualNames(entry: Entry, owners: Namespace["owners"]): boolean {
   const { names } = entry;
   return names.length > 0 && names.length <= USUAL_NAME_COUNT &&
     names.every((name, at) =>
@@ -91,32 +137,30 @@ function hasUsualNames(entry: Entry, owners: Owners): boolean {
 /** The names that find an entry and can be written, with the others reported. */
 function writableNames(
   entry: Entry,
-  owners: Owners,
-  language: Language,
+  owners: Namespace["owners"],
+  target: Target,
   report: Report,
-  substitutes: boolean,
 ): string[] | undefined {
   const owned = ownNames(entry, owners, report);
   if (owned.length === 0) {
     report(warning("duplicate-name", "left out: no name finds this entry"));
     return undefined;
   }
-  const names = owned.filter((name) => isValidName(name, language));
-  const isNameless = names.length === 0;
+  const names = owned.filter((name) => isValidName(name, target));
+  // A made-up name can be changed in text, but nobody would find its file.
+  const isLost = names.length === 0 && target === "compiled";
   for (const name of owned) {
-    if (!isValidName(name, language)) {
-      const message = `${
-        quote(name)
-      } cannot be a name in ${language}; left out`;
-      const severity = isNameless && !substitutes ? "error" : "warning";
-      report({ severity, code: "invalid-name", message });
-    } else if (language === "terminfo" && name[0] === "_") {
+    if (!isValidName(name, target)) {
+      const message = `${quote(name)} cannot be a name in ` +
+        `${languageOf(target)}; left out`;
+      report((isLost ? error : warning)("invalid-name", message));
+    } else if (target === "compiled" && name[0] === "_") {
       const message = `ncurses refuses ${quote(name)} for its first character`;
       report(warning("invalid-name", message));
     }
   }
-  if (isNameless) {
-    if (!substitutes) return undefined;
+  if (isLost) return undefined;
+  if (names.length === 0) {
     names.push(substituteName(displayName({ names: owned }), entry, owners));
     report(warning("invalid-name", `written as ${quote(names[0])}`));
   }
@@ -124,23 +168,23 @@ function writableNames(
 }
 
 /**
- * The names to write, such that each finds the same entry under the other
- * language's rules. Undefined for an entry that no name finds.
+ * The names to write, such that each finds the same entry under the target's
+ * rules. Undefined for an entry that no name finds.
  */
 export function namesFor(
   entry: Entry,
-  owners: Owners,
-  language: Language,
+  namespace: Namespace,
+  target: Target,
   report: Report,
-  substitutes = true,
 ): Names | undefined {
-  const names = hasUsualNames(entry, owners)
+  const names = hasUsualNames(entry, namespace.owners)
     ? entry.names
-    : writableNames(entry, owners, language, report, substitutes);
-  return names && {
-    names,
-    description: describe(entry, names, language, owners, report),
-  };
+    : writableNames(entry, namespace.owners, target, report);
+  if (!names) return undefined;
+  const description = describe(entry, names, target, namespace, report);
+  return target === "termcap"
+    ? { names, description }
+    : withinHeader({ names, description }, report);
 }
 
 /** The name by which to refer to a written base: the original, if it can be. */

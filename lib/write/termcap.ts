@@ -76,9 +76,8 @@ class TermcapWriter {
   }
 
   write(node: Node): EntryText | undefined {
-    const { owners } = this.#catalog;
     const report = this.#catalog.reportFor(node);
-    const names = namesFor(node.entry, owners, "termcap", report);
+    const names = namesFor(node.entry, this.#catalog, "termcap", report);
     if (!names) return undefined;
     const commentedOut = this.#carry(node.entry);
     const job: Job = {
@@ -107,7 +106,12 @@ class TermcapWriter {
       const length = result.lengthAsBase;
       this.#written.set(node, { ...names, capabilities: job.wanted, length });
     }
-    return { comments: job.comments, bytes: result.bytes };
+    const { comments, missing } = job;
+    return {
+      comments,
+      bytes: result.bytes,
+      missing: missing && [missing.name],
+    };
   }
 
   /** The entry's capabilities, less the cancellations that have no effect. */

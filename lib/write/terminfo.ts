@@ -3,7 +3,7 @@ import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
-import { note, warning } from "../model/diagnostic.ts";
+import { ignore, note, warning } from "../model/diagnostic.ts";
 import {
   displayName,
   keysNamed,
@@ -21,6 +21,7 @@ import { commentedOutCarrier } from "./commented_out.ts";
 import { difference } from "./difference.ts";
 import type { EntryText } from "./document.ts";
 import { namesFor, referenceName } from "./names.ts";
+import { acceptedByTic, checkCompiledSize, MAX_USES } from "./tic_limits.ts";
 
 export interface TerminfoOptions extends TerminfoStyle {
   readonly resolve: boolean;
@@ -90,7 +91,7 @@ export function writeTerminfo(
       const spelled = referenceName(name, earlier);
       return spelled ? { ...earlier, name: spelled } : undefined;
     }
-    if (!options.refersOutside && !external.has(base.entry)) {
+    if (!(external.get(base.entry)?.isInstalled ?? options.refersOutside)) {
       return undefined;
     }
     return { name, capabilities: meanings.asTerminfoBase(base) };
@@ -106,7 +107,13 @@ export function writeTerminfo(
       node.references.every(({ base }) =>
         !base || base.entry.language === "terminfo"
       );
-    if (isAllTerminfo) return inheritTerminfo(node.entry.fields, []);
+    if (isAllTerminfo) {
+      return acceptedByTic(
+        inheritTerminfo(node.entry.fields, []),
+        true,
+        ignore,
+      );
+    }
     const own = difference(wanted, inheritTerminfo([], bases), !!node.trouble);
     if (node.references.some(({ base }) => base && external.has(base.entry))) {
       // Where the output is compiled, the installed base may say otherwise.
@@ -120,16 +127,23 @@ export function writeTerminfo(
 
   for (const node of catalog.usable) {
     const report = catalog.reportFor(node);
-    const names = namesFor(node.entry, owners, "terminfo", report);
+    const names = namesFor(node.entry, catalog, "terminfo", report);
     if (!names) continue;
-    const wanted = meanings.inTerminfo(node, report);
+    const wanted = acceptedByTic(
+      meanings.inTerminfo(node, report),
+      true,
+      report,
+    );
+    checkCompiledSize(names, wanted, report);
     const keepsBases = !options.resolve && node.references.length > 0;
     const bases = keepsBases
       ? node.references.flatMap((reference) => baseFor(reference) ?? [])
       : [];
     const inherited = bases.map(({ capabilities }) => capabilities);
     const isDead = isLeftover(node, owners);
-    const own = keepsBases && !isDead && bases.length === node.references.length
+    const canRefer = bases.length === node.references.length &&
+      bases.length <= MAX_USES;
+    const own = keepsBases && !isDead && canRefer
       ? ownFields(node, wanted, inherited)
       : undefined;
     if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
@@ -151,7 +165,14 @@ export function writeTerminfo(
       ),
       uses: isDead ? [] : uses,
     }, output);
-    texts.set(node, { comments: commentedOut.comments, bytes: output.take() });
+    const missing = own
+      ? node.references.filter(({ base }) => !base).map(({ name }) => name)
+      : node.missing;
+    texts.set(node, {
+      comments: commentedOut.comments,
+      bytes: output.take(),
+      missing: isDead ? [] : missing,
+    });
   }
   return texts;
 }

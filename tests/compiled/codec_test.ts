@@ -153,11 +153,12 @@ Deno.test("a char that is no byte cannot turn into a separator", () => {
   }
 });
 
-Deno.test("compiling keeps an inherited user-defined flag as tic does, and says so", () => {
-  const result = compile("t, XT@, use=b,\nb, XT,\n");
-  assertEquals([decode(result.entries[0].bytes).booleans, codes(result)], [{
-    XT: true,
-  }, ["cancellation-ignored"]]);
+Deno.test("compiling cancels an inherited user-defined flag", () => {
+  const result = compile("kid, XT@, use=par,\npar, XT, am,\n");
+  assertEquals([decode(result.entries[0].bytes).booleans, codes(result)], [
+    { am: true },
+    [],
+  ]);
   assertEquals(
     decode(compile(convert("t:XT@:tc=b:\nb:XT:\n").text).entries[0].bytes)
       .booleans,

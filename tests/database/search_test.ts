@@ -134,8 +134,48 @@ Deno.test("the built-in descriptions are sound, and marked", () => {
   assertEquals(latin1(expand(all[5], "cup", [5, 10])), "\x1b[6;11H");
 });
 
+Deno.test("an empty element of $TERMINFO_DIRS is the first system folder alone", () =>
+  inTempFolder((at) => {
+    Deno.mkdirSync(`${at}/first`);
+    for (const name of ["second", "mine"]) {
+      install(compile("vt100, am,").entries, { directory: `${at}/${name}` });
+    }
+    const { source } = loadTerminal("vt100", {
+      env: { TERMINFO_DIRS: `:${at}/mine` },
+      systemFolders: ["none", "first", "second"].map((name) => `${at}/${name}`),
+    });
+    assertEquals(source, `${at}/mine/v/vt100`);
+  }));
+
+Deno.test("a search reads a variable only when it gets that far", () =>
+  inTempFolder((at) => {
+    install(compile("mine, am,").entries, { directory: at });
+    const asked = [];
+    const env = new Proxy({ TERMINFO: at }, {
+      get: (values, name) => (asked.push(name), values[name]),
+    });
+    loadTerminal("mine", { env });
+    assertEquals([...new Set(asked)], ["TERMINFO"]);
+  }));
+
+Deno.test("a denied place is passed over, and the manual's flags deny none", () =>
+  inTempFolder(async (at) => {
+    install(compile("mine, am,").entries, { directory: at });
+    const show = (flags, name) =>
+      denoRun(flags, [pathOf("cli.ts"), "show", name], {
+        env: { TERMINFO_DIRS: at },
+      });
+    const narrow = await show([
+      `--allow-read=${at}`,
+      "--allow-env=TERMINFO_DIRS",
+    ], "mine");
+    assertEquals(narrow.code, 0);
+    assertMatch(narrow.err, /\$HOME: warning: passed over/);
+    assertEquals((await show(["-R", "-E"], "mine")).err, "");
+  }));
+
 Deno.test("a missing permission names the flag to add", async () => {
-  const show = [pathOf("cli.ts"), "show", "vt100"];
+  const show = [pathOf("cli.ts"), "show", "not-built-in"];
   assertMatch(
     (await denoRun([], show)).err,
     /^termconv: .*run Deno with --allow-env=TERM,/,

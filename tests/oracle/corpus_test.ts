@@ -163,7 +163,7 @@ testWith(
 
 testWith(
   ["corpus", "ncurses"],
-  "compile writes terminfo.src byte for byte as tic -x does",
+  "compile writes terminfo.src as tic -x does, but cancels a flag that 6.4 cannot",
   () =>
     inTempFolder(async (at) => {
       await output("tic", ["-x", "-o", `${at}/theirs`, TERMINFO_CORPUS]);
@@ -174,7 +174,7 @@ testWith(
         [...theirs.keys()].filter((file) =>
           ours.get(file) !== theirs.get(file)
         ),
-        [],
+        ["w/warp"],
       );
     }),
 );

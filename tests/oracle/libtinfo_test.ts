@@ -2,6 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { decode, encode, evaluate, expand } from "../../mod.ts";
 import { loadTerminal } from "../../lib/database/mod.ts";
 import { bytesOf, latin1, output, readTree } from "../helpers.ts";
+import { tparm } from "./libtinfo.ts";
 import { SYSTEM_FOLDERS, testWith } from "./needs.ts";
 
 const installed = () =>
@@ -34,21 +35,6 @@ const ARGUMENTS = [
   [196, 132, 255, 256, 2, 3, 4, 5, 6],
 ];
 
-// Calls libtinfo from Python, whose ctypes knows how to call a variadic function.
-const TPARM = `
-import ctypes, json, sys
-tiparm = ctypes.CDLL("libtinfo.so.6").tiparm
-tiparm.restype = ctypes.c_char_p
-def call(text, args):
-    args = [arg.encode() if isinstance(arg, str) else ctypes.c_long(arg) for arg in args]
-    return tiparm(text.encode("latin1"), *args).decode("latin1")
-clear = "".join("%%{0}%%P%c" % letter for letter in range(65, 91))
-results = []
-for text, calls in json.loads(sys.stdin.buffer.read().decode("latin1")):
-    call(clear, [])
-    results.append([call(text, args) for args in calls])
-print(json.dumps(results))`;
-
 testWith(
   ["ncurses", "python"],
   "the evaluator agrees with libtinfo's tparm on the installed database",
@@ -62,9 +48,7 @@ testWith(
     // libtinfo refuses text arguments unless it has loaded the string itself.
     const cases = [...strings].filter((text) => !/%[:\d.-]*[sl]/.test(text))
       .map((text) => [text, ARGUMENTS]);
-    const answers = JSON.parse(
-      await output("python3", ["-c", TPARM], { input: JSON.stringify(cases) }),
-    );
+    const answers = await tparm(cases);
     const wrong = cases.flatMap(([text], at) => {
       const variables = {};
       return ARGUMENTS.flatMap((args, call) => {

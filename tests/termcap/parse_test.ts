@@ -88,14 +88,6 @@ Deno.test("a missing backslash is named, and the rest is still read", () => {
   assertEquals(result.terminals[0].numbers, { cols: 80, lines: 24 });
 });
 
-Deno.test("a backslash too many is named", () => {
-  const { diagnostics } = parse("t:co#80:\\\nu|other one:am:\n");
-  assertStringIncludes(
-    diagnostics.find(({ line }) => line === 2).message,
-    "should not end with a backslash",
-  );
-});
-
 Deno.test("lines under a commented-out first line join no other entry", () => {
   const result = parse("t:co#80:\n#u|old:\\\n\t:li#24:\\\n\t:am:\nv:bw:\n");
   assertEquals([codes(result), result.terminals[0].numbers], [[], {

@@ -139,11 +139,11 @@ Deno.test("names are only names", () => {
     "__proto__|constructor|x y:__proto__#1:\nt:tc=__proto__:\n../x:am:\nu|\x1b[2J|a\x1b]b:am:\n";
   const result = convert("#\x1b[2J\n" + source, { from: "termcap" });
   assertEquals(Object.entries(terminal(result.text, "t").numbers), [[
-    "__proto__",
+    "TC__proto__",
     1,
   ]]);
   assertEquals(parse(result.text).terminals.map(({ names }) => names[0]), [
-    "__proto__",
+    "constructor",
     "t",
     "x-renamed",
     "u",

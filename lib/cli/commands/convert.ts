@@ -1,16 +1,10 @@
-import { type Converted, convertTuned, withText } from "../../jobs/convert.ts";
-import { isError } from "../../model/diagnostic.ts";
-import { printable } from "../../support/printable.ts";
+import { convertTuned, withText } from "../../jobs/convert.ts";
+import { missingBaseAdvice } from "../advice.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
 import { layoutOptions } from "../layout_options.ts";
 import { exitStatus, report } from "../report.ts";
-import { print, printError, printJson } from "../streams.ts";
-
-function failedToRead({ entryCount, diagnostics }: Converted): boolean {
-  return diagnostics.some(({ code }) => code === "unreadable-input") ||
-    (entryCount === 0 && diagnostics.some(isError));
-}
+import { print, printError, printJson, streamAt } from "../streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
   const options = {
@@ -18,22 +12,22 @@ export async function run(args: Arguments): Promise<number> {
     ...layoutOptions(args),
     to: args.choice("to", ["terminfo", "termcap", "hex", "b64"]),
     resolve: args.has("resolve"),
+    missingBase: args.choice("missing-base", ["keep", "omit"]),
   };
-  const conversion = convertTuned(readOperands(args), options);
-  const { bytes, diagnostics } = conversion;
+  const sources = readOperands(args);
+  const result = convertTuned(sources, options);
+  const { bytes, diagnostics } = result;
   const output = args.text("output") ?? "-";
-  if (output === "-") {
-    if (!args.has("json")) print(bytes);
-  } else if (failedToRead(conversion)) {
-    printError(`termconv: ${printable(output)} is not written\n`);
-  } else {
+  const stream = streamAt(output, 1);
+  let refusal: string | undefined;
+  if (stream === 2) printError(bytes);
+  else if (stream !== 1) {
     // Importing @std/path starts Deno's Node layer, a tenth of a whole run.
-    const { writeFile } = await import("../write_file.ts");
-    writeFile(output, bytes);
-  }
-  if (args.has("json")) {
-    printJson({ ...withText(conversion), bytes: undefined });
-  }
-  report(diagnostics, args);
-  return exitStatus(diagnostics, args);
+    const { writeResult } = await import("../output_file.ts");
+    refusal = writeResult(output, result, sources);
+  } else if (!args.has("json")) print(bytes);
+  if (args.has("json")) printJson({ ...withText(result), bytes: undefined });
+  report(diagnostics, args, refusal ? [] : missingBaseAdvice(result));
+  if (refusal) printError(`termconv: ${refusal}\n`);
+  return refusal ? 1 : exitStatus(diagnostics, args);
 }

@@ -1,6 +1,6 @@
+import { variable } from "../../database/environment.ts";
 import { findTerminal } from "../../database/load.ts";
 import type { Found } from "../../database/store.ts";
-import { variable } from "../../database/system.ts";
 import { byTerminfoKey, isObsolete } from "../../model/capabilities/lookup.ts";
 import type { Capabilities } from "../../model/capability_set.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";

@@ -1,7 +1,7 @@
 import { toCompiledText } from "../../compiled/hex_and_base64.ts";
+import { variable } from "../../database/environment.ts";
 import { Search } from "../../database/search.ts";
 import type { Found } from "../../database/store.ts";
-import { variable } from "../../database/system.ts";
 import type { ConvertOptions } from "../../jobs/convert.ts";
 import { type Diagnostic, reporter } from "../../model/diagnostic.ts";
 import { toEntry, toTerminal } from "../../model/terminal.ts";
@@ -34,7 +34,7 @@ function asTerminfo(
   const entry = toEntry(found, diagnostics);
   const names = namesFor(
     entry,
-    new Map(),
+    { owners: new Map(), outsideNames: new Set() },
     "terminfo",
     reporter(diagnostics, entry),
   );

@@ -1,4 +1,4 @@
-import { variable } from "../../database/system.ts";
+import { variable } from "../../database/environment.ts";
 import { check } from "../../jobs/check/check.ts";
 import { compileTuned } from "../../jobs/compile.ts";
 import type { OutputFormat } from "../../jobs/convert.ts";

@@ -153,7 +153,7 @@ export function check(input: Input, options: CheckOptions = {}): CheckResult {
   const { limit = TERMCAP_LIMIT, from, findBase } = options;
   checkSize("limit", limit);
   const catalog = readCatalog(input, { from, findBase }, {
-    missingBase: "error",
+    incomplete: "error",
   });
   for (const node of catalog.selected) checkEntry(node, catalog);
 

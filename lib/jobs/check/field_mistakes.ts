@@ -1,10 +1,9 @@
-import { TERMCAP_ALIASES } from "../../model/capabilities/aliases.ts";
 import {
   byTermcapCode,
   byTermcapKey,
   byTerminfoKey,
 } from "../../model/capabilities/lookup.ts";
-import { usageOf } from "../../model/capabilities/usage.ts";
+import { usageOf, wrongArgumentCount } from "../../model/capabilities/usage.ts";
 import {
   WELL_KNOWN,
   wellKnownTypes,
@@ -27,18 +26,15 @@ import {
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { TermconvError } from "../../support/error.ts";
-import { counted } from "../../support/printable.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
 import {
   readInstructions,
   usesParameters,
 } from "../../terminfo/instructions.ts";
+import { VENDOR_CODES } from "../../translate/dialects.ts";
 
 type PlacedField = Pick<Field, "key" | "value"> & Place;
-
-// Terminals need not use every argument that programs pass to these.
-const MAY_IGNORE_ARGUMENTS = ["tsl=", "sgr=", "sgr1=", "smgbp=", "initp="];
 
 const WELL_KNOWN_SPELLINGS = new Map(
   [...WELL_KNOWN.keys()].map(nameOf).filter((name) => name.length > 3)
@@ -49,7 +45,7 @@ function checkName(key: string, language: Language): Finding | undefined {
   const name = nameOf(key);
   const isStandard = language === "termcap"
     ? byTermcapKey(key) ||
-      (typeOf(key) === "string" && TERMCAP_ALIASES.has(name))
+      (typeOf(key) === "string" && VENDOR_CODES.has(name))
     : byTerminfoKey(key);
   if (isStandard || WELL_KNOWN.has(key)) return undefined;
   const standard = language === "termcap" && byTermcapCode(name);
@@ -73,7 +69,7 @@ function checkParameters(
   const terminfoKey = language === "termcap"
     ? byTermcapKey(key)?.terminfoKey ?? key
     : key;
-  const { parameters, isSent } = usageOf(terminfoKey);
+  const { parameters, isSent, mayIgnoreArguments } = usageOf(terminfoKey);
   // ML is two capabilities, with no arguments and with two.
   if (!isSent || key === "ML=") return undefined;
   const hasCodes = language === "termcap"
@@ -87,13 +83,10 @@ function checkParameters(
     return warning("malformed-parameters", problems[0]);
   }
   const expected = parameters ?? WELL_KNOWN.get(key) ?? argumentCount;
-  const mayBeFewer = MAY_IGNORE_ARGUMENTS.includes(terminfoKey);
-  if (argumentCount === expected || (mayBeFewer && argumentCount < expected)) {
-    return undefined;
-  }
-  const message = `it uses ${counted(argumentCount, "argument")}, ` +
-    `and programs pass ${expected}`;
-  return warning("argument-count", message);
+  const isEnough = mayIgnoreArguments && argumentCount < expected;
+  return argumentCount === expected || isEnough
+    ? undefined
+    : wrongArgumentCount(argumentCount, expected);
 }
 
 function checkValue(

@@ -1,3 +1,5 @@
+import { counted } from "../../support/printable.ts";
+import { type Finding, warning } from "../diagnostic.ts";
 import { byTerminfoKey } from "./lookup.ts";
 import { WELL_KNOWN } from "./user_defined.ts";
 
@@ -9,6 +11,8 @@ export interface Usage {
   readonly isSent: boolean;
   /** Whether programs pass it arguments although the table counts none. */
   readonly isMiscounted?: boolean;
+  /** Whether a terminal need not use every argument that programs pass. */
+  readonly mayIgnoreArguments?: boolean;
 }
 
 const NOT_SENT =
@@ -16,6 +20,8 @@ const NOT_SENT =
 
 const MISCOUNTED =
   /^parm_\w+_micro$|^micro_column_address$|^(start|define)_bit_image/;
+
+const MAY_IGNORE_ARGUMENTS = ["tsl=", "sgr=", "sgr1=", "smgbp=", "initp="];
 
 // Keys, and XENIX's double-line box characters.
 const USER_DEFINED_NOT_SENT = /^(k|G[5-8cdGhlruv]=)/;
@@ -33,11 +39,20 @@ export function usageOf(terminfoKey: string): Usage {
   }
   const standard = byTerminfoKey(terminfoKey);
   if (standard) {
-    const isSent = !NOT_SENT.test(standard.longName);
-    const isMiscounted = MISCOUNTED.test(standard.longName);
-    return { parameters: standard.parameters, isSent, isMiscounted };
+    return {
+      parameters: standard.parameters,
+      isSent: !NOT_SENT.test(standard.longName),
+      isMiscounted: MISCOUNTED.test(standard.longName),
+      mayIgnoreArguments: MAY_IGNORE_ARGUMENTS.includes(terminfoKey),
+    };
   }
   const isSent = !USER_DEFINED_NOT_SENT.test(terminfoKey);
   // Anyone may use a well-known name otherwise, so the text has the last word.
   return { parameters: WELL_KNOWN.get(terminfoKey) === 0 ? 0 : null, isSent };
+}
+
+export function wrongArgumentCount(used: number, passed: number): Finding {
+  const message = `it uses ${counted(used, "argument")}, ` +
+    `and programs pass ${passed}`;
+  return warning("argument-count", message);
 }

@@ -1,4 +1,4 @@
-import { type CapabilityType, keysNamed, typeOf } from "../entry.ts";
+import { type CapabilityType, keysNamed, nameOf, typeOf } from "../entry.ts";
 
 const MODIFIED_KEYS = "DC DN END HOM IC LFT NXT PRV RIT UP".split(" ")
   .flatMap((key) => [3, 4, 5, 6, 7].map((modifier) => `k${key}${modifier}`));
@@ -26,4 +26,9 @@ export const WELL_KNOWN: ReadonlyMap<string, number | null> = new Map([
 
 export function wellKnownTypes(name: string): CapabilityType[] {
   return keysNamed(name).filter((key) => WELL_KNOWN.has(key)).map(typeOf);
+}
+
+/** Whether a key has a well-known name and another type, for which tic drops it. */
+export function isMistyped(key: string): boolean {
+  return !WELL_KNOWN.has(key) && wellKnownTypes(nameOf(key)).length > 0;
 }

@@ -1,30 +1,19 @@
 import type { Usage } from "../model/capabilities/usage.ts";
-import { error, type Finding, warning } from "../model/diagnostic.ts";
+import { warning } from "../model/diagnostic.ts";
 import { type Delay, formatDelay } from "../strings/delay.ts";
 import {
   append,
   type Print,
-  printsOf,
   type Program,
   Untranslatable,
 } from "../strings/program.ts";
 import { ANY_ARGUMENT, type Range } from "../strings/tabulate.ts";
-import { TermconvError } from "../support/error.ts";
-import { readProgram as readTermcap } from "../termcap/read_program.ts";
 import { writeProgram as writeTermcap } from "../termcap/write_program.ts";
 import { readInstructions, usesParameters } from "../terminfo/instructions.ts";
 import { readProgram as readTerminfo } from "../terminfo/read_program.ts";
-import { writeProgram as writeTerminfo } from "../terminfo/write_program.ts";
+import { dropped, type Translation } from "./translation.ts";
 import * as termcapDelays from "../termcap/delays.ts";
 import * as terminfoDelays from "../terminfo/delays.ts";
-
-export interface Translation {
-  /** Absent where the string has no form in the other language. */
-  readonly value?: string;
-  readonly finding?: Finding;
-  /** Whether a delay that flow control could replace has become mandatory. */
-  readonly hardensDelay?: boolean;
-}
 
 const UNRUN_CODES = warning(
   "malformed-parameters",
@@ -37,46 +26,7 @@ const UNSENT_DELAY = warning(
 );
 
 // A string with no delay and no % code is the same in both languages.
-const SPECIAL_IN_TERMCAP = /^[\d.]|[%$]/;
 const SPECIAL_IN_TERMINFO = /^[\d.*]|[%$]/;
-
-function dropped(cause: unknown): Translation {
-  if (cause instanceof Untranslatable) {
-    const message = `dropped: ${cause.reason}`;
-    return { finding: warning("untranslatable-parameters", message) };
-  }
-  if (!(cause instanceof TermconvError)) throw cause;
-  return { finding: error("limit-exceeded", `dropped: ${cause.message}`) };
-}
-
-function parametersToTerminfo(text: string, usage: Usage): Translation {
-  const literal = { value: terminfoDelays.protectText(text) };
-  if (usage.parameters === 0) return literal;
-  if (/%p[1-9]/.test(text)) {
-    const message = "it is in terminfo's notation already; kept as it is";
-    return { value: text, finding: warning("malformed-parameters", message) };
-  }
-  const { program, problems } = readTermcap(text);
-  const looksLikeText = problems.length > 0 || printsOf(program).length === 0;
-  if (usage.parameters === null && looksLikeText) return literal;
-  return {
-    value: writeTerminfo(program),
-    finding: problems.length === 0
-      ? undefined
-      : warning("malformed-parameters", `${problems[0]}; kept as text`),
-  };
-}
-
-export function stringToTerminfo(value: string, usage: Usage): Translation {
-  if (!usage.isSent || !SPECIAL_IN_TERMCAP.test(value)) return { value };
-  const { delay, text } = termcapDelays.splitDelay(value);
-  try {
-    const { value, finding } = parametersToTerminfo(text, usage);
-    return { value: value + terminfoDelays.writeDelay(delay), finding };
-  } catch (cause) {
-    return dropped(cause);
-  }
-}
 
 /** Takes the delays out of a program, noting whether output follows one. */
 function separateDelays(

@@ -1,0 +1,53 @@
+import { inspect, readFile } from "../database/system.ts";
+import type { Converted } from "../jobs/convert.ts";
+import { isError } from "../model/diagnostic.ts";
+import type { NamedSource } from "../read/input.ts";
+import { printable } from "../support/printable.ts";
+import { STDIN_NAME } from "./inputs.ts";
+import { streamAt } from "./streams.ts";
+import { isSameFile, writeFile } from "./write_file.ts";
+
+function isInput(path: string, sources: readonly NamedSource[]): boolean {
+  const target = inspect(path)!;
+  return sources.some(({ name, content }) => {
+    if (name !== STDIN_NAME && streamAt(name, 0) === undefined) {
+      return isSameFile(target, inspect(name));
+    }
+    // What came through a pipe can be known only by its bytes.
+    return target.size === content.length &&
+      readFile(path, target.size).every((byte, at) => byte === content[at]);
+  });
+}
+
+/** Why the result must not go to `path`, if it would cost the user a file. */
+function objection(
+  path: string,
+  { entryCount, omittedCount, diagnostics }: Converted,
+  sources: readonly NamedSource[],
+): string | undefined {
+  const errors = diagnostics.filter(isError);
+  if (errors.some(({ code }) => code === "unreadable-input")) {
+    return "an input cannot be read";
+  }
+  const exists = inspect(path)?.isFile;
+  if (entryCount === 0 && (exists || errors.length > 0)) {
+    return "the result has no entries";
+  }
+  // An error outside any entry is one that could not be read at all.
+  const lacksEntries = omittedCount ||
+    errors.some(({ code, entry }) => code === "syntax-error" && !entry);
+  return exists && lacksEntries && isInput(path, sources)
+    ? "it is an input, and the result lacks some entries; choose another file"
+    : undefined;
+}
+
+/** Writes a result to the file of `-o`, or returns why it does not. */
+export function writeResult(
+  path: string,
+  result: Converted,
+  sources: readonly NamedSource[],
+): string | undefined {
+  const reason = objection(path, result, sources);
+  if (reason) return `${printable(path)} is not written: ${reason}`;
+  writeFile(path, result.bytes);
+}

@@ -1,0 +1,86 @@
+import { encodeEntry } from "../compiled/encode.ts";
+import { MAX_SIZE } from "../compiled/layout.ts";
+import { byTerminfoKey } from "../model/capabilities/lookup.ts";
+import {
+  isMistyped,
+  wellKnownTypes,
+} from "../model/capabilities/user_defined.ts";
+import type { ReadonlyCapabilities } from "../model/capability_set.ts";
+import { type Finding, type Report, warning } from "../model/diagnostic.ts";
+import { ANY_TYPE, nameOf, type Names, typeOf } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
+
+// What ncurses's tic and library can take from the terminfo that we write.
+
+/** The library does not load an entry whose names and description are longer. */
+export const MAX_HEADER = 512;
+
+/** tic ignores each `use=` after these. */
+export const MAX_USES = 32;
+
+const UNREADABLE = warning(
+  "invalid-name",
+  "dropped: tic reads only letters, digits and _ in a capability's name",
+);
+
+// More than a compiled entry's header and tables take, and each field's offsets.
+const FIXED_BYTES = 2000;
+const BYTES_FOR_FIELD = 8;
+
+const REMEMBERED_KEYS = 2000;
+
+const userDefinedFault = memoize((key: string) => {
+  if (key.endsWith(ANY_TYPE) || !isMistyped(key)) return undefined;
+  const [expected] = wellKnownTypes(nameOf(key));
+  const message = `dropped, as by tic: programs look for a ${expected}, ` +
+    `and this is a ${typeOf(key)}`;
+  return warning("wrong-type", message);
+}, REMEMBERED_KEYS);
+
+export function ticCanRead(capability: string): boolean {
+  return /^\.?[A-Za-z\d%&*!]\w*$/.test(capability);
+}
+
+function faultOf(
+  { key, name, value }: Field,
+  isSource: boolean,
+): Finding | undefined {
+  if (value === false || byTerminfoKey(key)) return undefined;
+  if (isSource && !ticCanRead(name)) return UNREADABLE;
+  return value === null ? undefined : userDefinedFault(key);
+}
+
+/** Leaves out the capabilities that tic would drop, or misread in source text. */
+export function acceptedByTic(
+  capabilities: ReadonlyCapabilities,
+  isSource: boolean,
+  report: Report,
+): ReadonlyCapabilities {
+  const faulty = capabilities.fields.filter((field) =>
+    faultOf(field, isSource)
+  );
+  if (faulty.length === 0) return capabilities;
+  for (const field of faulty) {
+    if (field.value !== null) report(faultOf(field, isSource)!, field.name);
+  }
+  return capabilities.filter((field) => !faultOf(field, isSource));
+}
+
+/** Warns of an entry that is fine as text, but that tic cannot store. */
+export function checkCompiledSize(
+  names: Names,
+  capabilities: ReadonlyCapabilities,
+  report: Report,
+): void {
+  let most = FIXED_BYTES;
+  for (const { key, value } of capabilities.fields) {
+    most += BYTES_FOR_FIELD + key.length +
+      (typeof value === "string" ? value.length : 0);
+  }
+  const size = most > MAX_SIZE && encodeEntry(names, capabilities, MAX_SIZE);
+  if (typeof size !== "number") return;
+  const message = `tic cannot install it, and may stop there: it takes ` +
+    `${size} bytes compiled, and the most is ${MAX_SIZE}`;
+  report(warning("too-large", message));
+}

@@ -1,0 +1,155 @@
+import { assertEquals, assertMatch } from "@std/assert";
+import { installCommand } from "../../tools/install.ts";
+import {
+  bytesOf,
+  exists,
+  inTempFolder,
+  output,
+  run,
+  termconv,
+} from "../helpers.ts";
+
+const read = Deno.readTextFileSync;
+const write = Deno.writeTextFileSync;
+const input = "t|a test, am,\n";
+const RESULT = "t|a test:\\\n\t:am:\n";
+const IS_ROOT = Deno.uid() === 0;
+const NOBODY = 65534;
+
+Deno.test("an empty result never replaces a file", () =>
+  inTempFolder(async (cwd) => {
+    write(`${cwd}/target`, "old");
+    for (const input of ["", "# only a comment\n"]) {
+      const { code, err } = await termconv(["convert", "-o", "target"], {
+        cwd,
+        input,
+      });
+      assertEquals([code, read(`${cwd}/target`)], [1, "old"]);
+      assertMatch(err, /target is not written: the result has no entries\n$/);
+    }
+  }));
+
+Deno.test("an input is never replaced by a result that lacks entries", () =>
+  inTempFolder(async (cwd) => {
+    Deno.symlinkSync("my.tc", `${cwd}/link`);
+    for (
+      const [source, ...args] of [
+        ["a:am:\nb:tc=b:\n", "my.tc"],
+        ["a:am:\na:bs:\n", "link"],
+        ["a:am:\nb:bs:\n", "my.tc", "-e", "a"],
+        ["a:am:\nb:tc=b:\n", "-"],
+        ["a:am:\n\n\t:co#80:\n", "my.tc"],
+      ]
+    ) {
+      write(`${cwd}/my.tc`, source);
+      const { code, err } = await termconv(
+        ["convert", ...args, "--to", "termcap", "-o", "my.tc"],
+        { cwd, input: source },
+      );
+      assertEquals([code, read(`${cwd}/my.tc`)], [1, source]);
+      assertMatch(err, /my.tc is not written: it is an input/);
+    }
+    write(`${cwd}/my.tc`, input);
+    await termconv(["convert", "my.tc", "-o", "my.tc"], { cwd });
+    assertEquals(read(`${cwd}/my.tc`), RESULT);
+  }));
+
+Deno.test("-o keeps a file's owner, mode and links, and follows a dangling link", () =>
+  inTempFolder(async (cwd) => {
+    const kept = (name) => {
+      const { uid, gid, mode, nlink } = Deno.statSync(`${cwd}/${name}`);
+      return [uid, gid, mode, nlink];
+    };
+    for (const name of ["plain", "linked"]) {
+      write(`${cwd}/${name}`, "old, and longer than the result");
+      if (IS_ROOT) Deno.chownSync(`${cwd}/${name}`, NOBODY, NOBODY);
+      Deno.chmodSync(`${cwd}/${name}`, 0o666);
+    }
+    Deno.linkSync(`${cwd}/linked`, `${cwd}/twin`);
+    Deno.symlinkSync("made", `${cwd}/dangling`);
+    const before = ["plain", "linked"].map(kept);
+    for (const name of ["plain", "linked", "dangling"]) {
+      await termconv(["convert", "-o", name], { cwd, input });
+    }
+    assertEquals(["plain", "linked"].map(kept), before);
+    for (const name of ["plain", "twin", "made"]) {
+      assertEquals(read(`${cwd}/${name}`), RESULT);
+    }
+  }));
+
+Deno.test("the installed command works in ordinary plumbing", (t) =>
+  inTempFolder(async (cwd) => {
+    const command = await installCommand(`${cwd}/root`);
+    const shell = (script) =>
+      run("bash", ["-c", script, command], { cwd, input });
+
+    await t.step("the paths of the standard streams", async () => {
+      for (const path of ["/dev/stdin", "/dev/fd/0", "<(cat)"]) {
+        assertEquals(
+          (await shell(`$0 convert ${path} -o /dev/stdout`)).out,
+          RESULT,
+        );
+      }
+      await output(command, ["tic", "-x", "-o", "db", "/dev/stdin"], {
+        cwd,
+        input,
+      });
+      assertEquals(exists(`${cwd}/db/t/t`), true);
+    });
+
+    await t.step("a name that is not UTF-8 is refused", async () => {
+      const { code, err } = await shell("$0 convert -o $'caf\\xe9'");
+      assertEquals([code, exists(`${cwd}/caf\ufffd`)], [2, false]);
+      assertMatch(err, /is not UTF-8/);
+      Deno.writeFileSync(`${cwd}/latin`, bytesOf("caf\xe9|cafe|a test, am,"));
+      assertMatch(
+        (await shell("$0 compile latin -o db")).err,
+        /not UTF-8.*cannot-install/,
+      );
+      assertEquals(
+        [...Deno.readDirSync(`${cwd}/db/c`)].map(({ name }) => name),
+        ["cafe"],
+      );
+    });
+
+    await t.step(
+      "an 8-bit $TERMCAP is read, and harms no other lookup",
+      async () => {
+        const set =
+          `export TERMCAP=$'mine|caf\\xe9 "x":so=\\x9b\\\\E\\t\\x01:';`;
+        assertMatch(
+          (await shell(set + "$0 show mine")).out,
+          /smso=\\233\\E\^I\^A,/,
+        );
+        assertEquals((await shell(set + "$0 show vt100")).code, 0);
+        assertEquals((await shell("TERMINFO=$'\\xe9' $0 show vt100")).code, 0);
+      },
+    );
+
+    await t.step("a write-protected file is refused", async () => {
+      write(`${cwd}/protected`, "old", { mode: 0o444 });
+      Deno.chmodSync(cwd, 0o777);
+      // Root may write anything, and nobody may not reach root's Deno.
+      Deno.copyFileSync(Deno.execPath(), `${cwd}/deno`);
+      write(`${cwd}/source`, input);
+      const { code, stderr } = await new Deno.Command(`${cwd}/deno`, {
+        args: [
+          "run",
+          "-A",
+          "root/lib/termconv/cli.js",
+          "convert",
+          "source",
+          "-o",
+          "protected",
+        ],
+        cwd,
+        env: { DENO_DIR: `${cwd}/cache` },
+        uid: IS_ROOT ? NOBODY : undefined,
+      }).output();
+      assertEquals([code, read(`${cwd}/protected`)], [2, "old"]);
+      assertMatch(
+        new TextDecoder().decode(stderr),
+        /cannot write protected: permission denied/,
+      );
+    });
+  }));
