@@ -24,8 +24,10 @@ export type { ExternalBase, ReadOptions } from "./lib/read/catalog.ts";
 export {
   check,
   type CheckOptions,
+  type CheckReport,
   type CheckResult,
   type EntryCheck,
+  type EntryReport,
 } from "./lib/jobs/check/check.ts";
 export type { ChainLink, FieldSize } from "./lib/jobs/check/lengths.ts";
 export {
@@ -65,3 +67,12 @@ export type {
 export type { CompiledEntry } from "./lib/compiled/compiled_entry.ts";
 export { parse, type Parsed } from "./lib/jobs/parse.ts";
 export type { Terminal } from "./lib/model/terminal.ts";
+
+export {
+  formatDiagnostic,
+  type FormatDiagnosticOptions,
+} from "./lib/jobs/messages/format_diagnostic.ts";
+export {
+  formatDiagnostics,
+  type FormatDiagnosticsOptions,
+} from "./lib/jobs/messages/format_diagnostics.ts";

@@ -75,8 +75,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "measure entries against termcap's limit, and find mistakes",
     operands: "[FILE...]",
     details: `${FILES} Exits 1 if an entry is too long or has an error.`,
-    options: ["from", "limit", ...REPORTING],
-    examples: ["check /etc/termcap", "check --limit 2047 --strict my.termcap"],
+    options: ["from", "entries", "limit", "no-limit", ...REPORTING],
+    examples: ["check /etc/termcap", "check -T --strict my.terminfo"],
     load: () => import("./commands/check.ts"),
   }],
   ["compile", {

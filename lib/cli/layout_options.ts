@@ -2,14 +2,17 @@ import type { ConvertOptions } from "../jobs/convert.ts";
 import { termcapCodesFor } from "../write/keep.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
+export function limitOf(args: Arguments): number | undefined {
+  if (!args.has("no-limit")) return args.number("limit");
+  if (!args.has("limit")) return Infinity;
+  throw new UsageError("--limit and --no-limit cannot go together");
+}
+
 /** The options that shape the text of entries. */
 export function layoutOptions(
   args: Arguments,
   defaultWidth?: number,
 ): ConvertOptions {
-  if (args.has("no-limit") && args.has("limit")) {
-    throw new UsageError("--limit and --no-limit cannot go together");
-  }
   const keep = args.list("keep");
   // A wrong name is refused before any input is waited for.
   termcapCodesFor(keep ?? []);
@@ -21,6 +24,6 @@ export function layoutOptions(
   return {
     width,
     keep,
-    limit: args.has("no-limit") ? Infinity : args.number("limit"),
+    limit: limitOf(args),
   };
 }

@@ -1,23 +1,27 @@
-import type { CheckResult, EntryCheck } from "../jobs/check/check.ts";
-import { counted } from "../support/printable.ts";
+import type { CheckReport, EntryReport } from "../jobs/check/check.ts";
+import { counted, printable } from "../support/printable.ts";
 import { wrap } from "../support/wrap.ts";
-import { formatPlace } from "./report.ts";
 
 export interface TableStyle {
   readonly inColor: boolean;
-  /** Whether to list every entry, and not just the longest of those that fit. */
+  /** Whether to list every entry, in full, and not just the longest. */
   readonly isFull: boolean;
 }
 
-const ROWS_AT_LEAST = 10;
+// What a summary shows.
+const ROWS = 10;
+const ROWS_WITH_DETAILS = 3;
+const LINKS = 4;
+const DROPS = 16;
+
 const CELLS = 12;
 const OVERFLOW_CELLS = 4;
 const NEARLY_FULL = 0.9;
 const [RED, GREEN, YELLOW] = [31, 32, 33];
 
 const DANGERS = {
-  "before-expansion": "before tc= expansion: it can crash programs that " +
-    "only pass over it",
+  "before-expansion":
+    "before tc= expansion: it can crash programs that pass over it",
   "after-expansion": "after tc= expansion: it harms only this terminal's users",
 };
 
@@ -38,77 +42,89 @@ function gauge(length: number, limit: number, inColor: boolean): string {
   }`;
 }
 
-function labelled(label: string, items: readonly string[]): string[] {
+function labelled(
+  label: string,
+  items: readonly string[],
+  most: number,
+): string[] {
   if (items.length === 0) return [];
-  const text = wrap(items, {
+  const rest = items.length - most;
+  const words = rest > 0
+    ? [...items.slice(0, most), `and ${rest} more`]
+    : items;
+  const text = wrap(words, {
     separator: " ",
-    room: 64,
+    room: 63,
     lineBreak: "\n".padEnd(17),
   });
   return [`    ${label.padEnd(12)}${text}`];
 }
 
-function details(entry: EntryCheck): string[] {
-  const { danger, chain, largestFields, wouldDrop } = entry;
+function mending(entry: EntryReport, limit: number, most: number): string[] {
+  const { canFit, wouldDrop, namesLength } = entry;
+  if (!canFit) {
+    return [
+      namesLength >= limit
+        ? `    its names alone take ${namesLength} bytes: shorten them`
+        : "    convert cannot make it fit, and would leave it out",
+    ];
+  }
+  const nothing = ["nothing; convert can lay it out to fit"];
+  return labelled(
+    "would drop:",
+    wouldDrop.length > 0 ? wouldDrop : nothing,
+    most,
+  );
+}
+
+function details(entry: EntryReport, limit: number, isFull: boolean): string[] {
+  const { danger, chain, largestFields, file, line } = entry;
   if (!danger) return [];
   const links = chain.map(({ name, bytes }, at) =>
     `${at ? "+ " : ""}${name} (${bytes})`
   );
   const fields = largestFields.map(({ code, bytes }) => `${code} (${bytes})`);
+  const place = printable([file, line].filter(Boolean).join(":"));
   return [
-    `    ${formatPlace(entry)}: ${counted(entry.excess, "byte")} over`,
+    `    ${place}${place && ": "}${counted(entry.excess, "byte")} over`,
     `    too long ${DANGERS[danger]}`,
-    ...labelled("chain:", chain.length > 1 ? links : []),
-    ...labelled("largest:", fields),
     ...labelled(
-      "would drop:",
-      wouldDrop.length > 0
-        ? wouldDrop
-        : ["nothing; convert can lay it out to fit"],
+      "chain:",
+      chain.length > 1 ? links : [],
+      isFull ? Infinity : LINKS,
     ),
+    ...labelled("largest:", fields, Infinity),
+    ...mending(entry, limit, isFull ? Infinity : DROPS),
   ];
 }
 
-function summary({ entries, limit, diagnostics }: CheckResult): string {
-  const over = entries.filter(({ fits }) => !fits);
-  const early = over.filter(({ length }) => length > limit).length;
-  const count = (severity: string): string =>
-    counted(
-      diagnostics.filter((one) => one.severity === severity).length,
-      severity,
-    );
-  return `${counted(entries.length, "entry", "entries")}, ` +
-    `${over.length} over ${limit} bytes` +
-    (over.length > 0 ? ` (${early} before expansion)` : "") +
-    `; ${count("error")}, ${count("warning")}`;
-}
-
-/** The entries, worst first, and a closing summary. */
-export function lengthTable(result: CheckResult, style: TableStyle): string {
-  const worst = (entry: EntryCheck): number =>
+/** The entries, worst first. */
+export function lengthTable(
+  { entries, limit }: CheckReport,
+  { inColor, isFull }: TableStyle,
+): string {
+  const worst = (entry: EntryReport): number =>
     Math.max(entry.length, entry.expandedLength);
-  const rows = result.entries.toSorted((a, b) => worst(b) - worst(a))
-    .filter(({ fits }, at) => style.isFull || !fits || at < ROWS_AT_LEAST);
+  const sorted = entries.toSorted((a, b) => worst(b) - worst(a));
+  const rows = isFull ? sorted : sorted.slice(0, ROWS);
+  if (rows.length === 0) return "";
   const width = rows.reduce((most, { name }) => Math.max(most, name.length), 5);
   const heading = `${"entry".padEnd(width)} ${
     "length".padEnd(CELLS + OVERFLOW_CELLS + 8)
   } expanded`;
-  const lines = rows.flatMap((entry) => {
+  const lines = rows.flatMap((entry, at) => {
     const gauges = [entry.length, entry.expandedLength]
-      .map((length) => gauge(length, result.limit, style.inColor));
+      .map((length) => gauge(length, limit, inColor));
     return [
       [entry.name.padEnd(width), ...gauges].join(" ").trimEnd(),
-      ...details(entry),
+      ...isFull || at < ROWS_WITH_DETAILS ? details(entry, limit, isFull) : [],
     ];
   });
-  const hidden = result.entries.length - rows.length;
-  if (hidden > 0) {
-    lines.push(`and ${hidden} more that fit (--verbose lists all)`);
+  const hidden = sorted.slice(rows.length);
+  const over = hidden.filter(({ fits }) => !fits).length;
+  if (hidden.length > 0) {
+    const which = over > 0 ? `, ${over} of them too long` : " that fit";
+    lines.push(`and ${hidden.length} more${which} (--verbose lists all)`);
   }
-  return [
-    ...rows.length > 0 ? [heading, ...lines, ""] : [],
-    summary(result),
-    "",
-  ]
-    .join("\n");
+  return [heading, ...lines, "", ""].join("\n");
 }

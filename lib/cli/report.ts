@@ -1,93 +1,68 @@
-import { type Diagnostic, isError } from "../model/diagnostic.ts";
-import { counted, printable } from "../support/printable.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Input } from "../read/input.ts";
+import { counted } from "../support/printable.ts";
 import type { Arguments } from "./arguments.ts";
 import { printError } from "./streams.ts";
 
-const MOST_LISTED = 15;
+const ALWAYS_LISTED = 10;
 const SEVERITIES = ["error", "warning", "note"];
 
-export function formatPlace(
-  { file, line, column }: Pick<Diagnostic, "file" | "line" | "column">,
-): string {
-  return [printable(file ?? "termconv"), line, column].filter(Boolean).join(
-    ":",
-  );
+export interface Context {
+  /** What was read, for the lines that errors show. */
+  readonly input?: Input;
+  /** The closing lines: what the user should do. */
+  readonly advice?: readonly string[];
 }
 
-function formatDiagnostic(diagnostic: Diagnostic): string {
-  const { severity, entry, capability, message, code } = diagnostic;
-  const parts = [formatPlace(diagnostic), severity, entry, capability, message];
-  return `${parts.filter(Boolean).join(": ")} [${code}]\n`;
-}
-
-export function listDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  printError(diagnostics.map(formatDiagnostic).join(""));
-}
-
-interface Tally {
-  readonly first: Diagnostic[];
-  count: number;
-}
-
-/** Counts diagnostics by one of their properties, keeping the first of each. */
-function tally(
+export function countOf(
   diagnostics: readonly Diagnostic[],
-  by: (diagnostic: Diagnostic) => string | undefined,
-): Map<string | undefined, Tally> {
-  const tallies = new Map<string | undefined, Tally>();
-  diagnostics.forEach((diagnostic) => {
-    const name = by(diagnostic);
-    let sum = tallies.get(name);
-    if (!sum) tallies.set(name, sum = { first: [], count: 0 });
-    if (sum.count++ < MOST_LISTED) sum.first.push(diagnostic);
-  });
-  return tallies;
-}
-
-/** The first warning of each kind, with a count of the others. */
-function warningsByKind(diagnostics: readonly Diagnostic[]): string[] {
-  const kinds = tally(
-    diagnostics,
-    ({ severity, code }) => severity === "warning" ? code : undefined,
-  );
-  kinds.delete(undefined);
-  return [...kinds.values()].map(({ first, count }) =>
-    formatDiagnostic(first[0]) +
-    (count > 1 ? `  and ${count - 1} more of this kind\n` : "")
+  severity: string,
+): number {
+  return diagnostics.reduce(
+    (sum, one) => sum + Number(one.severity === severity),
+    0,
   );
 }
 
-/** Writes a short account to standard error, or under --verbose every item. */
-export function report(
+/** Writes a summary to standard error, or under --verbose every item. */
+export async function listDiagnostics(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
-  advice: readonly string[] = [],
-): void {
+  input?: Input,
+): Promise<void> {
+  const all = args.has("verbose");
+  if (!diagnostics.some(({ severity }) => all || severity !== "note")) return;
+  const { formatDiagnostics } = await import(
+    "../jobs/messages/format_diagnostics.ts"
+  );
+  printError(formatDiagnostics(diagnostics, { input, all }));
+}
+
+/** The same, and then a count and any advice. */
+export async function report(
+  diagnostics: readonly Diagnostic[],
+  args: Arguments,
+  { input, advice = [] }: Context = {},
+): Promise<void> {
   if (diagnostics.length === 0 || args.has("json")) return;
-  const tallies = tally(diagnostics, ({ severity }) => severity);
-  const [errors, warnings, notes] = SEVERITIES
-    .map((severity) => tallies.get(severity) ?? { first: [], count: 0 });
-  const counts = [errors, warnings, notes]
-    .map(({ count }, at) => counted(count, SEVERITIES[at])).join(", ");
-  const lines = args.has("verbose") ? diagnostics.map(formatDiagnostic) : [
-    ...warnings.count > MOST_LISTED
-      ? warningsByKind(diagnostics)
-      : warnings.first.map(formatDiagnostic),
-    ...errors.first.map(formatDiagnostic),
-  ];
-  const hint = lines.length < diagnostics.length
-    ? " (--verbose lists all)"
-    : "";
-  printError(`${lines.join("")}termconv: ${counts}${hint}\n`);
-  for (const line of advice) printError(`termconv: ${line}\n`);
+  await listDiagnostics(diagnostics, args, input);
+  const counts = SEVERITIES.map((severity) =>
+    counted(countOf(diagnostics, severity), severity)
+  );
+  const isWhole = args.has("verbose") ||
+    (diagnostics.length <= ALWAYS_LISTED && countOf(diagnostics, "note") === 0);
+  const closing = counts.join(", ") + (isWhole ? "" : " (--verbose lists all)");
+  printError(
+    [closing, ...advice].map((line) => `termconv: ${line}\n`).join(""),
+  );
 }
 
 export function exitStatus(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
 ): number {
-  const fails = args.has("strict")
-    ? diagnostics.some(({ severity }) => severity !== "note")
-    : diagnostics.some(isError);
+  const fails = diagnostics.some(({ severity }) =>
+    severity === "error" || (severity === "warning" && args.has("strict"))
+  );
   return fails ? 1 : 0;
 }

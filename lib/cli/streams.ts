@@ -1,6 +1,7 @@
 import { failure } from "../database/system.ts";
 import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
 import { printableJson } from "../support/printable.ts";
+import { wrap } from "../support/wrap.ts";
 
 /** The standard streams' paths, which Deno opens only under --allow-all. */
 const STREAM_PATH =
@@ -39,6 +40,18 @@ export function printJson(value: unknown): void {
   print(printableJson(value) + "\n");
 }
 
-export function printError(text: string | Uint8Array): void {
-  writeAll(Deno.stderr, text);
+/** Breaks a long line between words, where a terminal would break it anywhere. */
+function folded(line: string, columns: number): string {
+  // An indented line is laid out already, or has a caret under it.
+  if (line.length < columns || line[0] === " ") return line;
+  const wrapping = { separator: " ", room: columns - 5, lineBreak: "\n    " };
+  return wrap(line.split(" "), wrapping);
+}
+
+export function printError(data: string | Uint8Array): void {
+  if (typeof data === "string" && Deno.stderr.isTerminal()) {
+    const columns = Deno.consoleSize().columns || 80;
+    data = data.replace(/.+/g, (line) => folded(line, columns));
+  }
+  writeAll(Deno.stderr, data);
 }

@@ -47,8 +47,14 @@ export interface Entry extends Names, Place {
   readonly commentedOut: readonly Field[];
   /** The comment lines and blank lines that belong above the entry. */
   readonly comments: string;
-  /** For termcap source: bytes in the library's buffer, and in the names. */
-  readonly measure?: () => { readonly total: number; readonly names: number };
+  /** For termcap source: how it stands in its file. */
+  readonly measure?: () => {
+    /** Its bytes in the library's buffer, and those of its names. */
+    readonly total: number;
+    readonly names: number;
+    /** Just those of its comments that come before it. */
+    readonly commentsAbove: string;
+  };
 }
 
 export function placeOf(entry: Entry, field: Field): Place | undefined {

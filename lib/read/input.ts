@@ -136,7 +136,17 @@ function readBytes(
   return { ...document, format: language === "empty" ? undefined : language };
 }
 
-function toNamed(source: Source): Partial<NamedSource> {
+export function sourcesOf(input: Input): readonly Source[] {
+  return Array.isArray(input) ? input : [input as Source];
+}
+
+export function bytesOf(content: NamedSource["content"]): Uint8Array {
+  return typeof content === "string"
+    ? new TextEncoder().encode(content)
+    : content;
+}
+
+export function toNamed(source: Source): Partial<NamedSource> {
   return typeof source === "string" || source instanceof Uint8Array
     ? { content: source }
     : source as Partial<NamedSource>;
@@ -149,10 +159,7 @@ function readSource(
 ): Read {
   const { name, content } = toNamed(source) ?? {};
   if (content !== undefined) {
-    const bytes = typeof content === "string"
-      ? new TextEncoder().encode(content)
-      : content;
-    return readBytes(bytes, name, from, diagnostics);
+    return readBytes(bytesOf(content), name, from, diagnostics);
   }
   if (!Array.isArray((source as Terminal | undefined)?.names)) {
     throw new TermconvError(
@@ -170,7 +177,7 @@ export function readInput(
   from: InputFormat | undefined,
   diagnostics: Diagnostic[],
 ): Sources {
-  const sources: readonly Source[] = Array.isArray(input) ? input : [input];
+  const sources = sourcesOf(input);
   const entries: Entry[] = [];
   let format: InputFormat | undefined;
   let comments = "";

@@ -72,14 +72,10 @@ export class Meanings {
     const stored = this.#bases.get(node);
     if (stored) return stored;
     const { language, fields } = node.entry;
-    const bases = node.references.map(({ base }) =>
-      base && this.#bases.get(base)
-    );
-    if (
-      language === "termcap" &&
-      bases.every((base) => base?.language !== "terminfo")
-    ) {
-      const inherited = bases.map((base) => base?.capabilities ?? NONE);
+    if (this.isTermcap(node)) {
+      const inherited = node.references.map(({ base }) =>
+        base ? this.#bases.get(base)!.capabilities : NONE
+      );
       return { language, capabilities: inheritTermcap(fields, inherited) };
     }
     const inherited = node.references.map(({ base }) =>
@@ -108,6 +104,14 @@ export class Meanings {
     );
     if (!this.#rules.literal) addDefaults(translated, false, report, inherited);
     return translated.fields;
+  }
+
+  /** Whether an entry and all its bases are termcap. */
+  isTermcap({ entry, references }: Node): boolean {
+    return entry.language === "termcap" &&
+      references.every(({ base }) =>
+        !base || this.#bases.get(base)!.language === "termcap"
+      );
   }
 
   /** `implied` receives the keys that termcap left unsaid. */

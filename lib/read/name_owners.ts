@@ -1,4 +1,4 @@
-import { type Report, warning } from "../model/diagnostic.ts";
+import { type Diagnostic, type Report, warning } from "../model/diagnostic.ts";
 import { displayName, type Entry } from "../model/entry.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import type { FindEntry } from "./link.ts";
@@ -41,6 +41,13 @@ export function entryFinder(
   };
 }
 
+const SHORT_NAME = "the two-letter name";
+
+/** Old files are full of these clashes, and hardly anyone uses such a name. */
+export function isShortNameClash({ code, message }: Diagnostic): boolean {
+  return code === "duplicate-name" && message.startsWith(SHORT_NAME);
+}
+
 /** The names that find an entry, with a warning for each that finds another. */
 export function ownNames(
   entry: Entry,
@@ -52,7 +59,10 @@ export function ownNames(
     const owner = owners.get(name) ?? entry;
     if (owner === entry) return true;
     const where = owner.line === undefined ? "" : ` on line ${owner.line}`;
-    const message = `the name ${quote(name)} finds the entry ` +
+    const message =
+      `${name.length <= 2 ? SHORT_NAME : "the name"} ${
+        quote(name)
+      } finds the entry ` +
       `${excerpt(displayName(owner))}${where} instead`;
     report(warning("duplicate-name", message));
     return false;

@@ -14,6 +14,7 @@ import { enforce } from "../support/limits.ts";
 export interface TermcapBlock extends Block {
   /** The ends of the lines that should have ended with a backslash. */
   readonly unjoined: number[];
+  readonly commentsAbove: string;
   /** Whether its last backslash would join the next entry to it. */
   swallowsNext?: boolean;
 }
@@ -89,7 +90,15 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
       extend(text, block, start, end);
     } else {
       comments += commentsBetween(text, commentsStart, start);
-      blocks.push(block = { comments, start, end, gaps: [], unjoined: [] });
+      block = {
+        comments,
+        commentsAbove: comments,
+        start,
+        end,
+        gaps: [],
+        unjoined: [],
+      };
+      blocks.push(block);
       enforce("entries", blocks.length);
       namesIndent = first - start;
       comments = "";

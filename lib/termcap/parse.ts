@@ -102,7 +102,11 @@ function skipSpacing(text: string, at: number): number {
 function measurer(source: string, block: TermcapBlock): Entry["measure"] {
   return () => {
     const text = joinLines(entryText(source, block)).replaceAll("\n", "");
-    return { total: text.length, names: text.indexOf(":") + 1 };
+    return {
+      total: text.length,
+      names: text.indexOf(":") + 1,
+      commentsAbove: block.commentsAbove,
+    };
   };
 }
 

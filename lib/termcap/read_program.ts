@@ -23,6 +23,8 @@ export interface TermcapProgram {
   readonly argumentCount: number;
   /** What is malformed. Such codes are kept as text. */
   readonly problems: readonly string[];
+  /** For each `%i`, how many values are printed before it. */
+  readonly increments: readonly number[];
 }
 
 // Old libraries took 8 for an octal digit, and so %\068 for %8.
@@ -43,6 +45,7 @@ export function readProgram(text: string): TermcapProgram {
   const program: (string | Print)[] = [];
   const problems: string[] = [];
   const values = new Map<number, Expression>();
+  const increments: number[] = [];
   let current = 0;
   let operations = 0;
   let argumentCount = 0;
@@ -132,6 +135,7 @@ export function readProgram(text: string): TermcapProgram {
       }
       case "%i":
         changeFirstTwo(increment);
+        increments.push(argumentCount);
         break;
       case "%n":
       case "%m":
@@ -159,5 +163,5 @@ export function readProgram(text: string): TermcapProgram {
         append(program, token);
     }
   }
-  return { program, argumentCount, problems };
+  return { program, argumentCount, problems, increments };
 }

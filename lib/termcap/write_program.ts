@@ -148,7 +148,7 @@ function searchCodes(
   range: Range,
 ): string[] | string {
   if (prints.some(({ format }) => format.conversion === "s")) {
-    return "termcap cannot print a text argument";
+    return "it takes text as an argument, and termcap passes only numbers";
   }
   const reads = prints.map(({ value }) => argumentsOf(value));
   if (reads.some(({ length }) => length > 1)) {

@@ -15,12 +15,13 @@ import {
   Untranslatable,
 } from "../strings/program.ts";
 import { type Range, samplesFor } from "../strings/tabulate.ts";
-import { LIMITS } from "../support/limits.ts";
+import { enforce } from "../support/limits.ts";
 import { type Code, isStatic, STACK_SIZE } from "./instructions.ts";
 
 const MAX_BRANCHES = 64;
 const MAX_WIDTH = 32;
-const CONDITIONAL_TEXT = "it sends different text under different conditions";
+const CONDITIONAL_TEXT =
+  "it chooses what to send by a condition, and termcap has none";
 const TOO_COMPLEX = "its arithmetic is beyond termcap's % codes";
 
 /** The stack machine, holding expressions in place of numbers. */
@@ -33,7 +34,7 @@ interface Machine {
 
 /** Reusing a value doubles its tree. */
 function bounded(value: Expression): Expression {
-  if (value.size > LIMITS.operations) throw new Untranslatable(TOO_COMPLEX);
+  enforce("operations", value.size);
   return value;
 }
 
@@ -76,6 +77,7 @@ export function readProgram(code: Code, range: Range): Program {
   function follow(machine: Machine, before: Program): Program {
     const program: (string | Print)[] = [...before];
     const { stack, variables } = machine;
+    let operations = 0;
     const pop = (): Expression => stack.pop() ?? constant(0);
     while (machine.at < instructions.length) {
       const step = instructions[machine.at++];
@@ -84,16 +86,21 @@ export function readProgram(code: Code, range: Range): Program {
         case "text":
           append(program, step.text);
           break;
-        case "print":
-          if (
-            Math.max(step.format.width, step.format.precision ?? 0) > MAX_WIDTH
-          ) {
+        case "print": {
+          const width = Math.max(step.format.width, step.format.precision ?? 0);
+          enforce("fieldWidth", width);
+          if (width > MAX_WIDTH) {
             throw new Untranslatable(
               "it pads a value more widely than termcap can",
             );
           }
-          append(program, { value: pop(), format: step.format });
+          const value = pop();
+          if (value.kind !== "constant") {
+            enforce("operations", operations += value.size);
+          }
+          append(program, { value, format: step.format });
           break;
+        }
         case "argument":
           stack.push(
             argument(step.index, machine.incremented && step.index < 2),
@@ -105,7 +112,9 @@ export function readProgram(code: Code, range: Range): Program {
         case "get":
         case "set":
           if (isStatic(step.variable)) {
-            throw new Untranslatable("it keeps state in static variables");
+            throw new Untranslatable(
+              "it remembers values between calls, and termcap cannot",
+            );
           }
           if (step.op === "set") variables.set(step.variable, pop());
           else stack.push(variables.get(step.variable) ?? constant(0));

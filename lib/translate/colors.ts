@@ -9,6 +9,9 @@ import {
 } from "../model/capability_set.ts";
 import { warning } from "../model/diagnostic.ts";
 import { memoize } from "../support/memoize.ts";
+import { numberTooLarge } from "../termcap/printed_numbers.ts";
+import { readProgram } from "../termcap/read_program.ts";
+import { QUIRKS } from "../termcap/readers.ts";
 import { stringToTermcap } from "./string_to_termcap.ts";
 import type { Translation } from "./translation.ts";
 
@@ -45,6 +48,13 @@ function formFor(
   return { ...general, finding: warning("color-generalized", message) };
 }
 
+/** Whether there is a form, and every library prints its numbers right. */
+function isExact({ value }: Translation, count: number): boolean {
+  return value !== undefined &&
+    (count <= QUIRKS.twoDigits.most ||
+      !numberTooLarge(readProgram(value).program, [count - 1]));
+}
+
 /** Returns a planner that keeps as many colours as have an exact form. */
 export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
   const forms = memoize((value: string) => {
@@ -56,7 +66,7 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
     const counts = [colors, PALETTE.to + 1, BASIC_COLORS]
       .filter((count) => count <= colors);
     const best = values.flatMap((value) =>
-      counts.find((count) => forms(value)(count).value !== undefined) ?? []
+      counts.find((count) => isExact(forms(value)(count), count)) ?? []
     );
     return best.length > 0 ? Math.min(...best) : undefined;
   }

@@ -26,7 +26,7 @@ export const OLD_SPELLINGS = [
 
 const CHARSET_RESET_REMOVED = warning(
   "charset-reset-removed",
-  "no longer leaves the alternate character set: termcap programs expect me not to",
+  "the part that ends line drawing is taken out, as termcap programs expect",
 );
 const UNUSED_OLD_CODE = warning(
   "no-equivalent",

@@ -1,5 +1,7 @@
+import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
 import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
+import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -37,7 +39,8 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
     ? terminfoKey.slice(TERMCAP_PREFIX.length)
     : terminfoKey;
   if (!TWO_CHARACTERS.test(key)) {
-    const message = "dropped: a termcap code has two characters";
+    const message =
+      "dropped: termcap has only two-letter names, and none for this";
     return warning("no-equivalent", message);
   }
   if (byTermcapKey(key) || nameOf(key) === "tc") {
@@ -55,7 +58,10 @@ export function terminfoNameFor(
   const standard = termcapKey === "ML="
     ? byTerminfoKey(standardKeyFor(termcapKey, value)!)
     : byTermcapKey(termcapKey);
-  return standard?.terminfo ?? nameOf(termcapKey);
+  if (standard) return standard.terminfo;
+  const code = nameOf(termcapKey);
+  const isRenamed = meaningInTerminfo(code) || isMistyped(termcapKey);
+  return isRenamed ? TERMCAP_PREFIX + code : code;
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Node } from "../read/link.ts";
 import { ByteWriter } from "../support/byte_writer.ts";
 import { caretEscape, toByteString } from "../support/bytes.ts";
+import { newlinesSwallowed } from "../termcap/readers.ts";
 
 /** One entry in a text format. */
 export interface EntryText {
@@ -20,8 +21,7 @@ function spellOut(control: string): string {
 /** Comment lines, with controls other than tab and form feed spelled out. */
 function formatComments(lines: string): string {
   const text = lines.replace(CONTROL, spellOut);
-  // To 4.4BSD a final backslash would make the next line a comment too.
-  return text.endsWith("\\\n") ? text + "\n" : text;
+  return text + "\n".repeat(newlinesSwallowed(text));
 }
 
 function concatenate(parts: readonly Uint8Array[]): Uint8Array {

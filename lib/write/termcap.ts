@@ -4,12 +4,13 @@ import {
 } from "../model/capability_set.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import { headerOf, type Names } from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
+import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
-import { quote } from "../support/printable.ts";
+import { memoize } from "../support/memoize.ts";
 import { wrap } from "../support/wrap.ts";
 import { formatField } from "../termcap/format.ts";
+import { QUIRKS } from "../termcap/readers.ts";
 import { usesParameters } from "../terminfo/instructions.ts";
 import { ASSUMED_KEYS } from "../translate/defaults.ts";
 import { OLD_SPELLINGS } from "../translate/old_programs.ts";
@@ -17,11 +18,22 @@ import { terminfoNameFor } from "../translate/to_termcap.ts";
 import { commentedOutCarrier } from "./commented_out.ts";
 import type { EntryText } from "./document.ts";
 import { type Fitter, fitter } from "./fit.ts";
+import {
+  describeMistaking,
+  misreadFieldFinder,
+  misreadReference,
+  takenByNcursesFor,
+} from "./misread_fields.ts";
 import { namesFor, referenceName } from "./names.ts";
+import { ncursesReading } from "./ncurses_defaults.ts";
+import {
+  missingBase,
+  portableFieldsOver,
+  portableReference,
+} from "./termcap_bases.ts";
 import {
   type Arrangement,
   type Base,
-  fieldsOver,
   TermcapLayout,
 } from "./termcap_layout.ts";
 
@@ -52,12 +64,14 @@ const LATER_SPELLINGS = new Map<string, string>(
 const COMMENT = { separator: " ", room: 76, lineBreak: "\n# " };
 const INLINED = note(
   "base-inlined",
-  "written in full: with tc= it would be too long, or name an entry that is not written",
+  "written in full: with tc= it would be too long, some library would misread it, or its base is not written",
 );
 const REDUNDANT = note(
   "redundant-field",
   "left out to save room: the rest of the entry says the same",
 );
+
+const FILLER = new Capabilities([new Field(QUIRKS.emptyEntry.filler, null)]);
 
 class TermcapWriter {
   readonly #catalog: Catalog;
@@ -65,6 +79,8 @@ class TermcapWriter {
   readonly #layout: TermcapLayout;
   readonly #fit: Fitter;
   readonly #carry: ReturnType<typeof commentedOutCarrier>;
+  readonly #findMisread = misreadFieldFinder();
+  readonly #mistaking = memoize(takenByNcursesFor);
   readonly #written = new Map<Node, Written>();
 
   constructor(catalog: Catalog, options: TermcapOptions) {
@@ -102,9 +118,20 @@ class TermcapWriter {
     }
     if (!result && this.#trim(job)) result = this.#arrange(job, []);
     if (!result) return undefined;
+    for (const [field, finding] of this.#findMisread(job.wanted)) {
+      report(finding, sourceName(node, field));
+    }
+    const { own, base } = result.draft;
+    const misread = base && misreadReference(base.name);
+    if (misread) report(misread);
     if (node.isBase && !this.#options.resolve) {
-      const length = result.lengthAsBase;
-      this.#written.set(node, { ...names, capabilities: job.wanted, length });
+      this.#written.set(node, {
+        ...names,
+        capabilities: job.wanted,
+        length: result.lengthAsBase,
+        chainLength: result.chainLength,
+        reading: ncursesReading(job.header, own, base ? [base] : []),
+      });
     }
     const { comments, missing } = job;
     return {
@@ -117,6 +144,9 @@ class TermcapWriter {
   /** The entry's capabilities, less the cancellations that have no effect. */
   #wanted(node: Node, report: Report): Capabilities {
     const wanted = this.#catalog.meanings.inTermcap(node, report);
+    if (node.entry.language === "terminfo") {
+      this.#dropMistakable(wanted, report);
+    }
     if (node.trouble) return wanted;
     // An entry that stands alone may be there to cancel things for others.
     const isAlone = node.references.length === 0 && !this.#options.resolve;
@@ -131,17 +161,40 @@ class TermcapWriter {
     return wanted;
   }
 
+  /** Drops the user-defined codes that would pass for standard ones. */
+  #dropMistakable(wanted: Capabilities, report: Report): void {
+    wanted.remove((field) => {
+      const code = this.#mistaking(field);
+      if (code && hasValue(field.value)) {
+        const message = `dropped: ${describeMistaking(field, code)}`;
+        report(warning("no-equivalent", message), terminfoNameFor(field.key));
+      }
+      return code !== undefined;
+    });
+  }
+
   /** The written base that leaves the entry the least to say. */
   #bestBase(
-    { node, wanted }: Job,
+    { node, header, wanted, missing }: Job,
   ): { base: Base; own: Capabilities } | undefined {
     let best: { base: Base; own: Capabilities; size: number } | undefined;
+    // A tc= that the user wrote is given up only to serve the old libraries.
+    const isReformatted = node.entry.language === "termcap";
+    const nameFor = isReformatted && this.#options.limit === Infinity
+      ? referenceName
+      : portableReference;
     for (const reference of node.references) {
       const written = reference.base && this.#written.get(reference.base);
-      const name = written && referenceName(reference.name, written);
+      const name = written && nameFor(reference.name, written);
       if (!name || reference.base!.missing[0] !== node.missing[0]) continue;
       const base = { ...written, name };
-      const own = fieldsOver(base, wanted);
+      const { own, isAlike } = portableFieldsOver(
+        base,
+        header,
+        wanted,
+        missing,
+      );
+      if (!isAlike && !isReformatted) continue;
       const size = this.#layout.sizeOfAll(own);
       if (!best || size <= best.size) best = { base, own, size };
     }
@@ -160,7 +213,9 @@ class TermcapWriter {
       const onBase = stated || arrange(best.own, best.base);
       if (onBase) return onBase;
     }
-    const flat = arrange(wanted, missing);
+    const isEmpty = wanted.fields.length + commentedOut.length === 0 &&
+      !missing;
+    const flat = isEmpty && arrange(FILLER) || arrange(wanted, missing);
     const hadBase = node.references.some(({ base }) => base);
     if (flat && hadBase && !this.#options.resolve) job.report(INLINED);
     return flat;
@@ -177,7 +232,7 @@ class TermcapWriter {
         ? "its names"
         : `its names and ${[...keep].join(", ")}`;
       const message = `left out: ${cause} must be kept, which takes ` +
-        `${limit + excess} bytes; the limit is ${limit}`;
+        `${this.#layout.longest() + excess} bytes; the limit is ${limit}`;
       report(error("cannot-fit", message));
       return false;
     }
@@ -199,19 +254,6 @@ function sourceName({ entry }: Node, { key, name, value }: Field): string {
   if (entry.language === "termcap") return name;
   // 4.4BSD's spellings nearly always stand for the later capabilities.
   return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key, value);
-}
-
-function missingBase({ missing }: Node, report: Report): Base | undefined {
-  const [name, ...others] = missing;
-  for (const other of others) {
-    const message = `the reference to ${quote(other)} is dropped: ` +
-      "a termcap entry has room for one tc=";
-    report(warning("missing-base", message));
-  }
-  if (name === undefined) return undefined;
-  // Nothing takes the place of this tc=, so it stays in every expansion.
-  const length = formatField("tc=", name).length + 1;
-  return { name, capabilities: new Capabilities(), length };
 }
 
 /** Reformatting keeps a field even where the base says the same. */

@@ -1,9 +1,5 @@
-import type {
-  Capabilities,
-  ReadonlyCapabilities,
-} from "../model/capability_set.ts";
-import { keysNamed, nameOf } from "../model/entry.ts";
-import { type Field, hasValue } from "../model/field.ts";
+import type { ReadonlyCapabilities } from "../model/capability_set.ts";
+import type { Field } from "../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,
@@ -12,7 +8,8 @@ import {
 } from "../source/field_order.ts";
 import { ByteWriter } from "../support/byte_writer.ts";
 import { formatField, layOut } from "../termcap/format.ts";
-import { difference } from "./difference.ts";
+import { chainLimit, QUIRKS } from "../termcap/readers.ts";
+import type { Reading } from "./ncurses_defaults.ts";
 
 /** What a `tc=` brings in. */
 export interface Base {
@@ -20,6 +17,9 @@ export interface Base {
   readonly capabilities: ReadonlyCapabilities;
   /** The bytes of its fields, after expansion. */
   readonly length: number;
+  /** The bytes of its whole chain, as GNU's library counts them. */
+  readonly chainLength: number;
+  readonly reading?: Reading;
 }
 
 export interface Draft {
@@ -33,23 +33,17 @@ export interface Arrangement {
   readonly bytes: Uint8Array;
   /** What this entry adds to one that names it in `tc=`. */
   readonly lengthAsBase: number;
+  readonly chainLength: number;
+  readonly draft: Draft;
 }
 
-/** The fields that turn a base into `wanted`. */
-export function fieldsOver(
-  base: Base,
-  wanted: ReadonlyCapabilities,
-): Capabilities {
-  const own = difference(wanted, base.capabilities, true);
-  for (const { key, value } of own.fields) {
-    if (value !== null) continue;
-    // xx@ hides every type, so the other types must be stated before it.
-    for (const other of keysNamed(nameOf(key))) {
-      const kept = wanted.get(other);
-      if (hasValue(kept)) own.set(other, kept);
-    }
-  }
-  return own;
+export function referenceSize(base?: Pick<Base, "name">): number {
+  return base ? formatField("tc=", base.name).length + 1 : 0;
+}
+
+/** What expanding a `tc=` adds to an entry. */
+function growthBy(base?: Base): number {
+  return base ? base.length - referenceSize(base) : 0;
 }
 
 /** Measures and lays out entries within a limit. */
@@ -80,11 +74,16 @@ export class TermcapLayout {
     return size;
   }
 
+  /** The most bytes that an entry on a base may have, as it stands. */
+  longest(base?: Base): number {
+    const forChain = chainLimit(this.#limit) - QUIRKS.wholeChain.perEntry -
+      (base?.chainLength ?? 0);
+    return Math.min(this.#limit - Math.max(0, growthBy(base)), forChain);
+  }
+
   /** The bytes left for fields beside the names and the reference. */
   room(header: string, base?: Base): number {
-    const reference = base ? formatField("tc=", base.name).length + 1 : 0;
-    return this.#limit - header.length - 1 -
-      Math.max(reference, base?.length ?? 0);
+    return this.longest(base) - header.length - 1 - referenceSize(base);
   }
 
   /** The most readable layout with both lengths within the limit, if any. */
@@ -96,12 +95,12 @@ export class TermcapLayout {
       .map((text) => unplaced(text, LAST_GROUP));
     const words = this.#order.arrange(header, own.fields, this.#spell, last);
 
-    const growth = base ? base.length - reference[0].length - 1 : 0;
-    const limit = this.#limit - Math.max(0, growth);
-    const length = layOut(words, this.#width, limit, this.#output);
+    const length = layOut(words, this.#width, this.longest(base), this.#output);
     if (length === undefined) return undefined;
     // One byte to spare, for readers that keep the colon after the base's names.
-    const lengthAsBase = length + growth - header.length;
-    return { bytes: this.#output.take(), lengthAsBase };
+    const lengthAsBase = length + growthBy(base) - header.length;
+    const chainLength = length + QUIRKS.wholeChain.perEntry +
+      (base?.chainLength ?? 0);
+    return { bytes: this.#output.take(), lengthAsBase, chainLength, draft };
   }
 }

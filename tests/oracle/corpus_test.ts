@@ -65,7 +65,8 @@ for (const path of TERMCAP_CORPUS) {
       );
       const { differences, onlyInFirst } = diff(source, back.bytes);
       const causes = differences.map(({ entry, capability, first }) => {
-        const code = told.get(`${entry} ${capability}`)?.[0].code;
+        const [{ code, message } = {}] = told.get(`${entry} ${capability}`) ??
+          [];
         // These are the changes that the rules of writing termcap demand.
         if (
           code === "double-insert" || code === "charset-reset-removed"
@@ -73,6 +74,7 @@ for (const path of TERMCAP_CORPUS) {
         if (
           code === "untranslatable-parameters" && first.includes("%s")
         ) return "GNU's %s";
+        if (message?.includes("ncurses takes")) return "mistaken by ncurses";
         if (
           code === "no-equivalent" && capability.length > 2
         ) return "a long code";
@@ -111,13 +113,13 @@ for (const resolve of [false, true]) {
             0,
             0,
           ]);
-          assert(score.color_kept >= 400);
+          assert(score.color_kept >= 419);
           if (limit === Infinity) {
             assert(score.dropped <= 1900);
             assert(resolve ? references === 0 : references >= 1000);
           } else {
             assertEquals(score.over_1023, 0);
-            assert(score.same + score.delay + score.adapted >= 118000);
+            assert(score.same + score.delay + score.adapted >= 119500);
             assertEquals((await termconv(["check", `${at}/out`])).code, 0);
           }
         }),

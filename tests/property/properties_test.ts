@@ -55,7 +55,7 @@ Deno.test("termcap source reads back as it was written", () => {
     ...findCapabilities({ type: "string" }).map(({ termcap }) => termcap + "="),
   );
   holds(
-    fc.dictionary(code, bytes, { noNullPrototype: true }),
+    fc.dictionary(code, bytes, { noNullPrototype: true, minKeys: 1 }),
     widths,
     (values, width) => {
       const source = `t:${

@@ -1,25 +1,54 @@
-import { check } from "../../jobs/check/check.ts";
+import { check, type CheckReport } from "../../jobs/check/check.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
+import { limitOf } from "../layout_options.ts";
 import { lengthTable } from "../length_table.ts";
-import { exitStatus, listDiagnostics } from "../report.ts";
+import { countOf, exitStatus, listDiagnostics } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
-export function run(args: Arguments): number {
-  const options = { ...readOptions(args), limit: args.number("limit") };
-  const result = check(readOperands(args), options);
-  const isFull = args.has("verbose");
+function remedy({ entries, diagnostics }: CheckReport): string {
+  const steps = [
+    countOf(diagnostics, "error") > 0 && "mend the errors",
+    entries.some(({ fits, canFit }) => !fits && canFit) &&
+    "convert --to termcap makes entries fit",
+    entries.some(({ canFit }) => !canFit) && "shorten what cannot fit",
+  ].filter(Boolean);
+  return steps.join("; ") || "--strict counts the warnings";
+}
+
+function verdict(result: CheckReport, status: number): string {
+  const { entries, limit, diagnostics } = result;
+  const over = entries.filter(({ fits }) => !fits);
+  const early = over.filter(({ length }) => length > limit).length;
+  const lengths = `, ${over.length} over ${limit} bytes` +
+    (over.length > 0 ? ` (${early} before expansion)` : "");
+  const counts = ["error", "warning"]
+    .map((severity) => counted(countOf(diagnostics, severity), severity));
+  return (status === 0 ? "Passed.\n" : `Failed: ${remedy(result)}.\n`) +
+    counted(entries.length, "entry", "entries") +
+    `${limit === Infinity ? "" : lengths}; ${counts.join(", ")}\n`;
+}
+
+export async function run(args: Arguments): Promise<number> {
+  const options = { ...readOptions(args), limit: limitOf(args) };
+  const input = readOperands(args);
+  const result = check(input, options);
+  const { diagnostics, limit } = result;
+  const status = result.ok ? exitStatus(diagnostics, args) : 1;
   if (args.has("json")) {
     printJson(result);
-  } else {
-    listDiagnostics(
-      result.diagnostics.filter(({ severity }) =>
-        isFull || severity !== "note"
-      ),
-    );
-    const inColor = Deno.stdout.isTerminal() && !Deno.noColor;
-    print(lengthTable(result, { inColor, isFull }));
+    return status;
   }
-  if (result.entries.some(({ fits }) => !fits)) return 1;
-  return exitStatus(result.diagnostics, args);
+  // What fails the check comes last, where the eye lands.
+  const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+  await listDiagnostics(diagnostics.filter((one) => !isError(one)), args);
+  if (limit !== Infinity) {
+    const inColor = Deno.stdout.isTerminal() && !Deno.noColor;
+    print(lengthTable(result, { inColor, isFull: args.has("verbose") }));
+  }
+  await listDiagnostics(diagnostics.filter(isError), args, input);
+  print(verdict(result, status));
+  return status;
 }

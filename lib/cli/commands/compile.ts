@@ -1,19 +1,21 @@
 import { install } from "../../database/install.ts";
 import { type Compilation, compile } from "../../jobs/compile.ts";
+import type { Input } from "../../read/input.ts";
 import { counted, printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
 import { exitStatus, report } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
-export function installAndReport(
+export async function installAndReport(
   { entries, diagnostics: compiling }: Compilation,
+  input: Input,
   args: Arguments,
-): number {
+): Promise<number> {
   const installation = install(entries, { directory: args.text("output") });
   const { directory, files, diagnostics: installing } = installation;
   const diagnostics = compiling.concat(installing);
-  report(diagnostics, args);
+  await report(diagnostics, args, { input });
   if (args.has("json")) {
     printJson({ directory, entryCount: entries.length, files, diagnostics });
   } else if (args.command === "compile") {
@@ -27,7 +29,8 @@ export function installAndReport(
   return installing.length > 0 ? 2 : exitStatus(diagnostics, args);
 }
 
-export function run(args: Arguments): number {
+export function run(args: Arguments): Promise<number> {
   const options = { ...readOptions(args), legacy: args.has("legacy") };
-  return installAndReport(compile(readOperands(args), options), args);
+  const input = readOperands(args);
+  return installAndReport(compile(input, options), input, args);
 }

@@ -27,7 +27,10 @@ export async function run(args: Arguments): Promise<number> {
     refusal = writeResult(output, result, sources);
   } else if (!args.has("json")) print(bytes);
   if (args.has("json")) printJson({ ...withText(result), bytes: undefined });
-  report(diagnostics, args, refusal ? [] : missingBaseAdvice(result));
+  await report(diagnostics, args, {
+    input: sources,
+    advice: refusal ? [] : missingBaseAdvice(result),
+  });
   if (refusal) printError(`termconv: ${refusal}\n`);
   return refusal ? 1 : exitStatus(diagnostics, args);
 }

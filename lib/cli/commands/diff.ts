@@ -6,14 +6,13 @@ import {
   diff,
   type Difference,
 } from "../../jobs/diff/diff.ts";
-import { isError } from "../../model/diagnostic.ts";
 import type { Source } from "../../read/input.ts";
-import { printable } from "../../support/printable.ts";
+import { counted, printable } from "../../support/printable.ts";
 import { escape } from "../../terminfo/escapes.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperand, readOptions } from "../inputs.ts";
-import { report } from "../report.ts";
-import { print, printJson } from "../streams.ts";
+import { exitStatus, listDiagnostics } from "../report.ts";
+import { print, printError, printJson } from "../streams.ts";
 
 function sourceFor(operand: string): Source {
   const isFile = operand === "-" || operand.includes("/") ||
@@ -35,18 +34,36 @@ function formatComparison(
       `${one.entry}: ${one.capability}: ` +
       `${formatValue(one.first)} -> ${formatValue(one.second)}\n`
     ),
-    ...onlyInFirst.map((name) => `${name}: only in ${printable(first)}\n`),
-    ...onlyInSecond.map((name) => `${name}: only in ${printable(second)}\n`),
+    ...onlyInFirst.map((name) => `${name}: only in ${first}\n`),
+    ...onlyInSecond.map((name) => `${name}: only in ${second}\n`),
   ].join("");
 }
 
-export function run(args: Arguments): number {
+function count({ differences, onlyInFirst, onlyInSecond }: Comparison): string {
+  const unpaired = onlyInFirst.length + onlyInSecond.length;
+  const entries = new Set(differences.map(({ entry }) => entry)).size;
+  return counted(differences.length, "difference") +
+    (entries > 1 ? ` in ${entries} entries` : "") +
+    (unpaired > 0
+      ? `, and ${counted(unpaired, "entry", "entries")} on one side only`
+      : "");
+}
+
+export async function run(args: Arguments): Promise<number> {
   args.expectOperands(2, 2, "two terminals or files");
-  const [first, second] = args.operands.map(sourceFor);
-  const comparison = diff(first, second, readOptions(args));
+  const input = args.operands.map(sourceFor);
+  const comparison = diff(input[0], input[1], readOptions(args));
   const { equal, diagnostics } = comparison;
   if (args.has("json")) printJson(comparison);
-  else print(formatComparison(comparison, args.operands));
-  report(diagnostics, args);
-  return equal && !diagnostics.some(isError) ? 0 : 1;
+  else {
+    // Standard output holds the differences alone, for scripts to read.
+    const [first, second] = args.operands.map((operand) =>
+      printable(/^(hex|b64):/.test(operand) ? operand.slice(0, 4) : operand)
+    );
+    if (!equal) printError(`termconv: comparing ${first} -> ${second}\n`);
+    print(formatComparison(comparison, [first, second]));
+    await listDiagnostics(diagnostics, args, input);
+    printError(`termconv: ${first} -> ${second}: ${count(comparison)}\n`);
+  }
+  return equal ? exitStatus(diagnostics, args) : 1;
 }

@@ -1,5 +1,4 @@
 import { variable } from "../../database/environment.ts";
-import { findTerminal } from "../../database/load.ts";
 import type { Found } from "../../database/store.ts";
 import { byTerminfoKey, isObsolete } from "../../model/capabilities/lookup.ts";
 import type { Capabilities } from "../../model/capability_set.ts";
@@ -21,6 +20,7 @@ import {
 } from "../ncurses_flags.ts";
 import { exitStatus, report } from "../report.ts";
 import { print } from "../streams.ts";
+import { findNamed } from "../terminals.ts";
 
 interface Operand extends Found {
   readonly name: string;
@@ -42,7 +42,7 @@ function isShown(key: string, args: Arguments): boolean {
 function load(name: string | undefined, at: number, args: Arguments): Operand {
   const folder = args.text(at === 0 ? "first-folder" : "other-folder");
   const onlyThere = { env: {}, systemTermcaps: [], builtIn: false };
-  const found = findTerminal(
+  const found = findNamed(
     name ??= variable("TERM"),
     folder ? { ...onlyThere, systemFolders: [folder] } : {},
   );
@@ -83,7 +83,7 @@ function printSource(
   );
 }
 
-export function run(args: Arguments): number {
+export async function run(args: Arguments): Promise<number> {
   if (args.has("locations")) return printLocations(args);
   const isRelative = args.has("relative");
   const compares = args.has("differences") || args.has("common") ||
@@ -112,6 +112,6 @@ export function run(args: Arguments): number {
       diagnostics.push(...printSource(operand, [], args));
     }
   }
-  report(diagnostics, args);
+  await report(diagnostics, args);
   return exitStatus(diagnostics, args);
 }

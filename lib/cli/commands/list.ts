@@ -8,7 +8,7 @@ import { print, printJson } from "../streams.ts";
 
 const NAME_WIDTH = 22;
 
-export function run(args: Arguments): number {
+export async function run(args: Arguments): Promise<number> {
   args.expectOperands(0, 0, "no operands");
   const all = listTerminals();
   const rows = all.map(({ terminal, kind, source }) => ({
@@ -33,6 +33,6 @@ export function run(args: Arguments): number {
   }
   const skipped = all.flatMap(({ diagnostics }) => diagnostics)
     .filter(({ code }) => code === "unreadable-input");
-  listDiagnostics([...new Set(skipped)]);
+  await listDiagnostics([...new Set(skipped)], args);
   return 0;
 }

@@ -23,7 +23,7 @@ type Output = { bytes: Uint8Array; diagnostics: readonly Diagnostic[] };
 
 async function find(name: string | undefined): Promise<Found> {
   return (name && new Search({}).find(name)) ||
-    (await import("../../database/load.ts")).findTerminal(name);
+    (await import("../terminals.ts")).findNamed(name);
 }
 
 function asTerminfo(
@@ -98,6 +98,6 @@ export async function run(args: Arguments): Promise<number> {
   } else {
     printJson(toTerminal(found));
   }
-  report(diagnostics, args);
+  await report(diagnostics, args);
   return exitStatus(diagnostics, args);
 }

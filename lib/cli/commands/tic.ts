@@ -51,12 +51,12 @@ function inputOf(
   };
 }
 
-function checkOnly(
+async function checkOnly(
   sources: NamedSource[],
   options: ReadOptions,
   formats: readonly OutputFormat[],
   args: Arguments,
-): number {
+): Promise<number> {
   const { entries, limit, diagnostics } = check(sources, options);
   const measures = formats.includes("termcap") && !args.has("no-limit");
   const tooLong = entries.filter(({ fits }) => measures && !fits)
@@ -69,9 +69,7 @@ function checkOnly(
       file,
       line,
     }));
-  listDiagnostics(
-    diagnostics.filter(({ severity }) => severity !== "note").concat(tooLong),
-  );
+  await listDiagnostics(diagnostics.concat(tooLong), args, sources);
   return exitStatus(diagnostics, args);
 }
 
@@ -84,7 +82,7 @@ function withCommentedOut(entry: Entry): Entry {
   return { ...entry, fields: entry.fields.concat(dotted) };
 }
 
-export function run(args: Arguments): number {
+export async function run(args: Arguments): Promise<number> {
   if (args.has("locations")) return printLocations(args);
   const asked = formatsOf(args);
   const formats = asked.length > 0 ? asked : IMPLIED_FORMATS[args.command];
@@ -93,7 +91,11 @@ export function run(args: Arguments): number {
   if (args.has("check")) return checkOnly(sources, options, formats, args);
   if (formats.length === 0) {
     const tuning = tuningOf(args, withCommentedOut);
-    return installAndReport(compileTuned(sources, options, tuning), args);
+    return installAndReport(
+      compileTuned(sources, options, tuning),
+      sources,
+      args,
+    );
   }
   const resolve = args.has("resolve");
   const diagnostics = printConverted(
@@ -102,6 +104,6 @@ export function run(args: Arguments): number {
     { ...options, resolve },
     args,
   );
-  report(diagnostics, args);
+  await report(diagnostics, args, { input: sources });
   return exitStatus(diagnostics, args);
 }

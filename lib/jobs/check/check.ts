@@ -2,6 +2,7 @@ import {
   type Diagnostic,
   entryLabel,
   ignore,
+  isError,
   type Report,
 } from "../../model/diagnostic.ts";
 import { type Entry, isBuildingBlock } from "../../model/entry.ts";
@@ -26,9 +27,10 @@ import { convert } from "../convert.ts";
 import { checkConsistency } from "./consistency.ts";
 import { checkFields } from "./field_mistakes.ts";
 import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
+import { checkChainLength, portabilityChecker } from "./portability.ts";
 
 /** Options for {@linkcode check}. */
-export interface CheckOptions extends Omit<ReadOptions, "entries"> {
+export interface CheckOptions extends ReadOptions {
   /** The most bytes that an entry may have. The default is 1023. */
   readonly limit?: number;
 }
@@ -62,7 +64,15 @@ export interface EntryCheck {
   readonly wouldDrop: readonly string[];
 }
 
-/** What {@linkcode check} returns. */
+/** The same, with what is known of mending it. */
+export interface EntryReport extends EntryCheck {
+  /** The bytes of its names and description, which no fitting shortens. */
+  readonly namesLength: number;
+  /** Whether it fits, or `convert` can make it. */
+  readonly canFit: boolean;
+}
+
+/** The lengths and the mistakes of an input. */
 export interface CheckResult {
   /** The format of the input, if it had one. */
   readonly from?: InputFormat;
@@ -72,6 +82,14 @@ export interface CheckResult {
   readonly entries: readonly EntryCheck[];
   /** What makes the input misbehave, apart from its lengths. */
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** What {@linkcode check} returns. */
+export interface CheckReport extends CheckResult {
+  /** Whether every entry fits, and no diagnostic is an error. */
+  readonly ok: boolean;
+  /** The entries, in the order of the input. */
+  readonly entries: readonly EntryReport[];
 }
 
 function asTermcap(
@@ -105,21 +123,21 @@ function termcapEntries(catalog: Catalog): Map<Node, Entry> {
   }));
 }
 
+/** What `convert` would drop, for each entry that it would write. */
 function plannedDrops(catalog: Catalog, limit: number): Map<Node, string[]> {
   const drops = new Map<Node, string[]>();
-  asTermcap(catalog, limit, (node) => {
+  const texts = asTermcap(catalog, limit, (node) => {
     const names: string[] = [];
     drops.set(node, names);
     return ({ code }, name) => {
       if (code === "dropped-to-fit") names.push(excerpt(name!));
     };
   });
-  return drops;
+  return new Map([...drops].filter(([node]) => texts.has(node)));
 }
 
-function checkEntry(node: Node, catalog: Catalog): void {
+function checkEntry(node: Node, catalog: Catalog, report: Report): void {
   const { entry, trouble } = node;
-  const report = catalog.reportFor(node);
   ownNames(entry, catalog.owners, report);
   checkFields(entry, report);
   if (trouble || isBuildingBlock(entry)) return;
@@ -149,34 +167,55 @@ function asChecked(diagnostic: Diagnostic): Diagnostic {
  * assertEquals([entry.length, entry.fits, entry.excess], [16, false, 6]);
  * ```
  */
-export function check(input: Input, options: CheckOptions = {}): CheckResult {
-  const { limit = TERMCAP_LIMIT, from, findBase } = options;
+export function check(input: Input, options: CheckOptions = {}): CheckReport {
+  const { limit = TERMCAP_LIMIT, findBase } = options;
   checkSize("limit", limit);
-  const catalog = readCatalog(input, { from, findBase }, {
+  const catalog = readCatalog(input, options, {
     incomplete: "error",
   });
-  for (const node of catalog.selected) checkEntry(node, catalog);
+  const checkPortability = portabilityChecker(catalog);
+  for (const node of catalog.selected) {
+    const report = catalog.reportFor(node);
+    checkEntry(node, catalog, report);
+    checkPortability(node, report);
+  }
 
   const sources = termcapEntries(catalog);
-  const all = [...sources.values()];
+  const measured = [...sources.values()];
+  const all = options.entries
+    ? [
+      ...new Set([
+        ...catalog.sources.entries.filter(({ measure }) => measure),
+        ...measured,
+      ]),
+    ]
+    : measured;
   const findInstalled = memoize((name: string) => {
     const terminal = findBase?.(name);
     const converted = terminal && convert(terminal, { to: "termcap" });
     return reparse(converted?.bytes);
   });
   const lengths = measureAll(
-    all,
+    measured,
     entryFinder(all, findOwners(all), findInstalled),
   );
 
   let drops: Map<Node, string[]> | undefined;
-  const entries = [...sources].map(([node, source]): EntryCheck => {
-    const { length, expandedLength, chain, largestFields } = lengths.get(
-      source,
-    )!;
+  const entries = [...sources].map(([node, source]): EntryReport => {
+    const {
+      length,
+      expandedLength,
+      namesLength,
+      chainLength,
+      chain,
+      largestFields,
+    } = lengths.get(source)!;
     const excess = Math.max(0, length - limit, expandedLength - limit);
     const fits = excess === 0;
     if (!fits) drops ??= plannedDrops(catalog, limit);
+    else if (source === node.entry) {
+      checkChainLength(chainLength, limit, catalog.reportFor(node));
+    }
     return {
       name: entryLabel(node.entry),
       file: node.entry.file,
@@ -193,8 +232,11 @@ export function check(input: Input, options: CheckOptions = {}): CheckResult {
       chain,
       largestFields,
       wouldDrop: !fits && drops?.get(node) || [],
+      namesLength,
+      canFit: fits || drops!.has(node),
     };
   });
   const diagnostics = catalog.diagnostics().map(asChecked);
-  return { from: catalog.sources.format, limit, entries, diagnostics };
+  const ok = entries.every(({ fits }) => fits) && !diagnostics.some(isError);
+  return { ok, from: catalog.sources.format, limit, entries, diagnostics };
 }

@@ -36,6 +36,11 @@ import { VENDOR_CODES } from "../../translate/dialects.ts";
 
 type PlacedField = Pick<Field, "key" | "value"> & Place;
 
+const EMPTY_KEY = warning(
+  "empty-key",
+  "an empty key matches any input, which programs then swallow; remove or cancel it",
+);
+
 const WELL_KNOWN_SPELLINGS = new Map(
   [...WELL_KNOWN.keys()].map(nameOf).filter((name) => name.length > 3)
     .map((name) => [name.toLowerCase(), name]),
@@ -89,11 +94,17 @@ function checkParameters(
     : wrongArgumentCount(argumentCount, expected);
 }
 
+function isKey(key: string, language: Language): boolean {
+  const standard = (language === "termcap" ? byTermcapKey : byTerminfoKey)(key);
+  return standard ? standard.longName.startsWith("key_") : key[0] === "k";
+}
+
 function checkValue(
   { key, value }: PlacedField,
   language: Language,
 ): Finding | undefined {
-  if (typeof value !== "string" || value === "") return undefined;
+  if (typeof value !== "string") return undefined;
+  if (value === "") return isKey(key, language) ? EMPTY_KEY : undefined;
   try {
     return checkParameters(key, value, language);
   } catch (cause) {

@@ -2,6 +2,7 @@ import { entryLabel } from "../../model/diagnostic.ts";
 import { type Entry, isReference } from "../../model/entry.ts";
 import { type FindEntry, link, type Node } from "../../read/link.ts";
 import { excerpt } from "../../support/printable.ts";
+import { QUIRKS } from "../../termcap/readers.ts";
 
 /** What one entry of a `tc=` chain adds to the expanded length. */
 export interface ChainLink {
@@ -25,6 +26,8 @@ export interface Lengths {
   readonly length: number;
   readonly namesLength: number;
   readonly expandedLength: number;
+  /** As GNU's library counts: every entry of the chain, whole. */
+  readonly chainLength: number;
   readonly chain: readonly ChainLink[];
   readonly largestFields: readonly FieldSize[];
 }
@@ -44,6 +47,7 @@ function measure(
   const { total: length, names } = entry.measure!();
   let share = length;
   let inherited = 0;
+  let chainLength = length + QUIRKS.wholeChain.perEntry;
   const links: ChainLink[] = [];
   const fields = entry.fields.filter((field) => !isReference(field, "termcap"))
     .map((field) => ({
@@ -54,10 +58,9 @@ function measure(
   for (const { base, field } of references) {
     if (!base) continue;
     // The library puts what follows the base's names in place of the tc= field.
-    const { expandedLength, namesLength, chain, largestFields } = measured.get(
-      base.entry,
-    )!;
-
+    const lengths = measured.get(base.entry)!;
+    const { expandedLength, namesLength, chain, largestFields } = lengths;
+    chainLength += lengths.chainLength;
     share -= field.size;
     inherited += expandedLength - namesLength;
     if (links.length < LINKS_LISTED) {
@@ -71,6 +74,7 @@ function measure(
   return {
     length,
     namesLength: names,
+    chainLength,
     // A diamond of references doubles the length at each level.
     expandedLength: Math.min(share + inherited, Number.MAX_SAFE_INTEGER),
     chain: [{ name, bytes: share }, ...links].slice(0, LINKS_LISTED),

@@ -1,0 +1,108 @@
+import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
+import { ignore, type Report, warning } from "../../model/diagnostic.ts";
+import {
+  type Entry,
+  headerOf,
+  isReference,
+  nameOf,
+  placeOf,
+  referencesOf,
+} from "../../model/entry.ts";
+import { hasValue } from "../../model/field.ts";
+import type { Catalog } from "../../read/catalog.ts";
+import type { Node } from "../../read/link.ts";
+import { memoize } from "../../support/memoize.ts";
+import { inheritTermcap } from "../../termcap/inherit.ts";
+import {
+  chainLimit,
+  newlinesSwallowed,
+  QUIRKS,
+} from "../../termcap/readers.ts";
+import {
+  misreadFieldFinder,
+  misreadReference,
+} from "../../write/misread_fields.ts";
+import {
+  differingKeys,
+  ncursesReading,
+  type Reading,
+} from "../../write/ncurses_defaults.ts";
+
+function checkText(entry: Entry, report: Report): void {
+  const { commentBackslash, emptyEntry } = QUIRKS;
+  const { total, names, commentsAbove } = entry.measure!();
+  if (newlinesSwallowed(commentsAbove) > 0) {
+    const message = "the comment above ends in a backslash, which hides this " +
+      `entry from ${commentBackslash.reader}`;
+    report(warning("unportable-comment", message));
+  }
+  // The smallest field takes two bytes and a colon.
+  if (entry.fields.length === 0 && total - names < 3) {
+    const message = `it has no fields, so ${emptyEntry.reader} calls it bad`;
+    report(warning("unportable-entry", message));
+  }
+  for (const field of referencesOf(entry)) {
+    const finding = misreadReference(String(field.value));
+    if (finding) report(finding, field.name, placeOf(entry, field));
+  }
+}
+
+/** Returns a check for what some library will misread in a termcap entry. */
+export function portabilityChecker(
+  catalog: Catalog,
+): (node: Node, report: Report) => void {
+  const findMisread = misreadFieldFinder();
+  const readingOf: (node: Node) => Reading = memoize(({ entry, references }) =>
+    ncursesReading(
+      headerOf(entry),
+      inheritTermcap(
+        entry.fields.filter((field) => !isReference(field, "termcap")),
+        [],
+      ),
+      references.map(({ name, base }) => ({
+        name,
+        reading: base && readingOf(base),
+      })),
+    )
+  );
+
+  function checkDefaults(
+    node: Node,
+    whole: ReadonlyCapabilities,
+    report: Report,
+  ): void {
+    const flat = ncursesReading(headerOf(node.entry), whole, []);
+    for (const key of differingKeys(readingOf(node), flat)) {
+      if (!hasValue(whole.get(key)) || flat.get(key) !== whole.get(key)) {
+        continue;
+      }
+      const message = `${QUIRKS.defaults.reader} puts its own default in ` +
+        "place of what tc= gives; state it here too";
+      report(warning("unportable-reference", message), nameOf(key));
+    }
+  }
+
+  return (node, report) => {
+    if (node.entry.language !== "termcap") return;
+    checkText(node.entry, report);
+    if (node.trouble || !catalog.meanings.isTermcap(node)) return;
+    const whole = catalog.meanings.inTermcap(node, ignore);
+    for (const [{ name }, finding] of findMisread(whole)) report(finding, name);
+    if (node.references.length > 0) checkDefaults(node, whole, report);
+  };
+}
+
+/** For an entry whose two lengths are within the limit. */
+export function checkChainLength(
+  length: number,
+  limit: number,
+  report: Report,
+): void {
+  if (length <= chainLimit(limit)) return;
+  const message =
+    `${QUIRKS.wholeChain.reader} keeps each entry of a tc= chain ` +
+    `whole: that takes ${length} bytes, and it has room for ${
+      chainLimit(limit)
+    }`;
+  report(warning("unportable-length", message));
+}

@@ -1,0 +1,48 @@
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { Input } from "../../read/input.ts";
+import { printable } from "../../support/printable.ts";
+import { type FindLine, lineFinder, withCaret } from "./source_line.ts";
+
+/** Options for {@linkcode formatDiagnostic}. */
+export interface FormatDiagnosticOptions {
+  /** The input that was read. With it, an error shows its line and a caret. */
+  readonly input?: Input;
+}
+
+export function formatWithLine(
+  diagnostic: Diagnostic,
+  findLine: FindLine,
+): string {
+  const { file = "termconv", line, column, severity, code } = diagnostic;
+  const place = [file, line, column].filter(Boolean).join(":");
+  const { entry, capability, message } = diagnostic;
+  const parts = [place, severity, entry, capability, message].filter(Boolean);
+  const heading = printable(`${parts.join(": ")} [${code}]`);
+  const text = severity === "error" && line && findLine(diagnostic.file, line);
+  return text ? `${heading}\n${withCaret(text, line, column ?? 1)}` : heading;
+}
+
+/**
+ * A diagnostic as the command line prints it, safe for a terminal and with no
+ * final newline: `file:line:column: severity: entry: capability: message [code]`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { check, formatDiagnostic } from "@termconv/termconv";
+ *
+ * const input = { name: "my.tc", content: "tty:co#x:" };
+ * const [diagnostic] = check(input).diagnostics;
+ * assertEquals(formatDiagnostic(diagnostic, { input }).split("\n"), [
+ *   'my.tc:1:5: error: tty: co: "x" is not a number [syntax-error]',
+ *   "  1 | tty:co#x:",
+ *   "    |     ^",
+ * ]);
+ * ```
+ */
+export function formatDiagnostic(
+  diagnostic: Diagnostic,
+  options: FormatDiagnosticOptions = {},
+): string {
+  return formatWithLine(diagnostic, lineFinder(options.input));
+}

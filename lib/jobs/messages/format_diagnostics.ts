@@ -1,0 +1,143 @@
+import { type Diagnostic, isError } from "../../model/diagnostic.ts";
+import { isShortNameClash } from "../../read/name_owners.ts";
+import { counted, printable } from "../../support/printable.ts";
+import { wrap } from "../../support/wrap.ts";
+import {
+  type FormatDiagnosticOptions,
+  formatWithLine,
+} from "./format_diagnostic.ts";
+import { rankOfCapability, rankOfKind } from "./importance.ts";
+import { lineFinder } from "./source_line.ts";
+
+/** Options for {@linkcode formatDiagnostics}. */
+export interface FormatDiagnosticsOptions extends FormatDiagnosticOptions {
+  /** Whether to list every one in order, notes too, and not a summary. */
+  readonly all?: boolean;
+}
+
+type Format = (diagnostic: Diagnostic) => string;
+
+const MOST_ONE_BY_ONE = 15;
+const MOST_ENTRIES_NAMED = 5;
+const MOST_GROUPS = 20;
+const MOST_NAMES = 150;
+const MOST_ERRORS = 10;
+const NAMES = { separator: " ", room: 75, lineBreak: "\n    " };
+
+function sortedBy<Item>(
+  items: Iterable<Item>,
+  rank: (item: Item) => number,
+): Item[] {
+  return Array.from(items, (item) => ({ item, rank: rank(item) }))
+    .sort((a, b) => a.rank - b.rank).map(({ item }) => item);
+}
+
+function groupsOf<Key>(
+  diagnostics: readonly Diagnostic[],
+  keyOf: (diagnostic: Diagnostic) => Key,
+): Diagnostic[][] {
+  const groups = new Map<Key, Diagnostic[]>();
+  for (const diagnostic of diagnostics) {
+    const key = keyOf(diagnostic);
+    if (!groups.get(key)?.push(diagnostic)) groups.set(key, [diagnostic]);
+  }
+  return [...groups.values()];
+}
+
+/** The first few groups, and a count of what the others hold. */
+function capped(
+  groups: readonly Diagnostic[][],
+  most: number,
+  format: (group: Diagnostic[]) => string,
+): string[] {
+  const rest = groups.slice(most).flat();
+  const more = rest.length > 0
+    ? [`and ${counted(rest.length, `more ${rest[0].severity}`)}`]
+    : [];
+  return groups.slice(0, most).map(format).concat(more);
+}
+
+function namesIn(ofEntry: readonly Diagnostic[]): string {
+  const names = ofEntry.slice(0, MOST_NAMES).map(({ capability }) =>
+    capability!
+  );
+  const rest = ofEntry.length - names.length;
+  const words = [
+    `${ofEntry[0].entry}:`,
+    ...names,
+    ...rest ? [`and ${rest} more`] : [],
+  ];
+  return "  " + wrap(words.map(printable), NAMES);
+}
+
+/** For a few terminals: each reason once, with every capability that it cost. */
+function byReason(warnings: readonly Diagnostic[], format: Format): string[] {
+  const groups = groupsOf(
+    warnings,
+    (one) => one.entry && one.capability ? one.code + one.message : one,
+  );
+  return capped(groups, MOST_GROUPS, (group) => {
+    const [first] = group;
+    if (group.length === 1) return format(first);
+    const { severity, code, message, file } = first;
+    const entries = groupsOf(group, ({ entry }) => entry);
+    return [format({ severity, code, message, file }), ...entries.map(namesIn)]
+      .join("\n");
+  });
+}
+
+/** For a database: one example of each kind, and a count. */
+function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
+  const groups = sortedBy(
+    groupsOf(warnings, (one) => isShortNameClash(one) || one.code),
+    ([first]) => isShortNameClash(first) ? Number.MAX_VALUE : rankOfKind(first),
+  );
+  return capped(
+    groups,
+    MOST_GROUPS,
+    ([first, ...rest]) =>
+      format(first) +
+      (rest.length > 0 ? `\n  and ${rest.length} more of this kind` : ""),
+  );
+}
+
+function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
+  const errors = diagnostics.filter(isError).map((one) => [one]);
+  const entries = new Set(warnings.map(({ entry }) => entry));
+  const rank = (one: Diagnostic): number =>
+    isShortNameClash(one) ? Number.MAX_VALUE : rankOfCapability(one);
+  return [
+    ...warnings.length <= MOST_ONE_BY_ONE
+      ? sortedBy(warnings, rank).map(format)
+      : entries.size <= MOST_ENTRIES_NAMED
+      ? byReason(sortedBy(warnings, rank), format)
+      : byKind(warnings, format),
+    ...capped(errors, MOST_ERRORS, ([one]) => format(one)),
+  ];
+}
+
+/**
+ * Diagnostics as the command line sums them up: the warnings, grouped and most
+ * important first, and then the errors. Each line ends with a newline.
+ *
+ * @example
+ * ```ts
+ * import { assertStringIncludes } from "@std/assert";
+ * import { convert, formatDiagnostics } from "@termconv/termconv";
+ *
+ * const { diagnostics } = convert("t|a test, Smulx=a,");
+ * assertStringIncludes(formatDiagnostics(diagnostics), "t: Smulx: dropped");
+ * ```
+ */
+export function formatDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  options: FormatDiagnosticsOptions = {},
+): string {
+  const findLine = lineFinder(options.input);
+  const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
+  const lines = options.all
+    ? diagnostics.map(format)
+    : summary(diagnostics, format);
+  return lines.map((line) => line + "\n").join("");
+}

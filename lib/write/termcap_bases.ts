@@ -1,0 +1,80 @@
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+} from "../model/capability_set.ts";
+import { type Report, warning } from "../model/diagnostic.ts";
+import { keysNamed, nameOf, type Names } from "../model/entry.ts";
+import { hasValue } from "../model/field.ts";
+import type { Node } from "../read/link.ts";
+import { quote } from "../support/printable.ts";
+import { difference } from "./difference.ts";
+import { misreadReference } from "./misread_fields.ts";
+import { referenceName } from "./names.ts";
+import { differingKeys, ncursesReading } from "./ncurses_defaults.ts";
+import { type Base, referenceSize } from "./termcap_layout.ts";
+
+/** The fields that turn a base into `wanted`. */
+function fieldsOver(
+  base: Base,
+  wanted: ReadonlyCapabilities,
+): Capabilities {
+  const own = difference(wanted, base.capabilities, true);
+  for (const { key, value } of own.fields) {
+    if (value !== null) continue;
+    // xx@ hides every type, so the other types must be stated before it.
+    for (const other of keysNamed(nameOf(key))) {
+      const kept = wanted.get(other);
+      if (hasValue(kept)) own.set(other, kept);
+    }
+  }
+  return own;
+}
+
+/**
+ * The same, with those restated that ncurses would override by a default.
+ * `isAlike` tells whether ncurses then reads it as it reads the flat entry.
+ */
+export function portableFieldsOver(
+  base: Base,
+  header: string,
+  wanted: ReadonlyCapabilities,
+  missing?: Base,
+): { own: Capabilities; isAlike: boolean } {
+  const own = fieldsOver(base, wanted);
+  const flat = ncursesReading(header, wanted, missing ? [missing] : []);
+  const misread = (): string[] =>
+    differingKeys(ncursesReading(header, own, [base]), flat);
+  const keys = misread();
+  for (const key of keys) {
+    const value = wanted.get(key);
+    if (value !== undefined) own.set(key, value);
+  }
+  return { own, isAlike: keys.length === 0 || misread().length === 0 };
+}
+
+/** A name for `tc=` that every library has room for. */
+export function portableReference(
+  original: string,
+  { names }: Names,
+): string | undefined {
+  return referenceName(original, {
+    names: names.filter((name) => !misreadReference(name)),
+  });
+}
+
+/** The one missing base that can stay as a reference, with the rest reported. */
+export function missingBase(
+  { missing }: Node,
+  report: Report,
+): Base | undefined {
+  const [name, ...others] = missing;
+  for (const other of others) {
+    const message = `the reference to ${quote(other)} is dropped: ` +
+      "a termcap entry has room for one tc=";
+    report(warning("missing-base", message));
+  }
+  if (name === undefined) return undefined;
+  // Nothing takes the place of this tc=, so it stays in every expansion.
+  const length = referenceSize({ name });
+  return { name, capabilities: new Capabilities(), length, chainLength: 0 };
+}
