@@ -20,7 +20,7 @@ export {
   type CapabilityQuery,
   findCapabilities,
 } from "./lib/model/capabilities/lookup.ts";
-export type { ExternalBase, ReadOptions } from "./lib/read/catalog.ts";
+export type { ExternalBase, ReadOptions } from "./lib/read/read_options.ts";
 export {
   check,
   type CheckOptions,
@@ -40,6 +40,7 @@ export {
   type Compilation,
   compile,
   type CompileOptions,
+  type CompileReport,
 } from "./lib/jobs/compile.ts";
 export { decode } from "./lib/compiled/decode.ts";
 export { encode } from "./lib/compiled/encode.ts";
@@ -47,11 +48,13 @@ export {
   type Conversion,
   convert,
   type ConvertOptions,
+  type ConvertReport,
   type OutputFormat,
 } from "./lib/jobs/convert.ts";
 export type {
   Diagnostic,
   DiagnosticCode,
+  Outcome,
   Severity,
 } from "./lib/model/diagnostic.ts";
 export type { CapabilityType, Language } from "./lib/model/entry.ts";
@@ -61,10 +64,14 @@ export { expand, type ExpandOptions } from "./lib/send/expand.ts";
 export type {
   Input,
   InputFormat,
+  InputOrEntries,
   NamedSource,
   Source,
-} from "./lib/read/input.ts";
-export type { CompiledEntry } from "./lib/compiled/compiled_entry.ts";
+} from "./lib/read/sources.ts";
+export type {
+  CompiledEntry,
+  CompiledFile,
+} from "./lib/compiled/compiled_entry.ts";
 export { parse, type Parsed } from "./lib/jobs/parse.ts";
 export type { Terminal } from "./lib/model/terminal.ts";
 
@@ -76,3 +83,43 @@ export {
   formatDiagnostics,
   type FormatDiagnosticsOptions,
 } from "./lib/jobs/messages/format_diagnostics.ts";
+
+export type {
+  BooleanName,
+  CapabilityName,
+  NumberName,
+  OtherName,
+  StringName,
+  TermcapCode,
+} from "./lib/model/capabilities/names.ts";
+export type { Subset } from "./lib/model/capabilities/subsets.ts";
+export type { SourceEntry, SourceField } from "./lib/model/source_entry.ts";
+export type { SortOrder } from "./lib/source/field_order.ts";
+export type { ConstantStyle } from "./lib/terminfo/constants.ts";
+export type { TerminfoStyle } from "./lib/terminfo/format.ts";
+export {
+  descriptionOf,
+  editTerminal,
+  type TerminalChanges,
+} from "./lib/jobs/edit_terminal.ts";
+export {
+  type EscapeOptions,
+  escapeString,
+  unescapeString,
+} from "./lib/jobs/escapes.ts";
+export {
+  type FormattedTerminal,
+  formatTerminal,
+  type FormatTerminalOptions,
+} from "./lib/jobs/format_terminal.ts";
+export {
+  type ParsedEntries,
+  parseEntries,
+  type ParseEntriesOptions,
+} from "./lib/jobs/parse_entries.ts";
+export { relativeEntry } from "./lib/jobs/relative_entry.ts";
+export {
+  type StringTranslation,
+  translate,
+  type TranslateOptions,
+} from "./lib/jobs/translate.ts";

@@ -144,9 +144,12 @@ export class Arguments {
   choice<Choice extends string>(
     name: OptionName,
     choices: readonly Choice[],
+    ignoresCase = false,
   ): Choice | undefined {
     const text = this.text(name);
-    const choice = choices.find((choice) => choice === text);
+    const choice = choices.find((choice) =>
+      choice === (ignoresCase ? text?.toLowerCase() : text)
+    );
     if (text === undefined || choice) return choice;
     throw new UsageError(
       `--${name} must be one of ${choices.join(", ")}, not "${

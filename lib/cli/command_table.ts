@@ -15,6 +15,7 @@ export interface Command {
 
 const LAYOUT = ["width", "one-line", "one-column"] as const;
 const FITTING = ["no-limit", "limit", "keep"] as const;
+const SYSTEM = ["subset", "search-order"] as const;
 const REPORTING = ["strict", "json", "verbose"] as const;
 const NCURSES = [
   ...LAYOUT,
@@ -26,6 +27,12 @@ const NCURSES = [
   "no-defaults",
   "extended",
   "commented",
+  "no-commented",
+  "system",
+  "decimal",
+  "quoted",
+  "break-strings",
+  "trace",
   "split",
   "quiet",
   "encoded",
@@ -34,7 +41,8 @@ const NCURSES = [
   "version",
 ] as const;
 
-const FILES = "With - or no FILE it reads standard input; with no FILE at a " +
+const FILES = "A FILE may be a terminfo folder or a .db or .cdb database. " +
+  "With - or no FILE it reads standard input; with no FILE at a " +
   "terminal, /etc/termcap.";
 
 function ticLike(summary: string, examples: string[]): Command {
@@ -42,7 +50,15 @@ function ticLike(summary: string, examples: string[]): Command {
     summary,
     operands: "FILE...",
     details: "The flags and defaults are those of ncurses.",
-    options: [...NCURSES, "resolve", "literal", "entries", "output", "check"],
+    options: [
+      ...NCURSES,
+      "resolve",
+      "literal",
+      "entries",
+      "output",
+      "check",
+      "summary",
+    ],
     examples,
     load: () => import("./commands/tic.ts"),
   };
@@ -61,6 +77,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "entries",
       "resolve",
       "missing-base",
+      ...SYSTEM,
       ...FITTING,
       ...LAYOUT,
       ...REPORTING,
@@ -75,7 +92,14 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "measure entries against termcap's limit, and find mistakes",
     operands: "[FILE...]",
     details: `${FILES} Exits 1 if an entry is too long or has an error.`,
-    options: ["from", "entries", "limit", "no-limit", ...REPORTING],
+    options: [
+      "from",
+      "entries",
+      "limit",
+      "no-limit",
+      "search-order",
+      ...REPORTING,
+    ],
     examples: ["check /etc/termcap", "check -T --strict my.terminfo"],
     load: () => import("./commands/check.ts"),
   }],
@@ -84,7 +108,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     operands: "[FILE...]",
     details:
       `${FILES} Installs into -o, or else $TERMINFO, or else ~/.terminfo.`,
-    options: ["from", "output", "entries", "legacy", ...REPORTING],
+    options: ["from", "output", "entries", "legacy", ...SYSTEM, ...REPORTING],
     examples: [
       "compile /etc/termcap",
       "compile --legacy -e tmux -o out terminfo.src",
@@ -96,7 +120,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     operands: "[NAME]",
     details: "NAME is $TERM by default. --to is terminfo (the default), " +
       "termcap, json, hex or b64.",
-    options: ["to", ...FITTING, ...LAYOUT, ...REPORTING],
+    options: ["to", ...SYSTEM, ...FITTING, ...LAYOUT, ...REPORTING],
     examples: ["show", "show xterm-256color --to termcap"],
     load: () => import("./commands/show.ts"),
   }],
@@ -104,9 +128,9 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "compare two terminals or files by behaviour",
     operands: "A B",
     details:
-      "Each is a file in any format, - for standard input, or else the " +
+      "Each is a file or folder in any format, - for standard input, or else the " +
       "name of an installed terminal. Exits 1 if they differ.",
-    options: ["json", "verbose"],
+    options: [...SYSTEM, "json", "verbose"],
     examples: ["diff vt100 vt220", "diff /etc/termcap terminfo.src"],
     load: () => import("./commands/diff.ts"),
   }],
@@ -114,9 +138,22 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "list the installed terminals",
     operands: "",
     details: "Each line has a name, a description and any other names.",
-    options: ["json"],
+    options: ["search-order", "json"],
     examples: ["list | grep 256"],
     load: () => import("./commands/list.ts"),
+  }],
+  ["translate", {
+    summary: "translate one string",
+    operands: "NAME=STRING",
+    details:
+      "STRING is spelled as in source. --to is terminfo or termcap; by " +
+      "default the language that lacks NAME. Exits 1 if it has no form there.",
+    options: ["to", "colors", ...REPORTING],
+    examples: [
+      String.raw`translate 'cm=5\E[%i%d;%dH'`,
+      String.raw`translate --to termcap Ss '\E[%p1%d q'`,
+    ],
+    load: () => import("./commands/translate.ts"),
   }],
   [
     "captoinfo",
@@ -135,6 +172,14 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tic -Cr -w72 terminfo.src",
     ]),
   ],
+  ["toe", {
+    summary: "stand in for ncurses's toe",
+    operands: "[FOLDER...]",
+    details: "Lists each terminal's first name and description.",
+    options: ["all", "version"],
+    examples: ["toe -a"],
+    load: () => import("./commands/toe.ts"),
+  }],
   ["infocmp", {
     summary: "stand in for ncurses's infocmp",
     operands: "[NAME...]",
@@ -146,6 +191,9 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "other-folder",
       "differences",
       "common",
+      "neither",
+      "short-names",
+      "sort",
       "relative",
     ],
     examples: ["infocmp -1x xterm", "infocmp -u vt102 vt100"],

@@ -1,56 +1,102 @@
-import { isObsolete, STANDARD } from "../model/capabilities/lookup.ts";
-import type { ReadonlyCapabilities } from "../model/capability_set.ts";
-import { type CapabilityType, nameOf, typeOf, TYPES } from "../model/entry.ts";
-import { hasValue, type Value } from "../model/field.ts";
+import { escapeString } from "../jobs/escapes.ts";
+import { findCapabilities } from "../model/capabilities/lookup.ts";
+import type { CapabilityType } from "../model/entry.ts";
+import type { Terminal } from "../model/terminal.ts";
+import type { SortOrder } from "../source/field_order.ts";
 import { excerpt } from "../support/printable.ts";
-import { escape } from "../terminfo/escapes.ts";
 
 export interface ListingStyle {
-  /** Whether to list what is the same, and not what differs. */
-  readonly listsCommon: boolean;
+  readonly lists: "different" | "common" | "neither";
+  /** The names to show. */
+  readonly column: Exclude<SortOrder, "compiled">;
+  readonly sortBy: SortOrder;
   /** No headings, and absent told apart from cancelled. */
   readonly isQuiet: boolean;
   readonly showsObsolete: boolean;
 }
 
+const NOT_IN_SYSTEM_V = /^OT/;
+
+type Stored = true | number | string | null | undefined;
+
+interface Row {
+  readonly name: string;
+  readonly type: CapabilityType;
+  readonly values: readonly Stored[];
+}
+
 function formatValue(
-  value: Value | undefined,
+  value: Stored,
   type: CapabilityType,
   isQuiet: boolean,
 ): string {
-  if (typeof value === "string") return `'${escape(value)}'`;
+  if (typeof value === "string") return `'${escapeString(value)}'`;
   if (typeof value === "number") return String(value);
   if (isQuiet && value === null) return "@";
   if (type === "boolean") return value ? "T" : "F";
   return isQuiet ? "-" : "NULL";
 }
 
+/** The standard capabilities of a type in order, and then the user-defined ones. */
+function rowsOf(
+  terminals: readonly Terminal[],
+  type: CapabilityType,
+  { column, sortBy, showsObsolete }: ListingStyle,
+): Row[] {
+  const groups = terminals.map((terminal) =>
+    new Map<string, Stored>(Object.entries(terminal[`${type}s`]))
+  );
+  const row = (name: string, key: string): Row => ({
+    name,
+    type,
+    values: groups.map((group) => group.get(key)),
+  });
+  const standard = findCapabilities({ type });
+  if (sortBy !== "compiled") {
+    standard.sort((a, b) => a[sortBy] < b[sortBy] ? -1 : 1);
+  }
+  const others = new Set(groups.flatMap((group) => [...group.keys()]));
+  for (const { terminfo } of standard) others.delete(terminfo);
+  return [
+    ...standard.filter(({ terminfo }) =>
+      showsObsolete || !NOT_IN_SYSTEM_V.test(terminfo)
+    )
+      .map((one) => row(one[column], one.terminfo)),
+    ...[...others].sort().map((name) => row(excerpt(name), name)),
+  ];
+}
+
+function lineFor(
+  { name, type, values }: Row,
+  { lists, isQuiet }: ListingStyle,
+): string | false {
+  const shown = values.map((value) => formatValue(value, type, isQuiet));
+  const isSame = new Set(shown).size === 1;
+  const isFlag = type === "boolean";
+  switch (lists) {
+    case "different":
+      return !isSame &&
+        `${name}: ${shown.join(isFlag && !isQuiet ? ":" : ", ")}`;
+    case "common":
+      return isSame && (isFlag || (values[0] ?? null) !== null) &&
+        `${name}= ${shown[0]}`;
+    case "neither":
+      return !isFlag && values.every((value) => value === undefined) &&
+        `!${name}`;
+  }
+}
+
 /** Compares terminals field by field, in the form that scripts read from infocmp. */
 export function listing(
-  terminals: readonly ReadonlyCapabilities[],
-  { listsCommon, isQuiet, showsObsolete }: ListingStyle,
+  terminals: readonly Terminal[],
+  style: ListingStyle,
 ): string {
-  const flags = STANDARD.boolean.map(({ terminfoKey }) => terminfoKey)
-    .filter((key) => showsObsolete || !isObsolete(key));
-  const keys = new Set([
-    ...flags,
-    ...terminals.flatMap((one) => one.fields.map(({ key }) => key)),
-  ]);
-  const sorted = [...keys].sort((a, b) => nameOf(a) < nameOf(b) ? -1 : 1);
-  return TYPES.map((type) => {
-    const lines = sorted.filter((key) => typeOf(key) === type).map((key) => {
-      const values = terminals.map((one) =>
-        formatValue(one.get(key), type, isQuiet)
-      );
-      const isSame = new Set(values).size === 1;
-      const name = excerpt(nameOf(key));
-      if (!listsCommon) {
-        return isSame ? "" : `\t${name}: ${values.join(", ")}.\n`;
-      }
-      const isListed = isSame &&
-        (type === "boolean" || hasValue(terminals[0].get(key)));
-      return isListed ? `\t${name}= ${values[0]}.\n` : "";
-    });
-    return (isQuiet ? "" : `    comparing ${type}s.\n`) + lines.join("");
+  return (["boolean", "number", "string"] as const).map((type) => {
+    const lines = rowsOf(terminals, type, style).map((row) =>
+      lineFor(row, style)
+    );
+    if (type === "string" && style.lists === "neither") lines.push("!use");
+    return (style.isQuiet ? "" : `    comparing ${type}s.\n`) +
+      lines.filter(Boolean).map((line) => `\t${line}.\n`).join("");
   }).join("");
 }

@@ -1,16 +1,21 @@
-import { isCompiledText } from "../compiled/hex_and_base64.ts";
+import { readFolder } from "../database/folder_files.ts";
 import { baseFinder } from "../database/load.ts";
 import { failure, inspect, readFile, readUpTo } from "../database/system.ts";
-import type { ReadOptions } from "../read/catalog.ts";
-import type { NamedSource } from "../read/input.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { NamedSource } from "../read/sources.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { LIMITS } from "../support/limits.ts";
 import { printable } from "../support/printable.ts";
 import type { Arguments } from "./arguments.ts";
+import { searchOptions, subsetOf } from "./shared_options.ts";
 import { streamAt } from "./streams.ts";
 
 export const STDIN_NAME = "<stdin>";
+
+export function isCompiledOperand(operand: string): boolean {
+  return /^(hex|b64):/.test(operand);
+}
 
 function refuseTerminalName(operand: string): void {
   if (!baseFinder()(fromUnicode(operand))) return;
@@ -22,31 +27,37 @@ function refuseTerminalName(operand: string): void {
   );
 }
 
-export function readOperand(path: string): NamedSource {
-  if (isCompiledText(path)) return { name: path.slice(0, 4), content: path };
-  if (streamAt(path, 0) !== 0) {
-    if (!path.includes("/") && !inspect(path)) refuseTerminalName(path);
-    return { name: path, content: readFile(path, LIMITS.inputBytes) };
-  }
+export function readBytes(path: string): Uint8Array {
+  if (streamAt(path, 0) !== 0) return readFile(path, LIMITS.inputBytes);
   try {
-    return {
-      name: path === "-" ? STDIN_NAME : path,
-      content: readUpTo(Deno.stdin, LIMITS.inputBytes),
-    };
+    return readUpTo(Deno.stdin, LIMITS.inputBytes);
   } catch (cause) {
     throw failure("read standard input", cause);
   }
 }
 
+export function readOperand(path: string): NamedSource[] {
+  if (isCompiledOperand(path)) {
+    return [{ name: path.slice(0, 4), content: path }];
+  }
+  if (streamAt(path, 0) !== 0) {
+    const info = inspect(path);
+    if (info?.isDirectory) return readFolder(path);
+    if (!info && !path.includes("/")) refuseTerminalName(path);
+  }
+  return [{ name: path === "-" ? STDIN_NAME : path, content: readBytes(path) }];
+}
+
 export function readOperands({ operands }: Arguments): NamedSource[] {
   const fallback = Deno.stdin.isTerminal() ? "/etc/termcap" : "-";
-  return (operands.length > 0 ? operands : [fallback]).map(readOperand);
+  return (operands.length > 0 ? operands : [fallback]).flatMap(readOperand);
 }
 
 export function readOptions(args: Arguments): ReadOptions {
   return {
     from: args.choice("from", ["termcap", "terminfo", "compiled"]),
     entries: args.list("entries"),
-    findBase: baseFinder(),
+    subset: subsetOf(args),
+    findBase: baseFinder(searchOptions(args)),
   };
 }

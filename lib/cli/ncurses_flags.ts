@@ -1,39 +1,27 @@
-import { defaultDirectory } from "../database/install.ts";
-import { searchPath } from "../database/search_path.ts";
-import { inspect } from "../database/system.ts";
 import {
+  convert,
   type ConvertOptions,
-  convertTuned,
-  type ConvertTuning,
+  type ConvertReport,
   type OutputFormat,
 } from "../jobs/convert.ts";
-import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
-import { type Diagnostic, type Report, warning } from "../model/diagnostic.ts";
-import {
-  ANY_TYPE,
-  type Entry,
-  keysNamed,
-  mapFields,
-  nameOf,
-  REFERENCE_KEY,
-} from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
-import type { Input } from "../read/input.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { InputOrEntries } from "../read/sources.ts";
+import type { SortOrder } from "../source/field_order.ts";
 import { printable } from "../support/printable.ts";
-import { VENDOR_CODES } from "../translate/dialects.ts";
 import type { Arguments } from "./arguments.ts";
-import { layoutOptions } from "./layout_options.ts";
+import { layoutOptions } from "./shared_options.ts";
 import { print } from "./streams.ts";
+import { existingFolders } from "./terminals.ts";
 
 // What tic and infocmp have in common: their flags, in terms of our options.
 
-type Amend = (entry: Entry) => Entry;
-
 const NCURSES_WIDTH = 60;
-const NEEDS_X = warning(
-  "user-defined-dropped",
-  "dropped: it is not standard; -x keeps it",
-);
+const SORT_ORDERS = {
+  d: "compiled",
+  i: "terminfo",
+  l: "longName",
+  c: "termcap",
+} as const;
 
 export function isExtended(args: Arguments): boolean {
   return args.has("extended") || args.has("commented");
@@ -54,67 +42,58 @@ export function formatsOf(args: Arguments): OutputFormat[] {
   if (args.has("termcap") || (args.has("bsd") && args.command === "infocmp")) {
     return ["termcap"];
   }
-  return args.has("terminfo") || args.has("long-names") ? ["terminfo"] : [];
+  const names = ["terminfo", "long-names", "short-names"] as const;
+  return names.some((name) => args.has(name)) ? ["terminfo"] : [];
 }
 
-function isStandard({ key }: Field, { language }: Entry): boolean {
-  if (key === REFERENCE_KEY[language]) return true;
-  if (language === "terminfo") return !!byTerminfoKey(key);
-  const keys = key.endsWith(ANY_TYPE) ? keysNamed(nameOf(key)) : [key];
-  return keys.some(byTermcapKey) || VENDOR_CODES.has(nameOf(key));
-}
-
-function prepare(entry: Entry, args: Arguments, report: Report): Entry {
-  const kept = mapFields(entry, (field) => {
-    if (isExtended(args) || isStandard(field, entry)) return field;
-    if (field.value) report(NEEDS_X, field.name);
-    return undefined;
-  });
-  return args.has("commented") ? kept : { ...kept, commentedOut: [] };
-}
-
-export function tuningOf(args: Arguments, amend?: Amend): ConvertTuning {
+/** What the flags say of reading, where ncurses's defaults are not ours. */
+export function ncursesReadOptions(args: Arguments): ReadOptions {
   return {
-    prepare: (parsed, report) => {
-      const entry = prepare(parsed, args, report);
-      return amend?.(entry) ?? entry;
-    },
-    literal: args.has("literal") || args.has("no-defaults"),
-    longNames: args.has("long-names"),
-    splitConditions: args.has("split"),
-    omitsComments: args.has("quiet"),
-    omitsObsolete: !showsObsolete(args),
-    omitsExtensions: !isExtended(args),
-    refersOutside: true,
+    derive: !args.has("literal") && !args.has("no-defaults"),
+    extensions: isExtended(args),
   };
 }
 
-/** Prints the input in each format, and returns the diagnostics. */
+export function sortOrderOf(args: Arguments): SortOrder | undefined {
+  const letter = args.choice("sort", ["d", "i", "l", "c"]);
+  return letter && SORT_ORDERS[letter];
+}
+
+/** Prints the input in each format, and returns the first result. */
 export function printConverted(
-  input: Input,
+  input: InputOrEntries,
   formats: readonly OutputFormat[],
   options: ConvertOptions,
   args: Arguments,
-  amend?: Amend,
-): readonly Diagnostic[] {
-  const layout = layoutOptions(args, NCURSES_WIDTH);
-  const conversions = formats.map((to) =>
-    convertTuned(input, { ...options, ...layout, to }, tuningOf(args, amend))
+): ConvertReport {
+  const style: ConvertOptions = {
+    ...layoutOptions(args, NCURSES_WIDTH),
+    ...ncursesReadOptions(args),
+    longNames: args.has("long-names"),
+    splitConditions: args.has("split"),
+    breakStrings: args.has("break-strings"),
+    // The tools do this, though their manuals say the reverse.
+    constants: args.has("decimal")
+      ? "decimal"
+      : args.has("quoted")
+      ? "quoted"
+      : undefined,
+    sortBy: sortOrderOf(args),
+    comments: !args.has("quiet"),
+    commentedOut: args.has("commented") && !args.has("no-commented"),
+    obsolete: showsObsolete(args),
+    keepBases: true,
+  };
+  const results = formats.map((to) =>
+    convert(input, { ...style, ...options, to })
   );
-  for (const { bytes } of conversions) print(bytes);
-  return conversions[0].diagnostics;
+  for (const { bytes } of results) print(bytes);
+  return results[0];
 }
 
-/** Lists the folders that exist; for tic, first the one that it would write to. */
-export function printLocations(args: Arguments): number {
-  const folders = searchPath()
-    .filter(({ kind, name }) => kind === "folder" && inspect(name)?.isDirectory)
-    .map(({ name }) => name);
-  if (args.command !== "infocmp") {
-    folders.unshift(args.text("output") ?? defaultDirectory());
-  }
-  print(
-    [...new Set(folders)].map((folder) => printable(folder) + "\n").join(""),
-  );
+/** Lists the folders that exist, after the one that would be written to. */
+export function printLocations(target?: string): number {
+  const folders = new Set([...target ? [target] : [], ...existingFolders()]);
+  print([...folders].map((folder) => printable(folder) + "\n").join(""));
   return 0;
 }

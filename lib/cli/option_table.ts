@@ -31,6 +31,18 @@ export const OPTIONS = {
     value: "HOW",
     help: "keep (default) or omit entries that lack a base",
   },
+  "subset": {
+    value: "SYSTEM",
+    help: "keep what svr1, ultrix, hp, aix or bsd has",
+  },
+  "search-order": {
+    value: "ORDER",
+    help: "find terminals as ncurses or netbsd does",
+  },
+  "colors": {
+    value: "N",
+    help: "how many colours a colour string serves (256)",
+  },
   "legacy": { help: "write for ncurses 5: 16-bit numbers, 4096 bytes" },
   "width": { short: "w", value: "N", implied: "60", help: "fill N columns" },
   "one-line": { short: "0", help: "write each entry on one line" },
@@ -44,6 +56,7 @@ export const OPTIONS = {
   // These belong to the stand-ins for ncurses's commands.
   "terminfo": { short: "I", help: "write terminfo source" },
   "long-names": { short: "L", help: "write terminfo source with long names" },
+  "short-names": { short: "l", help: "write terminfo source with short names" },
   "termcap": { short: "C", help: "write termcap source" },
   "bsd": { short: "K", help: "strict termcap, which -C always writes" },
   "all-codes": { short: "r", help: "with -C, also codes that 4.4BSD lacks" },
@@ -51,6 +64,34 @@ export const OPTIONS = {
   "no-defaults": { short: "U", help: "derive no capability from others" },
   "extended": { short: "x", help: "keep user-defined capabilities" },
   "commented": { short: "a", help: "as -x, and keep commented-out fields" },
+  "no-commented": { short: "t", help: "leave commented-out fields out" },
+  "system": {
+    short: "R",
+    value: "SYSTEM",
+    help: "keep what SVr1, Ultrix, HP, AIX or BSD has",
+  },
+  "decimal": { short: "g", help: "write constants as %{65}" },
+  "quoted": { short: "G", help: "write constants as %'A'" },
+  "break-strings": {
+    short: "W",
+    help: "break long terminfo strings at the width",
+  },
+  "summary": {
+    short: "s",
+    help: "say how many entries were written, and where",
+  },
+  "trace": {
+    short: "v",
+    value: "N",
+    implied: "1",
+    help: "as --verbose; N is ignored",
+  },
+  "sort": {
+    short: "s",
+    value: "BY",
+    help: "d: stored, i: terminfo, l: long, c: termcap",
+  },
+  "all": { short: "a", help: "list every database, not just the first" },
   "check": { short: "c", help: "only check; with -C, the lengths too" },
   "split": { short: "f", help: "lay conditions out over several lines" },
   "quiet": { short: "q", help: "leave out comments and headings" },
@@ -69,6 +110,7 @@ export const OPTIONS = {
   "other-folder": { short: "B", value: "DIR", help: "where the others are" },
   "differences": { short: "d", help: "list the capabilities that differ" },
   "common": { short: "c", help: "list the capabilities that are the same" },
+  "neither": { short: "n", help: "list the capabilities that none has" },
   "relative": { short: "u", help: "write the first in terms of the others" },
 } as const satisfies Record<string, Option>;
 

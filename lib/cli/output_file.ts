@@ -1,7 +1,7 @@
 import { inspect, readFile } from "../database/system.ts";
-import type { Converted } from "../jobs/convert.ts";
+import type { ConvertReport } from "../jobs/convert.ts";
 import { isError } from "../model/diagnostic.ts";
-import type { NamedSource } from "../read/input.ts";
+import type { NamedSource } from "../read/sources.ts";
 import { printable } from "../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
 import { streamAt } from "./streams.ts";
@@ -22,7 +22,7 @@ function isInput(path: string, sources: readonly NamedSource[]): boolean {
 /** Why the result must not go to `path`, if it would cost the user a file. */
 function objection(
   path: string,
-  { entryCount, omittedCount, diagnostics }: Converted,
+  { entryCount, omittedCount, diagnostics }: ConvertReport,
   sources: readonly NamedSource[],
 ): string | undefined {
   const errors = diagnostics.filter(isError);
@@ -44,7 +44,7 @@ function objection(
 /** Writes a result to the file of `-o`, or returns why it does not. */
 export function writeResult(
   path: string,
-  result: Converted,
+  result: ConvertReport,
   sources: readonly NamedSource[],
 ): string | undefined {
   const reason = objection(path, result, sources);

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Input } from "../read/input.ts";
+import type { Input } from "../read/sources.ts";
 import { counted } from "../support/printable.ts";
 import type { Arguments } from "./arguments.ts";
 import { printError } from "./streams.ts";
@@ -12,6 +12,10 @@ export interface Context {
   readonly input?: Input;
   /** The closing lines: what the user should do. */
   readonly advice?: readonly string[];
+}
+
+function listsAll(args: Arguments): boolean {
+  return args.has("verbose") || args.has("trace");
 }
 
 export function countOf(
@@ -30,7 +34,7 @@ export async function listDiagnostics(
   args: Arguments,
   input?: Input,
 ): Promise<void> {
-  const all = args.has("verbose");
+  const all = listsAll(args);
   if (!diagnostics.some(({ severity }) => all || severity !== "note")) return;
   const { formatDiagnostics } = await import(
     "../jobs/messages/format_diagnostics.ts"
@@ -49,7 +53,7 @@ export async function report(
   const counts = SEVERITIES.map((severity) =>
     counted(countOf(diagnostics, severity), severity)
   );
-  const isWhole = args.has("verbose") ||
+  const isWhole = listsAll(args) ||
     (diagnostics.length <= ALWAYS_LISTED && countOf(diagnostics, "note") === 0);
   const closing = counts.join(", ") + (isWhole ? "" : " (--verbose lists all)");
   printError(

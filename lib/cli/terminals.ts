@@ -1,26 +1,52 @@
-import { findTerminal } from "../database/load.ts";
-import type { SearchOptions } from "../database/search_path.ts";
-import type { Found } from "../database/store.ts";
+import { variable } from "../database/environment.ts";
+import { loadCompiled } from "../database/load_compiled.ts";
+import { type SearchOptions, searchPath } from "../database/search_path.ts";
+import type { FoundTerminal } from "../database/store.ts";
 import { inspect } from "../database/system.ts";
 import { TermconvError } from "../support/error.ts";
 import { printable } from "../support/printable.ts";
 
 /** Finds the terminal that an operand names, and tells if it is a file instead. */
-export function findNamed(
-  name: string | undefined,
-  options: SearchOptions = {},
-): Found {
+export async function findNamed(
+  operand: string | undefined,
+  options: SearchOptions,
+): Promise<FoundTerminal> {
+  const name = operand ?? variable("TERM");
+  const compiled = name && loadCompiled(name, options);
+  if (compiled) return compiled;
+  // Loading the parsers takes longer than all the rest of the usual case.
+  const { loadTerminal } = await import("../database/load.ts");
   try {
-    return findTerminal(name, options);
+    return loadTerminal(name, options);
   } catch (cause) {
     const isUnknown = cause instanceof TermconvError &&
       cause.code === "not-found";
-    if (!isUnknown || !name || !inspect(name)?.isFile) throw cause;
-    const file = printable(name);
+    if (!isUnknown || !operand || !inspect(operand)?.isFile) throw cause;
+    const file = printable(operand);
     throw new TermconvError(
       "not-found",
       `${file} is a file, and this command takes a terminal's name; ` +
         `for a file, use termconv convert ${file}`,
     );
   }
+}
+
+/** Search options for one folder or database, and nothing else. */
+export function onlyIn(place: string): SearchOptions {
+  return {
+    env: {},
+    systemFolders: [place],
+    systemTermcaps: [],
+    builtIn: false,
+  };
+}
+
+/** The folders of the search path that exist. */
+export function existingFolders(): string[] {
+  return searchPath()
+    .filter(({ kind, name }) =>
+      kind === "folder" &&
+      ["", ".cdb", ".db"].some((suffix) => inspect(name + suffix))
+    )
+    .map(({ name }) => name);
 }

@@ -5,3 +5,9 @@ export interface CompiledEntry {
   /** The content of the file. */
   readonly bytes: Uint8Array;
 }
+
+/** One that `compile` made, whose bytes suit a `Blob` or a `Response`. */
+export interface CompiledFile extends CompiledEntry {
+  /** The content of the file. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}

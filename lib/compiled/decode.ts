@@ -1,7 +1,7 @@
 import { STANDARD } from "../model/capabilities/lookup.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
-import { SIGNS, TYPES } from "../model/entry.ts";
+import { type Names, SIGNS, TYPES } from "../model/entry.ts";
 import type { Value } from "../model/field.ts";
 import {
   type Description,
@@ -12,6 +12,8 @@ import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { fromCompiledText } from "./hex_and_base64.ts";
 import { CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_SIZE } from "./layout.ts";
+
+const HEADER_SIZE = 12;
 
 function fail(section: string, offset: number, cause: string): never {
   throw new TermconvError(
@@ -121,22 +123,44 @@ function readPart(
   return { values, names };
 }
 
-export function decodeBytes(bytes: Uint8Array, report: Report): Description {
-  const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
+interface Header extends Names {
+  readonly numberWidth: number;
+  readonly sizes: readonly number[];
+}
+
+function readHeader(cursor: Cursor): Header {
   const [magic] = cursor.integers("header", 1, 2);
   if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) {
     fail("header", 0, "it does not start as compiled terminfo does");
   }
+  const [namesSize, ...sizes] = cursor.sizes("header");
+  const namesText = cursor.text("names", namesSize);
+  if (!namesText.includes("\0")) {
+    fail("names", HEADER_SIZE, "they have no final NUL");
+  }
+  const names = namesText.split("\0", 1)[0].split("|");
+  const description = names.length > 1 ? names.pop() : undefined;
+  return {
+    names,
+    description,
+    sizes,
+    numberWidth: magic === MAGIC_32_BIT ? 4 : 2,
+  };
+}
+
+/** Just the names, from the start of a file. */
+export function decodeNames(bytes: Uint8Array): Names {
+  const end = HEADER_SIZE + (bytes[2] | bytes[3] << 8);
+  const { names, description } = readHeader(new Cursor(bytes.subarray(0, end)));
+  return { names, description };
+}
+
+export function decodeBytes(bytes: Uint8Array, report: Report): Description {
+  const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
+  const { names, description, sizes, numberWidth } = readHeader(cursor);
   if (bytes.length > MAX_SIZE) {
     fail("entry", MAX_SIZE, `an entry has at most ${MAX_SIZE} bytes`);
   }
-  const numberWidth = magic === MAGIC_32_BIT ? 4 : 2;
-  const [namesSize, ...sizes] = cursor.sizes("header");
-  const namesText = cursor.text("names", namesSize);
-  if (!namesText.includes("\0")) fail("names", 12, "they have no final NUL");
-  const names = namesText.split("\0", 1)[0].split("|");
-  const description = names.length > 1 ? names.pop() : undefined;
-
   const capabilities = new Capabilities();
   const standard = readPart(cursor, sizes, numberWidth, false);
   TYPES.forEach((type, group) => {

@@ -120,7 +120,7 @@ export function encodeEntry(
   names: Names,
   { fields }: ReadonlyCapabilities,
   maxSize: number,
-): Uint8Array | number {
+): Uint8Array<ArrayBuffer> | number {
   const standard: Values = { boolean: [], number: [], string: [] };
   const userDefined: Field[] = [];
   let isWide = false;
@@ -167,7 +167,7 @@ export function encodeEntry(
  * assertEquals(decode(encode(tty)), tty);
  * ```
  */
-export function encode(terminal: Terminal): Uint8Array {
+export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
   const { names } = terminal;
   // A last name would be read back as the description.
   const description = terminal.description ??

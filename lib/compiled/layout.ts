@@ -15,3 +15,11 @@ export function hasMagic(bytes: Uint8Array): boolean {
   const magic = bytes[0] | bytes[1] << 8;
   return magic === MAGIC_16_BIT || magic === MAGIC_32_BIT;
 }
+
+/** ncurses does not load an entry whose names and description are longer. */
+export const MAX_HEADER = 512;
+
+/** The subfolder for a name: its first letter, or on macOS that letter's code. */
+export function subfoldersFor(name: string): [letter: string, hex: string] {
+  return [name[0], name.charCodeAt(0).toString(16).padStart(2, "0")];
+}

@@ -1,31 +1,20 @@
-import { decodeBytes } from "../compiled/decode.ts";
-import { MAX_SIZE } from "../compiled/layout.ts";
+import { decodeBytes, decodeNames } from "../compiled/decode.ts";
+import { MAX_SIZE, subfoldersFor } from "../compiled/layout.ts";
 import { type Diagnostic, reporter } from "../model/diagnostic.ts";
 import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
-import { printable } from "../support/printable.ts";
-import type { Store } from "./store.ts";
-import { explainRefusal, inspect, readFile } from "./system.ts";
+import { filesIn } from "./folder_files.ts";
+import type { Header, Store } from "./store.ts";
+import { inspect, readFile, readStart } from "./system.ts";
 
-function namesIn(folder: string): string[] {
-  try {
-    return Array.from(Deno.readDirSync(folder), ({ name }) => name)
-      .filter((name) => !name.startsWith("."));
-  } catch (cause) {
-    explainRefusal(cause, `read ${printable(folder)}`);
-    return [];
-  }
-}
-
-/** The subfolder for a name: its first letter, or on macOS that letter's code. */
-export function subfoldersFor(name: string): [letter: string, hex: string] {
-  return [name[0], name.charCodeAt(0).toString(16).padStart(2, "0")];
-}
+const VALID_NAME = /^[^./\\\0][^/\\\0]*$/;
 
 export function folderStore(folder: string): Store {
+  const files = new Map<string, { path: string; isSymlink: boolean }>();
+  const headers = new Map<string, Header>();
   return {
     find(name) {
-      if (!/^[^./\\\0][^/\\\0]*$/.test(name)) return undefined;
+      if (!VALID_NAME.test(name)) return undefined;
       const source = subfoldersFor(name).map((sub) =>
         `${folder}/${sub}/${name}`
       )
@@ -33,14 +22,42 @@ export function folderStore(folder: string): Store {
       if (source === undefined) return undefined;
       const diagnostics: Diagnostic[] = [];
       const report = reporter(diagnostics, { file: source, names: [name] });
-      const decoded = decodeBytes(readFile(source, MAX_SIZE), report);
+      const decoded = storedAs(
+        decodeBytes(readFile(source, MAX_SIZE), report),
+        fromUnicode(name),
+      );
       return {
-        ...storedAs(decoded, fromUnicode(name)),
+        ...decoded,
         kind: "folder",
         source,
         diagnostics,
+        isInstalled: true,
       };
     },
-    names: () => namesIn(folder).flatMap((sub) => namesIn(`${folder}/${sub}`)),
+
+    names() {
+      for (const { name, subfolder, path, isSymlink } of filesIn(folder)) {
+        if (subfoldersFor(name).includes(subfolder)) {
+          files.set(name, { path, isSymlink });
+        }
+      }
+      // With the links last, most of them need not be followed.
+      const names = [...files.keys()];
+      return [false, true].flatMap((isLink) =>
+        names.filter((name) => files.get(name)!.isSymlink === isLink)
+      );
+    },
+
+    findHeader(name) {
+      const { path: source, isSymlink } = files.get(name)!;
+      const stored = fromUnicode(name);
+      if (isSymlink && (headers.has(stored) || !inspect(source)?.isFile)) {
+        return headers.get(stored);
+      }
+      const names = storedAs(decodeNames(readStart(source)), stored);
+      const header: Header = { ...names, kind: "folder", source };
+      for (const one of header.names) headers.set(one, header);
+      return header;
+    },
   };
 }

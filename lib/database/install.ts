@@ -1,16 +1,22 @@
 import { ensureDirSync } from "@std/fs/ensure-dir";
 import { join } from "@std/path/join";
 import type { CompiledEntry } from "../compiled/compiled_entry.ts";
-import { type Diagnostic, error, reporter } from "../model/diagnostic.ts";
+import { subfoldersFor } from "../compiled/layout.ts";
+import {
+  type Diagnostic,
+  error,
+  type Outcome,
+  reporter,
+  withOutcome,
+} from "../model/diagnostic.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
 import { printable, quote } from "../support/printable.ts";
 import { isValidName } from "../write/names.ts";
 import { variable } from "./environment.ts";
-import { subfoldersFor } from "./folder_store.ts";
 import { replace } from "./replace.ts";
-import { holdsEntry } from "./search_path.ts";
+import { terminfoStops } from "./search_path.ts";
 import { explainRefusal, failure, inspect, reasonOf } from "./system.ts";
 
 /** Options for {@linkcode install}. */
@@ -34,9 +40,9 @@ export interface Installation {
 // Where file names ignore case, x and X would be one folder.
 const IGNORES_CASE = ["darwin", "windows"].includes(Deno.build.os);
 
-export function defaultDirectory(env?: InstallOptions["env"]): string {
-  const terminfo = variable("TERMINFO", env);
-  if (terminfo && !holdsEntry(terminfo)) return terminfo;
+function defaultDirectory(env?: InstallOptions["env"]): string {
+  const named = terminfoStops(env).find(({ kind }) => kind === "folder");
+  if (named) return named.name;
   const home = variable("HOME", env);
   if (home) return join(home, ".terminfo");
   throw new TermconvError(
@@ -90,7 +96,7 @@ function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
 export function install(
   entries: readonly CompiledEntry[],
   options: InstallOptions = {},
-): Installation {
+): Installation & Outcome {
   const directory = options.directory ?? defaultDirectory(options.env);
   try {
     if (entries.length > 0 && !inspect(directory)?.isDirectory) {
@@ -145,5 +151,5 @@ export function install(
       }
     }
   }
-  return { directory, files, diagnostics };
+  return withOutcome({ directory, files, diagnostics });
 }

@@ -1,18 +1,14 @@
+import { type Outcome, withOutcome } from "../model/diagnostic.ts";
 import { displayName } from "../model/entry.ts";
-import { type Terminal, toTerminal } from "../model/terminal.ts";
+import type { Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { variable } from "./environment.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
-import type { Found, FoundTerminal } from "./store.ts";
-import { textStore } from "./text_store.ts";
+import { type Found, type FoundTerminal, toFoundTerminal } from "./store.ts";
+import * as parsers from "./text_store.ts";
 
-function toFoundTerminal(found: Found): FoundTerminal {
-  const { kind, source, diagnostics } = found;
-  return { terminal: toTerminal(found), kind, source, diagnostics };
-}
-
-export function findTerminal(
+function findTerminal(
   name?: string,
   options: SearchOptions = {},
 ): Found {
@@ -23,7 +19,7 @@ export function findTerminal(
       "no terminal is named, and $TERM is not set",
     );
   }
-  const search = new Search(options, textStore);
+  const search = new Search(options, parsers);
   const found = search.find(name);
   if (!found) throw search.notFound(name);
   return found;
@@ -33,7 +29,7 @@ export function findTerminal(
  * Finds an installed terminal by name, or the one that `$TERM` names.
  *
  * @throws {TermconvError} `not-found`, listing where it looked, or
- * `permission-denied`, naming the flag to add.
+ * `permission-denied` if a place that was denied may have had it.
  *
  * @example
  * ```ts
@@ -70,13 +66,11 @@ export function baseFinder(
   options: SearchOptions = {},
 ): (name: string) => Terminal | undefined {
   let search: Search | undefined;
-  return (name) => (search ??= new Search(options, textStore)).findBase(name);
+  return (name) => (search ??= new Search(options, parsers)).findBase(name);
 }
 
 /**
  * Every terminal that some name finds, once each and sorted by name.
- *
- * @throws {TermconvError} `permission-denied`, naming the flag to add.
  *
  * @example
  * ```ts
@@ -87,16 +81,54 @@ export function baseFinder(
  * ```
  */
 export function listTerminals(options: SearchOptions = {}): FoundTerminal[] {
-  const search = new Search(options, textStore);
-  const listed = new Map<string, Found>();
-  for (const name of search.names()) {
-    const found = search.find(name);
-    if (!found) continue;
-    const id = [displayName(found), ...found.names].join(" ");
-    // An alias leads to the same entry, whose own file is the better source.
-    if (!listed.has(id) || name === found.names[0]) listed.set(id, found);
-  }
-  return [...listed].sort(([a], [b]) => a < b ? -1 : 1).map(([, found]) =>
-    toFoundTerminal(found)
+  const search = new Search(options, parsers);
+  return search.list((store, name) => store.find(name)).map((found) =>
+    toFoundTerminal({
+      ...found,
+      diagnostics: [...search.skipped, ...found.diagnostics],
+    })
   );
+}
+
+/** The names of a terminal, each with one byte in a char, and where it is. */
+export interface ListedTerminal extends Pick<FoundTerminal, "kind" | "source"> {
+  /** The name that people know it by, past an old two-letter first name. */
+  readonly name: string;
+  /** The names that it lists. */
+  readonly names: readonly string[];
+  /** What it is, in words. */
+  readonly description?: string;
+}
+
+/** What {@linkcode listTerminalNames} returns. */
+export interface TerminalList extends Outcome {
+  /** The terminals, sorted by name. */
+  readonly terminals: readonly ListedTerminal[];
+}
+
+/**
+ * Lists what {@linkcode listTerminals} does, and much faster: of a compiled file
+ * it reads only the names, and so misses any damage after them.
+ *
+ * @example
+ * ```ts
+ * import { assert } from "@std/assert";
+ * import { listTerminalNames } from "@termconv/termconv/database";
+ *
+ * assert(listTerminalNames().terminals.some(({ name }) => name === "dumb"));
+ * ```
+ */
+export function listTerminalNames(options: SearchOptions = {}): TerminalList {
+  const search = new Search(options, parsers);
+  const terminals = search.list((store, name) =>
+    (store.findHeader ?? store.find)(name)
+  )
+    .map(({ names, description, kind, source }) => ({
+      name: displayName({ names }),
+      names,
+      description,
+      kind,
+      source,
+    }));
+  return withOutcome({ terminals, diagnostics: search.skipped });
 }

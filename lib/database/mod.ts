@@ -14,10 +14,21 @@
  */
 
 export { install, type Installation, type InstallOptions } from "./install.ts";
-export { baseFinder, listTerminals, loadTerminal } from "./load.ts";
+export {
+  baseFinder,
+  type ListedTerminal,
+  listTerminalNames,
+  listTerminals,
+  loadTerminal,
+  type TerminalList,
+} from "./load.ts";
 export type { FoundTerminal } from "./store.ts";
 export {
   type Location,
   type SearchOptions,
   searchPath,
 } from "./search_path.ts";
+
+export { loadCompiled } from "./load_compiled.ts";
+
+export { readFolder } from "./folder_files.ts";

@@ -1,7 +1,8 @@
 import { type Diagnostic, warning } from "../model/diagnostic.ts";
+import { displayName } from "../model/entry.ts";
 import { toTerminal } from "../model/terminal.ts";
-import type { ExternalBase, ReadOptions } from "../read/catalog.ts";
-import type { NamedSource } from "../read/input.ts";
+import type { ExternalBase, ReadOptions } from "../read/read_options.ts";
+import type { NamedSource } from "../read/sources.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { LIMITS } from "../support/limits.ts";
@@ -15,28 +16,26 @@ import {
   type Stop,
   stopsOf,
 } from "./search_path.ts";
-import type { Found, Store } from "./store.ts";
+import type { Found, Header, Store } from "./store.ts";
 import { inspect, readFile } from "./system.ts";
-import type { textStore } from "./text_store.ts";
-
-const HASHED = "a hashed database, which is not supported";
+import type * as parsers from "./text_store.ts";
 
 function isTermcap({ kind, name }: Stop): boolean {
   return kind === "termcap-file" || name === "$TERMCAP";
 }
 
-function hashedFileAt(path: string): string | undefined {
-  const candidates = /\.c?db$/.test(path)
-    ? [path]
-    : [path + ".db", path + ".cdb"];
-  return candidates.find((candidate) => inspect(candidate)?.isFile);
+/** The files that libraries try for a place: its databases come first. */
+function filesFor({ kind, name }: Stop): string[] {
+  const suffixes = kind === "folder" ? [".cdb", ".db", ""] : [".db", ""];
+  return suffixes.map((suffix) => name + suffix);
 }
 
 /** One walk along the search path, which opens each place once at most. */
 export class Search {
   readonly #stops: Stop[] = [];
   readonly #furtherStops: Iterator<Stop>;
-  readonly #openText?: typeof textStore;
+  readonly #parsers?: typeof parsers;
+  #needsParser = false;
   /** What was passed over, and why. */
   readonly #skipped = new Map<string, Diagnostic>();
   #denial?: TermconvError;
@@ -52,26 +51,24 @@ export class Search {
     }
   };
 
+  /** The first of a stop's files that can be read, or its variable. */
   readonly #sourcesAt = memoize((stop: Stop): (NamedSource & Stop)[] => {
-    const content = stop.content ??
-      this.#attempt(
-        stop.name,
-        () =>
-          this.#exists(stop.name, "isFile")
-            ? readFile(stop.name, LIMITS.inputBytes)
-            : undefined,
-      );
-    return content === undefined ? [] : [{ ...stop, content }];
+    if (stop.content) return [{ ...stop, content: stop.content }];
+    for (const name of filesFor(stop)) {
+      const content = this.#attempt(stop.name, () => this.#read(name, stop));
+      if (content) return [{ ...stop, name, content }];
+    }
+    return [];
   });
 
   readonly #open = memoize((stop: Stop) =>
     this.#attempt(stop.name, () => this.#storeAt(stop))
   );
 
-  /** Without `openText` the walk needs no parser, and ends where one is needed. */
-  constructor(options: SearchOptions, openText?: typeof textStore) {
+  /** Without `withParsers` the walk needs no parser, and ends where one is needed. */
+  constructor(options: SearchOptions, withParsers?: typeof parsers) {
     this.#furtherStops = stopsOf(options, this.#attempt);
-    this.#openText = openText;
+    this.#parsers = withParsers;
   }
 
   *#walk(): Generator<Stop> {
@@ -83,9 +80,16 @@ export class Search {
           this.#stops.some(({ kind, name }) =>
             kind === value.kind && name === value.name
           );
-        if (!isRepeat) this.#stops.push(value);
+        if (isRepeat) continue;
+        this.#stops.push(value);
+        if (value.kind === "folder") {
+          this.#stops.push({ ...value, isDatabase: true });
+        }
       }
-      if (!this.#openText && this.#stops[at].kind !== "folder") return;
+      if (
+        !this.#parsers &&
+        (this.#needsParser || this.#stops[at].kind !== "folder")
+      ) return;
       yield this.#stops[at];
     }
   }
@@ -95,12 +99,14 @@ export class Search {
     this.#skipped.set(file, { ...finding, file });
   }
 
-  #exists(path: string, as: "isFile" | "isDirectory"): boolean {
-    const info = inspect(path);
-    if (info?.[as] && (info.isDirectory || !/\.c?db$/.test(path))) return true;
-    const hashed = hashedFileAt(path);
-    if (hashed) this.#skip(hashed, HASHED);
-    return false;
+  #read(path: string, stop: Stop): Uint8Array | undefined {
+    if (!inspect(path)?.isFile) return undefined;
+    const content = readFile(path, LIMITS.inputBytes);
+    if (path === stop.name && isTermcap(stop)) return content;
+    const refusal = this.#parsers!.refusalOf(content);
+    // NetBSD keeps its source under the bare name of its database.
+    if (refusal && path !== stop.name) this.#skip(path, refusal);
+    return refusal ? undefined : content;
   }
 
   /** Text may build on what is compiled or built in, and so never on itself. */
@@ -115,25 +121,34 @@ export class Search {
   }
 
   #storeAt(stop: Stop): Store | undefined {
-    if (stop.kind === "folder") {
-      return this.#exists(stop.name, "isDirectory")
+    if (stop.kind === "folder" && !stop.isDatabase) {
+      return inspect(stop.name)?.isDirectory
         ? folderStore(stop.name)
         : undefined;
+    }
+    if (!this.#parsers) {
+      this.#needsParser = filesFor(stop).some((path) => inspect(path)?.isFile);
+      return undefined;
     }
     const sources = this.#sourcesAt(stop);
     if (sources.length === 0) return undefined;
     return isTermcap(stop)
       ? this.#termcapStore(stop)
-      : this.#openText!(sources, { findBase: this.#baseFinderFor(stop) });
+      : this.#parsers.textStore(sources, {
+        findBase: this.#baseFinderFor(stop),
+      });
   }
 
   /** A `tc=` reaches across termcap files, but the later ones may not be needed. */
   #termcapStore(stop: Stop): Store {
     const open = (stops: Stop[], findBase?: ReadOptions["findBase"]): Store =>
-      this.#openText!(stops.filter(isTermcap).flatMap(this.#sourcesAt), {
-        from: "termcap",
-        findBase,
-      });
+      this.#parsers!.textStore(
+        stops.filter(isTermcap).flatMap(this.#sourcesAt),
+        {
+          from: "termcap",
+          findBase,
+        },
+      );
     const soFar = open(this.#stops.slice(0, this.#stops.indexOf(stop) + 1));
     return {
       names: soFar.names,
@@ -160,7 +175,7 @@ export class Search {
         () => this.#open(stop)?.find(name),
       );
       if (!found) continue;
-      const diagnostics = [...this.#skipped.values(), ...found.diagnostics];
+      const diagnostics = [...this.skipped, ...found.diagnostics];
       return { ...found, diagnostics };
     }
     return undefined;
@@ -174,10 +189,10 @@ export class Search {
     const found = this.find(toUnicode(name), isWanted);
     if (!found) return undefined;
     const terminal = toTerminal(found);
-    return found.kind === "folder" ? terminal : { ...terminal, inline: true };
+    return found.isInstalled ? terminal : { ...terminal, inline: true };
   }
 
-  names(): Set<string> {
+  #names(): Set<string> {
     return new Set(
       [...this.#walk()].flatMap((stop) =>
         this.#attempt(stop.name, () => this.#open(stop)?.names()) ?? []
@@ -185,10 +200,36 @@ export class Search {
     );
   }
 
+  /** Every terminal that some name finds, once each and sorted by name. */
+  list<Listed extends Header>(
+    find: (store: Store, name: string) => Listed | undefined,
+  ): Listed[] {
+    const claimed = new Set<string>();
+    const listed = new Map<string, Listed>();
+    for (const stop of this.#walk()) {
+      const store = this.#open(stop);
+      for (const name of this.#attempt(stop.name, () => store?.names()) ?? []) {
+        const found = !claimed.has(name) &&
+          this.#attempt(stop.name, () => find(store!, name));
+        if (!found) continue;
+        claimed.add(name);
+        const id = [displayName(found), ...found.names].join(" ");
+        // An alias leads to the same entry, whose own file is the better source.
+        if (!listed.has(id) || name === found.names[0]) listed.set(id, found);
+      }
+    }
+    return [...listed.keys()].sort().map((id) => listed.get(id)!);
+  }
+
+  /** What was passed over so far. */
+  get skipped(): Diagnostic[] {
+    return [...this.#skipped.values()];
+  }
+
   /** Why a name was not found: a place that was denied may well have had it. */
   notFound(name: string): TermconvError {
     if (this.#denial) return this.#denial;
-    const others = [...this.names()].filter((other) => other !== name);
+    const others = [...this.#names()].filter((other) => other !== name);
     const places = new Set([
       ...this.#stops.map((stop) => stop.name),
       ...this.#skipped.keys(),

@@ -1,8 +1,9 @@
 import { isCompiledText } from "../compiled/hex_and_base64.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
+import { checkChoice } from "../support/option_checks.ts";
 import { BUILT_IN } from "./built_in.ts";
-import { rawVariable, variable } from "./environment.ts";
+import { type Environment, rawVariable, variable } from "./environment.ts";
 import { inspect } from "./system.ts";
 
 /** Where and how to look for terminals. */
@@ -15,17 +16,22 @@ export interface SearchOptions {
   readonly systemTermcaps?: readonly string[];
   /** Whether to fall back on the built-in descriptions. The default is true. */
   readonly builtIn?: boolean;
+  /** Whose order to follow. By default NetBSD's on NetBSD, and else ncurses's. */
+  readonly order?: "ncurses" | "netbsd";
 }
 
 /** One stop on the search path. */
 export interface Location {
-  /** `folder` holds compiled files; `variable` holds a description itself. */
+  /**
+   * `folder` holds compiled entries, as files or as a database with `.cdb` or
+   * `.db` after its name; `variable` holds a description itself.
+   */
   readonly kind: "folder" | "variable" | "termcap-file" | "built-in";
-  /** A path, `$TERMINFO`, `$TERMCAP` or `built in`. */
+  /** A path, a variable such as `$TERMCAP`, or `built in`. */
   readonly name: string;
 }
 
-const SYSTEM_FOLDERS = [
+const NCURSES_FOLDERS = [
   "/etc/terminfo",
   "/lib/terminfo",
   "/usr/share/terminfo",
@@ -40,19 +46,20 @@ const SYSTEM_FOLDERS = [
   "/opt/local/share/terminfo",
 ];
 
+const SYSTEM_FOLDERS = {
+  ncurses: NCURSES_FOLDERS,
+  netbsd: ["/usr/share/misc/terminfo"],
+};
+
 const SYSTEM_TERMCAPS = ["/etc/termcap", "/usr/share/misc/termcap"];
 
 const DELIMITER = Deno.build.os === "windows" ? ";" : ":";
 
-/** Whether `$TERMINFO` holds an entry, compiled or as source, and not a path. */
-export function holdsEntry(terminfo: string): boolean {
-  return isCompiledText(terminfo) ||
-    (/^[^/,][^,]*,/.test(terminfo) && !inspect(terminfo));
-}
-
 /** A location, with the description that a `variable` holds. */
 export interface Stop extends Location {
   readonly content?: string | Uint8Array;
+  /** Set on the twin of a `folder` that stands for its one-file databases. */
+  readonly isDatabase?: boolean;
 }
 
 /** Runs one step that may fail, and deals with the failure. */
@@ -69,33 +76,67 @@ function textOf(value: string | Uint8Array): string {
   return typeof value === "string" ? value : toByteString(value);
 }
 
+/** The elements of a list, in which `hex:` and `b64:` keep their colons. */
+function listedIn(name: string, list: string): Stop[] {
+  const joined = list.replace(/\n(?=hex:|b64:)/g, DELIMITER).replace(
+    /\\?\n|\t/g,
+    "",
+  );
+  const separator = new RegExp(
+    `(?<!(?:^|${DELIMITER})(?:hex|b64)(?=:))${DELIMITER}`,
+  );
+  return joined.split(separator).map((element) =>
+    isCompiledText(element)
+      ? { kind: "variable", name, content: element }
+      : { kind: "folder", name: element }
+  );
+}
+
+/** What `$TERMINFO` gives: an entry as source, a folder, or a list. */
+export function terminfoStops(env?: Environment): Stop[] {
+  const content = rawVariable("TERMINFO", env);
+  if (content === undefined) return [];
+  const text = textOf(content);
+  const isAmbiguous = /^[^/,][^,]*,/.test(text) || text.includes(DELIMITER);
+  if (!isAmbiguous || (!isCompiledText(text) && inspect(text))) {
+    return at("folder", [variable("TERMINFO", env)!]);
+  }
+  return /^[^/,][^,]*,/.test(text)
+    ? [{ kind: "variable", name: "$TERMINFO", content }]
+    : listedIn("$TERMINFO", variable("TERMINFO", env)!).filter(({ name }) =>
+      name !== ""
+    );
+}
+
+function termcapStops(env?: Environment): Stop[] {
+  const content = rawVariable("TERMCAP", env);
+  if (content === undefined) return [];
+  return /^[^/].+:/s.test(textOf(content))
+    ? [{ kind: "variable", name: "$TERMCAP", content }]
+    : at("termcap-file", [variable("TERMCAP", env)!]);
+}
+
 /** Works the stops out one by one, so that a search reads only what it needs. */
 export function* stopsOf(
   options: SearchOptions,
   attempt: Attempt,
 ): Generator<Stop> {
-  const { env, systemFolders = SYSTEM_FOLDERS } = options;
-  const { systemTermcaps = SYSTEM_TERMCAPS, builtIn = true } = options;
+  const { env, order = Deno.build.os === "netbsd" ? "netbsd" : "ncurses" } =
+    options;
+  checkChoice("order", order, Object.keys(SYSTEM_FOLDERS));
+  const {
+    systemFolders = SYSTEM_FOLDERS[order],
+    systemTermcaps = SYSTEM_TERMCAPS,
+  } = options;
 
   const read = (
     name: "HOME" | "TERMINFO_DIRS" | "TERMPATH",
   ): string | undefined => attempt(`$${name}`, () => variable(name, env));
+  const fromTermcap = (): Stop[] =>
+    attempt("$TERMCAP", () => termcapStops(env)) ?? [];
   function inHome(name: string): string[] {
     const home = read("HOME");
     return home ? [`${home}/${name}`] : [];
-  }
-  function entryOrPath(
-    name: "TERMINFO" | "TERMCAP",
-    isEntry: (text: string) => boolean,
-    kind: Location["kind"],
-  ): Stop[] {
-    return attempt(`$${name}`, (): Stop[] => {
-      const content = rawVariable(name, env);
-      if (content === undefined) return [];
-      return isEntry(textOf(content))
-        ? [{ kind: "variable", name: `$${name}`, content }]
-        : at(kind, [variable(name, env)!]);
-    }) ?? [];
   }
   function defaultFolder(): string[] {
     const first = systemFolders.find((folder) =>
@@ -103,23 +144,37 @@ export function* stopsOf(
     );
     return first ? [first] : systemFolders.slice(0, 1);
   }
-
-  yield* entryOrPath("TERMINFO", holdsEntry, "folder");
-  yield* at("folder", inHome(".terminfo"));
-  for (const folder of read("TERMINFO_DIRS")?.split(DELIMITER) ?? []) {
-    yield* at("folder", folder === "" ? defaultFolder() : [folder]);
+  function* fromDirs(list: string): Generator<Stop> {
+    for (const stop of listedIn("$TERMINFO_DIRS", list)) {
+      yield* stop.name === "" ? at("folder", defaultFolder()) : [stop];
+    }
   }
-  yield* at("folder", systemFolders);
 
-  yield* entryOrPath(
-    "TERMCAP",
-    (text) => /^[^/].+:/s.test(text),
-    "termcap-file",
-  );
-  const termpath = read("TERMPATH")?.replaceAll(DELIMITER, " ").split(" ");
-  yield* at("termcap-file", termpath?.filter(Boolean) ?? []);
-  yield* at("termcap-file", [...inHome(".termcap"), ...systemTermcaps]);
-  if (builtIn) yield { kind: "built-in", name: "built in", content: BUILT_IN };
+  const terminfo = attempt("$TERMINFO", () => terminfoStops(env)) ?? [];
+  if (order === "netbsd") {
+    yield* terminfo.filter(({ content }) => content);
+    yield* fromTermcap().filter(({ content }) => content);
+    const paths = terminfo.filter(({ name }) => name.startsWith("/"));
+    yield* paths;
+    if (paths.length === 0) {
+      yield* at("folder", inHome(".terminfo"));
+      const dirs = read("TERMINFO_DIRS");
+      yield* dirs ? fromDirs(dirs) : at("folder", systemFolders);
+    }
+  } else {
+    yield* terminfo;
+    yield* at("folder", inHome(".terminfo"));
+    const dirs = read("TERMINFO_DIRS");
+    if (dirs) yield* fromDirs(dirs);
+    yield* at("folder", systemFolders);
+    yield* fromTermcap();
+    const termpath = read("TERMPATH")?.replaceAll(DELIMITER, " ").split(" ");
+    yield* at("termcap-file", termpath?.filter(Boolean) ?? []);
+    yield* at("termcap-file", [...inHome(".termcap"), ...systemTermcaps]);
+  }
+  if (options.builtIn ?? true) {
+    yield { kind: "built-in", name: "built in", content: BUILT_IN };
+  }
 }
 
 /**

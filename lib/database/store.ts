@@ -1,5 +1,10 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Description, Terminal } from "../model/terminal.ts";
+import type { Names } from "../model/entry.ts";
+import {
+  type Description,
+  type Terminal,
+  toTerminal,
+} from "../model/terminal.ts";
 import type { Location } from "./search_path.ts";
 
 /** A terminal, and where it was found. */
@@ -14,11 +19,23 @@ export interface FoundTerminal {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** The same before it is made plain data, which the commands can do without. */
-export type Found = Description & Omit<FoundTerminal, "terminal">;
+/** The same before it is made plain data. */
+export interface Found extends Description, Omit<FoundTerminal, "terminal"> {
+  /** Whether it is a file of its own in a folder, where tic finds it too. */
+  readonly isInstalled?: boolean;
+}
+
+export type Header = Names & Pick<FoundTerminal, "kind" | "source">;
 
 /** Somewhere that holds terminals. `find` throws for one that is unusable. */
 export interface Store {
   find(name: string): Found | undefined;
   names(): string[];
+  /** For one of `names()`: a quicker `find`, where the names are enough. */
+  findHeader?(name: string): Header | undefined;
+}
+
+export function toFoundTerminal(found: Found): FoundTerminal {
+  const { kind, source, diagnostics } = found;
+  return { terminal: toTerminal(found), kind, source, diagnostics };
 }

@@ -71,3 +71,18 @@ export function readFile(path: string, limit: number): Uint8Array {
     file?.close();
   }
 }
+
+const scratch = new Uint8Array(4096);
+
+/** The first few kilobytes of a file, valid until the next call. */
+export function readStart(path: string): Uint8Array {
+  let file: Deno.FsFile | undefined;
+  try {
+    file = Deno.openSync(path);
+    return scratch.subarray(0, file.readSync(scratch) ?? 0);
+  } catch (cause) {
+    throw failure(`read ${printable(path)}`, cause);
+  } finally {
+    file?.close();
+  }
+}

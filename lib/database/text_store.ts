@@ -1,8 +1,12 @@
+import { isBerkeleyDb, isLaterBerkeleyDb } from "../hashed/berkeley_db.ts";
+import { isCdb } from "../hashed/cdb.ts";
 import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
-import { readCatalog, type ReadOptions } from "../read/catalog.ts";
-import type { NamedSource } from "../read/input.ts";
+import { readCatalog } from "../read/catalog.ts";
+import { LATER_BERKELEY_DB } from "../read/databases.ts";
 import { describeTrouble, type Node } from "../read/link.ts";
 import { ownNames } from "../read/name_owners.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { NamedSource } from "../read/sources.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import type { Location } from "./search_path.ts";
@@ -54,4 +58,12 @@ export function textStore(
     },
     names: () => [...catalog.owners.keys()].map(toUnicode),
   };
+}
+
+/** Why a file is not a database that can be read, if it is not. */
+export function refusalOf(content: Uint8Array): string | undefined {
+  if (isCdb(content) || isBerkeleyDb(content)) return undefined;
+  return isLaterBerkeleyDb(content)
+    ? LATER_BERKELEY_DB.message
+    : "it is no database of terminals";
 }

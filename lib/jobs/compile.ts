@@ -1,20 +1,26 @@
-import type { CompiledEntry } from "../compiled/compiled_entry.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
+import type {
+  CompiledEntry,
+  CompiledFile,
+} from "../compiled/compiled_entry.ts";
 import {
-  readCatalog,
-  type ReadOptions,
-  type ReadTuning,
-} from "../read/catalog.ts";
-import type { Input } from "../read/input.ts";
-import { type CompiledOptions, writeCompiled } from "../write/compiled.ts";
+  type Diagnostic,
+  type Outcome,
+  withOutcome,
+} from "../model/diagnostic.ts";
+import { readCatalog } from "../read/catalog.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { InputOrEntries } from "../read/sources.ts";
+import { writeCompiled } from "../write/compiled.ts";
 
 /** Options for {@linkcode compile}. */
 export interface CompileOptions extends ReadOptions {
   /** Whether to write for ncurses 5: 16-bit numbers, and 4096 bytes at most. */
   readonly legacy?: boolean;
+  /** Whether to store terminfo's `.bel=^G` as a capability `.bel`, like `tic -a`. */
+  readonly commentedOut?: boolean;
 }
 
-/** What {@linkcode compile} returns. */
+/** Compiled entries, and what was found on the way. */
 export interface Compilation {
   /** The entries that compiled, in the order of the input. */
   readonly entries: readonly CompiledEntry[];
@@ -22,20 +28,10 @@ export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function compileTuned(
-  input: Input,
-  options: CompileOptions,
-  tuning: ReadTuning & Pick<CompiledOptions, "omitsExtensions">,
-): Compilation {
-  const catalog = readCatalog(input, options, tuning);
-  const compiled = writeCompiled(catalog, {
-    ...tuning,
-    legacy: options.legacy,
-  });
-  return {
-    entries: catalog.selected.flatMap((node) => compiled.get(node) ?? []),
-    diagnostics: catalog.diagnostics(),
-  };
+/** What {@linkcode compile} returns. */
+export interface CompileReport extends Compilation, Outcome {
+  /** The entries that compiled, in the order of the input. */
+  readonly entries: readonly CompiledFile[];
 }
 
 /**
@@ -54,8 +50,13 @@ export function compileTuned(
  * ```
  */
 export function compile(
-  input: Input,
+  input: InputOrEntries,
   options: CompileOptions = {},
-): Compilation {
-  return compileTuned(input, options, {});
+): CompileReport {
+  const catalog = readCatalog(input, options);
+  const compiled = writeCompiled(catalog, options);
+  return withOutcome({
+    entries: catalog.selected.flatMap((node) => compiled.get(node) ?? []),
+    diagnostics: catalog.diagnostics(),
+  });
 }

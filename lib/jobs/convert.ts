@@ -1,30 +1,36 @@
 import { toCompiledText } from "../compiled/hex_and_base64.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Language } from "../model/entry.ts";
+import type {
+  CapabilityName,
+  TermcapCode,
+} from "../model/capabilities/names.ts";
 import {
-  type Catalog,
-  readCatalog,
-  type ReadOptions,
-  type ReadTuning,
-} from "../read/catalog.ts";
-import type { Input, InputFormat } from "../read/input.ts";
+  type Diagnostic,
+  type Outcome,
+  withOutcome,
+} from "../model/diagnostic.ts";
+import type { Language } from "../model/entry.ts";
+import { type Catalog, readCatalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { InputFormat, InputOrEntries } from "../read/sources.ts";
+import type { SortOrder } from "../source/field_order.ts";
 import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
 import { checkChoice, checkSize } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
-import { type CompiledOptions, writeCompiled } from "../write/compiled.ts";
+import type { TerminfoStyle } from "../terminfo/format.ts";
+import { writeCompiled } from "../write/compiled.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/keep.ts";
 import { writeTermcap } from "../write/termcap.ts";
-import { type TerminfoOptions, writeTerminfo } from "../write/terminfo.ts";
+import { writeTerminfo } from "../write/terminfo.ts";
 
 /** A text format to write. `hex` and `b64` are compiled entries, one a line. */
 export type OutputFormat = Language | "hex" | "b64";
 
 /** Options for {@linkcode convert}. */
-export interface ConvertOptions extends ReadOptions {
+export interface ConvertOptions extends ReadOptions, TerminfoStyle {
   /** By default termcap for terminfo source, and terminfo for the rest. */
   readonly to?: OutputFormat;
   /** Whether to expand `tc=` and `use=`, so that each entry stands alone. */
@@ -32,7 +38,7 @@ export interface ConvertOptions extends ReadOptions {
   /** The bytes that a termcap entry must fit in: 1023, or `Infinity` for any. */
   readonly limit?: number;
   /** Capabilities that fitting must not drop, by termcap or terminfo name. */
-  readonly keep?: readonly string[];
+  readonly keep?: readonly (CapabilityName | TermcapCode)[];
   /** Columns to fill: 78, or `Infinity` for each entry on one line. */
   readonly width?: number;
   /**
@@ -40,9 +46,17 @@ export interface ConvertOptions extends ReadOptions {
    * default) leaves the reference in, and `omit` turns them into comments.
    */
   readonly missingBase?: "keep" | "omit";
+  /** Whether `use=` may name a base that `entries` leaves out of the result. */
+  readonly keepBases?: boolean;
+  /** False leaves out the input's comments. */
+  readonly comments?: boolean;
+  /** False leaves out the fields that a dot comments out. */
+  readonly commentedOut?: boolean;
+  /** The order of fields. By default, that of the names that are written. */
+  readonly sortBy?: SortOrder;
 }
 
-/** What {@linkcode convert} returns. */
+/** Converted entries, and what was found on the way. */
 export interface Conversion {
   /** The format of the input, if it had one. */
   readonly from?: InputFormat;
@@ -54,97 +68,67 @@ export interface Conversion {
   readonly bytes: Uint8Array;
   /** How many entries the result holds. */
   readonly entryCount: number;
-  /** How many entries of the input it lacks, whether or not they were asked for. */
-  readonly omittedCount?: number;
-  /** The bases that it refers to in vain. For one of these, tic refuses it all. */
-  readonly missingBases?: readonly string[];
   /** Everything that was wrong, dropped or adapted. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** What the stand-ins for ncurses's commands need beyond the public options. */
-export interface ConvertTuning
-  extends
-    ReadTuning,
-    CompiledOptions,
-    Omit<TerminfoOptions, "resolve" | "width"> {
-  readonly omitsComments?: boolean;
+/** What {@linkcode convert} returns. */
+export interface ConvertReport extends Conversion, Outcome {
+  /** The result for a file, with the bytes of comments as they came. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** How many entries of the input it lacks, whether or not they were asked for. */
+  readonly omittedCount: number;
+  /** The bases that it refers to in vain. For one of these, tic refuses it all. */
+  readonly missingBases: readonly string[];
+}
+
+function checkOptions(options: ConvertOptions): void {
+  checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
+  checkChoice("missingBase", options.missingBase, ["keep", "omit"]);
+  checkChoice("constants", options.constants, ["quoted", "decimal"]);
+  checkChoice("sortBy", options.sortBy, [
+    "terminfo",
+    "termcap",
+    "longName",
+    "compiled",
+  ]);
+  checkSize("limit", options.limit);
+  checkSize("width", options.width);
 }
 
 function writeEntries(
   catalog: Catalog,
   to: OutputFormat,
   options: ConvertOptions,
-  tuning: ConvertTuning,
 ): Map<Node, EntryText> {
-  const { resolve = false, width = DEFAULT_WIDTH } = options;
-  if (to === "terminfo") {
-    return writeTerminfo(catalog, { ...tuning, resolve, width });
-  }
-  if (to === "termcap") {
-    const { limit = TERMCAP_LIMIT } = options;
-    const keep = termcapCodesFor(options.keep ?? []);
-    return writeTermcap(catalog, { resolve, width, limit, keep });
-  }
+  const { resolve = false, width = DEFAULT_WIDTH, commentedOut = true } =
+    options;
+  const { limit = TERMCAP_LIMIT, extensions, subset } = options;
+  const keep = termcapCodesFor(to === "termcap" && options.keep || []);
+  const settled = { ...options, resolve, width, commentedOut, limit, keep };
+  if (to === "terminfo") return writeTerminfo(catalog, settled);
+  if (to === "termcap") return writeTermcap(catalog, settled);
   const texts = new Map<Node, EntryText>();
-  for (const [node, { bytes }] of writeCompiled(catalog, tuning)) {
+  for (
+    const [node, { bytes }] of writeCompiled(catalog, { extensions, subset })
+  ) {
     const line = toCompiledText(bytes, to) + "\n";
     texts.set(node, { comments: "", bytes: toBytes(line) });
   }
   return texts;
 }
 
-/** A conversion without its text, which only some callers need. */
-export type Converted = Omit<Conversion, "text">;
-
-export function convertTuned(
-  input: Input,
-  options: ConvertOptions,
-  tuning: ConvertTuning = {},
-): Converted {
-  checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
-  checkChoice("missingBase", options.missingBase, ["keep", "omit"]);
-  checkSize("limit", options.limit);
-  checkSize("width", options.width);
-  const isCompiled = options.to === "hex" || options.to === "b64";
-  const omits = options.missingBase === "omit";
-  const catalog = readCatalog(input, options, {
-    ...tuning,
-    incomplete: omits || !(options.resolve || isCompiled)
-      ? "warning"
-      : undefined,
-  });
-  const { format: from, closingComments } = catalog.sources;
-  const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
-  const texts = writeEntries(catalog, to, options, tuning);
-  const omitted = [...texts.keys()].filter(({ trouble }) => omits && trouble);
-  for (const node of omitted) {
+/** Takes out the entries that lack a base, and leaves them as comments if it can. */
+function omitIncomplete(
+  texts: Map<Node, EntryText>,
+  hasComments: boolean,
+): void {
+  for (const [node, text] of texts) {
+    if (!node.trouble) continue;
     const why = `Left out: the base ${quote(node.missing[0])} is not found.`;
-    if (isCompiled) texts.delete(node);
-    else texts.set(node, asComments(texts.get(node)!, fromUnicode(why)));
+    if (hasComments) texts.set(node, asComments(text, fromUnicode(why)));
+    else texts.delete(node);
   }
-  const written = [...texts.values()].filter(({ bytes }) => bytes.length > 0);
-  const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
-
-  const bytes = assemble(
-    catalog.selected,
-    texts,
-    !isCompiled && !tuning.omitsComments,
-    options.entries ? "" : closingComments,
-  );
-  return {
-    from,
-    to,
-    bytes,
-    entryCount: written.length,
-    omittedCount: catalog.sources.entries.length - written.length,
-    missingBases: [...missing].map(excerpt),
-    diagnostics: catalog.diagnostics(),
-  };
-}
-
-export function withText({ from, to, ...rest }: Converted): Conversion {
-  return { from, to, text: toText(rest.bytes), ...rest };
 }
 
 /**
@@ -163,8 +147,35 @@ export function withText({ from, to, ...rest }: Converted): Conversion {
  * ```
  */
 export function convert(
-  input: Input,
+  input: InputOrEntries,
   options: ConvertOptions = {},
-): Conversion {
-  return withText(convertTuned(input, options));
+): ConvertReport {
+  checkOptions(options);
+  const isText = options.to !== "hex" && options.to !== "b64";
+  const omits = options.missingBase === "omit";
+  const goesOn = omits || (isText && !options.resolve);
+  const catalog = readCatalog(input, options, goesOn ? "warning" : undefined);
+  const { format: from, closingComments, entries } = catalog.sources;
+  const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
+  const texts = writeEntries(catalog, to, options);
+  if (omits) omitIncomplete(texts, isText);
+
+  const bytes = assemble(
+    catalog.selected,
+    texts,
+    isText && options.comments !== false,
+    options.entries ? "" : closingComments,
+  );
+  const written = [...texts.values()].filter(({ bytes }) => bytes.length > 0);
+  const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
+  return withOutcome({
+    from,
+    to,
+    text: toText(bytes),
+    bytes,
+    entryCount: written.length,
+    omittedCount: entries.length - written.length,
+    missingBases: [...missing].map(excerpt),
+    diagnostics: catalog.diagnostics(),
+  });
 }

@@ -1,8 +1,13 @@
-import type { Diagnostic } from "../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  type Outcome,
+  withOutcome,
+} from "../model/diagnostic.ts";
 import { type Terminal, toTerminal } from "../model/terminal.ts";
-import { readCatalog, type ReadOptions } from "../read/catalog.ts";
-import type { Input } from "../read/input.ts";
+import { readCatalog } from "../read/catalog.ts";
 import { ownNames } from "../read/name_owners.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { InputOrEntries } from "../read/sources.ts";
 
 /** What {@linkcode parse} returns. */
 export interface Parsed {
@@ -27,7 +32,10 @@ export interface Parsed {
  * assertEquals(terminals[0].numbers, { cols: 132, lines: 24 });
  * ```
  */
-export function parse(input: Input, options: ReadOptions = {}): Parsed {
+export function parse(
+  input: InputOrEntries,
+  options: ReadOptions = {},
+): Parsed & Outcome {
   const catalog = readCatalog(input, options);
   const terminals = catalog.selected.flatMap((node) => {
     if (node.trouble) return [];
@@ -37,5 +45,5 @@ export function parse(input: Input, options: ReadOptions = {}): Parsed {
     const capabilities = catalog.meanings.inTerminfo(node, report);
     return [toTerminal({ ...node.entry, names, capabilities })];
   });
-  return { terminals, diagnostics: catalog.diagnostics() };
+  return withOutcome({ terminals, diagnostics: catalog.diagnostics() });
 }

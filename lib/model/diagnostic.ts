@@ -1,3 +1,4 @@
+import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { excerpt } from "../support/printable.ts";
@@ -43,6 +44,7 @@ export type DiagnosticCode =
   | "misspelled-capability"
   | "no-entries"
   | "no-equivalent"
+  | "not-in-subset"
   | "number-capped"
   | "redundant-field"
   | "reference-not-last"
@@ -65,6 +67,7 @@ export type DiagnosticCode =
   | "untranslatable-parameters"
   | "user-defined-dropped"
   | "vendor-alias"
+  | "vendor-layout"
   | "wrong-type";
 
 /** Something wrong with the input, or changed on the way to the output. */
@@ -167,4 +170,30 @@ export function sortByPlace(
     (a.file === b.file ? 0 : rank(a.file) - rank(b.file)) ||
     (a.line ?? 0) - (b.line ?? 0)
   );
+}
+
+/** What every job's result has. */
+export interface Outcome {
+  /** Whether no diagnostic is an error. Warnings may still tell of losses. */
+  readonly ok: boolean;
+  /** Everything that was wrong, dropped or adapted. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function withOutcome<Result extends Pick<Outcome, "diagnostics">>(
+  result: Result,
+): Result & Outcome {
+  return { ok: !result.diagnostics.some(isError), ...result };
+}
+
+/** Reads one part of a binary input. If it is damaged, only that part is lost. */
+export function salvage(report: Report, read: () => void): void {
+  try {
+    read();
+  } catch (cause) {
+    if (
+      !(cause instanceof TermconvError) || cause.code !== "invalid-compiled"
+    ) throw cause;
+    report(error("unreadable-input", cause.message));
+  }
 }

@@ -45,8 +45,12 @@ export interface Entry extends Names, Place {
   /** Where the field with an index stands in source text. */
   readonly placeAt?: (index: number) => Place;
   readonly commentedOut: readonly Field[];
+  /** Where the commented-out field with an index stands. */
+  readonly commentedOutAt?: (index: number) => Place;
   /** The comment lines and blank lines that belong above the entry. */
   readonly comments: string;
+  /** Set for a compiled entry with no sign of being ncurses's own. */
+  readonly mayBeVendors?: boolean;
   /** For termcap source: how it stands in its file. */
   readonly measure?: () => {
     /** Its bytes in the library's buffer, and those of its names. */

@@ -1,6 +1,7 @@
 import { NUL } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { printable, quote } from "../support/printable.ts";
+import { checkBytes } from "../support/option_checks.ts";
+import { quote } from "../support/printable.ts";
 import { meaningInTerminfo } from "./capabilities/aliases.ts";
 import { byTerminfoKey } from "./capabilities/lookup.ts";
 import { Capabilities, type ReadonlyCapabilities } from "./capability_set.ts";
@@ -76,31 +77,40 @@ export function toTerminal(
   } as Terminal;
 }
 
-function isValid(type: CapabilityType, value: Value): boolean {
-  switch (typeof value) {
-    case "number":
-      return type === "number" && Number.isInteger(value) && value >= 0 &&
-        value <= MAX_NUMBER;
-    case "string":
-      return type === "string" && !NOT_A_BYTE.test(value);
-    default:
-      return value === null || (type === "boolean" && value === true);
+/** Checks a value that a script gave, and spells NUL as it is stored. */
+export function storedValue(
+  name: string,
+  type: CapabilityType,
+  value: Value,
+): Value {
+  const isValid = typeof value === "number"
+    ? type === "number" && Number.isInteger(value) && value >= 0 &&
+      value <= MAX_NUMBER
+    : typeof value === "string"
+    ? type === "string" && !NOT_A_BYTE.test(value)
+    : value === null || (type === "boolean" && value === true);
+  if (isValid) {
+    return typeof value === "string" ? value.replaceAll("\0", NUL) : value;
   }
+  throw new TermconvError(
+    "invalid-argument",
+    `${quote(name)} is not a valid ${type} capability: flags are true, ` +
+      "numbers are whole and from 0, and strings hold one byte per char",
+  );
+}
+
+export function typeOfValue(value: Value): CapabilityType {
+  return TYPES.find((type) => type === typeof value) ?? "string";
+}
+
+export function checkNames({ names, description }: Names): void {
+  for (const name of names) checkBytes("name", name);
+  checkBytes("description", description ?? "");
 }
 
 export function toDescription(terminal: Terminal): Description {
   const { names, description } = terminal;
-  // Cut down to a byte, such a char could become a comma or a newline.
-  const wide = [...names, description ?? ""].find((text) =>
-    NOT_A_BYTE.test(text)
-  );
-  if (wide !== undefined) {
-    throw new TermconvError(
-      "invalid-argument",
-      `"${printable(wide)}" is not a valid name or description: ` +
-        "they hold one byte per char, so give the bytes of its UTF-8",
-    );
-  }
+  checkNames(terminal);
   const capabilities = new Capabilities();
   for (const { name, type } of terminal.unset ?? []) {
     capabilities.set(name + SIGNS[type], false);
@@ -108,17 +118,9 @@ export function toDescription(terminal: Terminal): Description {
   for (const type of TYPES) {
     const group = terminal[GROUPS[type]];
     for (const name of Object.keys(group)) {
-      const value = group[name];
-      if (!isValid(type, value)) {
-        throw new TermconvError(
-          "invalid-argument",
-          `${quote(name)} is not a valid ${type} capability: flags are true, ` +
-            "numbers are whole and from 0, and strings hold one byte per char",
-        );
-      }
       capabilities.set(
         name + SIGNS[type],
-        typeof value === "string" ? value.replaceAll("\0", NUL) : value,
+        storedValue(name, type, group[name]),
       );
     }
   }
@@ -126,7 +128,7 @@ export function toDescription(terminal: Terminal): Description {
 }
 
 /** Whether source text can hold the key, and would mean the same by it. */
-function isWritable(key: string): boolean {
+export function isWritable(key: string): boolean {
   if (byTerminfoKey(key)) return true;
   const name = nameOf(key);
   return /^[!-~]+$/.test(name) && !/[\\|:=#@,]/.test(name) && name !== "use" &&

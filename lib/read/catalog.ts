@@ -1,3 +1,5 @@
+import { SYSTEMS } from "../model/capabilities/subsets.ts";
+import { Capabilities } from "../model/capability_set.ts";
 import {
   type Diagnostic,
   entryLabel,
@@ -10,44 +12,20 @@ import {
   sortByPlace,
 } from "../model/diagnostic.ts";
 import { type Entry, placeOf } from "../model/entry.ts";
-import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { toDescription, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
 import { checkChoice } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { withAcsc } from "../translate/box_characters.ts";
-import {
-  type Input,
-  type InputFormat,
-  readInput,
-  type Sources,
-} from "./input.ts";
+import { checkVendorLayout } from "../translate/to_subset.ts";
+import { readInput, type Sources } from "./input.ts";
 import { describeTrouble, link, type Node } from "./link.ts";
-import { Meanings, type Rules } from "./meanings.ts";
+import { Meanings } from "./meanings.ts";
 import { entryFinder, findOwners } from "./name_owners.ts";
-
-/** A base from outside the input. */
-export interface ExternalBase extends Terminal {
-  /** Set where `tic` would not find it, so that no `use=` is left to name it. */
-  readonly inline?: boolean;
-}
-
-/** How input is read, for every function that reads it. */
-export interface ReadOptions {
-  /** The format of the input. By default it is detected from the content. */
-  readonly from?: InputFormat;
-  /** Only the entries with one of these names. Their bases are still used. */
-  readonly entries?: readonly string[];
-  /** Supplies a `use=` or `tc=` base that the input lacks. */
-  readonly findBase?: (name: string) => Terminal | undefined;
-}
-
-/** Adjustments that are not part of the public interface. */
-export interface ReadTuning extends Rules {
-  /** If given, an entry with a missing base goes on, reported this gravely. */
-  readonly incomplete?: Severity;
-  readonly prepare?: (entry: Entry, report: Report) => Entry;
-}
+import type { ExternalBase, ReadOptions } from "./read_options.ts";
+import type { InputOrEntries } from "./sources.ts";
+import { standardOnly } from "./standard_only.ts";
 
 /** The entries of an input, linked to their bases and resolved. */
 export interface Catalog {
@@ -95,18 +73,28 @@ function aboutNodes(
   return diagnostics.filter(({ entry }) => !entry || names.has(entry));
 }
 
+/** With `incomplete`, an entry that lacks a base goes on, reported so gravely. */
 export function readCatalog(
-  input: Input,
+  input: InputOrEntries,
   options: ReadOptions,
-  tuning: ReadTuning = {},
+  incomplete?: Severity,
 ): Catalog {
-  checkChoice("from", options.from, ["termcap", "terminfo", "compiled"]);
+  const { derive = true, extensions = true, subset } = options;
+  checkChoice("subset", subset, Object.keys(SYSTEMS));
   let diagnostics: Diagnostic[] = [];
   const sources = readInput(input, options.from, diagnostics);
   const entries = sources.entries.map((parsed) => {
-    if (!tuning.prepare && parsed.language === "termcap") return parsed;
     const report = reporter(diagnostics, parsed);
-    const entry = tuning.prepare?.(parsed, report) ?? parsed;
+    if (subset && parsed.mayBeVendors) {
+      const consequence = "if this file is from there, the rest is misread";
+      checkVendorLayout(
+        new Capabilities(parsed.fields),
+        subset,
+        consequence,
+        report,
+      );
+    }
+    const entry = extensions ? parsed : standardOnly(parsed, report);
     return entry.language === "terminfo" ? withAcsc(entry, report) : entry;
   });
   const owners = findOwners(entries);
@@ -126,7 +114,7 @@ export function readCatalog(
     const terminal: ExternalBase | undefined = options.findBase?.(name);
     if (!terminal) return undefined;
     const entry = toEntry(toDescription(terminal), []);
-    const prepared = tuning.prepare?.(entry, ignore) ?? entry;
+    const prepared = extensions ? entry : standardOnly(entry, ignore);
     external.set(prepared, { isInstalled: !terminal.inline });
     return prepared;
   });
@@ -137,16 +125,16 @@ export function readCatalog(
   if (options.entries) diagnostics = aboutNodes(diagnostics, nodes);
 
   const reportFor = (node: Node): Report => reporter(diagnostics, node.entry);
-  const meanings = new Meanings(tuning);
+  const meanings = new Meanings({ derive, subset });
   const isRoot = new Set(roots);
   const usable: Node[] = [];
   for (const node of nodes) {
     const { trouble, entry } = node;
     const report = isRoot.has(entry) ? reportFor(node) : ignore;
     const goesOn = !trouble ||
-      (trouble.kind === "missing" && !!tuning.incomplete);
+      (trouble.kind === "missing" && !!incomplete);
     if (trouble) {
-      const severity = goesOn ? tuning.incomplete! : "error";
+      const severity = goesOn ? incomplete! : "error";
       report(
         { ...describeTrouble(trouble), severity },
         undefined,

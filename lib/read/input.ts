@@ -1,49 +1,39 @@
-import { decodeBytes } from "../compiled/decode.ts";
-import {
-  fromCompiledText,
-  isCompiledText,
-} from "../compiled/hex_and_base64.ts";
 import { hasMagic } from "../compiled/layout.ts";
 import {
   type Diagnostic,
   error,
   note,
-  type Report,
   reporter,
   warning,
 } from "../model/diagnostic.ts";
-import {
-  type Document,
-  type Entry,
-  type Language,
-  storedAs,
-} from "../model/entry.ts";
+import type { Document, Entry } from "../model/entry.ts";
+import type { SourceEntry } from "../model/source_entry.ts";
 import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
-import { lineEnd, skipBlanks, skipComments } from "../source/blocks.ts";
-import { fromUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
+import { checkChoice } from "../support/option_checks.ts";
+import { printable } from "../support/printable.ts";
 import { parseTermcap } from "../termcap/parse.ts";
 import { parseTerminfo } from "../terminfo/parse.ts";
+import {
+  CompiledCopies,
+  compiledDocument,
+  compiledTexts,
+} from "./compiled_files.ts";
+import { readDatabase } from "./databases.ts";
 import { detectLanguage } from "./detect_language.ts";
+import { fromSourceEntry } from "./from_source_entry.ts";
 import { normalize } from "./normalize.ts";
-
-/** The content of a file, with the name that diagnostics should give it. */
-export interface NamedSource {
-  /** Usually its path. */
-  readonly name: string;
-  /** Its bytes, or text that stands for its UTF-8 bytes. */
-  readonly content: string | Uint8Array;
-}
-
-/** Source text, a compiled entry, or a terminal that is already loaded. */
-export type Source = string | Uint8Array | NamedSource | Terminal;
-
-/** One source, or several that may build on each other's entries. */
-export type Input = Source | readonly Source[];
-
-/** A format that can be read. `compiled` includes `hex:` and `b64:` text. */
-export type InputFormat = Language | "compiled";
+import {
+  bytesOf,
+  type InputFormat,
+  type InputOrEntries,
+  looksLikePath,
+  type Read,
+  type Source,
+  sourcesOf,
+  toNamed,
+} from "./sources.ts";
 
 export interface Sources extends Document {
   /** The format of the first source that has one. */
@@ -51,51 +41,7 @@ export interface Sources extends Document {
   readonly files: readonly (string | undefined)[];
 }
 
-type Read = Document & { readonly format?: InputFormat };
-
 const NOTHING: Read = { entries: [], closingComments: "" };
-
-function compiledDocument(
-  files: readonly Uint8Array[],
-  file: string | undefined,
-  diagnostics: Diagnostic[],
-): Read {
-  const report = reporter(diagnostics, { file, names: [] });
-  const entries = files.flatMap((bytes) => {
-    try {
-      const fileName = fromUnicode(file ?? "").split(/[\\/]/).pop()!;
-      const decoded = storedAs(decodeBytes(bytes, report), fileName);
-      return [toEntry(decoded, diagnostics, file)];
-    } catch (cause) {
-      return reportUnreadable(cause, report);
-    }
-  });
-  return { ...NOTHING, entries, format: "compiled" };
-}
-
-function reportUnreadable(cause: unknown, report: Report): [] {
-  if (!(cause instanceof TermconvError)) throw cause;
-  report(error("unreadable-input", cause.message));
-  return [];
-}
-
-/** Each `hex:` or `b64:` starts an entry, which may run over several lines. */
-function compiledTexts(text: string, report: Report): Uint8Array[] | undefined {
-  const start = skipBlanks(text, skipComments(text, 0));
-  const first = text.slice(start, lineEnd(text, start));
-  // A termcap entry may be named hex, but has more colons.
-  if (
-    !isCompiledText(first) || first.includes(":", 4) || first.endsWith("\\")
-  ) return undefined;
-  const bare = text.slice(start).replace(/^#.*/gm, "");
-  return bare.split(/\n(?=hex:|b64:)/).flatMap((one) => {
-    try {
-      return [fromCompiledText(one)];
-    } catch (cause) {
-      return reportUnreadable(cause, report);
-    }
-  });
-}
 
 function readBytes(
   bytes: Uint8Array,
@@ -105,6 +51,8 @@ function readBytes(
 ): Read {
   enforce("inputBytes", bytes.length);
   const report = reporter(diagnostics, { file, names: [] });
+  const database = readDatabase(bytes, file, diagnostics);
+  if (database) return database;
   const mayBeCompiled = from === undefined || from === "compiled";
   if (mayBeCompiled && hasMagic(bytes)) {
     return compiledDocument([bytes], file, diagnostics);
@@ -136,55 +84,54 @@ function readBytes(
   return { ...document, format: language === "empty" ? undefined : language };
 }
 
-export function sourcesOf(input: Input): readonly Source[] {
-  return Array.isArray(input) ? input : [input as Source];
-}
-
-export function bytesOf(content: NamedSource["content"]): Uint8Array {
-  return typeof content === "string"
-    ? new TextEncoder().encode(content)
-    : content;
-}
-
-export function toNamed(source: Source): Partial<NamedSource> {
-  return typeof source === "string" || source instanceof Uint8Array
-    ? { content: source }
-    : source as Partial<NamedSource>;
-}
-
 function readSource(
-  source: Source,
+  source: Source | SourceEntry,
   from: InputFormat | undefined,
   diagnostics: Diagnostic[],
 ): Read {
+  if (typeof source === "string" && looksLikePath(source)) {
+    const message = `"${printable(source)}" looks like a path, and the input ` +
+      "is a file's content: read the file first";
+    reporter(diagnostics, { names: [] })(error("unreadable-input", message));
+    return NOTHING;
+  }
   const { name, content } = toNamed(source) ?? {};
   if (content !== undefined) {
     return readBytes(bytesOf(content), name, from, diagnostics);
   }
-  if (!Array.isArray((source as Terminal | undefined)?.names)) {
+  const data = source as Terminal | SourceEntry | undefined;
+  if (!data || !Array.isArray(data.names)) {
     throw new TermconvError(
       "invalid-argument",
-      "the input must be text, bytes, { name, content } or a Terminal",
+      "the input must be text, bytes, { name, content }, an entry or a " +
+        "Terminal; for a path or URL, read the file first",
     );
   }
-  const entries = [toEntry(toDescription(source as Terminal), diagnostics)];
+  if ("fields" in data) {
+    return { ...fromSourceEntry(data), format: data.language };
+  }
+  const entries = [toEntry(toDescription(data), diagnostics)];
   return { ...NOTHING, entries, format: "terminfo" };
 }
 
 /** Parses every source, whatever its format, into one list of entries. */
 export function readInput(
-  input: Input,
+  input: InputOrEntries,
   from: InputFormat | undefined,
   diagnostics: Diagnostic[],
 ): Sources {
+  checkChoice("from", from, ["termcap", "terminfo", "compiled"]);
   const sources = sourcesOf(input);
   const entries: Entry[] = [];
   let format: InputFormat | undefined;
   let comments = "";
+  const copies = new CompiledCopies(sources);
   for (const source of sources) {
+    if (copies.isLaterCopy(source)) continue;
     const read = readSource(source, from, diagnostics);
     format ??= read.format;
-    for (const entry of read.entries) {
+    for (const stated of read.entries) {
+      const entry = copies.named(stated, source);
       entries.push(
         comments === ""
           ? entry
@@ -194,6 +141,8 @@ export function readInput(
     }
     comments += read.closingComments;
   }
-  const files = sources.map((source) => toNamed(source).name);
+  const files = sources.map((source) =>
+    toNamed(source).name ?? (source as SourceEntry).file
+  );
   return { entries, closingComments: comments, format, files };
 }

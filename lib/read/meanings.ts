@@ -1,3 +1,5 @@
+import { byTerminfoName } from "../model/capabilities/lookup.ts";
+import type { Subset } from "../model/capabilities/subsets.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -11,6 +13,11 @@ import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { addDefaults } from "../translate/defaults.ts";
 import { serveOldPrograms } from "../translate/old_programs.ts";
+import {
+  termcapSubset,
+  terminfoForTermcapSubset,
+  terminfoSubset,
+} from "../translate/to_subset.ts";
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
 import type { Node } from "./link.ts";
@@ -21,8 +28,9 @@ interface Resolved {
 }
 
 export interface Rules {
-  /** Translates each capability alone, deriving nothing from others. */
-  readonly literal?: boolean;
+  /** Whether to add defaults and what obsolete codes imply. */
+  readonly derive: boolean;
+  readonly subset?: Subset;
 }
 
 const NONE: ReadonlyCapabilities = new Capabilities();
@@ -42,8 +50,8 @@ export class Meanings {
   readonly toTermcap = termcapTranslator();
   readonly #bases = new Map<Node, Resolved & { readonly weight: number }>();
   readonly #rules: Rules;
-  readonly asTerminfoBase = memoize((node: Node) =>
-    this.inTerminfo(node, ignore)
+  readonly #wholeBase = memoize((node: Node) =>
+    this.#wholeInTerminfo(node, ignore)
   );
   #totalWeight = 0;
 
@@ -79,7 +87,7 @@ export class Meanings {
       return { language, capabilities: inheritTermcap(fields, inherited) };
     }
     const inherited = node.references.map(({ base }) =>
-      base ? this.asTerminfoBase(base) : NONE
+      base ? this.#wholeBase(base) : NONE
     );
     const own = language === "terminfo"
       ? fields
@@ -102,7 +110,7 @@ export class Meanings {
       report,
       inherited,
     );
-    if (!this.#rules.literal) addDefaults(translated, false, report, inherited);
+    if (this.#rules.derive) addDefaults(translated, false, report, inherited);
     return translated.fields;
   }
 
@@ -114,8 +122,7 @@ export class Meanings {
       );
   }
 
-  /** `implied` receives the keys that termcap left unsaid. */
-  inTerminfo(
+  #wholeInTerminfo(
     node: Node,
     report: Report,
     implied?: string[],
@@ -123,20 +130,48 @@ export class Meanings {
     const { language, capabilities } = this.#resolve(node, report);
     if (language === "terminfo") return capabilities;
     const translated = this.toTerminfo(capabilities, report);
-    if (!this.#rules.literal) {
+    if (this.#rules.derive) {
       const added = addDefaults(translated, !node.trouble, report);
       implied?.push(...added);
     }
     return translated;
   }
 
+  /** `implied` receives the keys that termcap left unsaid. */
+  inTerminfo(
+    node: Node,
+    report: Report,
+    implied?: string[],
+  ): ReadonlyCapabilities {
+    const whole = this.#wholeInTerminfo(node, report, implied);
+    const { subset } = this.#rules;
+    if (!subset) return whole;
+    const inSource = (name: string): string =>
+      byTerminfoName(name)?.[node.entry.language] ?? name;
+    return terminfoSubset(
+      whole,
+      subset,
+      (finding, name) => report(finding, inSource(name!)),
+    );
+  }
+
   /** Returns a copy that the caller may change. */
   inTermcap(node: Node, report: Report): Capabilities {
     const { language, capabilities } = this.#resolve(node, report);
-    if (language === "termcap") return new Capabilities(capabilities.fields);
-    const translated = this.toTermcap(capabilities, report);
+    const { derive, subset } = this.#rules;
+    if (language === "termcap") {
+      return subset
+        ? termcapSubset(capabilities, subset, report)
+        : new Capabilities(capabilities.fields);
+    }
+    const translated = this.toTermcap(
+      subset
+        ? terminfoForTermcapSubset(capabilities, subset, report)
+        : capabilities,
+      report,
+    );
     const isWhole = !node.trouble && !isBuildingBlock(node.entry);
-    if (!this.#rules.literal) serveOldPrograms(translated, isWhole, report);
-    return translated;
+    if (derive) serveOldPrograms(translated, isWhole, report);
+    return subset ? termcapSubset(translated, subset, ignore) : translated;
   }
 }

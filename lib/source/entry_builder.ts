@@ -34,7 +34,7 @@ type Head = Pick<
 >;
 
 /** Gathers the fields of a file's entries, one entry at a time, in either language. */
-export class Parsing {
+export class EntryBuilder {
   readonly locate: Locate;
   /** Most fields come many times: the faultless ones are read only once. */
   readonly known = new Map<string, Field>();
@@ -50,6 +50,7 @@ export class Parsing {
   readonly #offsets: OffsetList;
   #first = 0;
   #commentedOut: Field[] = [];
+  #commentedOutOffsets: number[] = [];
   #comments = "";
 
   constructor(
@@ -66,8 +67,10 @@ export class Parsing {
   read(source: string, offset: number, report: Report): Field | undefined {
     if (source[0] === ".") {
       const field = this.#parseCommentedOut(source);
-      if (field) this.#commentedOut.push(field);
-      else this.#comments += `# ${source.replaceAll("\n", "")}\n`;
+      if (field) {
+        this.#commentedOut.push(field);
+        this.#commentedOutOffsets.push(offset);
+      } else this.#comments += `# ${source.replaceAll("\n", "")}\n`;
       return undefined;
     }
     const findings = this.#findings;
@@ -95,6 +98,7 @@ export class Parsing {
     const count = this.#offsets.length - first;
     enforce("fieldsInEntry", count);
 
+    const offsets = this.#commentedOutOffsets;
     const entry: Entry = {
       language: head.language,
       names: head.names,
@@ -106,10 +110,12 @@ export class Parsing {
       fields: this.#fields.slice(0, count),
       placeAt: (index) => this.locate(this.#offsets.at(first + index)),
       commentedOut: this.#commentedOut,
+      commentedOutAt: (index) => this.locate(offsets[index]),
       comments: block.comments + this.#comments,
     };
     this.#first += count;
     this.#commentedOut = [];
+    this.#commentedOutOffsets = [];
     this.#comments = "";
     return entry;
   }

@@ -1,7 +1,10 @@
 import { STANDARD } from "../model/capabilities/lookup.ts";
-import { typeOf, TYPES } from "../model/entry.ts";
+import { type Language, typeOf, TYPES } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import type { Word } from "../support/wrap.ts";
+
+/** An order of the standard fields of one type: by a name, or as in a compiled file. */
+export type SortOrder = "terminfo" | "termcap" | "longName" | "compiled";
 
 /** A field as text. Its group is that of its type, or else `LAST_GROUP`. */
 export interface Spelling extends Word {
@@ -22,24 +25,27 @@ function compare(a: Word, b: Word): number {
 
 /** Sorts fields by type, then the standard ones by name, then the others. */
 export class FieldOrder {
-  readonly #positions: Map<string, number>[] = [];
+  readonly #positions = new Map<string, number>();
   // Dropping each field into its place is much faster than comparing them.
   readonly #places: (Spelling | undefined)[][] = [];
 
-  constructor(column: "terminfo" | "termcap" | "longName") {
+  /** The keys of the fields are those of `language`. */
+  constructor(language: Language, sortBy: SortOrder) {
     for (const type of TYPES) {
-      const positions = new Map<string, number>();
-      const names = STANDARD[type].map((row) => row[column]).sort();
-      names.forEach((name, position) => positions.set(name, position));
-      this.#positions.push(positions);
-      this.#places.push(names.map(() => undefined));
+      const rows = sortBy === "compiled"
+        ? STANDARD[type]
+        : STANDARD[type].toSorted((a, b) => a[sortBy] < b[sortBy] ? -1 : 1);
+      rows.forEach((row, position) =>
+        this.#positions.set(row[`${language}Key`], position)
+      );
+      this.#places.push(rows.map(() => undefined));
     }
     this.#places.push([]);
   }
 
-  spelling(key: string, name: string, text: string): Spelling {
+  spelling(key: string, text: string): Spelling {
     const group = TYPES.indexOf(typeOf(key));
-    return { text, group, position: this.#positions[group].get(name) ?? -1 };
+    return { text, group, position: this.#positions.get(key) ?? -1 };
   }
 
   /** An entry's words: its header, its fields if spelled, and then `last`. */

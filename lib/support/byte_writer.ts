@@ -17,7 +17,7 @@ export class ByteWriter {
   }
 
   /** Hands over what has been written, as a view that stays valid. */
-  take(): Uint8Array {
+  take(): Uint8Array<ArrayBuffer> {
     return this.#chunk.subarray(this.#start, this.#start = this.#end);
   }
 

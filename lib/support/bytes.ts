@@ -23,7 +23,7 @@ export function toByteString(bytes: Uint8Array): string {
   return chunks.join("");
 }
 
-export function toBytes(text: string): Uint8Array {
+export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   // All of it fits only if it is ASCII, which the encoder copies fastest.
   if (

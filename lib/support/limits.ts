@@ -6,6 +6,7 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   inputBytes: 32 * MIB,
   entries: 200_000,
+  databaseRecords: 500_000,
   distinctFields: 500_000,
   fieldsInEntry: 500_000,
   diagnostics: 2_000_000,
@@ -23,6 +24,7 @@ export const LIMITS = {
 const SUBJECTS: Record<keyof typeof LIMITS, string> = {
   inputBytes: "the size of an input",
   entries: "the number of entries in a file",
+  databaseRecords: "the number of records in a database",
   distinctFields: "the number of different fields in a file",
   fieldsInEntry: "the number of fields in an entry",
   diagnostics: "the number of diagnostics",

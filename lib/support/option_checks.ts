@@ -29,3 +29,14 @@ export function checkSize(name: string, value: number | undefined): void {
     refuseOption(name, value, "a whole number from 1");
   }
 }
+
+/** Cut down to a byte, a wider char could become a comma, a newline or a control. */
+export function checkBytes(what: string, text: string): void {
+  if (typeof text !== "string") refuseOption(what, text, "a string");
+  if (!/[^\0-\xff]/.test(text)) return;
+  throw new TermconvError(
+    "invalid-argument",
+    `"${printable(text.slice(0, 60))}" is not a valid ${what}: ` +
+      "it holds one byte per char, so give the bytes of its UTF-8",
+  );
+}

@@ -14,7 +14,7 @@ import {
   skipIndent,
   textOf,
 } from "../source/blocks.ts";
-import { Parsing } from "../source/entry_builder.ts";
+import { EntryBuilder } from "../source/entry_builder.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
@@ -114,7 +114,7 @@ function measurer(source: string, block: TermcapBlock): Entry["measure"] {
 function readFields(
   text: string,
   base: number,
-  parsing: Parsing,
+  builder: EntryBuilder,
   report: Report,
 ): void {
   const unseen: [Field, number][] = [];
@@ -123,26 +123,29 @@ function readFields(
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
     end = text.indexOf(":", start);
     if (end === start) continue;
-    let field = end < 0 ? undefined : parsing.known.get(text.slice(start, end));
+    let field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
       const source = joinLines(text.slice(start, end));
       if (source === "" || source === "\\") continue;
-      field = parsing.read(source, base + start, report);
+      field = builder.read(source, base + start, report);
       if (!field) continue;
     }
     if (hasBlanks) unseen.push([field, base + start]);
-    else parsing.add(field, base + start);
+    else builder.add(field, base + start);
   }
   for (const [field, offset] of unseen) {
-    report(UNSEEN, field.name, parsing.locate(offset));
-    parsing.add(field, offset);
+    report(UNSEEN, field.name, builder.locate(offset));
+    builder.add(field, offset);
   }
 }
 
-function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
-  const { file, locate, diagnostics } = parsing;
-  const text = entryText(parsing.text, block);
+function readEntry(
+  block: TermcapBlock,
+  builder: EntryBuilder,
+): Entry | undefined {
+  const { file, locate, diagnostics } = builder;
+  const text = entryText(builder.text, block);
   const namesEnd = text.indexOf(":");
   const { names, description } = readNames(
     joinLines(text.slice(0, Math.max(namesEnd, 0))),
@@ -162,12 +165,12 @@ function readEntry(block: TermcapBlock, parsing: Parsing): Entry | undefined {
     report(error("missing-continuation", message), undefined, place);
   }
   if (block.swallowsNext) {
-    const place = locate(lastVisible(parsing.text, block.end));
+    const place = locate(lastVisible(builder.text, block.end));
     report(STRAY_BACKSLASH, undefined, place);
   }
-  readFields(text, block.start, parsing, report);
-  const measure = measurer(parsing.text, block);
-  return parsing.take({
+  readFields(text, block.start, builder, report);
+  const measure = measurer(builder.text, block);
+  return builder.take({
     language: "termcap",
     names,
     description,
@@ -183,7 +186,7 @@ export function parseTermcap(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const parsing = new Parsing(text, file, diagnostics, parseField);
-  const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
+  const builder = new EntryBuilder(text, file, diagnostics, parseField);
+  const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
   return { entries, closingComments };
 }

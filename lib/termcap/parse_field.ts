@@ -10,6 +10,11 @@ import { type Doubt, unescape } from "./escapes.ts";
 // A code is any two characters, such as k; or #4. Some systems allow words.
 const CODE = /(?:\w{3,}|[!-[\]-~][!"$-<>?A-[\]-~])(?=[=#@]|[ \t\n]*$)/y;
 
+/** Whether a field can have this code, and be read back with it. */
+export function isCode(name: string): boolean {
+  return /^[^.:][^:\n]*$/.test(name) && skip(CODE, name, 0) === name.length;
+}
+
 function readString(source: string, code: string, report: Report): string {
   const doubt: Doubt = {};
   if (source.includes("\n")) {

@@ -1,25 +1,39 @@
 import { byTerminfoKey, isObsolete } from "../model/capabilities/lookup.ts";
+import { usageOf } from "../model/capabilities/usage.ts";
 import { headerOf, nameOf, type Names } from "../model/entry.ts";
-import type { Field, Value } from "../model/field.ts";
+import type { Field } from "../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,
+  type SortOrder,
   type Spelling,
   unplaced,
 } from "../source/field_order.ts";
 import type { ByteWriter } from "../support/byte_writer.ts";
 import { breaksIn, writeLines } from "../support/wrap.ts";
+import { type ConstantStyle, withConstants } from "./constants.ts";
 import { escape } from "./escapes.ts";
-import { TOKEN } from "./instructions.ts";
+import { usesParameters } from "./instructions.ts";
+import { breakField, splitConditions } from "./long_strings.ts";
 
+/** How terminfo source is spelled. None of this changes what is sent. */
 export interface TerminfoStyle {
-  /** Columns to fill: 1 gives a field a line, `Infinity` the entry one line. */
-  readonly width: number;
+  /** Whether to write `cursor_address` for `cup`. */
   readonly longNames?: boolean;
   /** Whether to lay conditions out over indented lines. */
   readonly splitConditions?: boolean;
-  /** Whether to leave out termcap's obsolete codes. */
-  readonly omitsObsolete?: boolean;
+  /** Whether to break a string that is wider than a line. */
+  readonly breakStrings?: boolean;
+  /** Respells constants as `%'A'` or as `%{65}`. */
+  readonly constants?: ConstantStyle;
+  /** False leaves out termcap's obsolete codes, such as `OTbs`. */
+  readonly obsolete?: boolean;
+}
+
+export interface TerminfoLayout extends TerminfoStyle {
+  /** Columns to fill: 1 gives a field a line, `Infinity` the entry one line. */
+  readonly width: number;
+  readonly sortBy?: SortOrder;
 }
 
 export interface TerminfoContent extends Names {
@@ -28,57 +42,55 @@ export interface TerminfoContent extends Names {
   readonly uses: readonly string[];
 }
 
+const NARROWEST = 32;
 const SPECIAL_IN_HEADER = /[\\,]/g;
 
-/** Starts a line at each `%?`, `%e` and `%;`. Readers drop the indentation. */
-function splitConditions(value: string): string {
-  const lines = [""];
-  const indents = [""];
-  let depth = 0;
-  for (const [token, , code] of value.matchAll(TOKEN)) {
-    if (code === ";") depth = Math.max(0, depth - 1);
-    if (code === "?" || code === "e" || code === ";") {
-      const level = Math.min(code === "e" ? depth - 1 : depth, 8);
-      lines.push("");
-      indents.push("\n\t\t" + "\t".repeat(Math.max(0, level)));
-    }
-    if (code === "?") depth++;
-    lines[lines.length - 1] += token;
-  }
-  return lines.map((line, at) => indents[at] + escape(line)).join("");
-}
-
 export function terminfoFormatter(
-  style: TerminfoStyle,
+  style: TerminfoLayout,
 ): (content: TerminfoContent, output: ByteWriter) => void {
   const nameFor = (key: string): string =>
     style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
-  const order = new FieldOrder(style.longNames ? "longName" : "terminfo");
+  const order = new FieldOrder(
+    "terminfo",
+    style.sortBy ?? (style.longNames ? "longName" : "terminfo"),
+  );
 
   const wrapping = style.width === Infinity
     ? { separator: "", room: Infinity, lineBreak: "" }
     // A tab takes eight columns.
     : { separator: " ", room: style.width - 8, lineBreak: "\n\t" };
 
-  function formatField(name: string, value: Value): string {
-    if (typeof value === "number") return `${name}#${value},`;
-    if (typeof value !== "string") return value ? `${name},` : `${name}@,`;
-    const splits = style.splitConditions && value.includes("%?");
-    return `${name}=${splits ? splitConditions(value) : escape(value)},`;
+  function formatString(key: string, value: string): string {
+    if (style.constants && (usageOf(key).parameters ?? usesParameters(value))) {
+      value = withConstants(value, style.constants);
+    }
+    const start = `${nameFor(key)}=`;
+    if (style.splitConditions && value.includes("%?")) {
+      return `${start}${splitConditions(value)},`;
+    }
+    const text = `${start}${escape(value)},`;
+    return style.breakStrings
+      ? breakField(text, Math.max(wrapping.room, NARROWEST))
+      : text;
   }
 
-  const spellCommentedOut = ({ key, value }: Field): Spelling =>
-    unplaced("." + formatField(nameFor(key), value), LAST_GROUP);
+  function formatField({ key, value }: Field): string {
+    if (typeof value === "string") return formatString(key, value);
+    if (typeof value === "number") return `${nameFor(key)}#${value},`;
+    return nameFor(key) + (value ? "," : "@,");
+  }
+
+  const spellCommentedOut = (field: Field): Spelling =>
+    unplaced("." + formatField(field), LAST_GROUP);
 
   const spellUse = (name: string): Spelling =>
     unplaced(`use=${escape(name)},`, LAST_GROUP + 1);
 
-  function spell({ key, value, name: short }: Field): Spelling | undefined {
-    if (value === false || (style.omitsObsolete && isObsolete(key))) {
-      return undefined;
-    }
-    const name = style.longNames ? nameFor(key) : short;
-    return order.spelling(key, name, formatField(name, value));
+  function spell(field: Field): Spelling | undefined {
+    const { key, value } = field;
+    const isHidden = value === false ||
+      (style.obsolete === false && isObsolete(key));
+    return isHidden ? undefined : order.spelling(key, formatField(field));
   }
 
   return (content, output) => {

@@ -13,7 +13,7 @@ import {
   type Names,
 } from "../model/entry.ts";
 import { type Block, lineEnd, skipBlanks, textOf } from "../source/blocks.ts";
-import { Parsing } from "../source/entry_builder.ts";
+import { EntryBuilder } from "../source/entry_builder.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
@@ -64,7 +64,7 @@ function endOfField(text: string, start: number): number {
 function readFields(
   text: string,
   base: number,
-  parsing: Parsing,
+  builder: EntryBuilder,
   report: Report,
 ): void {
   let comma = 0;
@@ -73,27 +73,27 @@ function readFields(
       report(
         text[end] === "\n" ? NO_COMMA : NO_INDENT,
         undefined,
-        parsing.locate(base + start),
+        builder.locate(base + start),
       );
     }
     if (comma >= 0 && comma < start) comma = text.indexOf(",", start);
     end = comma;
     if (end === start) continue;
-    let field = end < 0 ? undefined : parsing.known.get(text.slice(start, end));
+    let field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
       const source = text.slice(start, end);
-      field = parsing.read(source, base + start, report);
+      field = builder.read(source, base + start, report);
       // Before a comma, the same text could have escaped it.
-      if (end !== comma) parsing.known.delete(source);
+      if (end !== comma) builder.known.delete(source);
     }
-    if (field) parsing.add(field, base + start);
+    if (field) builder.add(field, base + start);
   }
 }
 
-function readEntry(block: Block, parsing: Parsing): Entry | undefined {
-  const { file, locate, diagnostics } = parsing;
-  const text = textOf(parsing.text, block).trimEnd();
+function readEntry(block: Block, builder: EntryBuilder): Entry | undefined {
+  const { file, locate, diagnostics } = builder;
+  const text = textOf(builder.text, block).trimEnd();
   const firstLine = text.slice(0, lineEnd(text, 0));
   const namesEnd = endOfNames(firstLine);
   const { names, description } = readNames(text.slice(0, namesEnd));
@@ -112,8 +112,8 @@ function readEntry(block: Block, parsing: Parsing): Entry | undefined {
       "ncurses; if it is a name, add a description after it";
     report(warning("ambiguous-name", message));
   }
-  readFields(text.slice(namesEnd), block.start + namesEnd, parsing, report);
-  return parsing.take({
+  readFields(text.slice(namesEnd), block.start + namesEnd, builder, report);
+  return builder.take({
     language: "terminfo",
     names,
     description,
@@ -128,7 +128,7 @@ export function parseTerminfo(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const parsing = new Parsing(text, file, diagnostics, parseField);
-  const entries = blocks.flatMap((block) => readEntry(block, parsing) ?? []);
+  const builder = new EntryBuilder(text, file, diagnostics, parseField);
+  const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
   return { entries, closingComments };
 }

@@ -52,3 +52,10 @@ export function withAcsc(entry: Entry, report: Report): Entry {
   const acsc = new Field("acsc=", fromAix(box.value));
   return mapFields(entry, (field) => field === box ? acsc : field);
 }
+
+/** AIX's box1 for an acsc, which must have all of its shapes. */
+export function toAix(acsc: string): string | undefined {
+  const pairs = new Map(acsc.match(/../gs)?.map((pair) => [pair[0], pair[1]]));
+  const chars = [...AIX_SHAPES].map((shape) => pairs.get(shape));
+  return chars.includes(undefined) ? undefined : chars.join("");
+}

@@ -29,12 +29,13 @@ function translate(
 export function commentedOutCarrier(
   to: Language,
   meanings: Meanings,
+  isWanted: boolean,
 ): (entry: Entry) => { fields: readonly Field[]; comments: string } {
   const carry = memoize((field: Field) => translate(field, to, meanings));
   return ({ language, commentedOut }) => {
     const fields: Field[] = [];
     let comments = "";
-    for (const field of commentedOut) {
+    for (const field of isWanted ? commentedOut : []) {
       const translated = language === to ? field : carry(field);
       // Past a character that it cannot read, tic takes the rest for a field.
       if (translated && (to === "termcap" || ticCanRead(translated.name))) {

@@ -1,4 +1,4 @@
-import type { CompiledEntry } from "../compiled/compiled_entry.ts";
+import type { CompiledFile } from "../compiled/compiled_entry.ts";
 import { encodeEntry } from "../compiled/encode.ts";
 import { MAX_LEGACY_SIZE, MAX_SHORT, MAX_SIZE } from "../compiled/layout.ts";
 import { byTerminfoKey, isInSystemV } from "../model/capabilities/lookup.ts";
@@ -11,25 +11,20 @@ import { nameOf, type Names } from "../model/entry.ts";
 import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import { memoize } from "../support/memoize.ts";
+import { withConstants } from "../terminfo/constants.ts";
+import { checkVendorLayout } from "../translate/to_subset.ts";
 import { namesFor } from "./names.ts";
 import { acceptedByTic } from "./tic_limits.ts";
 
-export interface CompiledOptions {
+export interface CompiledOptions
+  extends Pick<ReadOptions, "extensions" | "subset"> {
   readonly legacy?: boolean;
-  /** Whether to keep to System V's tables, as tic does without -x. */
-  readonly omitsExtensions?: boolean;
+  readonly commentedOut?: boolean;
 }
 
 const VT100_ACSC = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";
-
-/** `%{65}` becomes `%'A'`, which is a byte shorter. */
-function withCharacterConstants(value: string): string {
-  return value.replace(/%\{(\d+)\}|%'[^]'|%%/g, (token, digits?: string) => {
-    const code = Number(digits);
-    const isPrintable = code >= 32 && code < 127 && code !== 92;
-    return isPrintable ? `%'${String.fromCharCode(code)}'` : token;
-  });
-}
 
 function storedForm(field: Field): Field {
   const { key, value } = field;
@@ -38,8 +33,12 @@ function storedForm(field: Field): Field {
   if (typeof value !== "string" || !value.includes("%{")) return field;
   const standard = byTerminfoKey(key);
   return standard && standard.parameters !== 0
-    ? new Field(key, withCharacterConstants(value))
+    ? new Field(key, withConstants(value, "quoted"))
     : field;
+}
+
+function storedForms({ fields }: ReadonlyCapabilities): Capabilities {
+  return new Capabilities(fields.map((field) => field.derive(storedForm)));
 }
 
 /** Makes the changes that tic makes on the way to a file, and no others. */
@@ -47,9 +46,7 @@ export function asTicStores(
   source: ReadonlyCapabilities,
   report: Report,
 ): Capabilities {
-  const capabilities = new Capabilities(
-    source.fields.map((field) => field.derive(storedForm)),
-  );
+  const capabilities = storedForms(source);
   const switchesCharset = hasValue(source.get("smacs=")) &&
     hasValue(source.get("rmacs="));
   if (switchesCharset && !source.has("acsc=")) {
@@ -103,7 +100,7 @@ function encodeWithin(
   capabilities: Capabilities,
   legacy: boolean,
   report: Report,
-): Uint8Array | undefined {
+): Uint8Array<ArrayBuffer> | undefined {
   const maxSize = legacy ? MAX_LEGACY_SIZE : MAX_SIZE;
   if (legacy) capNumbers(capabilities, report);
   let encoded = encodeEntry(names, capabilities, maxSize);
@@ -118,20 +115,51 @@ function encodeWithin(
   return undefined;
 }
 
+/** As tic -a does, makes `.bel=^G` a user-defined capability named `.bel`. */
+function dottedFields(
+  { entry, references }: Node,
+  inherited: (base: Node) => readonly Field[],
+): readonly Field[] {
+  const own = entry.language === "terminfo" ? entry.commentedOut : [];
+  return new Capabilities([
+    ...own.map(({ key, value }) =>
+      new Field("." + key.replace(/@$/, "="), value)
+    ).reverse(),
+    ...references.flatMap(({ base }) => base ? inherited(base) : []),
+  ]).fields;
+}
+
 /** Compiles each usable entry. */
 export function writeCompiled(
   catalog: Catalog,
-  { legacy = false, omitsExtensions }: CompiledOptions,
-): Map<Node, CompiledEntry> {
-  const compiled = new Map<Node, CompiledEntry>();
+  { legacy = false, commentedOut, extensions = true, subset }: CompiledOptions,
+): Map<Node, CompiledFile> {
+  const compiled = new Map<Node, CompiledFile>();
+  const dotted: (node: Node) => readonly Field[] = memoize((node) =>
+    dottedFields(node, dotted)
+  );
   for (const node of catalog.usable) {
     const report = catalog.reportFor(node);
     const names = namesFor(node.entry, catalog, "compiled", report);
     if (!names) continue;
-    const meaning = catalog.meanings.inTerminfo(node, report);
-    const stored = asTicStores(acceptedByTic(meaning, false, report), report);
-    if (omitsExtensions) stored.remove(({ key }) => !isInSystemV(key));
-    const bytes = encodeWithin(names, stored, legacy, report);
+    const meaning = acceptedByTic(
+      catalog.meanings.inTerminfo(node, report),
+      false,
+      report,
+    );
+    // None of the old systems has acsc, for which tic has a default.
+    const stored = subset ? storedForms(meaning) : asTicStores(meaning, report);
+    if (commentedOut) stored.addAll(dotted(node));
+    if (!extensions) stored.remove(({ key }) => !isInSystemV(key));
+    if (subset) {
+      checkVendorLayout(
+        stored,
+        subset,
+        "it will misread the rest of this file",
+        report,
+      );
+    }
+    const bytes = encodeWithin(names, stored, legacy || !!subset, report);
     if (bytes) compiled.set(node, { names: names.names, bytes });
   }
   return compiled;

@@ -24,7 +24,7 @@ function formatComments(lines: string): string {
   return text + "\n".repeat(newlinesSwallowed(text));
 }
 
-function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(
     parts.reduce((sum, part) => sum + part.length, 0),
   );
@@ -42,7 +42,7 @@ export function assemble(
   texts: ReadonlyMap<Node, EntryText>,
   keepsComments: boolean,
   closingComments: string,
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   const comments = new ByteWriter();
   const parts: Uint8Array[] = [];
   function addComments(lines: string): void {

@@ -1,3 +1,4 @@
+import { MAX_HEADER } from "../compiled/layout.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import {
   displayName,
@@ -9,7 +10,6 @@ import {
 import { ownNames } from "../read/name_owners.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { counted, printable, quote } from "../support/printable.ts";
-import { MAX_HEADER } from "./tic_limits.ts";
 
 /** What entries are written as. */
 export type Target = Language | "compiled";

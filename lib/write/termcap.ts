@@ -7,6 +7,7 @@ import { headerOf, type Names } from "../model/entry.ts";
 import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
+import type { SortOrder } from "../source/field_order.ts";
 import { memoize } from "../support/memoize.ts";
 import { wrap } from "../support/wrap.ts";
 import { formatField } from "../termcap/format.ts";
@@ -43,6 +44,8 @@ export interface TermcapOptions {
   /** Termcap codes that fitting must not drop. */
   readonly keep: ReadonlySet<string>;
   readonly width: number;
+  readonly sortBy?: SortOrder;
+  readonly commentedOut: boolean;
 }
 
 interface Written extends Names, Omit<Base, "name"> {}
@@ -86,8 +89,16 @@ class TermcapWriter {
   constructor(catalog: Catalog, options: TermcapOptions) {
     this.#catalog = catalog;
     this.#options = options;
-    this.#carry = commentedOutCarrier("termcap", catalog.meanings);
-    this.#layout = new TermcapLayout(options.limit, options.width);
+    this.#carry = commentedOutCarrier(
+      "termcap",
+      catalog.meanings,
+      options.commentedOut,
+    );
+    this.#layout = new TermcapLayout(
+      options.limit,
+      options.width,
+      options.sortBy,
+    );
     this.#fit = fitter(this.#layout.sizeOf, options.keep);
   }
 

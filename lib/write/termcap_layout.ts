@@ -3,6 +3,7 @@ import type { Field } from "../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,
+  type SortOrder,
   type Spelling,
   unplaced,
 } from "../source/field_order.ts";
@@ -51,15 +52,16 @@ export class TermcapLayout {
   readonly #limit: number;
   readonly #width: number;
   readonly #output = new ByteWriter();
-  readonly #order = new FieldOrder("termcap");
-  readonly #spell = ({ key, name, value }: Field): Spelling => {
+  readonly #order: FieldOrder;
+  readonly #spell = ({ key, value }: Field): Spelling => {
     const text = formatField(key, value);
     // Cancellations come last, so that they hide only what the base has.
     if (value === null) return unplaced(text, LAST_GROUP);
-    return this.#order.spelling(key, name, text);
+    return this.#order.spelling(key, text);
   };
 
-  constructor(limit: number, width: number) {
+  constructor(limit: number, width: number, sortBy: SortOrder = "termcap") {
+    this.#order = new FieldOrder("termcap", sortBy);
     this.#limit = limit;
     this.#width = width;
   }

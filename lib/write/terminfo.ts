@@ -1,4 +1,5 @@
 import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import type { Subset } from "../model/capabilities/subsets.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -15,7 +16,8 @@ import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node, Reference } from "../read/link.ts";
 import { ByteWriter } from "../support/byte_writer.ts";
-import { terminfoFormatter, type TerminfoStyle } from "../terminfo/format.ts";
+import { memoize } from "../support/memoize.ts";
+import { terminfoFormatter, type TerminfoLayout } from "../terminfo/format.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { commentedOutCarrier } from "./commented_out.ts";
 import { difference } from "./difference.ts";
@@ -23,10 +25,12 @@ import type { EntryText } from "./document.ts";
 import { namesFor, referenceName } from "./names.ts";
 import { acceptedByTic, checkCompiledSize, MAX_USES } from "./tic_limits.ts";
 
-export interface TerminfoOptions extends TerminfoStyle {
+export interface TerminfoOptions extends TerminfoLayout {
   readonly resolve: boolean;
   /** Whether `use=` may name an entry of the input that is not written. */
-  readonly refersOutside?: boolean;
+  readonly keepBases?: boolean;
+  readonly commentedOut: boolean;
+  readonly subset?: Subset;
 }
 
 /** An entry as a compiler of the output will see it. */
@@ -79,7 +83,8 @@ export function writeTerminfo(
 ): Map<Node, EntryText> {
   const { meanings, owners, external } = catalog;
   const format = terminfoFormatter(options);
-  const carry = commentedOutCarrier("terminfo", meanings);
+  const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
+  const meaningOf = memoize((base: Node) => meanings.inTerminfo(base, ignore));
   const written = new Map<Node, Written>();
   const texts = new Map<Node, EntryText>();
   const output = new ByteWriter();
@@ -91,10 +96,10 @@ export function writeTerminfo(
       const spelled = referenceName(name, earlier);
       return spelled ? { ...earlier, name: spelled } : undefined;
     }
-    if (!(external.get(base.entry)?.isInstalled ?? options.refersOutside)) {
+    if (!(external.get(base.entry)?.isInstalled ?? options.keepBases)) {
       return undefined;
     }
-    return { name, capabilities: meanings.asTerminfoBase(base) };
+    return { name, capabilities: meaningOf(base) };
   }
 
   /** The fields to write on top of `bases`, if that can be done exactly. */
@@ -107,7 +112,7 @@ export function writeTerminfo(
       node.references.every(({ base }) =>
         !base || base.entry.language === "terminfo"
       );
-    if (isAllTerminfo) {
+    if (isAllTerminfo && !options.subset) {
       return acceptedByTic(
         inheritTerminfo(node.entry.fields, []),
         true,

@@ -13,9 +13,6 @@ import { memoize } from "../support/memoize.ts";
 
 // What ncurses's tic and library can take from the terminfo that we write.
 
-/** The library does not load an entry whose names and description are longer. */
-export const MAX_HEADER = 512;
-
 /** tic ignores each `use=` after these. */
 export const MAX_USES = 32;
 

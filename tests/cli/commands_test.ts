@@ -120,7 +120,7 @@ Deno.test("wrong usage exits 2, with a suggestion where there is one", async () 
     [["convert", "-o"], "-o needs a value"],
     [["convert", "--strict=no"], "takes no value"],
     [["convert", "-T", "--limit", "9"], "cannot go together"],
-    [["tic", "-xg", "f"], "-g is not supported"],
+    [["tic", "-xz", "f"], "-z is not supported"],
     [["infocmp", "-E"], "-E is not supported"],
     [["diff", "a"], "two terminals"],
     [["show"], "$TERM is not set"],

@@ -9,7 +9,7 @@ const ROWS = [
   ["write"],
   ["read"],
   ["translate"],
-  ["termcap", "terminfo", "compiled"],
+  ["termcap", "terminfo", "compiled", "hashed"],
   ["source", "strings"],
   ["model"],
   ["support"],

@@ -3,9 +3,9 @@ import type { Diagnostic } from "../../model/diagnostic.ts";
 import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
-import { limitOf } from "../layout_options.ts";
 import { lengthTable } from "../length_table.ts";
 import { countOf, exitStatus, listDiagnostics } from "../report.ts";
+import { limitOf } from "../shared_options.ts";
 import { print, printJson } from "../streams.ts";
 
 function remedy({ entries, diagnostics }: CheckReport): string {

@@ -1,9 +1,9 @@
-import { convertTuned, withText } from "../../jobs/convert.ts";
+import { convert } from "../../jobs/convert.ts";
 import { missingBaseAdvice } from "../advice.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
-import { layoutOptions } from "../layout_options.ts";
 import { exitStatus, report } from "../report.ts";
+import { layoutOptions } from "../shared_options.ts";
 import { print, printError, printJson, streamAt } from "../streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
@@ -15,7 +15,7 @@ export async function run(args: Arguments): Promise<number> {
     missingBase: args.choice("missing-base", ["keep", "omit"]),
   };
   const sources = readOperands(args);
-  const result = convertTuned(sources, options);
+  const result = convert(sources, options);
   const { bytes, diagnostics } = result;
   const output = args.text("output") ?? "-";
   const stream = streamAt(output, 1);
@@ -26,7 +26,7 @@ export async function run(args: Arguments): Promise<number> {
     const { writeResult } = await import("../output_file.ts");
     refusal = writeResult(output, result, sources);
   } else if (!args.has("json")) print(bytes);
-  if (args.has("json")) printJson({ ...withText(result), bytes: undefined });
+  if (args.has("json")) printJson({ ...result, bytes: undefined });
   await report(diagnostics, args, {
     input: sources,
     advice: refusal ? [] : missingBaseAdvice(result),

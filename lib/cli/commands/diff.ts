@@ -1,28 +1,35 @@
-import { isCompiledText } from "../../compiled/hex_and_base64.ts";
-import { loadTerminal } from "../../database/load.ts";
+import { baseFinder } from "../../database/load.ts";
 import { inspect } from "../../database/system.ts";
 import {
   type Comparison,
   diff,
   type Difference,
 } from "../../jobs/diff/diff.ts";
-import type { Source } from "../../read/input.ts";
+import { escapeString } from "../../jobs/escapes.ts";
+import type { Source } from "../../read/sources.ts";
+import { fromUnicode } from "../../support/bytes.ts";
 import { counted, printable } from "../../support/printable.ts";
-import { escape } from "../../terminfo/escapes.ts";
 import type { Arguments } from "../arguments.ts";
-import { readOperand, readOptions } from "../inputs.ts";
+import { isCompiledOperand, readOperand, readOptions } from "../inputs.ts";
 import { exitStatus, listDiagnostics } from "../report.ts";
+import { searchOptions } from "../shared_options.ts";
 import { print, printError, printJson } from "../streams.ts";
+import { findNamed } from "../terminals.ts";
 
-function sourceFor(operand: string): Source {
-  const isFile = operand === "-" || operand.includes("/") ||
-    isCompiledText(operand) || inspect(operand)?.isDirectory === false;
-  return isFile ? readOperand(operand) : loadTerminal(operand).terminal;
+async function sourcesFor(operand: string, args: Arguments): Promise<Source[]> {
+  const info = operand.includes("/") ? undefined : inspect(operand);
+  const isPath = operand === "-" || operand.includes("/") ||
+    isCompiledOperand(operand) ||
+    // A folder may have the name of its terminal, as in a project for one.
+    (info && !(info.isDirectory && baseFinder()(fromUnicode(operand))));
+  return isPath
+    ? readOperand(operand)
+    : [(await findNamed(operand, searchOptions(args))).terminal];
 }
 
 function formatValue(value: Difference["first"]): string {
   if (value === null) return "(none)";
-  return typeof value === "string" ? escape(value) : String(value);
+  return typeof value === "string" ? escapeString(value) : String(value);
 }
 
 function formatComparison(
@@ -51,18 +58,21 @@ function count({ differences, onlyInFirst, onlyInSecond }: Comparison): string {
 
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(2, 2, "two terminals or files");
-  const input = args.operands.map(sourceFor);
+  const input = [
+    await sourcesFor(args.operands[0], args),
+    await sourcesFor(args.operands[1], args),
+  ];
   const comparison = diff(input[0], input[1], readOptions(args));
   const { equal, diagnostics } = comparison;
   if (args.has("json")) printJson(comparison);
   else {
     // Standard output holds the differences alone, for scripts to read.
     const [first, second] = args.operands.map((operand) =>
-      printable(/^(hex|b64):/.test(operand) ? operand.slice(0, 4) : operand)
+      printable(isCompiledOperand(operand) ? operand.slice(0, 4) : operand)
     );
     if (!equal) printError(`termconv: comparing ${first} -> ${second}\n`);
     print(formatComparison(comparison, [first, second]));
-    await listDiagnostics(diagnostics, args, input);
+    await listDiagnostics(diagnostics, args, input.flat());
     printError(`termconv: ${first} -> ${second}: ${count(comparison)}\n`);
   }
   return equal ? exitStatus(diagnostics, args) : 1;

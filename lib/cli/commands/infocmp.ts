@@ -1,14 +1,13 @@
 import { variable } from "../../database/environment.ts";
-import type { Found } from "../../database/store.ts";
-import { byTerminfoKey, isObsolete } from "../../model/capabilities/lookup.ts";
-import type { Capabilities } from "../../model/capability_set.ts";
+import type { FoundTerminal } from "../../database/store.ts";
+import { editTerminal } from "../../jobs/edit_terminal.ts";
+import { parse } from "../../jobs/parse.ts";
+import { relativeEntry } from "../../jobs/relative_entry.ts";
+import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
-import { Field } from "../../model/field.ts";
-import { toTerminal } from "../../model/terminal.ts";
 import { fromUnicode } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
-import { inheritTerminfo } from "../../terminfo/inherit.ts";
-import { difference } from "../../write/difference.ts";
+import { flagAdvice } from "../advice.ts";
 import type { Arguments } from "../arguments.ts";
 import { listing } from "../infocmp_listing.ts";
 import {
@@ -17,101 +16,129 @@ import {
   printConverted,
   printLocations,
   showsObsolete,
+  sortOrderOf,
 } from "../ncurses_flags.ts";
 import { exitStatus, report } from "../report.ts";
+import { subsetOf } from "../shared_options.ts";
 import { print } from "../streams.ts";
-import { findNamed } from "../terminals.ts";
+import { findNamed, onlyIn } from "../terminals.ts";
 
-interface Operand extends Found {
+interface Operand extends FoundTerminal {
   readonly name: string;
-  /** Those that the flags let through. */
-  readonly capabilities: Capabilities;
 }
 
-function isShown(key: string, args: Arguments): boolean {
-  const standard = byTerminfoKey(key);
-  if (!standard) {
-    return key[0] === "." ? args.has("commented") : isExtended(args);
+const STANDARD_NAMES = new Set(
+  findCapabilities().map(({ terminfo }) => terminfo),
+);
+
+/** Whether the flags ask for a capability at all. */
+function isShown(name: string, args: Arguments): boolean {
+  if (!STANDARD_NAMES.has(name)) {
+    return name[0] === "." ? args.has("commented") : isExtended(args);
   }
-  if (formatsOf(args)[0] !== "termcap") {
-    return showsObsolete(args) || !isObsolete(key);
-  }
-  return standard.inBsd || args.has("all-codes");
+  return !name.startsWith("OT") || showsObsolete(args) ||
+    formatsOf(args)[0] === "termcap";
 }
 
-function load(name: string | undefined, at: number, args: Arguments): Operand {
+async function load(
+  operand: string | undefined,
+  at: number,
+  args: Arguments,
+): Promise<Operand> {
   const folder = args.text(at === 0 ? "first-folder" : "other-folder");
-  const onlyThere = { env: {}, systemTermcaps: [], builtIn: false };
-  const found = findNamed(
-    name ??= variable("TERM"),
-    folder ? { ...onlyThere, systemFolders: [folder] } : {},
-  );
-  const capabilities = found.capabilities.filter(({ key }) =>
-    isShown(key, args)
-  );
-  return { ...found, name: name!, capabilities };
+  const found = await findNamed(operand, folder ? onlyIn(folder) : {});
+  const { booleans, numbers, strings, unset = [] } = found.terminal;
+  const remove = [booleans, numbers, strings].flatMap(Object.keys)
+    .concat(unset.map(({ name }) => name)).filter((name) =>
+      !isShown(name, args)
+    );
+  const terminal = editTerminal(found.terminal, { remove });
+  return { ...found, terminal, name: operand ?? variable("TERM")! };
 }
 
-/** Prints a terminal, as its difference from `bases` if there are any. */
+function isBsdByDefault(args: Arguments): boolean {
+  return formatsOf(args)[0] === "termcap" && !args.has("all-codes") &&
+    !subsetOf(args);
+}
+
+/** Prints a terminal, as its difference from `others` if there are any. */
 function printSource(
-  { names, description, source, capabilities }: Operand,
-  bases: readonly Operand[],
+  { terminal, source }: Operand,
+  others: readonly Operand[],
   args: Arguments,
 ): readonly Diagnostic[] {
-  const inherited = inheritTerminfo([], bases.map((base) => base.capabilities));
-  const own = bases.length > 0
-    ? difference(capabilities, inherited, false)
-    : capabilities;
-  if (!args.has("quiet") && bases.length === 0) {
+  if (!args.has("quiet") && others.length === 0) {
     print(`#\tReconstructed via termconv from file: ${printable(source)}\n`);
   }
-  const byName = new Map(bases.map((base) => [fromUnicode(base.name), base]));
-  const uses = [...byName.keys()].map((value) => new Field("use=", value));
+  const bases = others.map(({ terminal, name }) => ({
+    ...terminal,
+    names: [fromUnicode(name)],
+  }));
   const formats = formatsOf(args);
   return printConverted(
-    toTerminal({ names, description, capabilities: own }),
+    bases.length > 0 ? relativeEntry(terminal, bases) : terminal,
     formats.length > 0 ? formats : ["terminfo"],
     {
-      findBase: (name) => toTerminal(byName.get(name)!),
+      findBase: (name) => bases.find(({ names }) => names[0] === name),
+      subset: isBsdByDefault(args) ? "bsd" : subsetOf(args),
     },
     args,
-    // A Terminal has no bases, so they join it once it has become an entry.
-    (entry) =>
-      entry.names === names
-        ? { ...entry, fields: entry.fields.concat(uses) }
-        : entry,
+  ).diagnostics;
+}
+
+function printComparison(operands: readonly Operand[], args: Arguments): void {
+  const [first, ...others] = operands.map(({ name }) => name);
+  print(printable(`comparing ${first} to ${others.join(", ")}.`) + "\n");
+  const column = args.has("long-names")
+    ? "longName"
+    : args.has("termcap")
+    ? "termcap"
+    : "terminfo";
+  const subset = subsetOf(args);
+  const terminals = operands.map(({ terminal }) =>
+    subset ? parse(terminal, { subset }).terminals[0] : terminal
   );
+  print(listing(terminals, {
+    lists: args.has("common")
+      ? "common"
+      : args.has("neither")
+      ? "neither"
+      : "different",
+    column,
+    sortBy: sortOrderOf(args) ?? column,
+    isQuiet: args.has("quiet"),
+    showsObsolete: isExtended(args),
+  }));
 }
 
 export async function run(args: Arguments): Promise<number> {
-  if (args.has("locations")) return printLocations(args);
+  if (args.has("locations")) return printLocations();
   const isRelative = args.has("relative");
+  const listsEach = (["terminfo", "termcap", "bsd", "encoded"] as const).some((
+    name,
+  ) => args.has(name));
   const compares = args.has("differences") || args.has("common") ||
-    (args.operands.length > 1 && formatsOf(args).length === 0 && !isRelative);
+    args.has("neither") ||
+    (args.operands.length > 1 && !listsEach && !isRelative);
   // $TERM stands in for each name that is needed and not given.
   const count = Math.max(args.operands.length, compares || isRelative ? 2 : 1);
-  const operands = Array.from(
-    { length: count },
-    (_, at) => load(args.operands[at], at, args),
-  );
-  const [first, ...others] = operands;
+  const operands: Operand[] = [];
+  for (let at = 0; at < count; at++) {
+    operands.push(await load(args.operands[at], at, args));
+  }
 
   const diagnostics = operands.flatMap((operand) => operand.diagnostics);
   if (isRelative) {
-    diagnostics.push(...printSource(first, others, args));
+    diagnostics.push(...printSource(operands[0], operands.slice(1), args));
   } else if (compares) {
-    const names = others.map(({ name }) => name).join(", ");
-    print(printable(`comparing ${first.name} to ${names}.`) + "\n");
-    print(listing(operands.map(({ capabilities }) => capabilities), {
-      listsCommon: args.has("common"),
-      isQuiet: args.has("quiet"),
-      showsObsolete: isExtended(args),
-    }));
+    printComparison(operands, args);
   } else {
     for (const operand of operands) {
       diagnostics.push(...printSource(operand, [], args));
     }
   }
-  await report(diagnostics, args);
+  await report(diagnostics, args, {
+    advice: flagAdvice(diagnostics, isBsdByDefault(args)),
+  });
   return exitStatus(diagnostics, args);
 }

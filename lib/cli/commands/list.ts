@@ -1,20 +1,22 @@
-import { listTerminals } from "../../database/load.ts";
-import { displayName } from "../../model/entry.ts";
+import { listTerminalNames } from "../../database/load.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { listDiagnostics } from "../report.ts";
+import { searchOptions } from "../shared_options.ts";
 import { print, printJson } from "../streams.ts";
 
 const NAME_WIDTH = 22;
 
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(0, 0, "no operands");
-  const all = listTerminals();
-  const rows = all.map(({ terminal, kind, source }) => ({
-    name: toUnicode(displayName(terminal)),
-    names: terminal.names.map(toUnicode),
-    description: toUnicode(terminal.description ?? ""),
+  const { terminals, diagnostics } = listTerminalNames(searchOptions(args));
+  const rows = terminals.map((
+    { name, names, description = "", kind, source },
+  ) => ({
+    name: toUnicode(name),
+    names: names.map(toUnicode),
+    description: toUnicode(description),
     kind,
     source,
   }));
@@ -31,8 +33,6 @@ export async function run(args: Arguments): Promise<number> {
       }).join(""),
     );
   }
-  const skipped = all.flatMap(({ diagnostics }) => diagnostics)
-    .filter(({ code }) => code === "unreadable-input");
-  await listDiagnostics([...new Set(skipped)], args);
+  await listDiagnostics(diagnostics, args);
   return 0;
 }

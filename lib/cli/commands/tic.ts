@@ -1,24 +1,32 @@
-import { variable } from "../../database/environment.ts";
+import type { CompiledEntry } from "../../compiled/compiled_entry.ts";
+import { rawVariable, variable } from "../../database/environment.ts";
+import { install, type Installation } from "../../database/install.ts";
+import { inspect } from "../../database/system.ts";
 import { check } from "../../jobs/check/check.ts";
-import { compileTuned } from "../../jobs/compile.ts";
+import { compile } from "../../jobs/compile.ts";
 import type { OutputFormat } from "../../jobs/convert.ts";
-import { type Diagnostic, warning } from "../../model/diagnostic.ts";
-import type { Entry } from "../../model/entry.ts";
-import { Field } from "../../model/field.ts";
-import type { ReadOptions } from "../../read/catalog.ts";
-import type { NamedSource } from "../../read/input.ts";
+import type { Diagnostic, Outcome } from "../../model/diagnostic.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import type { NamedSource } from "../../read/sources.ts";
 import { toText } from "../../support/bytes.ts";
-import { counted } from "../../support/printable.ts";
+import { TermconvError } from "../../support/error.ts";
+import { counted, printable } from "../../support/printable.ts";
+import { flagAdvice, missingBaseAdvice } from "../advice.ts";
 import type { Arguments } from "../arguments.ts";
-import { readOperand, readOperands, readOptions } from "../inputs.ts";
+import {
+  readBytes,
+  readOperand,
+  readOperands,
+  readOptions,
+} from "../inputs.ts";
 import {
   formatsOf,
+  ncursesReadOptions,
   printConverted,
   printLocations,
-  tuningOf,
 } from "../ncurses_flags.ts";
 import { exitStatus, listDiagnostics, report } from "../report.ts";
-import { installAndReport } from "./compile.ts";
+import { printError } from "../streams.ts";
 
 const IMPLIED_FORMATS: Readonly<Record<string, OutputFormat[]>> = {
   captoinfo: ["terminfo"],
@@ -30,7 +38,7 @@ const IMPLIED_FORMATS: Readonly<Record<string, OutputFormat[]>> = {
 function entriesOf(args: Arguments): string[] | undefined {
   const list = args.text("entries");
   if (!list?.includes("/")) return args.list("entries");
-  const text = toText(readOperand(list).content as Uint8Array);
+  const text = toText(readBytes(list));
   return text.replace(/^#.*/gm, "").split(/[,\s]+/).filter(Boolean);
 }
 
@@ -39,14 +47,14 @@ function inputOf(
   args: Arguments,
 ): { sources: NamedSource[]; entries?: string[] } {
   const termcap = args.command === "captoinfo" && args.operands.length === 0 &&
-    variable("TERMCAP");
+    rawVariable("TERMCAP");
   if (!termcap) return { sources: readOperands(args) };
-  if (!termcap.startsWith("/")) {
+  if (typeof termcap !== "string" || !termcap.startsWith("/")) {
     return { sources: [{ name: "$TERMCAP", content: termcap }] };
   }
   const term = variable("TERM");
   return {
-    sources: [readOperand(termcap)],
+    sources: readOperand(termcap),
     entries: term ? [term] : undefined,
   };
 }
@@ -57,14 +65,16 @@ async function checkOnly(
   formats: readonly OutputFormat[],
   args: Arguments,
 ): Promise<number> {
-  const { entries, limit, diagnostics } = check(sources, options);
+  const { entries, limit, diagnostics } = check(sources, {
+    ...options,
+    entries: undefined,
+  });
   const measures = formats.includes("termcap") && !args.has("no-limit");
   const tooLong = entries.filter(({ fits }) => measures && !fits)
     .map(({ name, file, line, excess }): Diagnostic => ({
-      ...warning(
-        "too-large",
-        `as termcap it is ${counted(excess, "byte")} over ${limit}`,
-      ),
+      severity: "warning",
+      code: "too-large",
+      message: `as termcap it is ${counted(excess, "byte")} over ${limit}`,
       entry: name,
       file,
       line,
@@ -73,37 +83,75 @@ async function checkOnly(
   return exitStatus(diagnostics, args);
 }
 
-/** Under -a, tic compiles `.bel=^G` as a user-defined capability named `.bel`. */
-function withCommentedOut(entry: Entry): Entry {
-  if (entry.language !== "terminfo") return entry;
-  const dotted = entry.commentedOut.map(({ key, value }) =>
-    new Field("." + key, value)
-  );
-  return { ...entry, fields: entry.fields.concat(dotted) };
+/** Where `$TERMINFO` cannot be written, as in an emulator's own folder, tic goes home. */
+function installSomewhere(
+  entries: readonly CompiledEntry[],
+  directory?: string,
+): Installation & Outcome & { readonly isFallback?: boolean } {
+  const HOME = directory === undefined && variable("TERMINFO") &&
+    variable("HOME");
+  try {
+    const installation = install(entries, { directory });
+    if (!HOME || installation.ok || installation.files.length > 0) {
+      return installation;
+    }
+  } catch (cause) {
+    if (
+      !HOME || !(cause instanceof TermconvError) || cause.code !== "io-error"
+    ) throw cause;
+  }
+  return { ...install(entries, { env: { HOME } }), isFallback: true };
+}
+
+async function compileAndInstall(
+  input: NamedSource[],
+  options: ReadOptions,
+  args: Arguments,
+): Promise<number> {
+  const { entries, diagnostics: compiling } = compile(input, {
+    ...options,
+    ...ncursesReadOptions(args),
+    commentedOut: args.has("commented"),
+  });
+  const output = args.text("output");
+  const installation = installSomewhere(entries, output);
+  const { directory, files: [file], isFallback } = installation;
+  const diagnostics = compiling.concat(installation.diagnostics);
+  await report(diagnostics, args, { input, advice: flagAdvice(diagnostics) });
+  // Root expects the system's folder. The file's owner tells who we are.
+  const isRoot = !output && file !== undefined && inspect(file)?.uid === 0;
+  if (args.has("summary") || isFallback || isRoot) {
+    printError(
+      `${counted(entries.length, "entry", "entries")} written to ${
+        printable(directory)
+      }` +
+        (isFallback ? ", since $TERMINFO cannot be written\n" : "\n"),
+    );
+  }
+  return installation.ok ? exitStatus(diagnostics, args) : 2;
 }
 
 export async function run(args: Arguments): Promise<number> {
-  if (args.has("locations")) return printLocations(args);
+  if (args.has("locations")) {
+    return printLocations(
+      install([], { directory: args.text("output") }).directory,
+    );
+  }
   const asked = formatsOf(args);
   const formats = asked.length > 0 ? asked : IMPLIED_FORMATS[args.command];
   const { sources, entries } = inputOf(args);
   const options = { ...readOptions(args), entries: entriesOf(args) ?? entries };
   if (args.has("check")) return checkOnly(sources, options, formats, args);
-  if (formats.length === 0) {
-    const tuning = tuningOf(args, withCommentedOut);
-    return installAndReport(
-      compileTuned(sources, options, tuning),
-      sources,
-      args,
-    );
-  }
+  if (formats.length === 0) return compileAndInstall(sources, options, args);
   const resolve = args.has("resolve");
-  const diagnostics = printConverted(
+  const result = printConverted(
     sources,
     formats,
     { ...options, resolve },
     args,
   );
-  await report(diagnostics, args, { input: sources });
+  const { diagnostics } = result;
+  const advice = [...flagAdvice(diagnostics), ...missingBaseAdvice(result)];
+  await report(diagnostics, args, { input: sources, advice });
   return exitStatus(diagnostics, args);
 }

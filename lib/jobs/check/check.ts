@@ -6,14 +6,11 @@ import {
   type Report,
 } from "../../model/diagnostic.ts";
 import { type Entry, isBuildingBlock } from "../../model/entry.ts";
-import {
-  type Catalog,
-  readCatalog,
-  type ReadOptions,
-} from "../../read/catalog.ts";
-import type { Input, InputFormat } from "../../read/input.ts";
+import { type Catalog, readCatalog } from "../../read/catalog.ts";
 import type { Node } from "../../read/link.ts";
 import { entryFinder, findOwners, ownNames } from "../../read/name_owners.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
 import { toByteString } from "../../support/bytes.ts";
 import { memoize } from "../../support/memoize.ts";
 import { checkSize } from "../../support/option_checks.ts";
@@ -102,6 +99,7 @@ function asTermcap(
     limit,
     keep: new Set(),
     width: DEFAULT_WIDTH,
+    commentedOut: true,
   });
 }
 
@@ -167,12 +165,13 @@ function asChecked(diagnostic: Diagnostic): Diagnostic {
  * assertEquals([entry.length, entry.fits, entry.excess], [16, false, 6]);
  * ```
  */
-export function check(input: Input, options: CheckOptions = {}): CheckReport {
+export function check(
+  input: InputOrEntries,
+  options: CheckOptions = {},
+): CheckReport {
   const { limit = TERMCAP_LIMIT, findBase } = options;
   checkSize("limit", limit);
-  const catalog = readCatalog(input, options, {
-    incomplete: "error",
-  });
+  const catalog = readCatalog(input, options, "error");
   const checkPortability = portabilityChecker(catalog);
   for (const node of catalog.selected) {
     const report = catalog.reportFor(node);

@@ -3,7 +3,13 @@ import {
   numberAt,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
-import { type Diagnostic, entryLabel, ignore } from "../../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  entryLabel,
+  ignore,
+  type Outcome,
+  withOutcome,
+} from "../../model/diagnostic.ts";
 import {
   type CapabilityType,
   type Entry,
@@ -11,15 +17,16 @@ import {
   typeOf,
 } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
-import { readCatalog, type ReadOptions } from "../../read/catalog.ts";
-import type { Input } from "../../read/input.ts";
+import { readCatalog } from "../../read/catalog.ts";
 import { ownNames } from "../../read/name_owners.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import type { InputOrEntries } from "../../read/sources.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled.ts";
 import { behavesAlike } from "./behavior.ts";
 
 /** Options for {@linkcode diff}. */
-export type DiffOptions = Pick<ReadOptions, "findBase">;
+export type DiffOptions = Pick<ReadOptions, "findBase" | "subset">;
 
 /** A capability in which two terminals behave differently. */
 export interface Difference {
@@ -59,11 +66,12 @@ interface Side {
 }
 
 function readSides(
-  input: Input,
-  { findBase }: DiffOptions,
+  input: InputOrEntries,
+  { findBase, subset }: DiffOptions,
 ): { sides: Side[]; diagnostics: Diagnostic[] } {
   const { selected, owners, meanings, diagnostics } = readCatalog(input, {
     findBase,
+    subset,
   });
   const sides = selected.flatMap((node) => {
     const { entry, trouble } = node;
@@ -134,10 +142,10 @@ function compare(a: Side, b: Side): Difference[] {
  * ```
  */
 export function diff(
-  first: Input,
-  second: Input,
+  first: InputOrEntries,
+  second: InputOrEntries,
   options: DiffOptions = {},
-): Comparison {
+): Comparison & Outcome {
   const [a, b] = [readSides(first, options), readSides(second, options)];
   const byName = new Map(
     b.sides.flatMap((side) => side.names.map((name) => [name, side] as const)),
@@ -158,11 +166,11 @@ export function diff(
     return partner ? compare(side, partner) : [];
   });
   const onlyInSecond = [...unpaired].map(({ entry }) => entryLabel(entry));
-  return {
+  return withOutcome({
     equal: differences.length + onlyInFirst.length + onlyInSecond.length === 0,
     differences,
     onlyInFirst,
     onlyInSecond,
     diagnostics: a.diagnostics.concat(b.diagnostics),
-  };
+  });
 }

@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { Input } from "../../read/input.ts";
+import type { InputOrEntries } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
 import { type FindLine, lineFinder, withCaret } from "./source_line.ts";
 
 /** Options for {@linkcode formatDiagnostic}. */
 export interface FormatDiagnosticOptions {
   /** The input that was read. With it, an error shows its line and a caret. */
-  readonly input?: Input;
+  readonly input?: InputOrEntries;
 }
 
 export function formatWithLine(

@@ -1,5 +1,10 @@
-import { bytesOf, type Input, sourcesOf, toNamed } from "../../read/input.ts";
 import { normalize } from "../../read/normalize.ts";
+import {
+  bytesOf,
+  type InputOrEntries,
+  sourcesOf,
+  toNamed,
+} from "../../read/sources.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import { memoize } from "../../support/memoize.ts";
 import { printable } from "../../support/printable.ts";
@@ -13,7 +18,7 @@ export type FindLine = (
   line: number,
 ) => string | undefined;
 
-export function lineFinder(input: Input = []): FindLine {
+export function lineFinder(input: InputOrEntries = []): FindLine {
   const sources = sourcesOf(input).map(toNamed);
   const linesOf = memoize((file: string | undefined) => {
     const named = sources.filter(({ name, content }) =>

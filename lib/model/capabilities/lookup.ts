@@ -1,4 +1,5 @@
 import { type CapabilityType, SIGNS } from "../entry.ts";
+import type { CapabilityName, OtherName, TermcapCode } from "./names.ts";
 import { BOOLEANS, NUMBERS, STRINGS } from "./table.ts";
 
 /** A standard capability. */
@@ -80,9 +81,16 @@ export function isInSystemV(terminfoKey: string): boolean {
 }
 
 /** What {@linkcode findCapabilities} must match. */
-export type CapabilityQuery = Partial<
-  Pick<Capability, "terminfo" | "termcap" | "longName" | "type">
->;
+export type CapabilityQuery = {
+  /** Its name in terminfo. */
+  readonly terminfo?: CapabilityName;
+  /** Its code in termcap. */
+  readonly termcap?: TermcapCode | OtherName;
+  /** Its long name. */
+  readonly longName?: string;
+  /** The kind of value that it holds. */
+  readonly type?: CapabilityType;
+};
 
 /**
  * Lists the standard capabilities that match every part of a query. A termcap

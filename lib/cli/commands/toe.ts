@@ -1,0 +1,38 @@
+import { listTerminalNames } from "../../database/load.ts";
+import { inspect } from "../../database/system.ts";
+import { toUnicode } from "../../support/bytes.ts";
+import { TermconvError } from "../../support/error.ts";
+import { printable } from "../../support/printable.ts";
+import type { Arguments } from "../arguments.ts";
+import { listDiagnostics } from "../report.ts";
+import { print } from "../streams.ts";
+import { existingFolders, onlyIn } from "../terminals.ts";
+
+const NAME_WIDTH = 10;
+
+function shown(text: string): string {
+  return printable(toUnicode(text));
+}
+
+export async function run(args: Arguments): Promise<number> {
+  const absent = args.operands.find((place) => !inspect(place));
+  if (absent !== undefined) {
+    throw new TermconvError(
+      "io-error",
+      `there is no folder or database ${printable(absent)}`,
+    );
+  }
+  const places = args.operands.length > 0
+    ? args.operands
+    : existingFolders().slice(0, args.has("all") ? undefined : 1);
+  for (const place of places) {
+    const { terminals, diagnostics } = listTerminalNames(onlyIn(place));
+    print(
+      terminals.map(({ names: [name], description = "(No description)" }) =>
+        `${shown(name).padEnd(NAME_WIDTH)}\t${shown(description)}\n`
+      ).join(""),
+    );
+    await listDiagnostics(diagnostics, args);
+  }
+  return 0;
+}

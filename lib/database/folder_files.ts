@@ -1,0 +1,83 @@
+import { hasMagic, MAX_SIZE } from "../compiled/layout.ts";
+import type { NamedSource } from "../read/sources.ts";
+import { TermconvError } from "../support/error.ts";
+import { enforce } from "../support/limits.ts";
+import { printable } from "../support/printable.ts";
+import { failure, inspect, readFile } from "./system.ts";
+
+export interface FolderFile {
+  readonly name: string;
+  /** Empty for a file at the top. */
+  readonly subfolder: string;
+  readonly path: string;
+  readonly isSymlink: boolean;
+}
+
+function itemsIn(folder: string): Deno.DirEntry[] {
+  try {
+    return [...Deno.readDirSync(folder)].filter(({ name }) =>
+      !name.startsWith(".")
+    );
+  } catch (cause) {
+    if (
+      cause instanceof Deno.errors.NotADirectory ||
+      cause instanceof Deno.errors.NotFound
+    ) return [];
+    throw failure(`read ${printable(folder)}`, cause);
+  }
+}
+
+/** The files and links in a terminfo folder and in its one-letter or hex subfolders. */
+export function filesIn(folder: string): FolderFile[] {
+  const among = (items: Deno.DirEntry[], subfolder: string): FolderFile[] =>
+    items.filter(({ isFile, isSymlink }) => isFile || isSymlink).map((
+      { name, isSymlink },
+    ) => ({
+      name,
+      subfolder,
+      path: subfolder ? `${folder}/${subfolder}/${name}` : `${folder}/${name}`,
+      isSymlink,
+    }));
+  const top = itemsIn(folder);
+  return among(top, "").concat(
+    top.filter(({ name }) => /^(.|[\da-f]{2})$/u.test(name))
+      .flatMap(({ name }) => among(itemsIn(`${folder}/${name}`), name)),
+  );
+}
+
+/**
+ * Reads a terminfo folder as an input for `convert`, `diff` and the rest, which
+ * make one entry of the copies of a file. Other files at its top are left out.
+ *
+ * @throws {TermconvError} `io-error`, also if it holds no compiled entry;
+ * `permission-denied` or `limit-exceeded`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { compile, convert } from "@termconv/termconv";
+ * import { install, readFolder } from "@termconv/termconv/database";
+ *
+ * const directory = Deno.makeTempDirSync();
+ * install(compile("wide|w132|a wide terminal:co#132:").entries, { directory });
+ * assertEquals(convert(readFolder(directory)).entryCount, 1);
+ * Deno.removeSync(directory, { recursive: true });
+ * ```
+ */
+export function readFolder(folder: string): NamedSource[] {
+  let size = 0;
+  const sources = filesIn(folder.replace(/(?<=.)\/+$/, ""))
+    .filter(({ path, isSymlink }) => !isSymlink || inspect(path)?.isFile)
+    // An entry is known by its own file, and not by a link to it.
+    .sort((a, b) => +a.isSymlink - +b.isSymlink || (a.path < b.path ? -1 : 1))
+    .flatMap(({ path, subfolder }) => {
+      const content = readFile(path, MAX_SIZE);
+      enforce("inputBytes", size += content.length);
+      return subfolder || hasMagic(content) ? [{ name: path, content }] : [];
+    });
+  if (sources.length > 0) return sources;
+  throw new TermconvError(
+    "io-error",
+    `cannot read ${printable(folder)}: it is not a folder of compiled terminfo`,
+  );
+}

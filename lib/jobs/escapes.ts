@@ -1,0 +1,60 @@
+import * as termcap from "../termcap/escapes.ts";
+import * as terminfo from "../terminfo/escapes.ts";
+import type { Language } from "../model/entry.ts";
+import { fromUnicode, NUL } from "../support/bytes.ts";
+import { checkBytes, checkChoice } from "../support/option_checks.ts";
+
+/** Options for {@linkcode escapeString} and {@linkcode unescapeString}. */
+export interface EscapeOptions {
+  /** Whose spelling it is. The default is terminfo. */
+  readonly language?: Language;
+}
+
+/**
+ * Spells a string, which holds one byte in each char, as source text would.
+ *
+ * @throws {TermconvError} `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { escapeString } from "@termconv/termconv";
+ *
+ * assertEquals(escapeString("\x1b:,"), String.raw`\E:\,`);
+ * assertEquals(escapeString("\x1b:,", { language: "termcap" }), String.raw`\E\072,`);
+ * ```
+ */
+export function escapeString(
+  value: string,
+  { language }: EscapeOptions = {},
+): string {
+  checkChoice("language", language, ["termcap", "terminfo"]);
+  checkBytes("string", value);
+  const { escape } = language === "termcap" ? termcap : terminfo;
+  return escape(value.replaceAll("\0", NUL));
+}
+
+/**
+ * Decodes the escapes of a string in source text, giving one byte in each char
+ * and 0x80 for NUL. Delays and `%` codes stay as they are.
+ *
+ * @throws {TermconvError} `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { unescapeString } from "@termconv/termconv";
+ *
+ * assertEquals(unescapeString(String.raw`\E[H^G`), "\x1b[H\x07");
+ * ```
+ */
+export function unescapeString(
+  text: string,
+  { language }: EscapeOptions = {},
+): string {
+  checkChoice("language", language, ["termcap", "terminfo"]);
+  const source = fromUnicode(text);
+  return language === "termcap"
+    ? termcap.unescape(source, {})
+    : terminfo.unescape(source, []);
+}

@@ -1,0 +1,36 @@
+import { type SourceEntry, toSourceEntry } from "../model/source_entry.ts";
+import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { difference } from "../write/difference.ts";
+
+/**
+ * A terminal as a terminfo entry that states only how it differs from `bases`,
+ * and names each of them by its first name.
+ *
+ * @throws {TermconvError} `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { parse, relativeEntry } from "@termconv/termconv";
+ *
+ * const [wide, base] = parse("wide, am, cols#132,\nbase, am, cols#80,").terminals;
+ * const { fields, bases } = relativeEntry(wide, [base]);
+ * assertEquals([fields, bases], [[{ name: "cols", value: 132 }], ["base"]]);
+ * ```
+ */
+export function relativeEntry(
+  terminal: Terminal,
+  bases: readonly Terminal[],
+): SourceEntry {
+  const whole = toDescription(terminal);
+  const inherited = inheritTerminfo(
+    [],
+    bases.map((base) => toDescription(base).capabilities),
+  );
+  const capabilities = difference(whole.capabilities, inherited, false);
+  return {
+    ...toSourceEntry(toEntry({ ...whole, capabilities }, [])),
+    bases: [...new Set(bases.map(({ names }) => names[0]))],
+  };
+}

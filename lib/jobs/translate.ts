@@ -1,0 +1,134 @@
+import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
+import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
+import type {
+  OtherName,
+  StringName,
+  TermcapCode,
+} from "../model/capabilities/names.ts";
+import { Capabilities } from "../model/capability_set.ts";
+import {
+  type Diagnostic,
+  type Outcome,
+  type Report,
+  reporter,
+  withOutcome,
+} from "../model/diagnostic.ts";
+import type { Language } from "../model/entry.ts";
+import { Field } from "../model/field.ts";
+import { isWritable } from "../model/terminal.ts";
+import { fromUnicode } from "../support/bytes.ts";
+import {
+  checkChoice,
+  checkSize,
+  refuseOption,
+} from "../support/option_checks.ts";
+import {
+  isCode,
+  parseField as parseTermcapField,
+} from "../termcap/parse_field.ts";
+import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
+import { termcapTranslator } from "../translate/to_termcap.ts";
+import { terminfoTranslator } from "../translate/to_terminfo.ts";
+import { misreadFieldFinder } from "../write/misread_fields.ts";
+import { escapeString } from "./escapes.ts";
+
+/** Options for {@linkcode translate}. */
+export interface TranslateOptions {
+  /** Whose string it is, which decides what its digits and `%` mean. */
+  readonly capability: StringName | TermcapCode | OtherName;
+  /** The language to write. The string is in the other one. */
+  readonly to: Language;
+  /** For a string that sets a colour, how many there are. The default is 256. */
+  readonly colors?: number;
+}
+
+/** What {@linkcode translate} returns. */
+export interface StringTranslation extends Outcome {
+  /** Whether there is a `text`, and no diagnostic is an error. */
+  readonly ok: boolean;
+  /** Its name in the language `to`, or as it was given if it has none there. */
+  readonly capability: string;
+  /** The string as source spells it. Absent where it has no such form. */
+  readonly text?: string;
+}
+
+/** The name in the string's own language, which may be given in the other. */
+function sourceName(capability: string, from: Language): string {
+  const inTermcap = byTermcapKey(capability + "=") ?? byTermcapCode(capability);
+  const inTerminfo = meaningInTerminfo(capability);
+  const standard = from === "termcap"
+    ? inTermcap ?? inTerminfo
+    : inTerminfo ?? inTermcap;
+  const isValid = standard
+    ? standard.type === "string"
+    : from === "termcap"
+    ? isCode(capability) && capability !== "tc"
+    : isWritable(capability + "=");
+  if (!isValid) refuseOption("capability", capability, "the name of a string");
+  return standard?.[from] ?? capability;
+}
+
+function toTerminfo(source: string, report: Report): Field | undefined {
+  const own = new Capabilities([parseTermcapField(source, report)!]);
+  return terminfoTranslator()(own, report).fields[0];
+}
+
+function toTermcap(
+  source: string,
+  colors: number,
+  report: Report,
+): Field | undefined {
+  const field = parseTerminfoField(source, report)!;
+  const own = new Capabilities([field, new Field("colors#", colors)]);
+  const translated = termcapTranslator()(own, (finding, name) => {
+    if (name === field.name) report(finding, name);
+  });
+  for (const [, finding] of misreadFieldFinder()(translated)) {
+    report(finding, field.name);
+  }
+  return translated.fields.find(({ key }) => key !== "Co#");
+}
+
+/**
+ * Translates one string, as it is spelled in source, to the other language.
+ * Nothing is added, and nothing is known of the rest of its entry.
+ *
+ * @throws {TermconvError} `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { translate } from "@termconv/termconv";
+ *
+ * const { capability, text } = translate(String.raw`5\E[%i%d;%dH`, {
+ *   capability: "cm",
+ *   to: "terminfo",
+ * });
+ * assertEquals([capability, text], ["cup", String.raw`\E[%i%p1%d;%p2%dH$<5/>`]);
+ * ```
+ */
+export function translate(
+  text: string,
+  options: TranslateOptions,
+): StringTranslation {
+  const { capability, to, colors = 256 } = options;
+  checkChoice("to", String(to), ["termcap", "terminfo"]);
+  checkSize("colors", colors);
+  const diagnostics: Diagnostic[] = [];
+  const report = reporter(diagnostics, { names: [] });
+  const name = sourceName(
+    capability,
+    to === "termcap" ? "terminfo" : "termcap",
+  );
+  const source = `${name}=${fromUnicode(text)}`;
+  const field = to === "termcap"
+    ? toTermcap(source, colors, report)
+    : toTerminfo(source, report);
+  const result = withOutcome({
+    capability: field?.name ?? capability,
+    diagnostics,
+  });
+  return typeof field?.value === "string"
+    ? { ...result, text: escapeString(field.value, { language: to }) }
+    : { ...result, ok: false };
+}

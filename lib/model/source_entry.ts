@@ -1,0 +1,101 @@
+import { type Entry, isReference, type Language, type Place } from "./entry.ts";
+
+/** One field of a {@linkcode SourceEntry}. */
+export interface SourceField {
+  /** Its termcap code or terminfo name, as the entry's language has it. */
+  readonly name: string;
+  /**
+   * `true` for a flag, and `null` for a cancellation. A string has its escapes
+   * decoded, and its delays and `%` codes in the entry's language.
+   */
+  readonly value: true | number | string | null;
+  /** Set where a dot stands before it. */
+  readonly commentedOut?: boolean;
+  /** In termcap, how many of the bases come before it, and so win over it. */
+  readonly afterBases?: number;
+  /** Counted from 1. */
+  readonly line?: number;
+  /** Counted in bytes, from 1. */
+  readonly column?: number;
+}
+
+/**
+ * An entry as it is written, in its own language, as plain data. Every string
+ * but `file` holds one byte in each char.
+ */
+export interface SourceEntry {
+  /** The language of its fields. */
+  readonly language: Language;
+  /** The names that find it. */
+  readonly names: readonly string[];
+  /** What it is, in words. */
+  readonly description?: string;
+  /** Its own fields in order, without `tc=` and `use=`. */
+  readonly fields: readonly SourceField[];
+  /** The names after its `tc=` or `use=`, in order. */
+  readonly bases: readonly string[];
+  /** The comment lines and blank lines above and inside it. */
+  readonly comments?: string;
+  /** On the last entry of an input, the comment lines below it. */
+  readonly closingComments?: string;
+  /** The name of its input, if that was given one. */
+  readonly file?: string;
+  /** Where it starts. Compiled input has no lines. */
+  readonly line?: number;
+  /** Counted in bytes, from 1. */
+  readonly column?: number;
+}
+
+/** JSON has no undefined, and plain data should survive a trip through it. */
+function defined<Data extends object>(data: Data): Data {
+  return Object.fromEntries(
+    Object.entries(data).filter(([, value]) => value !== undefined),
+  ) as Data;
+}
+
+function comesBefore(a: Place, b: Place): boolean {
+  return (a.line! - b.line! || a.column! - b.column!) < 0;
+}
+
+export function toSourceEntry(entry: Entry, closingComments = ""): SourceEntry {
+  const { language, names, description, comments, file, line, column } = entry;
+  const fields: SourceField[] = [];
+  const bases: string[] = [];
+  const dotted = entry.commentedOut.map(({ name, value }, at) =>
+    ({
+      name,
+      value,
+      commentedOut: true,
+      ...entry.commentedOutAt?.(at),
+    }) as SourceField
+  ).reverse();
+  entry.fields.forEach((field, at) => {
+    const { name, value } = field;
+    const place = entry.placeAt?.(at) ?? {};
+    while (dotted.length > 0 && comesBefore(dotted.at(-1)!, place)) {
+      fields.push(dotted.pop()!);
+    }
+    if (isReference(field, language)) bases.push(String(value));
+    else if (value !== false) {
+      const isLate = language === "termcap" && bases.length > 0;
+      fields.push({
+        name,
+        value,
+        ...isLate && { afterBases: bases.length },
+        ...place,
+      });
+    }
+  });
+  return defined({
+    language,
+    names,
+    description,
+    fields: fields.concat(dotted.reverse()),
+    bases,
+    comments,
+    closingComments: closingComments || undefined,
+    file,
+    line,
+    column,
+  });
+}

@@ -1,0 +1,113 @@
+import { decodeBytes } from "../compiled/decode.ts";
+import {
+  fromCompiledText,
+  isCompiledText,
+} from "../compiled/hex_and_base64.ts";
+import { hasMagic, subfoldersFor } from "../compiled/layout.ts";
+import { isInSystemV } from "../model/capabilities/lookup.ts";
+import {
+  type Diagnostic,
+  type Report,
+  reporter,
+  salvage,
+} from "../model/diagnostic.ts";
+import { type Entry, storedAs } from "../model/entry.ts";
+import type { SourceEntry } from "../model/source_entry.ts";
+import { toEntry } from "../model/terminal.ts";
+import { lineEnd, skipBlanks, skipComments } from "../source/blocks.ts";
+import { fromUnicode, toByteString } from "../support/bytes.ts";
+import { type Read, type Source, toNamed } from "./sources.ts";
+
+export function compiledDocument(
+  files: readonly Uint8Array[],
+  file: string | undefined,
+  diagnostics: Diagnostic[],
+): Read {
+  const report = reporter(diagnostics, { file, names: [] });
+  const entries: Entry[] = [];
+  for (const bytes of files) {
+    salvage(report, () => {
+      const entry = toEntry(decodeBytes(bytes, report), diagnostics, file);
+      const mayBeVendors = entry.fields.every(({ key }) => isInSystemV(key));
+      entries.push({ ...entry, mayBeVendors });
+    });
+  }
+  return { entries, closingComments: "", format: "compiled" };
+}
+
+/** Each `hex:` or `b64:` starts an entry, which may run over several lines. */
+export function compiledTexts(
+  text: string,
+  report: Report,
+): Uint8Array[] | undefined {
+  const start = skipBlanks(text, skipComments(text, 0));
+  const first = text.slice(start, lineEnd(text, start));
+  // A termcap entry may be named hex, but has more colons.
+  if (
+    !isCompiledText(first) || first.includes(":", 4) || first.endsWith("\\")
+  ) return undefined;
+  const files: Uint8Array[] = [];
+  for (
+    const one of text.slice(start).replace(/^#.*/gm, "").split(
+      /\n(?=hex:|b64:)/,
+    )
+  ) {
+    salvage(report, () => files.push(fromCompiledText(one)));
+  }
+  return files;
+}
+
+interface Stored {
+  readonly content: string;
+  readonly fileName: string;
+  /** Whether it lies where a library would look for that name. */
+  readonly isInstalled: boolean;
+}
+
+/** Makes one entry of the copies of a compiled file, with the names of them all. */
+export class CompiledCopies {
+  readonly #stored = new Map<unknown, Stored>();
+  readonly #copies = new Map<string, Stored[]>();
+  readonly #contentOf = new Map<string, string>();
+
+  constructor(sources: readonly (Source | SourceEntry)[]) {
+    for (const source of sources) {
+      const { name: path, content: bytes } = toNamed(source) ?? {};
+      if (path === undefined || typeof bytes !== "object" || !hasMagic(bytes)) {
+        continue;
+      }
+      const [fileName, folder] = fromUnicode(path).split(/[\\/]/).reverse();
+      const isInstalled = fileName !== "" &&
+        subfoldersFor(fileName).includes(folder);
+      const stored = { content: toByteString(bytes), fileName, isInstalled };
+      if (this.#stored.has(source)) continue;
+      this.#stored.set(source, stored);
+      if (!this.#copies.get(stored.content)?.push(stored)) {
+        this.#copies.set(stored.content, [stored]);
+      }
+      if (isInstalled) this.#contentOf.set(fileName, stored.content);
+    }
+  }
+
+  isLaterCopy(source: unknown): boolean {
+    const stored = this.#stored.get(source);
+    return !!stored && this.#copies.get(stored.content)![0] !== stored;
+  }
+
+  /** An entry with the names that find it: its files', and no other file's. */
+  named(entry: Entry, source: unknown): Entry {
+    const { content } = this.#stored.get(source) ?? {};
+    if (content === undefined) return entry;
+    const names = new Set(
+      entry.names.filter((name) =>
+        (this.#contentOf.get(name) ?? content) === content
+      ),
+    );
+    for (const { fileName, isInstalled } of this.#copies.get(content)!) {
+      if (isInstalled || storedAs(entry, fileName) !== entry) {
+        names.add(fileName);
+      }
+    }
+    return names.size > 0 ? { ...entry, names: [...names] } : entry;
+  }
+}

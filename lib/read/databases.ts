@@ -1,0 +1,124 @@
+import { decodeBytes } from "../compiled/decode.ts";
+import { hasMagic } from "../compiled/layout.ts";
+import {
+  isBerkeleyDb,
+  isLaterBerkeleyDb,
+  readBerkeleyDb,
+} from "../hashed/berkeley_db.ts";
+import { isCdb, readCdb } from "../hashed/cdb.ts";
+import {
+  type Diagnostic,
+  error,
+  reporter,
+  salvage,
+} from "../model/diagnostic.ts";
+import {
+  displayName,
+  type Entry,
+  headerOf,
+  type Names,
+} from "../model/entry.ts";
+import { toEntry } from "../model/terminal.ts";
+import { toBytes } from "../support/bytes.ts";
+import { enforce } from "../support/limits.ts";
+import { quote } from "../support/printable.ts";
+import { parseTermcap } from "../termcap/parse.ts";
+import type { Read } from "./sources.ts";
+
+/** The first byte of a value in termcap.db and terminfo.db. */
+const KINDS = { entry: "\0", unexpanded: "\x01", alias: "\x02" };
+
+export const LATER_BERKELEY_DB = error(
+  "unreadable-input",
+  "this is a Berkeley DB file of version 2 or later, and only 1.85 is read; " +
+    "use the source that it was made from, or infocmp -x where it is installed",
+);
+
+function byName(a: Names, b: Names): number {
+  return displayName(a) < displayName(b) ? -1 : 1;
+}
+
+/** Parses records as lines of text, and forgets the places that they have there. */
+function termcapEntries(
+  records: readonly string[],
+  file: string | undefined,
+  diagnostics: Diagnostic[],
+): Entry[] {
+  const found: Diagnostic[] = [];
+  const text = records.map((record) =>
+    record.replace(/\0[^]*/, "").replaceAll("\n", "\\n") + ":\n"
+  ).join("")
+    .replaceAll("::\n", ":\n");
+  const { entries } = parseTermcap(text, file, found);
+  const nowhere = { line: undefined, column: undefined };
+  for (const diagnostic of found) {
+    diagnostics.push({ ...diagnostic, ...nowhere });
+  }
+  return entries.map((entry) => ({
+    ...entry,
+    ...nowhere,
+    placeAt: undefined,
+    commentedOutAt: undefined,
+  }));
+}
+
+function readHashFile(
+  bytes: Uint8Array,
+  file: string | undefined,
+  diagnostics: Diagnostic[],
+): Read {
+  const report = reporter(diagnostics, { file, names: [] });
+  const compiled: Entry[] = [];
+  const records: string[] = [];
+  const owners = new Map<string, string>();
+  for (const { key, value } of readBerkeleyDb(bytes, report)) {
+    const [kind, content] = [value[0], value.slice(1)];
+    const data = toBytes(content);
+    if (kind === KINDS.alias) owners.set(key, content.replace(/\0$/, ""));
+    else if (kind !== KINDS.entry && kind !== KINDS.unexpanded) {
+      report(
+        error(
+          "unreadable-input",
+          `the record ${quote(key)} is not a terminal's`,
+        ),
+      );
+    } else if (!hasMagic(data)) records.push(content);
+    else {salvage(report, () =>
+        compiled.push(toEntry(decodeBytes(data, report), diagnostics, file)));}
+  }
+  // The order of the source is lost, but the aliases tell who has a shared name.
+  const entries = compiled.concat(termcapEntries(records, file, diagnostics))
+    .map((entry) => {
+      const header = headerOf(entry);
+      const names = entry.names.filter((name) =>
+        (owners.get(name) ?? header) === header
+      );
+      return names.length > 0 ? { ...entry, names } : entry;
+    });
+  const format = records.length > 0 ? "termcap" : "compiled";
+  return { entries: entries.sort(byName), closingComments: "", format };
+}
+
+/** Reads one of the BSDs' one-file databases; undefined for any other file. */
+export function readDatabase(
+  bytes: Uint8Array,
+  file: string | undefined,
+  diagnostics: Diagnostic[],
+): Read | undefined {
+  const isReadable = isCdb(bytes) || isBerkeleyDb(bytes);
+  if (!isReadable && !isLaterBerkeleyDb(bytes)) return undefined;
+  const report = reporter(diagnostics, { file, names: [] });
+  let read: Read = { entries: [], closingComments: "", format: "compiled" };
+  salvage(report, () => {
+    if (!isReadable) report(LATER_BERKELEY_DB);
+    else if (isBerkeleyDb(bytes)) read = readHashFile(bytes, file, diagnostics);
+    else {
+      const entries = readCdb(bytes, report).map((one) =>
+        toEntry(one, diagnostics, file)
+      );
+      read = { ...read, entries };
+    }
+  });
+  enforce("entries", read.entries.length);
+  return read;
+}

@@ -1,0 +1,115 @@
+import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
+import {
+  ANY_TYPE,
+  type Document,
+  type Entry,
+  headerOf,
+  type Language,
+  nameOf,
+  type Place,
+  REFERENCE_KEY,
+  SIGNS,
+  typeOf,
+} from "../model/entry.ts";
+import { Field } from "../model/field.ts";
+import type { SourceEntry, SourceField } from "../model/source_entry.ts";
+import {
+  checkNames,
+  isWritable,
+  storedValue,
+  typeOfValue,
+} from "../model/terminal.ts";
+import { TermconvError } from "../support/error.ts";
+import { checkBytes, checkChoice } from "../support/option_checks.ts";
+import { printable } from "../support/printable.ts";
+import { formatField } from "../termcap/format.ts";
+import { isCode } from "../termcap/parse_field.ts";
+
+function keyFor(
+  { name, value, commentedOut }: SourceField,
+  language: Language,
+): string {
+  const standard = language === "terminfo" && meaningInTerminfo(name);
+  if (standard) return standard.terminfoKey;
+  const key = name + (value === null ? ANY_TYPE : SIGNS[typeOfValue(value)]);
+  const isValid = key === REFERENCE_KEY[language]
+    ? commentedOut
+    : language === "termcap"
+    ? isCode(name)
+    : isWritable(key);
+  if (isValid) return key;
+  const hint = key === REFERENCE_KEY[language]
+    ? "; put its value in bases"
+    : "";
+  throw new TermconvError(
+    "invalid-argument",
+    `a field in ${language} cannot be named "${
+      printable(String(name))
+    }"${hint}`,
+  );
+}
+
+function toField(field: SourceField, language: Language): Field {
+  const key = keyFor(field, language);
+  const value = storedValue(field.name, typeOf(key), field.value);
+  const size = language === "termcap" ? formatField(key, value).length + 1 : 0;
+  return new Field(key, value, size);
+}
+
+/** Makes whole comment lines of whatever text a script gave. */
+function toComments(text = ""): string {
+  checkBytes("comment", text);
+  const lines = text.replace(/(?<![^\n])(?=[^#\n])/g, "# ");
+  return lines === "" || lines.endsWith("\n") ? lines : lines + "\n";
+}
+
+function sum(fields: readonly Field[], extra: number): number {
+  return fields.reduce((total, { size }) => total + size + extra, 0);
+}
+
+/** Checks an entry that a script may have changed, and makes it a document. */
+export function fromSourceEntry(source: SourceEntry): Document {
+  const { language, names, description, bases = [], file, line, column } =
+    source;
+  checkChoice("language", String(language), ["termcap", "terminfo"]);
+  checkNames(source);
+  const references = bases.map((value, at) => {
+    checkBytes("base", value);
+    const name = nameOf(REFERENCE_KEY[language]);
+    return { name, value, commentedOut: true, afterBases: at + 0.5 };
+  });
+  const dotted = source.fields.filter(({ commentedOut }) => commentedOut);
+  const stated: SourceField[] = source.fields
+    .filter(({ commentedOut }) => !commentedOut).concat(references)
+    .sort((a, b) => (a.afterBases ?? 0) - (b.afterBases ?? 0));
+  const [fields, commentedOut] = [stated, dotted]
+    .map((list) => list.map((field) => toField(field, language)));
+  const placeIn = (list: readonly SourceField[]) => (index: number): Place =>
+    list[index]?.line === undefined
+      ? { line, column }
+      : { line: list[index].line, column: list[index].column };
+
+  // With no text of its own, it is measured as on one line.
+  const namesLength = headerOf(source).length + 1;
+  const total = namesLength + sum(fields, 0) + sum(commentedOut, ".".length);
+  const entry: Entry = {
+    language,
+    names,
+    description,
+    file,
+    line,
+    column,
+    fields,
+    placeAt: placeIn(stated),
+    commentedOut,
+    commentedOutAt: placeIn(dotted),
+    comments: toComments(source.comments),
+    measure: language === "termcap"
+      ? () => ({ total, names: namesLength, commentsAbove: "" })
+      : undefined,
+  };
+  return {
+    entries: [entry],
+    closingComments: toComments(source.closingComments),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Subset } from "../model/capabilities/subsets.ts";
+import type { Terminal } from "../model/terminal.ts";
+import type { InputFormat } from "./sources.ts";
+
+/** A base from outside the input. */
+export interface ExternalBase extends Terminal {
+  /** Set where `tic` would not find it, so that no `use=` is left to name it. */
+  readonly inline?: boolean;
+}
+
+/** How input is read, for every function that reads it. */
+export interface ReadOptions {
+  /** The format of the input. By default it is detected from the content. */
+  readonly from?: InputFormat;
+  /** Only the entries with one of these names. Their bases are still used. */
+  readonly entries?: readonly string[];
+  /** Supplies a `use=` or `tc=` base that the input lacks. */
+  readonly findBase?: (name: string) => Terminal | undefined;
+  /**
+   * False translates each capability alone: no defaults, and none from or for
+   * termcap's obsolete codes.
+   */
+  readonly derive?: boolean;
+  /** False drops user-defined capabilities, as ncurses does without `-x`. */
+  readonly extensions?: boolean;
+  /** Keeps only the capabilities that an old system has. */
+  readonly subset?: Subset;
+}

@@ -1,0 +1,33 @@
+import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import { type Report, warning } from "../model/diagnostic.ts";
+import {
+  ANY_TYPE,
+  type Entry,
+  keysNamed,
+  type Language,
+  mapFields,
+  REFERENCE_KEY,
+} from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+import { VENDOR_CODES } from "../translate/dialects.ts";
+
+const NOT_STANDARD = warning(
+  "user-defined-dropped",
+  "dropped: it is not standard",
+);
+
+function isStandard({ key, name }: Field, language: Language): boolean {
+  if (key === REFERENCE_KEY[language]) return true;
+  if (language === "terminfo") return !!byTerminfoKey(key);
+  const keys = key.endsWith(ANY_TYPE) ? keysNamed(name) : [key];
+  return keys.some(byTermcapKey) || VENDOR_CODES.has(name);
+}
+
+/** An entry without its user-defined capabilities. */
+export function standardOnly(entry: Entry, report: Report): Entry {
+  return mapFields(entry, (field) => {
+    if (isStandard(field, entry.language)) return field;
+    if (field.value) report(NOT_STANDARD, field.name);
+    return undefined;
+  });
+}
