@@ -123,3 +123,30 @@ export {
   translate,
   type TranslateOptions,
 } from "./lib/jobs/translate.ts";
+
+export {
+  type ColorOptions,
+  colorSequence,
+  type Rgb,
+} from "./lib/send/color.ts";
+export { withCommandCharacter } from "./lib/send/command_character.ts";
+export { type Key, type KeyMatch, matchKey } from "./lib/send/keys.ts";
+export {
+  type Glyph,
+  type GlyphName,
+  lineDrawing,
+} from "./lib/send/line_drawing.ts";
+export {
+  flagOf,
+  type LookupOptions,
+  numberOf,
+  stringOf,
+} from "./lib/send/lookup.ts";
+export type { PaddingOptions } from "./lib/send/padding.ts";
+export { prepare, type Prepared } from "./lib/send/prepare.ts";
+export {
+  initSequence,
+  resetSequence,
+  type StartupOptions,
+  type StartupSequence,
+} from "./lib/send/startup.ts";

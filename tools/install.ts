@@ -1,7 +1,7 @@
 // Installs the termconv command: deno task install [ROOT]
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
-import { VARIABLES } from "../lib/database/environment.ts";
+import { TPUT_VARIABLES, VARIABLES } from "../lib/database/environment.ts";
 import { pathOf, runDeno, stdFlags } from "./std_source.ts";
 
 const FLAGS = [
@@ -9,7 +9,7 @@ const FLAGS = [
   // The command reads and writes whichever files it is told to.
   "--allow-read",
   "--allow-write",
-  `--allow-env=${VARIABLES}`,
+  `--allow-env=${VARIABLES},${TPUT_VARIABLES}`,
   // A run is over before a large young heap, a full collection or deep
   // optimization pays off.
   "--v8-flags=--max-semi-space-size=1," +

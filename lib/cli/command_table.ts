@@ -172,6 +172,23 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tic -Cr -w72 terminfo.src",
     ]),
   ],
+  ["tput", {
+    summary: "stand in for ncurses's tput",
+    operands: "NAME [ARGUMENT...]",
+    details:
+      "NAME is a terminfo name, longname, clear, init or reset. Exits 1 for " +
+      "what is absent, 2 for wrong usage, 3 for an unknown terminal and 4 for an " +
+      "unknown name. init and reset leave the tty's modes alone.",
+    options: [
+      "terminal",
+      "from-input",
+      "keep-scrollback",
+      "search-order",
+      "version",
+    ],
+    examples: ["tput setaf 1", "tput -T vt100 cup 5 10"],
+    load: () => import("./commands/tput.ts"),
+  }],
   ["toe", {
     summary: "stand in for ncurses's toe",
     operands: "[FOLDER...]",

@@ -91,6 +91,16 @@ export const OPTIONS = {
     value: "BY",
     help: "d: stored, i: terminfo, l: long, c: termcap",
   },
+  "terminal": {
+    short: "T",
+    value: "NAME",
+    help: "the terminal (default: $TERM)",
+  },
+  "from-input": {
+    short: "S",
+    help: "read the names from standard input, by lines",
+  },
+  "keep-scrollback": { short: "x", help: "with clear, leave the scrollback" },
   "all": { short: "a", help: "list every database, not just the first" },
   "check": { short: "c", help: "only check; with -C, the lengths too" },
   "split": { short: "f", help: "lay conditions out over several lines" },

@@ -36,6 +36,11 @@ export function print(data: string | Uint8Array): void {
   writeAll(Deno.stdout, data);
 }
 
+/** For bytes that are meant to drive the terminal. */
+export function printRaw(bytes: Uint8Array): void {
+  writeAll(Deno.stdout, bytes);
+}
+
 export function printJson(value: unknown): void {
   print(printableJson(value) + "\n");
 }

@@ -2,7 +2,7 @@ import { fromUnicode, toBytes } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { failure } from "./system.ts";
 
-type Variable = typeof VARIABLES[number];
+type Variable = typeof VARIABLES[number] | typeof TPUT_VARIABLES[number];
 
 export const VARIABLES = [
   "TERM",
@@ -12,6 +12,8 @@ export const VARIABLES = [
   "TERMPATH",
   "HOME",
 ] as const;
+
+export const TPUT_VARIABLES = ["CC", "LINES", "COLUMNS"] as const;
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

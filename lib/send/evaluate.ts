@@ -1,13 +1,7 @@
 import type { Language } from "../model/entry.ts";
-import type { Argument } from "../strings/printf.ts";
-import { run } from "../strings/program.ts";
-import { fromUnicode, toBytes } from "../support/bytes.ts";
 import { checkChoice } from "../support/option_checks.ts";
-import { splitDelay } from "../termcap/delays.ts";
-import { readProgram } from "../termcap/read_program.ts";
-import { withoutDelays } from "../terminfo/delays.ts";
-import { readInstructions } from "../terminfo/instructions.ts";
-import { runInstructions } from "../terminfo/run_instructions.ts";
+import { NO_PADDING } from "./padding.ts";
+import { senderFor } from "./sender.ts";
 
 /** Options for {@linkcode evaluate}. */
 export interface EvaluateOptions {
@@ -17,13 +11,9 @@ export interface EvaluateOptions {
   readonly variables?: Record<string, number>;
 }
 
-export function toArguments(args: readonly Argument[]): Argument[] {
-  return args.map((arg) => typeof arg === "string" ? fromUnicode(arg) : arg);
-}
-
 /**
- * Runs the `%` codes of a string, whose escapes are already decoded, and
- * returns its bytes without delays. Text arguments are sent as UTF-8.
+ * Runs the `%` codes of a string, whose escapes are already decoded and which
+ * holds one byte in each char, and returns its bytes without delays. Text arguments are sent as UTF-8.
  *
  * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
  *
@@ -40,14 +30,11 @@ export function evaluate(
   value: string,
   args: readonly (number | string)[] = [],
   { notation, variables }: EvaluateOptions = {},
-): Uint8Array {
+): Uint8Array<ArrayBuffer> {
   checkChoice("notation", notation, ["termcap", "terminfo"]);
-  const values = toArguments(args);
-  return toBytes(
-    notation === "termcap"
-      ? run(readProgram(splitDelay(value).text).program, values)
-      : withoutDelays(
-        runInstructions(readInstructions(value), values, variables),
-      ),
+  return senderFor(value, notation ?? "terminfo").bytes(
+    args,
+    variables,
+    NO_PADDING,
   );
 }

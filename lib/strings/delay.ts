@@ -9,7 +9,7 @@ export interface Delay {
 }
 
 // Keeps sums exact, and out of exponent notation.
-const MAX_MILLISECONDS = 1e9;
+export const MAX_MILLISECONDS = 1e9;
 
 export function toTenths(milliseconds: string): number {
   const [whole, fraction] = milliseconds.split(".");

@@ -1,6 +1,5 @@
-import { enforce } from "../support/limits.ts";
 import { compute, type Expression } from "./expression.ts";
-import { type Argument, type Format, printf, toNumber } from "./printf.ts";
+import { type Format, printf } from "./printf.ts";
 
 export interface Print {
   readonly value: Expression;
@@ -36,21 +35,11 @@ export function printsOf(program: Program): Print[] {
   return program.filter((piece) => typeof piece !== "string");
 }
 
-export function run(program: Program, args: readonly Argument[]): string {
-  const numbers = args.map(toNumber);
-  let output = "";
-  for (const piece of program) {
-    if (typeof piece === "string") {
-      output += piece;
-    } else {
-      const { format, value } = piece;
-      const isText = format.conversion === "s" && value.kind === "argument";
-      output += printf(
-        format,
-        isText ? args[value.index] : compute(value, numbers),
-      );
-    }
-    enforce("outputBytes", output.length);
-  }
-  return output;
+/** What a program would send for some numbers, for reasoning about it. */
+export function sample(program: Program, args: readonly number[]): string {
+  return program.map((piece) =>
+    typeof piece === "string"
+      ? piece
+      : printf(piece.format, compute(piece.value, args))
+  ).join("");
 }

@@ -20,15 +20,19 @@ export type Instruction =
   | { readonly op: "length" | "increment" }
   | Jump;
 
-/** A string in terminfo's % notation, as steps for its stack machine. */
-export interface Code {
+/** Steps for terminfo's stack machine. */
+export interface Runnable {
   readonly instructions: readonly Instruction[];
-  /** The highest argument that it reads, counted from 1. */
-  readonly argumentCount: number;
   /** With no `%p`, ncurses starts with this many arguments on the stack. */
   readonly implicitArguments: number;
   /** With no `%p`, `%i` also writes the first two over the bottom of the stack. */
   readonly refillsStack: boolean;
+}
+
+/** A string in terminfo's % notation. */
+export interface Code extends Runnable {
+  /** The highest argument that it reads, counted from 1. */
+  readonly argumentCount: number;
   /** What is malformed. Such codes do what they do in ncurses. */
   readonly problems: readonly string[];
 }
@@ -180,7 +184,7 @@ export function readInstructions(text: string): Code {
       instructions.push(...steps);
       if (code === "t" || code === "e") {
         const op = code === "t" ? "then" : "else";
-        const jump: Jump = { op, target: Infinity };
+        const jump: Jump = { op, target: 0 };
         const end = (ends ??= skipEnds(text))[op][offset + token.length];
         if (!waiting.get(end)?.push(jump)) waiting.set(end, [jump]);
         instructions.push(jump);
@@ -214,4 +218,9 @@ export function readInstructions(text: string): Code {
 /** Whether a string that takes no arguments was still written for tparm. */
 export function usesParameters(text: string): boolean {
   return /%(p[1-9]|[Pg][A-Za-z])/.test(text);
+}
+
+export function takesText(step: Instruction): boolean {
+  return step.op === "length" ||
+    (step.op === "print" && step.format.conversion === "s");
 }

@@ -7,7 +7,7 @@ import {
   type Expression,
   operation,
 } from "../strings/expression.ts";
-import { isSameFormat } from "../strings/printf.ts";
+import { isSameFormat, widthOf } from "../strings/printf.ts";
 import {
   append,
   type Print,
@@ -87,7 +87,7 @@ export function readProgram(code: Code, range: Range): Program {
           append(program, step.text);
           break;
         case "print": {
-          const width = Math.max(step.format.width, step.format.precision ?? 0);
+          const width = widthOf(step.format);
           enforce("fieldWidth", width);
           if (width > MAX_WIDTH) {
             throw new Untranslatable(
@@ -127,7 +127,7 @@ export function readProgram(code: Code, range: Range): Program {
         case "length":
           throw new Untranslatable("it takes the length of a text argument");
         case "increment":
-          // The same refill of the stack as in runInstructions.
+          // The same refill of the stack as in the evaluator.
           if (refillsStack && !machine.incremented) {
             stack.slice(0, 2).forEach((_, at) =>
               stack[at] = at < implicitArguments

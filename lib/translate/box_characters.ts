@@ -53,9 +53,14 @@ export function withAcsc(entry: Entry, report: Report): Entry {
   return mapFields(entry, (field) => field === box ? acsc : field);
 }
 
+/** The terminal's byte for each letter of an acsc. Of two, the last counts. */
+export function acscPairs(acsc: string): Map<string, string> {
+  return new Map(acsc.match(/[^]{2}/g)?.map((pair) => [pair[0], pair[1]]));
+}
+
 /** AIX's box1 for an acsc, which must have all of its shapes. */
 export function toAix(acsc: string): string | undefined {
-  const pairs = new Map(acsc.match(/../gs)?.map((pair) => [pair[0], pair[1]]));
+  const pairs = acscPairs(acsc);
   const chars = [...AIX_SHAPES].map((shape) => pairs.get(shape));
   return chars.includes(undefined) ? undefined : chars.join("");
 }

@@ -1,7 +1,7 @@
 import { type Usage, wrongArgumentCount } from "../model/capabilities/usage.ts";
 import { type Finding, warning } from "../model/diagnostic.ts";
 import { argumentsOf } from "../strings/expression.ts";
-import { printsOf, type Program, run } from "../strings/program.ts";
+import { printsOf, type Program, sample } from "../strings/program.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
 import { protectText, swallowsDelay, writeDelay } from "../terminfo/delays.ts";
@@ -58,7 +58,7 @@ function delayAfterPrint(program: Program): Finding | undefined {
   const [index] = argumentsOf(last.value);
   const args = new Array<number>(index + 1).fill(0);
   for (; args[index] < WIDEST_SCREEN; args[index]++) {
-    if (!swallowsDelay(run(program.slice(-2), args))) continue;
+    if (!swallowsDelay(sample(program.slice(-2), args))) continue;
     const message = `where argument ${index + 1} is ${args[index]} it ends ` +
       "in $, and ncurses then prints the delay on the screen";
     return warning("delay-as-text", message);

@@ -1,6 +1,6 @@
 import type { Node } from "../read/link.ts";
 import { ByteWriter } from "../support/byte_writer.ts";
-import { caretEscape, toByteString } from "../support/bytes.ts";
+import { caretEscape, concatenate, toByteString } from "../support/bytes.ts";
 import { newlinesSwallowed } from "../termcap/readers.ts";
 
 /** One entry in a text format. */
@@ -22,18 +22,6 @@ function spellOut(control: string): string {
 function formatComments(lines: string): string {
   const text = lines.replace(CONTROL, spellOut);
   return text + "\n".repeat(newlinesSwallowed(text));
-}
-
-function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(
-    parts.reduce((sum, part) => sum + part.length, 0),
-  );
-  let size = 0;
-  for (const part of parts) {
-    whole.set(part, size);
-    size += part.length;
-  }
-  return whole;
 }
 
 /** Puts the entries in the order of `nodes`, with or without the input's comments. */

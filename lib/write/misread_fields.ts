@@ -7,7 +7,7 @@ import {
 import { type Finding, warning } from "../model/diagnostic.ts";
 import { typeOf } from "../model/entry.ts";
 import { type Field, hasValue } from "../model/field.ts";
-import { run } from "../strings/program.ts";
+import { sample } from "../strings/program.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
@@ -86,7 +86,7 @@ function misrunCodes(
   const text = String(value);
   // A code gives a few bytes at most, and tgoto passes the delay on.
   const size = argumentCount <= 2 && text.length > gotoResult.most / 2
-    ? run(program, args).length + text.length - splitDelay(text).text.length
+    ? sample(program, args).length + text.length - splitDelay(text).text.length
     : 0;
   return [
     increments.length > 1 &&

@@ -1,14 +1,18 @@
 import { COLOR_SETTERS, usageOf } from "../../model/capabilities/usage.ts";
 import type { Argument } from "../../strings/printf.ts";
+import { toByteString } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { enforce } from "../../support/limits.ts";
+import { Scratch } from "../../support/scratch.ts";
 import { splitDelays } from "../../terminfo/delays.ts";
+import { Evaluator } from "../../terminfo/evaluator.ts";
 import {
   type Code,
   readInstructions,
+  takesText,
   usesParameters,
 } from "../../terminfo/instructions.ts";
-import { runInstructions } from "../../terminfo/run_instructions.ts";
+import { acscPairs } from "../../translate/box_characters.ts";
 
 export interface Circumstances {
   /** How many colours a colour setter can be asked for. */
@@ -16,6 +20,8 @@ export interface Circumstances {
   /** Whether a mandatory delay and an optional one act differently. */
   readonly heedsMandatory: boolean;
 }
+
+const scratch = new Scratch();
 
 const DENSE_VALUES = 300;
 const MAX_LANDMARKS = 300;
@@ -43,10 +49,7 @@ function* probes(codes: readonly Code[], limit: number): Generator<Argument[]> {
   const landmarks = steps.flatMap((step) =>
     step.op === "constant" ? [step.value - 1, step.value, step.value + 1] : []
   ).slice(0, MAX_LANDMARKS);
-  const takesText = steps.some((step) =>
-    step.op === "length" ||
-    (step.op === "print" && step.format.conversion === "s")
-  );
+  const hasText = steps.some(takesText);
   const dense = Array.from({ length: DENSE_VALUES }, (_, value) => value);
   const values = [...new Set([...dense, ...landmarks, 1000, 32767])]
     .filter((value) => value >= 0 && value < limit);
@@ -56,7 +59,7 @@ function* probes(codes: readonly Code[], limit: number): Generator<Argument[]> {
     for (const value of values) {
       yield each((at) => at === varied ? value : at + 2);
     }
-    if (takesText) yield each((at) => at === varied ? "some text" : at + 2);
+    if (hasText) yield each((at) => at === varied ? "some text" : at + 2);
   }
   if (count === 1) return;
   for (const row of GRID) {
@@ -68,8 +71,7 @@ function* probes(codes: readonly Code[], limit: number): Generator<Argument[]> {
 }
 
 function pairsOf(acsc: string): string {
-  const pairs = acsc.match(/../gs)?.map((pair) => [pair[0], pair[1]] as const);
-  return [...new Map(pairs)].sort().join();
+  return [...acscPairs(acsc)].sort().join();
 }
 
 /** Whether two terminfo strings make a terminal receive the same. */
@@ -86,6 +88,7 @@ export function behavesAlike(
   if (!(parameters ?? values.some(usesParameters))) return alike(values);
   try {
     const codes = values.map(readInstructions);
+    const evaluators = codes.map((code) => new Evaluator(code));
     const starts = values.some((value) => /%[Pg][A-Z]/.test(value))
       ? [{}, ALL_SET]
       : [{}];
@@ -93,14 +96,13 @@ export function behavesAlike(
     const limit = COLOR_SETTERS.includes(key) ? colors : Infinity;
     for (const args of probes(codes, limit)) {
       for (const start of starts) {
-        const outputs = codes.map((code) => {
+        const outputs = codes.map((code, at) => {
           const statics: Record<string, number> = { ...start };
-          const output = runInstructions(code, args, statics);
-          enforce(
-            "outputBytes",
-            produced += output.length + code.instructions.length,
-          );
-          return output + Object.entries(statics).sort();
+          const buffer = scratch.ofSize(evaluators[at].mostBytes(args));
+          const end = evaluators[at].run(buffer, 0, args, statics);
+          enforce("outputBytes", produced += end + code.instructions.length);
+          return toByteString(buffer.subarray(0, end)) +
+            Object.entries(statics).sort();
         });
         if (!alike(outputs)) return false;
       }

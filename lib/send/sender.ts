@@ -1,0 +1,106 @@
+import type { Language } from "../model/entry.ts";
+import type { Argument } from "../strings/printf.ts";
+import { enforce } from "../support/limits.ts";
+import { memoize } from "../support/memoize.ts";
+import { checkBytes } from "../support/option_checks.ts";
+import { Scratch } from "../support/scratch.ts";
+import { splitDelay } from "../termcap/delays.ts";
+import { readProgram } from "../termcap/read_program.ts";
+import { Evaluator } from "../terminfo/evaluator.ts";
+import { readInstructions } from "../terminfo/instructions.ts";
+import { toRunnable } from "../terminfo/program_instructions.ts";
+import { copyPadded, NO_PADDING, type Padding } from "./padding.ts";
+
+type Statics = Record<string, number> | undefined;
+
+/** How a string is run: by either language's `%` codes, or as plain text. */
+export type Notation = Language | "text";
+
+const REMEMBERED_STRINGS = 500;
+const LONGEST_REMEMBERED = 1024;
+
+const rawOutput = new Scratch();
+const NOWHERE = new Uint8Array();
+
+/** One string, ready to be sent many times. */
+export class Sender {
+  readonly #evaluator: Evaluator;
+  readonly #mayHaveDelays: boolean;
+
+  constructor(value: string, notation: Notation) {
+    checkBytes("string", value);
+    this.#evaluator = new Evaluator(
+      notation === "terminfo" ? readInstructions(value) : toRunnable(
+        notation === "text"
+          ? [value]
+          : readProgram(splitDelay(value).text).program,
+      ),
+    );
+    this.#mayHaveDelays = notation !== "termcap" && value.includes("$");
+  }
+
+  /** What lies past the end of the buffer is only counted. */
+  writeInto(
+    buffer: Uint8Array,
+    at: number,
+    args: readonly Argument[],
+    statics: Statics,
+    padding: Padding,
+  ): number {
+    if (!this.#mayHaveDelays) {
+      return this.#evaluator.run(buffer, at, args, statics);
+    }
+    let raw = rawOutput.ofSize(this.#evaluator.mostBytes(args));
+    const end = this.#evaluator.run(raw, 0, args, statics);
+    enforce("outputBytes", end);
+    // The callback may send something itself.
+    if (padding.onPause) raw = raw.slice(0, end);
+    return copyPadded(raw, end, buffer, at, padding);
+  }
+
+  bytes(
+    args: readonly Argument[],
+    statics: Statics,
+    padding: Padding,
+  ): Uint8Array<ArrayBuffer> {
+    const raw = rawOutput.ofSize(this.#evaluator.mostBytes(args));
+    const end = this.#evaluator.run(raw, 0, args, statics);
+    enforce("outputBytes", end);
+    if (!this.#mayHaveDelays) return raw.slice(0, end);
+    const size = copyPadded(
+      raw,
+      end,
+      NOWHERE,
+      0,
+      padding.onPause ? NO_PADDING : padding,
+    );
+    const bytes = new Uint8Array(size);
+    copyPadded(
+      padding.onPause ? raw.slice(0, end) : raw,
+      end,
+      bytes,
+      0,
+      padding,
+    );
+    return bytes;
+  }
+}
+
+function cacheFor(notation: Notation): (value: string) => Sender {
+  return memoize(
+    (value: string) => new Sender(value, notation),
+    REMEMBERED_STRINGS,
+  );
+}
+
+const CACHES = {
+  terminfo: cacheFor("terminfo"),
+  termcap: cacheFor("termcap"),
+  text: cacheFor("text"),
+};
+
+export function senderFor(value: string, notation: Notation): Sender {
+  return value.length > LONGEST_REMEMBERED
+    ? new Sender(value, notation)
+    : CACHES[notation](value);
+}
