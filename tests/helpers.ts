@@ -148,3 +148,8 @@ export function filesUnder(name) {
     filesUnder(`${name}/${entry.name}`)
   );
 }
+
+/** The words that start the command from this checkout. */
+export async function commandWords() {
+  return [Deno.execPath(), "run", "-A", ...await stdFlags(), pathOf("cli.ts")];
+}

@@ -15,8 +15,6 @@ export interface ListingStyle {
   readonly showsObsolete: boolean;
 }
 
-const NOT_IN_SYSTEM_V = /^OT/;
-
 type Stored = true | number | string | null | undefined;
 
 interface Row {
@@ -41,7 +39,7 @@ function formatValue(
 function rowsOf(
   terminals: readonly Terminal[],
   type: CapabilityType,
-  { column, sortBy, showsObsolete }: ListingStyle,
+  { lists, column, sortBy, showsObsolete }: ListingStyle,
 ): Row[] {
   const groups = terminals.map((terminal) =>
     new Map<string, Stored>(Object.entries(terminal[`${type}s`]))
@@ -51,6 +49,7 @@ function rowsOf(
     type,
     values: groups.map((group) => group.get(key)),
   });
+  const hidden = lists === "neither" ? /^(OT|meml|memu|box1)/ : /^OT/;
   const standard = findCapabilities({ type });
   if (sortBy !== "compiled") {
     standard.sort((a, b) => a[sortBy] < b[sortBy] ? -1 : 1);
@@ -59,7 +58,7 @@ function rowsOf(
   for (const { terminfo } of standard) others.delete(terminfo);
   return [
     ...standard.filter(({ terminfo }) =>
-      showsObsolete || !NOT_IN_SYSTEM_V.test(terminfo)
+      showsObsolete || !hidden.test(terminfo)
     )
       .map((one) => row(one[column], one.terminfo)),
     ...[...others].sort().map((name) => row(excerpt(name), name)),

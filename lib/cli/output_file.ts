@@ -1,6 +1,5 @@
 import { inspect, readFile } from "../database/system.ts";
 import type { ConvertReport } from "../jobs/convert.ts";
-import { isError } from "../model/diagnostic.ts";
 import type { NamedSource } from "../read/sources.ts";
 import { printable } from "../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
@@ -25,7 +24,7 @@ function objection(
   { entryCount, omittedCount, diagnostics }: ConvertReport,
   sources: readonly NamedSource[],
 ): string | undefined {
-  const errors = diagnostics.filter(isError);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
   if (errors.some(({ code }) => code === "unreadable-input")) {
     return "an input cannot be read";
   }

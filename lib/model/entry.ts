@@ -31,6 +31,10 @@ export interface Place {
   readonly column?: number;
 }
 
+export function comesBefore(a: Place, b: Place): boolean {
+  return (a.line! - b.line! || a.column! - b.column!) < 0;
+}
+
 export interface Names {
   readonly names: readonly string[];
   readonly description?: string;

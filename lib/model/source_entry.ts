@@ -1,4 +1,9 @@
-import { type Entry, isReference, type Language, type Place } from "./entry.ts";
+import {
+  comesBefore,
+  type Entry,
+  isReference,
+  type Language,
+} from "./entry.ts";
 
 /** One field of a {@linkcode SourceEntry}. */
 export interface SourceField {
@@ -51,10 +56,6 @@ function defined<Data extends object>(data: Data): Data {
   return Object.fromEntries(
     Object.entries(data).filter(([, value]) => value !== undefined),
   ) as Data;
-}
-
-function comesBefore(a: Place, b: Place): boolean {
-  return (a.line! - b.line! || a.column! - b.column!) < 0;
 }
 
 export function toSourceEntry(entry: Entry, closingComments = ""): SourceEntry {

@@ -68,7 +68,7 @@ export function terminfoSubset(
 
 /** Whether an old system's termcap programs use a capability. */
 function inTermcapOf(standard: Standard | undefined, subset: Subset): boolean {
-  return isInSubset(standard, subset) ||
+  return isInSubset(standard, subset, "termcap") ||
     (subset !== "bsd" && !!standard && isObsolete(standard.terminfoKey));
 }
 

@@ -1,17 +1,25 @@
 // Times whole processes, ours and ncurses's in turn: deno task bench [RUNS]
 import { installCommand } from "../../tools/install.ts";
-import { stdFlags } from "../../tools/std_source.ts";
-import { exists, inTempFolder, pathOf } from "../helpers.ts";
+import { commandWords, exists, inTempFolder } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
+import { timeSending } from "./sending.ts";
 import { median, timeStages } from "./stages.ts";
 
 const RUNS = Number(Deno.args[0] ?? 15);
 const GNU = TERMCAP_CORPUS[2];
 const GNU_TIME = "/usr/bin/time";
 
-if (![TERMINFO_CORPUS, GNU_TIME, "/usr/bin/tic"].every(exists)) {
+if (
+  ![
+    TERMINFO_CORPUS,
+    GNU_TIME,
+    "/usr/bin/tic",
+    "/usr/bin/cc",
+    "/usr/include/term.h",
+  ].every(exists)
+) {
   console.error(
-    "The benchmark needs ../shared/corpus, ncurses's tic and GNU time.",
+    "The benchmark needs ../shared/corpus, ncurses's tic and headers, cc and GNU time.",
   );
   Deno.exit(2);
 }
@@ -61,8 +69,8 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 await inTempFolder(async (at) => {
   const ways = [
+    await commandWords(),
     [await installCommand(`${at}/root`)],
-    [Deno.execPath(), "run", "-A", ...await stdFlags(), pathOf("cli.ts")],
   ];
   Deno.writeTextFileSync(`${at}/empty.ts`, "");
   Deno.writeTextFileSync(
@@ -95,6 +103,7 @@ await inTempFolder(async (at) => {
       () => [Deno.execPath(), "run", "--no-config", `${at}/empty.ts`],
       1.5,
     ],
+    ["list", ["list"], (way) => [...way, "show", "vt100"], 3],
     [
       "ten copies",
       toTermcap(`${at}/ten.src`),
@@ -103,7 +112,7 @@ await inTempFolder(async (at) => {
     ],
   ];
 
-  row("job", "against", "goal", "installed", "from source");
+  row("job", "against", "goal", "from source", "installed");
   row(...Array(5).fill("---"));
   for (const [name, args, rival, goal] of jobs) {
     const results = race(
@@ -117,6 +126,23 @@ await inTempFolder(async (at) => {
         cost(results[index])
       })`;
     row(name, cost(results[1]), `${goal}×`, ratio(0), ratio(2));
+  }
+
+  console.log();
+  row("ns a call", "libtinfo", "writeInto", "blessed", "expand", "a new array");
+  row(...Array(6).fill("---"));
+  for (const [name, times] of Object.entries(await timeSending(at, RUNS))) {
+    const { libtinfo, writeInto, blessed, expand, array } = times;
+    const beside = (time, rival) =>
+      `${time.toFixed(0)} (${(time / rival).toFixed(2)}×)`;
+    row(
+      name,
+      libtinfo.toFixed(0),
+      beside(writeInto, libtinfo),
+      blessed.toFixed(0),
+      beside(expand, array),
+      array.toFixed(0),
+    );
   }
 });
 

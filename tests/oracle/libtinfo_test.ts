@@ -1,5 +1,5 @@
 import { assert, assertEquals } from "@std/assert";
-import { decode, encode, evaluate, expand } from "../../mod.ts";
+import { decode, encode, evaluate, expand, prepare } from "../../mod.ts";
 import { loadTerminal } from "../../lib/database/mod.ts";
 import { bytesOf, latin1, output, readTree } from "../helpers.ts";
 import { tparm } from "./libtinfo.ts";
@@ -49,11 +49,21 @@ testWith(
     const cases = [...strings].filter((text) => !/%[:\d.-]*[sl]/.test(text))
       .map((text) => [text, ARGUMENTS]);
     const answers = await tparm(cases);
+    const frame = new Uint8Array(4096);
     const wrong = cases.flatMap(([text], at) => {
       const variables = {};
+      const terminal = {
+        names: ["t"],
+        booleans: {},
+        numbers: {},
+        strings: { u0: text },
+      };
+      const prepared = prepare(terminal, "u0", { variables: {} });
       return ARGUMENTS.flatMap((args, call) => {
         const theirs = answers[at][call].replace(/\$<[\d.]+[*/]*>/g, "");
         const ours = latin1(evaluate(text, args, { variables }));
+        const end = prepared.writeInto(frame, 3, args);
+        assertEquals(latin1(frame.subarray(3, end)), ours, text);
         // A %c of 256 puts a NUL in libtinfo's result, which cuts it short.
         return ours === theirs || ours.startsWith(theirs + "\x80")
           ? []

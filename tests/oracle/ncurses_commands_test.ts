@@ -1,48 +1,24 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { decode, expand, parse } from "../../mod.ts";
+import { decode, expand } from "../../mod.ts";
 import {
   exists,
   inTempFolder,
   output,
   readTree,
   run,
-  SAMPLE_TERMCAP,
   SAMPLE_TERMINFO,
   termconv,
 } from "../helpers.ts";
 import { testWith } from "./needs.ts";
-
-/** What our command and the real one print for the same command line. */
-async function both(line, options = {}) {
-  const [command, ...args] = line.split(" ")
-    .map((word) => ({ TI: SAMPLE_TERMINFO, TC: SAMPLE_TERMCAP })[word] ?? word);
-  const [ours, theirs] = await Promise.all([
-    termconv([command, ...args], options),
-    output(command, args, options),
-  ]);
-  assertEquals(ours.code, 0, `${line}: ${ours.err}`);
-  return [ours.out, theirs];
-}
-
-async function agree(line, view, options = {}) {
-  const [ours, theirs] = await both(line, options);
-  assertEquals(view(ours), view(theirs), line);
-  return view(ours);
-}
-
-const body = (text) => text.replace(/^#.*\n/gm, "");
-const data = (text) => parse(text).terminals;
-/** The values that the text states, by entry. ncurses drops two-letter first names. */
-const values = (text) =>
-  data(text).map(({ booleans, numbers, strings }) => ({
-    booleans,
-    numbers,
-    strings,
-  }));
-const fieldNames = (text) =>
-  body(text).match(/(?<=[\t ,:])\.?\w+(?=[=#@,:])/g).sort();
-const widest = (text) =>
-  Math.max(...body(text).split("\n").slice(1).map((line) => line.length + 7));
+import {
+  agree,
+  body,
+  both,
+  data,
+  fieldNames,
+  values,
+  widest,
+} from "./side_by_side.ts";
 
 testWith(
   ["ncurses"],

@@ -4,6 +4,7 @@ export const SHARED = pathOf("../shared");
 export const TERMCAP_CORPUS = ["bsd44", "freebsd", "gnu", "unisoft"]
   .map((name) => `${SHARED}/corpus/${name}.termcap`);
 export const TERMINFO_CORPUS = `${SHARED}/corpus/terminfo.src`;
+export const DATABASES = `${SHARED}/databases`;
 export const SYSTEM_FOLDERS = ["/lib/terminfo", "/usr/share/terminfo"];
 
 function succeeds(command, ...args) {
@@ -24,6 +25,8 @@ const IS_THERE = {
     succeeds("infocmp", "xterm-kitty") && succeeds("infocmp", "foot"),
   python: () => succeeds("python3", "--version"),
   perl: () => succeeds("perl", "-MTerm::Cap", "-e1"),
+  tmux: () => succeeds("tmux", "-V"),
+  db_dump185: () => succeeds("sh", "-c", "command -v db_dump185"),
   node: () => succeeds("npm", "--version"),
   git: () => succeeds("git", "-C", pathOf("."), "rev-parse", "HEAD"),
 };

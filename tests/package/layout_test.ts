@@ -19,10 +19,13 @@ const folderOf = (file) => file.split("/")[1];
 const rowOf = (file) => ROWS.findIndex((row) => row.includes(folderOf(file)));
 const read = (file) => Deno.readTextFileSync(pathOf(file));
 
+const resolve = (file, path) =>
+  new URL(path, `file:///${file}`).pathname.slice(1);
+
 function importsOf(file) {
   return [...read(file).matchAll(/(?:from |import\()"(\.[^"]+)"/g)].map((
     [, path],
-  ) => new URL(path, `file:///${file}`).pathname.slice(1));
+  ) => resolve(file, path));
 }
 
 Deno.test("the top of lib holds only the folders of the pipeline", () => {
@@ -50,6 +53,29 @@ Deno.test("only the database and the command line do I/O", () => {
     filesUnder("lib").filter((file) =>
       rowOf(file) > 1 && /\b(Deno|console|process)\./.test(code(file))
     ),
+    [],
+  );
+});
+
+/** These know nothing of terminals: a script would write its own. */
+const PLUMBING =
+  /^lib\/(cli|support)\/|^lib\/database\/(system|environment|replace)\.ts$/;
+
+Deno.test("the command line uses only what any script could", () => {
+  const exported = ["mod.ts", "lib/database/mod.ts"]
+    .flatMap((file) => read(file).match(/(?<=^export (type )?\{[^}]*)\w+/gm));
+  const used = filesUnder("lib/cli").flatMap((file) =>
+    [
+      ...read(file).matchAll(
+        /(\{[\w\s,]+\}|\* as \w+)? ?(?:from |(?:= await )?import\()"(\.[^"]+)"/g,
+      ),
+    ]
+      .filter(([, , path]) => !PLUMBING.test(resolve(file, path)))
+      .flatMap(([whole, names]) => names?.match(/\w+/g) ?? [whole])
+  );
+  assert(used.length > 50);
+  assertEquals(
+    used.filter((name) => name !== "type" && !exported.includes(name)),
     [],
   );
 });

@@ -1,11 +1,18 @@
-// Mutates inputs to every parser and the decoder: deno task fuzz [SECONDS] [SEED]
+// Mutates inputs to every parser and decoder: deno task fuzz [SECONDS] [SEED]
 import { compile, convert } from "../../mod.ts";
 import {
   bytesOf,
   latin1,
+  pathOf,
   SAMPLE_TERMCAP,
   SAMPLE_TERMINFO,
 } from "../helpers.ts";
+import {
+  sampleBigEndian,
+  sampleCdb,
+  sampleHashFile,
+  sampleTerminfoDb,
+} from "../hashed/samples.ts";
 import { exercise } from "./targets.ts";
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = Deno.args.map(Number);
@@ -26,7 +33,12 @@ const SEEDS = TEXTS.flatMap((text) => [
   ...text.split("\n\n"),
   latin1(compile(text).entries.at(-1).bytes),
   convert(text, { to: "b64" }).text,
-]);
+]).concat(
+  Deno.readTextFileSync(pathOf("testdata/vendor.termcap")),
+  [sampleCdb, sampleHashFile, sampleBigEndian, sampleTerminfoDb].flatMap((
+    make,
+  ) => Array(2).fill(latin1(make()))),
+);
 const TOKENS = [
   ..."\\^:,|#@=.%$<>*\n\r\t \0\x1a\x1b\xff\x9b",
   ..."\\\n \n\t %p1 %? %t %e %; %{ %' %PA %gA %i %> %+ %a %B $<5> tc= use= desk modern 0x 99999999999 __proto__ ../ hex:"
@@ -40,6 +52,12 @@ function mutate(text) {
   const from = below(other.length);
   const replacement = pick([
     () => "",
+    // Binary formats get past their first checks only with every offset kept.
+    () =>
+      text.slice(at, end).replace(
+        /[^]/,
+        String.fromCharCode(below(pick([5, 256]))),
+      ),
     () => pick(TOKENS),
     () => pick(TOKENS) + text.slice(at, end),
     () => String.fromCharCode(below(256)).repeat(end - at),

@@ -6,7 +6,9 @@ import {
   diff,
   evaluate,
   expand,
+  formatDiagnostics,
   parse,
+  parseEntries,
   TermconvError,
 } from "../../mod.ts";
 import { latin1 } from "../helpers.ts";
@@ -49,6 +51,15 @@ const TARGETS = [
     (input) => convertSoundly(input, { from, to: "termcap", limit: 300 }),
   ]),
   (input) => check(input),
+  (input) => formatDiagnostics(parse(input).diagnostics, { input }),
+  (input) => {
+    const { entries } = parseEntries(input);
+    try {
+      convertSoundly(entries, { to: "terminfo", subset: "aix" });
+    } catch (error) {
+      throw new Error(`entries as they were read: ${error.message}`);
+    }
+  },
   (input) => compile(input).entries.forEach(({ bytes }) => decode(bytes)),
   (input) => expect(diff(input, input).equal, "the input differs from itself"),
   (input) => decode(input),
@@ -62,7 +73,7 @@ const TARGETS = [
     ),
 ];
 
-/** Feeds bytes to every parser and the decoder. Only TermconvError may be thrown. */
+/** Feeds bytes to every parser and decoder. Only TermconvError may be thrown. */
 export function exercise(input) {
   for (const target of TARGETS) {
     try {

@@ -107,7 +107,7 @@ function printComparison(operands: readonly Operand[], args: Arguments): void {
     column,
     sortBy: sortOrderOf(args) ?? column,
     isQuiet: args.has("quiet"),
-    showsObsolete: isExtended(args),
+    showsObsolete: showsObsolete(args),
   }));
 }
 

@@ -27,8 +27,12 @@ export async function run(args: Arguments): Promise<number> {
     : existingFolders().slice(0, args.has("all") ? undefined : 1);
   for (const place of places) {
     const { terminals, diagnostics } = listTerminalNames(onlyIn(place));
+    // Like ncurses, it passes over an entry that has no file of its first name.
+    const isFolder = inspect(place)?.isDirectory;
     print(
-      terminals.map(({ names: [name], description = "(No description)" }) =>
+      terminals.filter(({ names, source }) =>
+        !isFolder || source.endsWith(`/${toUnicode(names[0])}`)
+      ).map(({ names: [name], description = "(No description)" }) =>
         `${shown(name).padEnd(NAME_WIDTH)}\t${shown(description)}\n`
       ).join(""),
     );

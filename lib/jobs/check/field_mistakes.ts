@@ -16,6 +16,7 @@ import {
 } from "../../model/diagnostic.ts";
 import {
   ANY_TYPE,
+  comesBefore,
   type Entry,
   keysNamed,
   type Language,
@@ -117,11 +118,12 @@ function checkReferenceOrder(
   fields: readonly PlacedField[],
   report: Report,
 ): void {
-  const inFileOrder = fields.toSorted((a, b) =>
-    a.line! - b.line! || a.column! - b.column!
-  );
-  for (const field of inFileOrder.slice(0, -1)) {
+  for (const [at, field] of fields.entries()) {
     if (field.key !== REFERENCE_KEY.termcap) continue;
+    // A field with blanks before it is listed last, wherever it stands.
+    let next = at + 1;
+    while (next < fields.length && comesBefore(fields[next], field)) next++;
+    if (next === fields.length) continue;
     const message = "libraries older than 4.4BSD, and GNU's, follow tc= " +
       "only as the last field";
     report(warning("reference-not-last", message), "tc", field);

@@ -33,7 +33,13 @@ export function lineFinder(input: InputOrEntries = []): FindLine {
 }
 
 function shown(text: string): string {
-  return printable(toUnicode(text).replaceAll("\t", " "));
+  // A character that was cut in half would make all the rest pass for Latin-1.
+  const whole = text.replace(
+    /^[\x80-\xbf]{1,3}|[\xc2-\xf4][\x80-\xbf]{0,2}$/g,
+    "",
+  );
+  const isCut = toUnicode(text) === text && toUnicode(whole) !== whole;
+  return printable(toUnicode(isCut ? whole : text).replaceAll("\t", " "));
 }
 
 /** A line, or the part of it around a column, and a caret under that column. */
@@ -42,7 +48,7 @@ export function withCaret(text: string, line: number, column: number): string {
   const whole = [
     ...shown(text.slice(Math.max(0, column - 1 - SHOWN), column - 1)),
   ];
-  const after = [...shown(text.slice(column - 1, column + SHOWN))];
+  const after = [...shown(text.slice(column - 1, column + 4 * SHOWN))];
   const isCut = column > SHOWN + 1 ||
     (whole.length > BEFORE_CARET && whole.length + after.length > SHOWN);
   const before = isCut ? [..."...", ...whole.slice(3 - BEFORE_CARET)] : whole;

@@ -1,4 +1,4 @@
-import { type CapabilityType, SIGNS } from "../entry.ts";
+import { type CapabilityType, type Language, SIGNS } from "../entry.ts";
 import type { CapabilityName, OtherName, TermcapCode } from "./names.ts";
 import { BOOLEANS, NUMBERS, STRINGS } from "./table.ts";
 
@@ -21,8 +21,15 @@ export interface Standard extends Capability {
   readonly termcapKey: string;
   /** Its position among those of its type in a compiled file. */
   readonly index: number;
-  readonly inBsd: boolean;
+  /** In which languages the subset bsd has it. */
+  readonly inBsd: readonly Language[];
 }
+
+const IN_BSD: Readonly<Record<string, readonly Language[]>> = {
+  "bsd": ["termcap", "terminfo"],
+  "bsd+": ["termcap"],
+  "-": [],
+};
 
 function readTable(type: CapabilityType, table: string): Standard[] {
   const cells = table.replaceAll("\n", " ").split(" ");
@@ -37,7 +44,7 @@ function readTable(type: CapabilityType, table: string): Standard[] {
       terminfoKey: cells[at] + SIGNS[type],
       termcapKey: cells[at + 1] + SIGNS[type],
       index: rows.length,
-      inBsd: cells[at + 4] === "bsd",
+      inBsd: IN_BSD[cells[at + 4]],
     });
   }
   return rows;

@@ -1,3 +1,4 @@
+import type { Language } from "../entry.ts";
 import { byTerminfoName, type Standard } from "./lookup.ts";
 
 /** An old system, for the capabilities that it has. */
@@ -25,9 +26,10 @@ export const SYSTEMS: Readonly<Record<Subset, System>> = {
 export function isInSubset(
   standard: Standard | undefined,
   subset: Subset,
+  language: Language = "terminfo",
 ): boolean {
   if (!standard) return false;
-  if (subset === "bsd") return standard.inBsd;
+  if (subset === "bsd") return standard.inBsd.includes(language);
   return standard.index <= byTerminfoName(LAST_IN_SVR1[standard.type])!.index ||
     !!SYSTEMS[subset].extras?.test(standard.terminfo);
 }

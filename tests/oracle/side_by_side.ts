@@ -1,0 +1,40 @@
+import { assertEquals } from "@std/assert";
+import { parse } from "../../mod.ts";
+import {
+  output,
+  SAMPLE_TERMCAP,
+  SAMPLE_TERMINFO,
+  termconv,
+} from "../helpers.ts";
+
+/** What our command and the real one print for the same command line. */
+export async function both(line, options = {}) {
+  const [command, ...args] = line.split(" ")
+    .map((word) => ({ TI: SAMPLE_TERMINFO, TC: SAMPLE_TERMCAP })[word] ?? word);
+  const [ours, theirs] = await Promise.all([
+    termconv([command, ...args], options),
+    output(command, args, options),
+  ]);
+  assertEquals(ours.code, 0, `${line}: ${ours.err}`);
+  return [ours.out, theirs];
+}
+
+export async function agree(line, view, options = {}) {
+  const [ours, theirs] = await both(line, options);
+  assertEquals(view(ours), view(theirs), line);
+  return view(ours);
+}
+
+export const body = (text) => text.replace(/^#.*\n/gm, "");
+export const data = (text) => parse(text).terminals;
+/** The values that the text states, by entry. ncurses drops two-letter first names. */
+export const values = (text) =>
+  data(text).map(({ booleans, numbers, strings }) => ({
+    booleans,
+    numbers,
+    strings,
+  }));
+export const fieldNames = (text) =>
+  body(text).match(/(?<=[\t ,:])\.?\w+(?=[=#@,:])/g).sort();
+export const widest = (text) =>
+  Math.max(...body(text).split("\n").slice(1).map((line) => line.length + 7));
