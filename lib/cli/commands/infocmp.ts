@@ -94,20 +94,23 @@ function printComparison(operands: readonly Operand[], args: Arguments): void {
     : args.has("termcap")
     ? "termcap"
     : "terminfo";
+  const lists = args.has("common")
+    ? "common"
+    : args.has("neither")
+    ? "neither"
+    : "different";
   const subset = subsetOf(args);
   const terminals = operands.map(({ terminal }) =>
     subset ? parse(terminal, { subset }).terminals[0] : terminal
   );
   print(listing(terminals, {
-    lists: args.has("common")
-      ? "common"
-      : args.has("neither")
-      ? "neither"
-      : "different",
+    lists,
     column,
     sortBy: sortOrderOf(args) ?? column,
     isQuiet: args.has("quiet"),
-    showsObsolete: showsObsolete(args),
+    showsObsolete: lists === "different"
+      ? showsObsolete(args)
+      : isExtended(args),
   }));
 }
 
