@@ -96,7 +96,7 @@ export type { Subset } from "./lib/model/capabilities/subsets.ts";
 export type { SourceEntry, SourceField } from "./lib/model/source_entry.ts";
 export type { SortOrder } from "./lib/source/field_order.ts";
 export type { ConstantStyle } from "./lib/terminfo/constants.ts";
-export type { TerminfoStyle } from "./lib/terminfo/format.ts";
+export type { TerminfoStyle } from "./lib/terminfo/style.ts";
 export {
   descriptionOf,
   editTerminal,

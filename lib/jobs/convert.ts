@@ -19,7 +19,7 @@ import { checkChoice, checkSize } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
-import type { TerminfoStyle } from "../terminfo/format.ts";
+import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/keep.ts";

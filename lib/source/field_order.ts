@@ -32,12 +32,20 @@ export class FieldOrder {
   /** The keys of the fields are those of `language`. */
   constructor(language: Language, sortBy: SortOrder) {
     for (const type of TYPES) {
-      const rows = sortBy === "compiled"
-        ? STANDARD[type]
-        : STANDARD[type].toSorted((a, b) => a[sortBy] < b[sortBy] ? -1 : 1);
-      rows.forEach((row, position) =>
-        this.#positions.set(row[`${language}Key`], position)
-      );
+      const rows = STANDARD[type];
+      // Sorting bare names needs no callback, which is slow in a cold process.
+      const names = sortBy === "compiled"
+        ? []
+        : rows.map((row) => row[sortBy]).sort();
+      const byName = new Map<string, number>();
+      for (let at = 0; at < names.length; at++) byName.set(names[at], at);
+      for (const row of rows) {
+        const key = language === "termcap" ? row.termcapKey : row.terminfoKey;
+        this.#positions.set(
+          key,
+          sortBy === "compiled" ? row.index : byName.get(row[sortBy])!,
+        );
+      }
       this.#places.push(rows.map(() => undefined));
     }
     this.#places.push([]);

@@ -1,5 +1,4 @@
 import { byTerminfoKey, isObsolete } from "../model/capabilities/lookup.ts";
-import { usageOf } from "../model/capabilities/usage.ts";
 import { headerOf, nameOf, type Names } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import {
@@ -11,29 +10,16 @@ import {
 } from "../source/field_order.ts";
 import type { ByteWriter } from "../support/byte_writer.ts";
 import { breaksIn, writeLines } from "../support/wrap.ts";
-import { type ConstantStyle, withConstants } from "./constants.ts";
 import { escape } from "./escapes.ts";
-import { usesParameters } from "./instructions.ts";
-import { breakField, splitConditions } from "./long_strings.ts";
 
-/** How terminfo source is spelled. None of this changes what is sent. */
-export interface TerminfoStyle {
-  /** Whether to write `cursor_address` for `cup`. */
-  readonly longNames?: boolean;
-  /** Whether to lay conditions out over indented lines. */
-  readonly splitConditions?: boolean;
-  /** Whether to break a string that is wider than a line. */
-  readonly breakStrings?: boolean;
-  /** Respells constants as `%'A'` or as `%{65}`. */
-  readonly constants?: ConstantStyle;
-  /** False leaves out termcap's obsolete codes, such as `OTbs`. */
-  readonly obsolete?: boolean;
-}
-
-export interface TerminfoLayout extends TerminfoStyle {
+export interface TerminfoLayout {
   /** Columns to fill: 1 gives a field a line, `Infinity` the entry one line. */
   readonly width: number;
   readonly sortBy?: SortOrder;
+  readonly longNames?: boolean;
+  readonly obsolete?: boolean;
+  /** Spells a string's field, from `name=` to its comma, in place of the usual way. */
+  readonly spellString?: (key: string, name: string, value: string) => string;
 }
 
 export interface TerminfoContent extends Names {
@@ -42,7 +28,6 @@ export interface TerminfoContent extends Names {
   readonly uses: readonly string[];
 }
 
-const NARROWEST = 32;
 const SPECIAL_IN_HEADER = /[\\,]/g;
 
 export function terminfoFormatter(
@@ -60,22 +45,11 @@ export function terminfoFormatter(
     // A tab takes eight columns.
     : { separator: " ", room: style.width - 8, lineBreak: "\n\t" };
 
-  function formatString(key: string, value: string): string {
-    if (style.constants && (usageOf(key).parameters ?? usesParameters(value))) {
-      value = withConstants(value, style.constants);
-    }
-    const start = `${nameFor(key)}=`;
-    if (style.splitConditions && value.includes("%?")) {
-      return `${start}${splitConditions(value)},`;
-    }
-    const text = `${start}${escape(value)},`;
-    return style.breakStrings
-      ? breakField(text, Math.max(wrapping.room, NARROWEST))
-      : text;
-  }
-
   function formatField({ key, value }: Field): string {
-    if (typeof value === "string") return formatString(key, value);
+    if (typeof value === "string") {
+      return style.spellString?.(key, nameFor(key), value) ??
+        `${nameFor(key)}=${escape(value)},`;
+    }
     if (typeof value === "number") return `${nameFor(key)}#${value},`;
     return nameFor(key) + (value ? "," : "@,");
   }

@@ -115,21 +115,28 @@ function instructionsFor(token: string): Instruction[] {
 
 // A few dozen codes make up nearly all of every database.
 const REMEMBERED_TOKENS = 500;
-const readToken = memoize((token: string) => ({
-  code: TOKEN_PARTS.exec(token)![2],
-  steps: instructionsFor(token),
-  isWellFormed: WELL_FORMED.test(token),
-}), REMEMBERED_TOKENS);
+const readToken = memoize((token: string) => {
+  const code = TOKEN_PARTS.exec(token)![2];
+  const pops = /^[doxXc]$/.test(code) || code in OPERATORS;
+  return {
+    code,
+    steps: instructionsFor(token),
+    isWellFormed: WELL_FORMED.test(token),
+    // These two are as tparm counts them, to guess the arguments of a string with no %p.
+    needsValue: pops || /^[sl!~]$/.test(code),
+    growth: /^(p\d|[g'{])/.test(code) ? 1 : -pops,
+  };
+}, REMEMBERED_TOKENS);
+
+type Token = ReturnType<typeof readToken>;
 
 /** How many times, up to two, the codes take from a stack that they left empty. */
-function underflows(codes: readonly string[]): number {
+function underflows(tokens: readonly Token[]): number {
   let depth = 0;
   let count = 0;
-  for (const code of codes) {
-    if (/^(p\d|[g'{])/.test(code)) depth++;
-    const consumes = /^[doxXc]$/.test(code) || code in OPERATORS;
-    if (depth <= 0 && (consumes || /^[sl!~]$/.test(code))) count++;
-    if (consumes) depth--;
+  for (const { needsValue, growth } of tokens) {
+    if (needsValue && depth <= 0) count++;
+    depth += growth;
   }
   return Math.min(count, 2);
 }
@@ -153,11 +160,11 @@ function skipEnds(text: string): Record<Jump["op"], number[]> {
   return ends;
 }
 
-function checkConditions(codes: readonly string[], problems: string[]): void {
+function checkConditions(tokens: readonly Token[], problems: string[]): void {
   let depth = 0;
-  for (const code of codes) {
+  for (const { code } of tokens) {
     if (code === "?") enforce("conditionNesting", ++depth);
-    else if (depth === 0 && /^[te;]$/.test(code)) {
+    else if (depth === 0 && (code === "t" || code === "e" || code === ";")) {
       problems.push(`%${code} has no %? before it`);
     } else if (code === ";") depth--;
   }
@@ -168,41 +175,42 @@ export function readInstructions(text: string): Code {
   enforce("programBytes", text.length);
   const instructions: Instruction[] = [];
   const problems: string[] = [];
-  const codes: string[] = [];
+  const tokens: Token[] = [];
   let ends: ReturnType<typeof skipEnds> | undefined;
-  const waiting = new Map<number, Jump[]>();
-  let offset = 0;
+  const jumps: Jump[] = [];
+  // For each offset in the text, how many instructions lie before it.
+  const counts = [0];
   for (const token of text.match(TOKEN) ?? []) {
     if (token[0] !== "%") {
       instructions.push({ op: "text", text: token });
     } else {
-      const { code, steps, isWellFormed } = readToken(token);
+      const read = readToken(token);
+      const { code, steps, isWellFormed } = read;
       if (!isWellFormed) {
         problems.push(`${quote(token)} is not a terminfo % code`);
       }
-      codes.push(code);
+      tokens.push(read);
       instructions.push(...steps);
       if (code === "t" || code === "e") {
         const op = code === "t" ? "then" : "else";
-        const jump: Jump = { op, target: 0 };
-        const end = (ends ??= skipEnds(text))[op][offset + token.length];
-        if (!waiting.get(end)?.push(jump)) waiting.set(end, [jump]);
+        const after = counts.length - 1 + token.length;
+        const jump: Jump = { op, target: (ends ??= skipEnds(text))[op][after] };
+        jumps.push(jump);
         instructions.push(jump);
       }
     }
-    for (const end = offset + token.length; offset < end;) {
-      for (const jump of waiting.get(++offset) ?? []) {
-        jump.target = instructions.length;
-      }
+    for (let left = token.length; left > 0; left--) {
+      counts.push(instructions.length);
     }
   }
-  checkConditions(codes, problems);
+  for (const jump of jumps) jump.target = counts[jump.target];
+  checkConditions(tokens, problems);
 
   const highest = instructions.reduce(
     (most, step) => step.op === "argument" ? Math.max(most, step.index) : most,
     -1,
   );
-  const missing = underflows(codes);
+  const missing = underflows(tokens);
   if (highest >= 0 && missing > 0) {
     problems.push("a % code needs a value that nothing has pushed");
   }

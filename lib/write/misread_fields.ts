@@ -5,7 +5,7 @@ import {
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import { type Finding, warning } from "../model/diagnostic.ts";
-import { typeOf } from "../model/entry.ts";
+import { nameOf, typeOf } from "../model/entry.ts";
 import { type Field, hasValue } from "../model/field.ts";
 import { sample } from "../strings/program.ts";
 import { TermconvError } from "../support/error.ts";
@@ -35,9 +35,10 @@ const BOUNDS = new Map(
 );
 
 /** The standard string that ncurses takes a user-defined flag or string for. */
-export function takenByNcursesFor({ key, name }: Field): string | undefined {
+export function takenByNcursesFor(key: string): string | undefined {
   if (byTermcapKey(key) || typeOf(key) === "number") return undefined;
-  return byTermcapKey((VENDOR_CODES.get(name)?.standsFor ?? name) + "=")
+  const code = nameOf(key);
+  return byTermcapKey((VENDOR_CODES.get(code)?.standsFor ?? code) + "=")
     ?.termcap;
 }
 
@@ -75,18 +76,16 @@ function codesOf({ key, value }: Field): TermcapProgram | undefined {
 }
 
 function misrunCodes(
-  { name, value }: Field,
+  { value }: Field,
   { program, increments, argumentCount }: TermcapProgram,
-  entry: ReadonlyCapabilities,
-): string[] {
+  args: readonly number[],
+): Finding[] {
   const { repeatedIncrement, lateIncrement, gotoResult } = QUIRKS;
-  const args = (BOUNDS.get(name) ?? []).map((key) =>
-    (numberAt(entry, key) || 1) - 1
-  );
-  const text = String(value);
-  // A code gives a few bytes at most, and tgoto passes the delay on.
-  const size = argumentCount <= 2 && text.length > gotoResult.most / 2
-    ? sample(program, args).length + text.length - splitDelay(text).text.length
+  // tgoto takes two arguments, and passes the delay on.
+  const delaySize = String(value).length -
+    splitDelay(String(value)).text.length;
+  const size = argumentCount <= 2
+    ? delaySize + sample(program, args).length
     : 0;
   return [
     increments.length > 1 &&
@@ -96,7 +95,8 @@ function misrunCodes(
     numberTooLarge(program, args),
     size > gotoResult.most &&
     `it sends ${size} bytes, and tgoto in ${gotoResult.reader} has room for ${gotoResult.most}`,
-  ].filter((message) => typeof message === "string");
+  ].filter((message) => typeof message === "string")
+    .map((message) => warning("unportable-parameters", message));
 }
 
 /** Lists the fields of a resolved termcap entry that some library misreads. */
@@ -105,20 +105,28 @@ export type FindMisreadFields = (
 ) => [Field, Finding][];
 
 export function misreadFieldFinder(): FindMisreadFields {
-  const examine = memoize((field: Field) => {
-    const code = hasValue(field.value) ? takenByNcursesFor(field) : undefined;
+  const mistakenFor = memoize(takenByNcursesFor);
+  // Entries share their fields, and nearly always their screen size too.
+  const known = new Map<Field, { args: number[]; findings: Finding[] }>();
+  function misrun(field: Field, args: number[]): Finding[] {
+    const last = known.get(field);
+    if (last?.args.every((arg, at) => arg === args[at])) return last.findings;
     const codes = codesOf(field);
-    return code || codes ? { code, codes } : null;
-  });
+    const findings = codes ? misrunCodes(field, codes, args) : [];
+    known.set(field, { args, findings });
+    return findings;
+  }
   return (entry) => {
     const found: [Field, Finding][] = [];
+    const largest = memoize((key: string) => (numberAt(entry, key) || 1) - 1);
     for (const field of entry.fields) {
-      const { code, codes } = examine(field) ?? {};
+      const { key, name, value } = field;
+      const code = hasValue(value) && mistakenFor(key);
       const mistaken = code && mistakenCode(field, code, entry);
       if (mistaken) found.push([field, mistaken]);
-      for (const message of codes ? misrunCodes(field, codes, entry) : []) {
-        found.push([field, warning("unportable-parameters", message)]);
-      }
+      if (typeof value !== "string" || !value.includes("%")) continue;
+      const args = (BOUNDS.get(name) ?? []).map(largest);
+      for (const finding of misrun(field, args)) found.push([field, finding]);
     }
     return found;
   };

@@ -9,57 +9,50 @@ import { QUIRKS } from "../termcap/readers.ts";
 // ncurses adds its defaults to each termcap entry before it follows tc=, so
 // they can override what the base gives.
 
-/** What ncurses comes to hold for the codes that it has defaults for. */
-export type Reading = ReadonlyMap<string, Value | undefined>;
+/** What ncurses comes to hold for each of `KEYS`. */
+export type Reading = readonly (Value | undefined)[];
 
 const KEYS = "cr= le= do= sf= nw= ta= it# bl= kb= kl= kd= ac= i3= r2=".split(
   " ",
 );
 const VT100_SHAPES = "(as on a VT100)";
 
-function withDefaults(own: ReadonlyCapabilities, hasBase: boolean): Reading {
-  const values = new Map(KEYS.map((key) => [key, own.get(key)]));
-  const has = (key: string): boolean => hasValue(own.get(key));
+/** In the order of `KEYS`, the defaults of an entry that has no base. */
+function baselessDefaults(own: ReadonlyCapabilities): Reading {
+  const has = (key: string): boolean => own.get(key) === true;
   const padded = (text: string, delay: string): string =>
     (numberAt(own, delay) || "") + text;
-  function assume(key: string, value: Value | undefined): void {
-    if (values.get(key) === undefined && value) values.set(key, value);
-  }
+  const either = (key: string, other: Value | undefined): Value | undefined =>
+    own.has(key) ? own.get(key) : other || undefined;
 
-  if (!hasBase) {
-    const [feed, down] = [padded("\n", "dN#"), stringAt(own, "nl=")];
-    assume("i3=", own.get("i2="));
-    assume("r2=", own.get("rs="));
-    assume("cr=", padded("\r", "dC#"));
-    assume(
+  const [newline, stated] = [padded("\n", "dN#"), stringAt(own, "nl=")];
+  const feed = !has("NL?") && newline;
+  const scrolls = !own.has("sf=") && !has("ns?");
+  const cr = either("cr=", padded("\r", "dC#"));
+  // nl overrides even a stated do, and then gives no sf.
+  const down = scrolls && stated || either("do=", stated ?? feed);
+  const scroll = either("sf=", scrolls && !stated && feed);
+  const next = scroll || down;
+  const hasKeys = !has("hc?");
+  return [
+    has("xr?") || has("nc?") ? undefined : cr,
+    either(
       "le=",
-      has("bs?") || has("dB#") ? padded("\b", "dB#") : own.get("bc="),
-    );
-    assume("do=", down ?? (!has("NL?") && feed));
-    if (!own.has("sf=") && !has("ns?")) {
-      if (down) values.set("do=", down);
-      else assume("sf=", !has("NL?") && feed);
-    }
-    const [cr, next] = [
-      values.get("cr="),
-      values.get("sf=") || values.get("do="),
-    ];
-    assume("nw=", has("NL?") ? feed : cr && next && `${cr}${next}`);
-    if (has("xr?") || has("nc?")) values.set("cr=", undefined);
-    assume("ta=", padded("\t", "dT#"));
-    assume("bl=", "\x07");
-    if (!has("hc?")) {
-      assume("kb=", "\b");
-      assume("kl=", "\b");
-      assume("kd=", "\n");
-    }
-  }
-  if (has("pt?")) {
-    if ((numberAt(own, "it#") ?? 8) === 8) assume("ta=", "\t");
-    assume("it#", 8);
-  }
-  if (has("as=") && has("ae=")) assume("ac=", VT100_SHAPES);
-  return values;
+      has("bs?") || own.get("dB#") ? padded("\b", "dB#") : own.get("bc="),
+    ),
+    down,
+    scroll,
+    either("nw=", has("NL?") ? newline : cr && next && `${cr}${next}`),
+    either("ta=", padded("\t", "dT#")),
+    own.get("it#"),
+    either("bl=", "\x07"),
+    either("kb=", hasKeys && "\b"),
+    either("kl=", hasKeys && "\b"),
+    either("kd=", hasKeys && "\n"),
+    own.get("ac="),
+    either("i3=", own.get("i2=")),
+    either("r2=", own.get("rs=")),
+  ];
 }
 
 /** How ncurses reads an entry with these names, own fields and bases. */
@@ -71,18 +64,30 @@ export function ncursesReading(
   const { mark } = QUIRKS.defaults;
   const hasBase = header.includes(mark) ||
     bases.some(({ name }) => !name.includes(mark));
-  const layers = [
-    withDefaults(own, hasBase),
-    ...bases.map(({ reading }) => reading),
-  ];
-  return new Map(KEYS.map((key) => [
-    key,
-    layers.find((layer) => layer?.get(key) !== undefined)?.get(key) ??
-      undefined,
-  ]));
+  const values = hasBase
+    ? KEYS.map((key) => own.get(key))
+    : [...baselessDefaults(own)];
+  function assume(key: string, value: Value): void {
+    if (values[KEYS.indexOf(key)] === undefined) {
+      values[KEYS.indexOf(key)] = value;
+    }
+  }
+  if (own.get("pt?")) {
+    if ((numberAt(own, "it#") ?? 8) === 8) assume("ta=", "\t");
+    assume("it#", 8);
+  }
+  if (hasValue(own.get("as=")) && hasValue(own.get("ae="))) {
+    assume("ac=", VT100_SHAPES);
+  }
+  return values.map((value, at) => {
+    for (const { reading } of bases) {
+      if (value === undefined) value = reading?.[at];
+    }
+    return value ?? undefined;
+  });
 }
 
 /** The keys for which two readings differ. */
 export function differingKeys(a: Reading, b: Reading): string[] {
-  return KEYS.filter((key) => a.get(key) !== b.get(key));
+  return KEYS.filter((_, at) => a[at] !== b[at]);
 }

@@ -28,9 +28,10 @@ import {
 import { namesFor, referenceName } from "./names.ts";
 import { ncursesReading } from "./ncurses_defaults.ts";
 import {
+  fieldsOver,
   missingBase,
-  portableFieldsOver,
   portableReference,
+  restateOverridden,
 } from "./termcap_bases.ts";
 import {
   type Arrangement,
@@ -174,8 +175,9 @@ class TermcapWriter {
 
   /** Drops the user-defined codes that would pass for standard ones. */
   #dropMistakable(wanted: Capabilities, report: Report): void {
+    if (!wanted.fields.some(({ key }) => this.#mistaking(key))) return;
     wanted.remove((field) => {
-      const code = this.#mistaking(field);
+      const code = this.#mistaking(field.key);
       if (code && hasValue(field.value)) {
         const message = `dropped: ${describeMistaking(field, code)}`;
         report(warning("no-equivalent", message), terminfoNameFor(field.key));
@@ -185,31 +187,36 @@ class TermcapWriter {
   }
 
   /** The written base that leaves the entry the least to say. */
-  #bestBase(
-    { node, header, wanted, missing }: Job,
-  ): { base: Base; own: Capabilities } | undefined {
-    let best: { base: Base; own: Capabilities; size: number } | undefined;
+  #bestBase(job: Job): { base: Base; own: Capabilities } | undefined {
+    const { node, header, wanted, missing } = job;
     // A tc= that the user wrote is given up only to serve the old libraries.
     const isReformatted = node.entry.language === "termcap";
     const nameFor = isReformatted && this.#options.limit === Infinity
       ? referenceName
       : portableReference;
-    for (const reference of node.references) {
+    const candidates = node.references.flatMap((reference) => {
       const written = reference.base && this.#written.get(reference.base);
       const name = written && nameFor(reference.name, written);
-      if (!name || reference.base!.missing[0] !== node.missing[0]) continue;
+      if (!name || reference.base!.missing[0] !== node.missing[0]) return [];
       const base = { ...written, name };
-      const { own, isAlike } = portableFieldsOver(
-        base,
-        header,
-        wanted,
-        missing,
-      );
-      if (!isAlike && !isReformatted) continue;
+      const own = fieldsOver(base, wanted);
       const size = this.#layout.sizeOfAll(own);
-      if (!best || size <= best.size) best = { base, own, size };
-    }
-    return best;
+      return size <= this.#layout.room(header, base)
+        ? [{ base, own, size }]
+        : [];
+    });
+    if (candidates.length === 0) return undefined;
+    const flat = ncursesReading(header, wanted, missing ? [missing] : []);
+    return candidates.reverse().sort((a, b) => a.size - b.size).find((
+      { base, own },
+    ) =>
+      restateOverridden(
+        own,
+        wanted,
+        flat,
+        () => ncursesReading(header, own, [base]),
+      ) || isReformatted
+    );
   }
 
   #arrange(job: Job, commentedOut: readonly string[]): Arrangement | undefined {

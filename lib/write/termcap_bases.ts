@@ -10,11 +10,11 @@ import { quote } from "../support/printable.ts";
 import { difference } from "./difference.ts";
 import { misreadReference } from "./misread_fields.ts";
 import { referenceName } from "./names.ts";
-import { differingKeys, ncursesReading } from "./ncurses_defaults.ts";
+import { differingKeys, type Reading } from "./ncurses_defaults.ts";
 import { type Base, referenceSize } from "./termcap_layout.ts";
 
 /** The fields that turn a base into `wanted`. */
-function fieldsOver(
+export function fieldsOver(
   base: Base,
   wanted: ReadonlyCapabilities,
 ): Capabilities {
@@ -31,25 +31,21 @@ function fieldsOver(
 }
 
 /**
- * The same, with those restated that ncurses would override by a default.
- * `isAlike` tells whether ncurses then reads it as it reads the flat entry.
+ * Adds to `own` what ncurses would override by a default, and tells whether its
+ * `reading` is then that of the flat entry.
  */
-export function portableFieldsOver(
-  base: Base,
-  header: string,
+export function restateOverridden(
+  own: Capabilities,
   wanted: ReadonlyCapabilities,
-  missing?: Base,
-): { own: Capabilities; isAlike: boolean } {
-  const own = fieldsOver(base, wanted);
-  const flat = ncursesReading(header, wanted, missing ? [missing] : []);
-  const misread = (): string[] =>
-    differingKeys(ncursesReading(header, own, [base]), flat);
-  const keys = misread();
+  flat: Reading,
+  reading: () => Reading,
+): boolean {
+  const keys = differingKeys(reading(), flat);
   for (const key of keys) {
     const value = wanted.get(key);
     if (value !== undefined) own.set(key, value);
   }
-  return { own, isAlike: keys.length === 0 || misread().length === 0 };
+  return keys.length === 0 || differingKeys(reading(), flat).length === 0;
 }
 
 /** A name for `tc=` that every library has room for. */

@@ -19,13 +19,19 @@ import { ByteWriter } from "../support/byte_writer.ts";
 import { memoize } from "../support/memoize.ts";
 import { terminfoFormatter, type TerminfoLayout } from "../terminfo/format.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { stringSpeller, type TerminfoStyle } from "../terminfo/style.ts";
 import { commentedOutCarrier } from "./commented_out.ts";
 import { difference } from "./difference.ts";
 import type { EntryText } from "./document.ts";
 import { namesFor, referenceName } from "./names.ts";
-import { acceptedByTic, checkCompiledSize, MAX_USES } from "./tic_limits.ts";
+import {
+  acceptedByTic,
+  checkCompiledSize,
+  MAX_USES,
+  SURELY_COMPILES,
+} from "./tic_limits.ts";
 
-export interface TerminfoOptions extends TerminfoLayout {
+export interface TerminfoOptions extends TerminfoLayout, TerminfoStyle {
   readonly resolve: boolean;
   /** Whether `use=` may name an entry of the input that is not written. */
   readonly keepBases?: boolean;
@@ -82,7 +88,10 @@ export function writeTerminfo(
   options: TerminfoOptions,
 ): Map<Node, EntryText> {
   const { meanings, owners, external } = catalog;
-  const format = terminfoFormatter(options);
+  const format = terminfoFormatter({
+    ...options,
+    spellString: stringSpeller(options, options.width),
+  });
   const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
   const meaningOf = memoize((base: Node) => meanings.inTerminfo(base, ignore));
   const written = new Map<Node, Written>();
@@ -134,12 +143,11 @@ export function writeTerminfo(
     const report = catalog.reportFor(node);
     const names = namesFor(node.entry, catalog, "terminfo", report);
     if (!names) continue;
-    const wanted = acceptedByTic(
-      meanings.inTerminfo(node, report),
-      true,
-      report,
-    );
-    checkCompiledSize(names, wanted, report);
+    const meaning = meanings.inTerminfo(node, report);
+    // Translating from termcap has chosen names that tic takes.
+    const wanted = meanings.isTermcap(node)
+      ? meaning
+      : acceptedByTic(meaning, true, report);
     const keepsBases = !options.resolve && node.references.length > 0;
     const bases = keepsBases
       ? node.references.flatMap((reference) => baseFor(reference) ?? [])
@@ -170,12 +178,16 @@ export function writeTerminfo(
       ),
       uses: isDead ? [] : uses,
     }, output);
+    const bytes = output.take();
+    if (own || bytes.length > SURELY_COMPILES) {
+      checkCompiledSize(names, wanted, report);
+    }
     const missing = own
       ? node.references.filter(({ base }) => !base).map(({ name }) => name)
       : node.missing;
     texts.set(node, {
       comments: commentedOut.comments,
-      bytes: output.take(),
+      bytes,
       missing: isDead ? [] : missing,
     });
   }

@@ -21,9 +21,8 @@ const UNREADABLE = warning(
   "dropped: tic reads only letters, digits and _ in a capability's name",
 );
 
-// More than a compiled entry's header and tables take, and each field's offsets.
-const FIXED_BYTES = 2000;
-const BYTES_FOR_FIELD = 8;
+/** No flat entry with less source text than this is too large when compiled. */
+export const SURELY_COMPILES = MAX_SIZE / 8;
 
 const REMEMBERED_KEYS = 2000;
 
@@ -70,13 +69,8 @@ export function checkCompiledSize(
   capabilities: ReadonlyCapabilities,
   report: Report,
 ): void {
-  let most = FIXED_BYTES;
-  for (const { key, value } of capabilities.fields) {
-    most += BYTES_FOR_FIELD + key.length +
-      (typeof value === "string" ? value.length : 0);
-  }
-  const size = most > MAX_SIZE && encodeEntry(names, capabilities, MAX_SIZE);
-  if (typeof size !== "number") return;
+  const size = encodeEntry(names, capabilities, 0) as number;
+  if (size <= MAX_SIZE) return;
   const message = `tic cannot install it, and may stop there: it takes ` +
     `${size} bytes compiled, and the most is ${MAX_SIZE}`;
   report(warning("too-large", message));

@@ -73,9 +73,7 @@ export function portabilityChecker(
   ): void {
     const flat = ncursesReading(headerOf(node.entry), whole, []);
     for (const key of differingKeys(readingOf(node), flat)) {
-      if (!hasValue(whole.get(key)) || flat.get(key) !== whole.get(key)) {
-        continue;
-      }
+      if (!hasValue(whole.get(key))) continue;
       const message = `${QUIRKS.defaults.reader} puts its own default in ` +
         "place of what tc= gives; state it here too";
       report(warning("unportable-reference", message), nameOf(key));
