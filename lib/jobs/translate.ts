@@ -29,7 +29,7 @@ import {
 import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
-import { misreadFieldFinder } from "../write/misread_fields.ts";
+import { misrunStrings } from "../write/misread_fields.ts";
 import { escapeString } from "./escapes.ts";
 
 /** Options for {@linkcode translate}. */
@@ -83,7 +83,7 @@ function toTermcap(
   const translated = termcapTranslator()(own, (finding, name) => {
     if (name === field.name) report(finding, name);
   });
-  for (const [, finding] of misreadFieldFinder()(translated)) {
+  for (const [, finding] of misrunStrings(translated)) {
     report(finding, field.name);
   }
   return translated.fields.find(({ key }) => key !== "Co#");

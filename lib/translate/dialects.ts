@@ -1,9 +1,11 @@
+import { byTermcapKey } from "../model/capabilities/lookup.ts";
 import {
   type ReadonlyCapabilities,
   stringAt,
 } from "../model/capability_set.ts";
-import { nameOf } from "../model/entry.ts";
+import { nameOf, typeOf } from "../model/entry.ts";
 import { type Field, hasValue } from "../model/field.ts";
+import { QUIRKS } from "../termcap/readers.ts";
 import { XENIX_BOX_CODES } from "./box_characters.ts";
 
 /** A vendor's termcap code for a standard string. */
@@ -90,4 +92,18 @@ export function vendorMeaning(
 export function drawsXenixBoxes(entry: ReadonlyCapabilities): boolean {
   return hasValue(entry.get("GS=")) && !hasValue(entry.get("ac=")) &&
     XENIX_BOX_CODES.some((key) => stringAt(entry, key)?.length === 1);
+}
+
+/** The standard string that ncurses takes a user-defined flag or string for. */
+export function takenByNcursesFor(key: string): string | undefined {
+  if (byTermcapKey(key) || typeOf(key) === "number") return undefined;
+  const code = nameOf(key);
+  return byTermcapKey((VENDOR_CODES.get(code)?.standsFor ?? code) + "=")
+    ?.termcap;
+}
+
+export function describeMistaking(key: string, code: string): string {
+  const { terminfo } = byTermcapKey(code + "=")!;
+  const what = typeOf(key) === "boolean" ? "flag for an empty" : "code for";
+  return `${QUIRKS.untypedCodes.reader} takes this ${what} ${code} (${terminfo})`;
 }

@@ -17,6 +17,7 @@ import { nameOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { COLOR_KEYS, colorPlanner } from "./colors.ts";
+import { describeMistaking, takenByNcursesFor } from "./dialects.ts";
 import { stringToTermcap } from "./string_to_termcap.ts";
 import { standardKeyFor, TERMCAP_PREFIX } from "./to_terminfo.ts";
 import type { Translation } from "./translation.ts";
@@ -47,7 +48,10 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
     const message = "dropped: its name means something else in termcap";
     return warning("no-equivalent", message);
   }
-  return key;
+  const mistaken = takenByNcursesFor(key);
+  return mistaken
+    ? warning("no-equivalent", `dropped: ${describeMistaking(key, mistaken)}`)
+    : key;
 }
 
 /** The terminfo name that a termcap key of a converted entry came from. */

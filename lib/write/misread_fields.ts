@@ -1,21 +1,22 @@
-import { byTermcapKey } from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
 import {
   numberAt,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import { type Finding, warning } from "../model/diagnostic.ts";
-import { nameOf, typeOf } from "../model/entry.ts";
 import { type Field, hasValue } from "../model/field.ts";
 import { sample } from "../strings/program.ts";
 import { TermconvError } from "../support/error.ts";
-import { memoize } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { numberTooLarge } from "../termcap/printed_numbers.ts";
 import { readProgram, type TermcapProgram } from "../termcap/read_program.ts";
 import { QUIRKS } from "../termcap/readers.ts";
-import { VENDOR_CODES, vendorMeaning } from "../translate/dialects.ts";
+import {
+  describeMistaking,
+  takenByNcursesFor,
+  vendorMeaning,
+} from "../translate/dialects.ts";
 import { standardKeyFor } from "../translate/to_terminfo.ts";
 
 // Fields that are right as termcap, and that some library reads otherwise.
@@ -34,19 +35,9 @@ const BOUNDS = new Map(
   ),
 );
 
-/** The standard string that ncurses takes a user-defined flag or string for. */
-export function takenByNcursesFor(key: string): string | undefined {
-  if (byTermcapKey(key) || typeOf(key) === "number") return undefined;
-  const code = nameOf(key);
-  return byTermcapKey((VENDOR_CODES.get(code)?.standsFor ?? code) + "=")
-    ?.termcap;
-}
-
-export function describeMistaking({ key }: Field, code: string): string {
-  const { terminfo } = byTermcapKey(code + "=")!;
-  const what = typeOf(key) === "boolean" ? "flag for an empty" : "code for";
-  return `${QUIRKS.untypedCodes.reader} takes this ${what} ${code} (${terminfo})`;
-}
+// Nearly every string is so short and plain that it need not be read.
+const SHORT = 40;
+const PLAIN_CODES = /^[^%]*(?:%r)?(?:%i)?(?:[^%]|%[d3.r]|%\+[^])*$/;
 
 function mistakenCode(
   field: Field,
@@ -59,7 +50,7 @@ function mistakenCode(
     : standard === field.value;
   return isMeant
     ? undefined
-    : warning("unportable-code", describeMistaking(field, code));
+    : warning("unportable-code", describeMistaking(field.key, code));
 }
 
 function codesOf({ key, value }: Field): TermcapProgram | undefined {
@@ -99,37 +90,36 @@ function misrunCodes(
     .map((message) => warning("unportable-parameters", message));
 }
 
-/** Lists the fields of a resolved termcap entry that some library misreads. */
-export type FindMisreadFields = (
-  entry: ReadonlyCapabilities,
-) => [Field, Finding][];
-
-export function misreadFieldFinder(): FindMisreadFields {
-  const mistakenFor = memoize(takenByNcursesFor);
-  // Entries share their fields, and nearly always their screen size too.
-  const known = new Map<Field, { args: number[]; findings: Finding[] }>();
-  function misrun(field: Field, args: number[]): Finding[] {
-    const last = known.get(field);
-    if (last?.args.every((arg, at) => arg === args[at])) return last.findings;
-    const codes = codesOf(field);
-    const findings = codes ? misrunCodes(field, codes, args) : [];
-    known.set(field, { args, findings });
-    return findings;
-  }
-  return (entry) => {
-    const found: [Field, Finding][] = [];
-    const largest = memoize((key: string) => (numberAt(entry, key) || 1) - 1);
-    for (const field of entry.fields) {
-      const { key, name, value } = field;
-      const code = hasValue(value) && mistakenFor(key);
-      const mistaken = code && mistakenCode(field, code, entry);
-      if (mistaken) found.push([field, mistaken]);
-      if (typeof value !== "string" || !value.includes("%")) continue;
-      const args = (BOUNDS.get(name) ?? []).map(largest);
-      for (const finding of misrun(field, args)) found.push([field, finding]);
+/** The strings of a resolved termcap entry whose % codes some library misruns. */
+export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
+  const found: [Field, Finding][] = [];
+  for (const field of entry.fields) {
+    const { name, value } = field;
+    if (typeof value !== "string" || !value.includes("%")) continue;
+    const args = (BOUNDS.get(name) ?? []).map((key) =>
+      (numberAt(entry, key) || 1) - 1
+    );
+    const isHarmless = value.length <= SHORT && PLAIN_CODES.test(value) &&
+      args.every((arg) => arg < QUIRKS.threeDigits.most);
+    const codes = isHarmless ? undefined : codesOf(field);
+    for (const finding of codes ? misrunCodes(field, codes, args) : []) {
+      found.push([field, finding]);
     }
-    return found;
-  };
+  }
+  return found;
+}
+
+/** The fields of a resolved termcap entry that ncurses takes for others. */
+export function mistakenFields(
+  entry: ReadonlyCapabilities,
+): [Field, Finding][] {
+  const found: [Field, Finding][] = [];
+  for (const field of entry.fields) {
+    const code = hasValue(field.value) && takenByNcursesFor(field.key);
+    const finding = code && mistakenCode(field, code, entry);
+    if (finding) found.push([field, finding]);
+  }
+  return found;
 }
 
 export function misreadReference(name: string): Finding | undefined {

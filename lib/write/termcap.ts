@@ -4,11 +4,10 @@ import {
 } from "../model/capability_set.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import { headerOf, type Names } from "../model/entry.ts";
-import { Field, hasValue } from "../model/field.ts";
+import { Field } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
 import type { SortOrder } from "../source/field_order.ts";
-import { memoize } from "../support/memoize.ts";
 import { wrap } from "../support/wrap.ts";
 import { formatField } from "../termcap/format.ts";
 import { QUIRKS } from "../termcap/readers.ts";
@@ -20,10 +19,9 @@ import { commentedOutCarrier } from "./commented_out.ts";
 import type { EntryText } from "./document.ts";
 import { type Fitter, fitter } from "./fit.ts";
 import {
-  describeMistaking,
-  misreadFieldFinder,
   misreadReference,
-  takenByNcursesFor,
+  misrunStrings,
+  mistakenFields,
 } from "./misread_fields.ts";
 import { namesFor, referenceName } from "./names.ts";
 import { ncursesReading } from "./ncurses_defaults.ts";
@@ -83,8 +81,6 @@ class TermcapWriter {
   readonly #layout: TermcapLayout;
   readonly #fit: Fitter;
   readonly #carry: ReturnType<typeof commentedOutCarrier>;
-  readonly #findMisread = misreadFieldFinder();
-  readonly #mistaking = memoize(takenByNcursesFor);
   readonly #written = new Map<Node, Written>();
 
   constructor(catalog: Catalog, options: TermcapOptions) {
@@ -130,7 +126,11 @@ class TermcapWriter {
     }
     if (!result && this.#trim(job)) result = this.#arrange(job, []);
     if (!result) return undefined;
-    for (const [field, finding] of this.#findMisread(job.wanted)) {
+    // Translating has dropped the codes that ncurses would mistake.
+    const mistaken = node.entry.language === "termcap"
+      ? mistakenFields(job.wanted)
+      : [];
+    for (const [field, finding] of mistaken.concat(misrunStrings(job.wanted))) {
       report(finding, sourceName(node, field));
     }
     const { own, base } = result.draft;
@@ -156,9 +156,7 @@ class TermcapWriter {
   /** The entry's capabilities, less the cancellations that have no effect. */
   #wanted(node: Node, report: Report): Capabilities {
     const wanted = this.#catalog.meanings.inTermcap(node, report);
-    if (node.entry.language === "terminfo") {
-      this.#dropMistakable(wanted, report);
-    }
+
     if (node.trouble) return wanted;
     // An entry that stands alone may be there to cancel things for others.
     const isAlone = node.references.length === 0 && !this.#options.resolve;
@@ -171,19 +169,6 @@ class TermcapWriter {
       !stated.has(sourceName(node, field))
     );
     return wanted;
-  }
-
-  /** Drops the user-defined codes that would pass for standard ones. */
-  #dropMistakable(wanted: Capabilities, report: Report): void {
-    if (!wanted.fields.some(({ key }) => this.#mistaking(key))) return;
-    wanted.remove((field) => {
-      const code = this.#mistaking(field.key);
-      if (code && hasValue(field.value)) {
-        const message = `dropped: ${describeMistaking(field, code)}`;
-        report(warning("no-equivalent", message), terminfoNameFor(field.key));
-      }
-      return code !== undefined;
-    });
   }
 
   /** The written base that leaves the entry the least to say. */

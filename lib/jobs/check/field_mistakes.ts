@@ -21,11 +21,10 @@ import {
   keysNamed,
   type Language,
   nameOf,
-  type Place,
   REFERENCE_KEY,
   typeOf,
 } from "../../model/entry.ts";
-import type { Field } from "../../model/field.ts";
+import { type Field, hasValue } from "../../model/field.ts";
 import { TermconvError } from "../../support/error.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
@@ -34,8 +33,6 @@ import {
   usesParameters,
 } from "../../terminfo/instructions.ts";
 import { VENDOR_CODES } from "../../translate/dialects.ts";
-
-type PlacedField = Pick<Field, "key" | "value"> & Place;
 
 const EMPTY_KEY = warning(
   "empty-key",
@@ -101,7 +98,7 @@ function isKey(key: string, language: Language): boolean {
 }
 
 function checkValue(
-  { key, value }: PlacedField,
+  { key, value }: Field,
   language: Language,
 ): Finding | undefined {
   if (typeof value !== "string") return undefined;
@@ -114,48 +111,53 @@ function checkValue(
   }
 }
 
-function checkReferenceOrder(
-  fields: readonly PlacedField[],
-  report: Report,
-): void {
-  for (const [at, field] of fields.entries()) {
-    if (field.key !== REFERENCE_KEY.termcap) continue;
+function checkReferenceOrder({ fields, placeAt }: Entry, report: Report): void {
+  fields.forEach(({ key }, at) => {
+    if (key !== REFERENCE_KEY.termcap) return;
+    const place = placeAt?.(at) ?? {};
     // A field with blanks before it is listed last, wherever it stands.
     let next = at + 1;
-    while (next < fields.length && comesBefore(fields[next], field)) next++;
-    if (next === fields.length) continue;
-    const message = "libraries older than 4.4BSD, and GNU's, follow tc= " +
-      "only as the last field";
-    report(warning("reference-not-last", message), "tc", field);
-  }
+    while (next < fields.length && comesBefore(placeAt?.(next) ?? {}, place)) {
+      next++;
+    }
+    if (next === fields.length) return;
+    const message =
+      "libraries older than 4.4BSD, and GNU's, follow tc= only as the last field";
+    report(warning("reference-not-last", message), "tc", place);
+  });
 }
+
+function mistakesIn(language: Language): (field: Field) => Finding[] {
+  return (field) =>
+    hasValue(field.value)
+      ? [checkName(field.key, language), checkValue(field, language)].filter((
+        one,
+      ) => !!one)
+      : [];
+}
+
+const MISTAKES = {
+  termcap: mistakesIn("termcap"),
+  terminfo: mistakesIn("terminfo"),
+};
 
 /** Looks for mistakes in the fields that an entry states itself. */
 export function checkFields(entry: Entry, report: Report): void {
-  const { language } = entry;
+  const { language, fields } = entry;
   const seen = new Set<string>();
-  const fields = entry.fields.map((field, index) => ({
-    key: field.key,
-    value: field.value,
-    ...entry.placeAt?.(index),
-  }));
-  for (const field of fields) {
-    const { key, value } = field;
-    if (key === REFERENCE_KEY[language]) continue;
-    const name = nameOf(key);
+  fields.forEach((field, at) => {
+    const { key, name } = field;
+    if (key === REFERENCE_KEY[language]) return;
     const keys = key.endsWith(ANY_TYPE) ? keysNamed(name) : [key];
     if (keys.some((typed) => seen.has(typed))) {
       const winner = language === "termcap" ? "first" : "last";
       const message = `given more than once; the ${winner} one counts`;
-      report(warning("repeated-field", message), name, field);
+      report(warning("repeated-field", message), name, entry.placeAt?.(at));
     }
     for (const typed of keys) seen.add(typed);
-    if (value === null || value === false) continue;
-    for (
-      const finding of [checkName(key, language), checkValue(field, language)]
-    ) {
-      if (finding) report(finding, name, field);
+    for (const finding of field.derive(MISTAKES[language])) {
+      report(finding, name, entry.placeAt?.(at));
     }
-  }
-  if (language === "termcap") checkReferenceOrder(fields, report);
+  });
+  if (language === "termcap") checkReferenceOrder(entry, report);
 }

@@ -19,8 +19,9 @@ import {
   QUIRKS,
 } from "../../termcap/readers.ts";
 import {
-  misreadFieldFinder,
   misreadReference,
+  misrunStrings,
+  mistakenFields,
 } from "../../write/misread_fields.ts";
 import {
   differingKeys,
@@ -51,7 +52,6 @@ function checkText(entry: Entry, report: Report): void {
 export function portabilityChecker(
   catalog: Catalog,
 ): (node: Node, report: Report) => void {
-  const findMisread = misreadFieldFinder();
   const readingOf: (node: Node) => Reading = memoize(({ entry, references }) =>
     ncursesReading(
       headerOf(entry),
@@ -85,7 +85,11 @@ export function portabilityChecker(
     checkText(node.entry, report);
     if (node.trouble || !catalog.meanings.isTermcap(node)) return;
     const whole = catalog.meanings.inTermcap(node, ignore);
-    for (const [{ name }, finding] of findMisread(whole)) report(finding, name);
+    for (
+      const [{ name }, finding] of mistakenFields(whole).concat(
+        misrunStrings(whole),
+      )
+    ) report(finding, name);
     if (node.references.length > 0) checkDefaults(node, whole, report);
   };
 }
