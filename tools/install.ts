@@ -6,6 +6,8 @@ import { pathOf, runDeno, stdFlags } from "./std_source.ts";
 
 const FLAGS = [
   "--no-config",
+  // Otherwise each start reads every module that it can see an import() of.
+  "--unstable-lazy-dynamic-imports",
   // The command reads and writes whichever files it is told to.
   "--allow-read",
   "--allow-write",
@@ -15,11 +17,6 @@ const FLAGS = [
   "--v8-flags=--max-semi-space-size=1," +
   "--initial-old-space-size=100,--no-turbofan,--no-maglev-inlining",
 ].join(" ");
-
-// Has glibc keep one heap and grow it in huge pages, which spares a third of
-// the page faults. Other C libraries ignore this.
-const MALLOC_TUNING = ["hugetlb=1", "top_pad=16777216", "arena_max=1"]
-  .map((setting) => `glibc.malloc.${setting}`).join(":");
 
 function shellQuote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
@@ -40,8 +37,6 @@ function writeLauncher(path: string, script: string): void {
     "#!/bin/sh",
     `deno=${shellQuote(deno)}`,
     '[ -x "$deno" ] || deno=deno',
-    // The user's own settings come last, and so win.
-    `export GLIBC_TUNABLES="${MALLOC_TUNING}\${GLIBC_TUNABLES:+:$GLIBC_TUNABLES}"`,
     `exec "$deno" run ${FLAGS} ${shellQuote(script)} "$@"`,
   ];
   Deno.writeTextFileSync(path, lines.join("\n") + "\n", { mode: 0o755 });
@@ -50,15 +45,6 @@ function writeLauncher(path: string, script: string): void {
 function scriptsIn(folder: string): string[] {
   return Array.from(Deno.readDirSync(folder), ({ name }) => join(folder, name))
     .filter((path) => path.endsWith(".js"));
-}
-
-/** At each start Deno reads every module that it can see an import() of. */
-function hideLazyImports(script: string): void {
-  const code = Deno.readTextFileSync(script);
-  Deno.writeTextFileSync(
-    script,
-    code.replace(/\bimport\(("[^"]+")\)/g, "import(String($1))"),
-  );
 }
 
 /** Bundles the command into `root`, and returns the path of its launcher. */
@@ -73,7 +59,6 @@ export async function installCommand(root: string): Promise<string> {
     pathOf("cli.ts"),
   ]);
   if (status !== 0) Deno.exit(status);
-  scriptsIn(folder).forEach(hideLazyImports);
   const launcher = join(Deno.realPathSync(root), "bin", "termconv");
   writeLauncher(launcher, join(folder, "cli.js"));
   return launcher;

@@ -1,11 +1,10 @@
-import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Diagnostic, Severity } from "../model/diagnostic.ts";
 import type { Input } from "../read/sources.ts";
 import { counted } from "../support/printable.ts";
 import type { Arguments } from "./arguments.ts";
 import { printError } from "./streams.ts";
 
 const ALWAYS_LISTED = 10;
-const SEVERITIES = ["error", "warning", "note"];
 
 export interface Context {
   /** What was read, for the lines that errors show. */
@@ -18,14 +17,14 @@ function listsAll(args: Arguments): boolean {
   return args.has("verbose") || args.has("trace");
 }
 
-export function countOf(
+export function countBySeverity(
   diagnostics: readonly Diagnostic[],
-  severity: string,
-): number {
-  return diagnostics.reduce(
-    (sum, one) => sum + Number(one.severity === severity),
-    0,
-  );
+): Record<Severity, number> {
+  const counts = { error: 0, warning: 0, note: 0 };
+  for (let at = 0; at < diagnostics.length; at++) {
+    counts[diagnostics[at].severity]++;
+  }
+  return counts;
 }
 
 /** Writes a summary to standard error, or under --verbose every item. */
@@ -50,12 +49,13 @@ export async function report(
 ): Promise<void> {
   if (diagnostics.length === 0 || args.has("json")) return;
   await listDiagnostics(diagnostics, args, input);
-  const counts = SEVERITIES.map((severity) =>
-    counted(countOf(diagnostics, severity), severity)
-  );
+  const counts = countBySeverity(diagnostics);
   const isWhole = listsAll(args) ||
-    (diagnostics.length <= ALWAYS_LISTED && countOf(diagnostics, "note") === 0);
-  const closing = counts.join(", ") + (isWhole ? "" : " (--verbose lists all)");
+    (diagnostics.length <= ALWAYS_LISTED && counts.note === 0);
+  const closing =
+    Object.entries(counts).map(([severity, count]) => counted(count, severity))
+      .join(", ") +
+    (isWhole ? "" : " (--verbose lists all)");
   printError(
     [closing, ...advice].map((line) => `termconv: ${line}\n`).join(""),
   );

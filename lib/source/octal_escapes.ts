@@ -2,14 +2,18 @@ import { type Report, warning } from "../model/diagnostic.ts";
 
 const ESCAPE = /(\\[0-7]{1,2}[89]\d?)|[\\^][^]/g;
 
-/** Warns of `\018`: an octal escape ends before the 8, but not for tic. */
+/**
+ * Warns of `\018`: an octal escape ends before the 8, but not for tic.
+ * `harmless` is such a spelling that the language reads as tic does.
+ */
 export function checkOctalEscapes(
   source: string,
   name: string,
   report: Report,
+  harmless = "",
 ): void {
   if (!/\\[0-7]{1,2}[89]/.test(source)) return;
-  for (const [, doubtful] of source.matchAll(ESCAPE)) {
+  for (const [, doubtful] of source.replaceAll(harmless, "").matchAll(ESCAPE)) {
     if (!doubtful) continue;
     const spelling = doubtful.slice(0, 4);
     const end = spelling.search(/[89]/);

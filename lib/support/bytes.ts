@@ -48,7 +48,9 @@ export function toUnicode(text: string): string {
 
 /** Reads bytes as `toUnicode` reads a byte string. */
 export function toText(bytes: Uint8Array): string {
-  return toUnicode(toByteString(bytes));
+  return bytes.length > CHUNK
+    ? tryUtf8(bytes) ?? toByteString(bytes)
+    : toUnicode(toByteString(bytes));
 }
 
 /** No library can store a NUL in a string, so both languages use 0200. */

@@ -25,8 +25,7 @@ function readString(source: string, code: string, report: Report): string {
     source = source.replace(/\n[ \t]*/g, "");
   }
   const value = unescape(source, doubt);
-  // This old spelling of %8 is read as tic reads it.
-  checkOctalEscapes(source.replaceAll("%\\068", ""), code, report);
+  checkOctalEscapes(source, code, report, "%\\068");
   if (doubt.first) report(note("unportable-escape", doubt.first), code);
   return value;
 }

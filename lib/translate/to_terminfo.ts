@@ -48,11 +48,14 @@ function asVendors(
   field: Field,
   row: VendorCode,
   entry: ReadonlyCapabilities,
-  isTaken: (terminfoKey: string) => boolean,
+  result: ReadonlyCapabilities,
+  inherited?: ReadonlyCapabilities,
 ): Naming | undefined {
   const target = byTermcapKey(row.standsFor + "=")!;
   const displaces = row.selectsBoxes && drawsXenixBoxes(entry);
-  const isGiven = entry.has(target.termcapKey) || isTaken(target.terminfoKey);
+  const isGiven = entry.has(target.termcapKey) ||
+    result.has(target.terminfoKey) ||
+    hasValue(inherited?.get(target.terminfoKey));
   if (isGiven && !displaces) return undefined;
   if (printsArgument(field.value) !== (target.parameters !== 0)) {
     return undefined;
@@ -109,6 +112,16 @@ interface Translated {
   readonly finding?: Finding;
 }
 
+function add(
+  source: Field,
+  { field, finding }: Translated,
+  result: Capabilities,
+  report: Report,
+): void {
+  if (finding) report(finding, source.name);
+  result.put(field);
+}
+
 export function terminfoTranslator(): ToTerminfo {
   const usage = memoize(usageOf);
 
@@ -136,23 +149,23 @@ export function terminfoTranslator(): ToTerminfo {
     memoize((value: Value) => translateAs(key, value))
   );
 
+  function addAs(
+    source: Field,
+    { key, finding }: Naming,
+    result: Capabilities,
+    report: Report,
+  ): void {
+    if (finding) report(finding, source.name);
+    if (key !== undefined) {
+      add(source, translateOther(key)(source.value), result, report);
+    }
+  }
+
   return (capabilities, report, inherited) => {
     const { fields } = capabilities;
     const result = new Capabilities([], fields.length + USUALLY_DERIVED);
-    const isTaken = (key: string): boolean =>
-      result.has(key) || hasValue(inherited?.get(key));
     // These wait for the standard codes, which they may have to displace.
     const vendors: [Field, VendorCode][] = [];
-
-    function add({ name }: Field, { field, finding }: Translated): void {
-      if (finding) report(finding, name);
-      result.put(field);
-    }
-    function addAs(source: Field, { key, finding }: Naming): void {
-      if (finding) report(finding, source.name);
-      if (key !== undefined) add(source, translateOther(key)(source.value));
-    }
-
     for (let at = 0; at < fields.length; at++) {
       const source = fields[at];
       if (source.value === null) {
@@ -162,18 +175,23 @@ export function terminfoTranslator(): ToTerminfo {
       const { standard, mayBeVendors } = source.derive(classify);
       const row = mayBeVendors && vendorMeaning(source, capabilities);
       if (row) vendors.push([source, row]);
-      else if (standard) add(source, standard);
-      else addAs(source, asUserDefined(source.key, result));
+      else if (standard) add(source, standard, result, report);
+      else addAs(source, asUserDefined(source.key, result), result, report);
     }
     for (const [source, row] of vendors) {
-      const naming = asVendors(source, row, capabilities, isTaken);
+      const naming = asVendors(source, row, capabilities, result, inherited);
       const displaced = naming && capabilities.get(row.standsFor + "=");
       if (displaced && displaced !== source.value) {
         const message = "dropped: the entry's box characters are in the " +
           `set of GS and GE, so ${source.name} takes its place`;
         report(warning("no-equivalent", message), row.standsFor);
       }
-      addAs(source, naming ?? asUserDefined(source.key, result));
+      addAs(
+        source,
+        naming ?? asUserDefined(source.key, result),
+        result,
+        report,
+      );
     }
     return result;
   };

@@ -93,15 +93,22 @@ function misrunCodes(
 /** The strings of a resolved termcap entry whose % codes some library misruns. */
 export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
   const found: [Field, Finding][] = [];
-  for (const field of entry.fields) {
+  const isSmall = (key: string): boolean =>
+    (numberAt(entry, key) ?? 0) <= QUIRKS.threeDigits.most;
+  const isSmallScreen = ["li#", "co#", "Co#"].every(isSmall);
+  const { fields } = entry;
+  for (let at = 0; at < fields.length; at++) {
+    const field = fields[at];
     const { name, value } = field;
     if (typeof value !== "string" || !value.includes("%")) continue;
+    const hasSmallArguments = name === "sp" ? isSmall("pa#") : isSmallScreen;
+    if (hasSmallArguments && value.length <= SHORT && PLAIN_CODES.test(value)) {
+      continue;
+    }
     const args = (BOUNDS.get(name) ?? []).map((key) =>
       (numberAt(entry, key) || 1) - 1
     );
-    const isHarmless = value.length <= SHORT && PLAIN_CODES.test(value) &&
-      args.every((arg) => arg < QUIRKS.threeDigits.most);
-    const codes = isHarmless ? undefined : codesOf(field);
+    const codes = codesOf(field);
     for (const finding of codes ? misrunCodes(field, codes, args) : []) {
       found.push([field, finding]);
     }

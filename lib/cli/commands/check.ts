@@ -4,13 +4,13 @@ import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
 import { lengthTable } from "../length_table.ts";
-import { countOf, exitStatus, listDiagnostics } from "../report.ts";
+import { countBySeverity, exitStatus, listDiagnostics } from "../report.ts";
 import { limitOf } from "../shared_options.ts";
 import { print, printJson } from "../streams.ts";
 
 function remedy({ entries, diagnostics }: CheckReport): string {
   const steps = [
-    countOf(diagnostics, "error") > 0 && "mend the errors",
+    countBySeverity(diagnostics).error > 0 && "mend the errors",
     entries.some(({ fits, canFit }) => !fits && canFit) &&
     "convert --to termcap makes entries fit",
     entries.some(({ canFit }) => !canFit) && "shorten what cannot fit",
@@ -24,8 +24,8 @@ function verdict(result: CheckReport, status: number): string {
   const early = over.filter(({ length }) => length > limit).length;
   const lengths = `, ${over.length} over ${limit} bytes` +
     (over.length > 0 ? ` (${early} before expansion)` : "");
-  const counts = ["error", "warning"]
-    .map((severity) => counted(countOf(diagnostics, severity), severity));
+  const { error: errors, warning: warnings } = countBySeverity(diagnostics);
+  const counts = [counted(errors, "error"), counted(warnings, "warning")];
   return (status === 0 ? "Passed.\n" : `Failed: ${remedy(result)}.\n`) +
     counted(entries.length, "entry", "entries") +
     `${limit === Infinity ? "" : lengths}; ${counts.join(", ")}\n`;

@@ -3,7 +3,7 @@ import { compile } from "../../jobs/compile.ts";
 import { counted, printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
-import { countOf, exitStatus, report } from "../report.ts";
+import { countBySeverity, exitStatus, report } from "../report.ts";
 import { print, printJson } from "../streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
@@ -15,7 +15,7 @@ export async function run(args: Arguments): Promise<number> {
   const diagnostics = compiling.concat(installation.diagnostics);
   await report(diagnostics, args, { input });
   if (args.has("json")) {
-    const ok = countOf(diagnostics, "error") === 0;
+    const ok = countBySeverity(diagnostics).error === 0;
     printJson({
       ok,
       directory,

@@ -104,13 +104,16 @@ function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
 function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
   const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   const errors = diagnostics.filter(isError).map((one) => [one]);
-  const entries = new Set(warnings.map(({ entry }) => entry));
+  const entries = new Set<string | undefined>();
+  const isDatabase = warnings.some(({ entry }) =>
+    entries.add(entry).size > MOST_ENTRIES_NAMED
+  );
   const rank = (one: Diagnostic): number =>
     isShortNameClash(one) ? Number.MAX_VALUE : rankOfCapability(one);
   return [
     ...warnings.length <= MOST_ONE_BY_ONE
       ? sortedBy(warnings, rank).map(format)
-      : entries.size <= MOST_ENTRIES_NAMED
+      : !isDatabase
       ? byReason(sortedBy(warnings, rank), format)
       : byKind(warnings, format),
     ...capped(errors, MOST_ERRORS, ([one]) => format(one)),
