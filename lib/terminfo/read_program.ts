@@ -81,7 +81,7 @@ export function readProgram(code: Code, range: Range): Program {
     const pop = (): Expression => stack.pop() ?? constant(0);
     while (machine.at < instructions.length) {
       const step = instructions[machine.at++];
-      stack.length = Math.min(stack.length, STACK_SIZE);
+      if (stack.length > STACK_SIZE) stack.pop();
       switch (step.op) {
         case "text":
           append(program, step.text);

@@ -62,11 +62,15 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
     return memoize((count: number) => formFor(value, always, count));
   });
 
+  const servesAll = memoize((value: string) =>
+    memoize((count: number) => isExact(forms(value)(count), count))
+  );
+
   function mostColors(values: string[], colors: number): number | undefined {
     const counts = [colors, PALETTE.to + 1, BASIC_COLORS]
       .filter((count) => count <= colors);
     const best = values.flatMap((value) =>
-      counts.find((count) => isExact(forms(value)(count), count)) ?? []
+      counts.find((count) => servesAll(value)(count)) ?? []
     );
     return best.length > 0 ? Math.min(...best) : undefined;
   }

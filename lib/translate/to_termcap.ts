@@ -54,6 +54,14 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
     : key;
 }
 
+const REMEMBERED_CODES = 2000;
+const userDefinedName = memoize((termcapKey: string) => {
+  const code = nameOf(termcapKey);
+  return meaningInTerminfo(code) || isMistyped(termcapKey)
+    ? TERMCAP_PREFIX + code
+    : code;
+}, REMEMBERED_CODES);
+
 /** The terminfo name that a termcap key of a converted entry came from. */
 export function terminfoNameFor(
   termcapKey: string,
@@ -62,10 +70,7 @@ export function terminfoNameFor(
   const standard = termcapKey === "ML="
     ? byTerminfoKey(standardKeyFor(termcapKey, value)!)
     : byTermcapKey(termcapKey);
-  if (standard) return standard.terminfo;
-  const code = nameOf(termcapKey);
-  const isRenamed = meaningInTerminfo(code) || isMistyped(termcapKey);
-  return isRenamed ? TERMCAP_PREFIX + code : code;
+  return standard?.terminfo ?? userDefinedName(termcapKey);
 }
 
 /**

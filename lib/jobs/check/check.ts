@@ -3,26 +3,18 @@ import {
   entryLabel,
   ignore,
   isError,
-  type Report,
 } from "../../model/diagnostic.ts";
-import { type Entry, isBuildingBlock } from "../../model/entry.ts";
+import { isBuildingBlock } from "../../model/entry.ts";
 import { type Catalog, readCatalog } from "../../read/catalog.ts";
 import type { Node } from "../../read/link.ts";
 import { entryFinder, findOwners, ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
-import { toByteString } from "../../support/bytes.ts";
-import { memoize } from "../../support/memoize.ts";
 import { checkSize } from "../../support/option_checks.ts";
-import { excerpt } from "../../support/printable.ts";
-import { DEFAULT_WIDTH } from "../../support/wrap.ts";
-import { parseTermcap } from "../../termcap/parse.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import type { EntryText } from "../../write/document.ts";
-import { writeTermcap } from "../../write/termcap.ts";
-import { convert } from "../convert.ts";
+import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
 import { checkConsistency } from "./consistency.ts";
-import { checkFields } from "./field_mistakes.ts";
+import { fieldChecker } from "./field_mistakes.ts";
 import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
 import { checkChainLength, portabilityChecker } from "./portability.ts";
 
@@ -89,58 +81,19 @@ export interface CheckReport extends CheckResult {
   readonly entries: readonly EntryReport[];
 }
 
-function asTermcap(
-  catalog: Catalog,
-  limit: number,
-  reportFor: (node: Node) => Report,
-): Map<Node, EntryText> {
-  return writeTermcap({ ...catalog, reportFor }, {
-    resolve: false,
-    limit,
-    keep: new Set(),
-    width: DEFAULT_WIDTH,
-    commentedOut: true,
-  });
-}
-
-function reparse(bytes: Uint8Array | undefined): Entry | undefined {
-  return bytes && parseTermcap(toByteString(bytes), undefined, []).entries[0];
-}
-
-/** Each entry as termcap source: its own text, or its untrimmed translation. */
-function termcapEntries(catalog: Catalog): Map<Node, Entry> {
-  const isTermcap = ({ entry }: Node): boolean => entry.language === "termcap";
-  const texts = catalog.selected.every(isTermcap)
-    ? undefined
-    : asTermcap(catalog, Infinity, () => ignore);
-  return new Map(catalog.selected.flatMap((node) => {
-    const entry = isTermcap(node)
-      ? node.entry
-      : reparse(texts?.get(node)?.bytes);
-    return entry ? [[node, entry]] : [];
-  }));
-}
-
-/** What `convert` would drop, for each entry that it would write. */
-function plannedDrops(catalog: Catalog, limit: number): Map<Node, string[]> {
-  const drops = new Map<Node, string[]>();
-  const texts = asTermcap(catalog, limit, (node) => {
-    const names: string[] = [];
-    drops.set(node, names);
-    return ({ code }, name) => {
-      if (code === "dropped-to-fit") names.push(excerpt(name!));
-    };
-  });
-  return new Map([...drops].filter(([node]) => texts.has(node)));
-}
-
-function checkEntry(node: Node, catalog: Catalog, report: Report): void {
-  const { entry, trouble } = node;
-  ownNames(entry, catalog.owners, report);
-  checkFields(entry, report);
-  if (trouble || isBuildingBlock(entry)) return;
-  const capabilities = catalog.meanings.inTerminfo(node, ignore);
-  checkConsistency(capabilities, entry.language, report);
+function findMistakes(catalog: Catalog): void {
+  const checkFields = fieldChecker();
+  const checkPortability = portabilityChecker(catalog);
+  for (const node of catalog.selected) {
+    const { entry, trouble } = node;
+    const report = catalog.reportFor(node);
+    ownNames(entry, catalog.owners, report);
+    checkFields(entry, report);
+    checkPortability(node, report);
+    if (trouble || isBuildingBlock(entry)) continue;
+    const capabilities = catalog.meanings.inTerminfo(node, ignore);
+    checkConsistency(capabilities, entry.language, report);
+  }
 }
 
 /** A conversion mends these, but a checked file is used as it is. */
@@ -172,12 +125,7 @@ export function check(
   const { limit = TERMCAP_LIMIT, findBase } = options;
   checkSize("limit", limit);
   const catalog = readCatalog(input, options, "error");
-  const checkPortability = portabilityChecker(catalog);
-  for (const node of catalog.selected) {
-    const report = catalog.reportFor(node);
-    checkEntry(node, catalog, report);
-    checkPortability(node, report);
-  }
+  findMistakes(catalog);
 
   const sources = termcapEntries(catalog);
   const measured = [...sources.values()];
@@ -189,14 +137,9 @@ export function check(
       ]),
     ]
     : measured;
-  const findInstalled = memoize((name: string) => {
-    const terminal = findBase?.(name);
-    const converted = terminal && convert(terminal, { to: "termcap" });
-    return reparse(converted?.bytes);
-  });
   const lengths = measureAll(
     measured,
-    entryFinder(all, findOwners(all), findInstalled),
+    entryFinder(all, findOwners(all), installedFinder(findBase)),
   );
 
   let drops: Map<Node, string[]> | undefined;

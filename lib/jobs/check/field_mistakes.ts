@@ -26,6 +26,7 @@ import {
 } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { TermconvError } from "../../support/error.ts";
+import { memoize } from "../../support/memoize.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
 import {
@@ -127,22 +128,25 @@ function checkReferenceOrder({ fields, placeAt }: Entry, report: Report): void {
   });
 }
 
-function mistakesIn(language: Language): (field: Field) => Finding[] {
-  return (field) =>
-    hasValue(field.value)
-      ? [checkName(field.key, language), checkValue(field, language)].filter((
+/** Returns a check for mistakes in the fields that an entry states itself. */
+export function fieldChecker(): (entry: Entry, report: Report) => void {
+  // Entries that spell a field alike share it.
+  const mistakesIn = memoize((language: Language) =>
+    memoize((field: Field) =>
+      [checkName(field.key, language), checkValue(field, language)].filter((
         one,
       ) => !!one)
-      : [];
+    )
+  );
+  return (entry, report) =>
+    checkFields(entry, mistakesIn(entry.language), report);
 }
 
-const MISTAKES = {
-  termcap: mistakesIn("termcap"),
-  terminfo: mistakesIn("terminfo"),
-};
-
-/** Looks for mistakes in the fields that an entry states itself. */
-export function checkFields(entry: Entry, report: Report): void {
+function checkFields(
+  entry: Entry,
+  mistakesOf: (field: Field) => Finding[],
+  report: Report,
+): void {
   const { language, fields } = entry;
   const seen = new Set<string>();
   fields.forEach((field, at) => {
@@ -155,7 +159,8 @@ export function checkFields(entry: Entry, report: Report): void {
       report(warning("repeated-field", message), name, entry.placeAt?.(at));
     }
     for (const typed of keys) seen.add(typed);
-    for (const finding of field.derive(MISTAKES[language])) {
+    if (!hasValue(field.value)) return;
+    for (const finding of mistakesOf(field)) {
       report(finding, name, entry.placeAt?.(at));
     }
   });
