@@ -1,6 +1,6 @@
 import { type Usage, wrongArgumentCount } from "../model/capabilities/usage.ts";
 import { type Finding, warning } from "../model/diagnostic.ts";
-import { argumentsOf } from "../strings/expression.ts";
+import { argumentsOf, compute } from "../strings/expression.ts";
 import { printsOf, type Program, sample } from "../strings/program.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
@@ -11,6 +11,7 @@ import { dropped, type Translation } from "./translation.ts";
 // A string with no delay and no % code is the same in both languages.
 const SPECIAL = /^[\d.]|[%$]/;
 const WIDEST_SCREEN = 160;
+const DOLLAR = "$".charCodeAt(0);
 
 const DELAY_MOVED = warning(
   "delay-changed",
@@ -58,7 +59,8 @@ function delayAfterPrint(program: Program): Finding | undefined {
   const [index] = argumentsOf(last.value);
   const args = new Array<number>(index + 1).fill(0);
   for (; args[index] < WIDEST_SCREEN; args[index]++) {
-    if (!swallowsDelay(sample(program.slice(-2), args))) continue;
+    const isDollar = (compute(last.value, args) & 0xff) === DOLLAR;
+    if (!isDollar || !swallowsDelay(sample(program.slice(-2), args))) continue;
     const message = `where argument ${index + 1} is ${args[index]} it ends ` +
       "in $, and ncurses then prints the delay on the screen";
     return warning("delay-as-text", message);

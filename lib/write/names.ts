@@ -23,6 +23,8 @@ export interface Namespace {
 }
 
 const USUAL_NAME = /^[A-Za-z\d][\w+.-]{0,99}$/;
+// Looking for a repeated name by comparing them all suits only a few.
+const USUAL_NAME_COUNT = 20;
 
 const VALID_NAME = {
   termcap: /^[^#:|\\ ][^:|\\]*$/,
@@ -122,6 +124,16 @@ function withinHeader(whole: Names, report: Report): Names {
   return { names, description: words.includes(" ") ? words : shortest };
 }
 
+/** Whether all of an entry's names can stay as they are, as most can. */
+function hasUsualNames(entry: Entry, owners: Namespace["owners"]): boolean {
+  const { names } = entry;
+  return names.length > 0 && names.length <= USUAL_NAME_COUNT &&
+    names.every((name, at) =>
+      USUAL_NAME.test(name) && names.indexOf(name) === at &&
+      (owners.get(name) ?? entry) === entry
+    );
+}
+
 /** The names that find an entry and can be written, with the others reported. */
 function writableNames(
   entry: Entry,
@@ -165,7 +177,9 @@ export function namesFor(
   target: Target,
   report: Report,
 ): Names | undefined {
-  const names = writableNames(entry, namespace.owners, target, report);
+  const names = hasUsualNames(entry, namespace.owners)
+    ? entry.names
+    : writableNames(entry, namespace.owners, target, report);
   if (!names) return undefined;
   const description = describe(entry, names, target, namespace, report);
   return target === "termcap"
