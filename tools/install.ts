@@ -6,8 +6,6 @@ import { pathOf, runDeno, stdFlags } from "./std_source.ts";
 
 const FLAGS = [
   "--no-config",
-  // Otherwise each start reads every module that it can see an import() of.
-  "--unstable-lazy-dynamic-imports",
   // The command reads and writes whichever files it is told to.
   "--allow-read",
   "--allow-write",
@@ -47,6 +45,15 @@ function scriptsIn(folder: string): string[] {
     .filter((path) => path.endsWith(".js"));
 }
 
+/** At each start Deno reads every module that it can see an import() of. */
+function hideLazyImports(script: string): void {
+  const code = Deno.readTextFileSync(script);
+  Deno.writeTextFileSync(
+    script,
+    code.replace(/\bimport\(("[^"]+")\)/g, "import(String($1))"),
+  );
+}
+
 /** Bundles the command into `root`, and returns the path of its launcher. */
 export async function installCommand(root: string): Promise<string> {
   Deno.mkdirSync(join(root, "lib", "termconv"), { recursive: true });
@@ -59,6 +66,7 @@ export async function installCommand(root: string): Promise<string> {
     pathOf("cli.ts"),
   ]);
   if (status !== 0) Deno.exit(status);
+  scriptsIn(folder).forEach(hideLazyImports);
   const launcher = join(Deno.realPathSync(root), "bin", "termconv");
   writeLauncher(launcher, join(folder, "cli.js"));
   return launcher;

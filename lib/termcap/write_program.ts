@@ -111,7 +111,7 @@ function threshold(
 
 function codesFor(target: Target, start: Expression): string | undefined {
   for (const [recoding, recode] of RECODINGS) {
-    const values = tabulate(recode(start), 0, target.samples);
+    const values = tabulate(recode(start), target.samples);
     const direct = printCode(values, target);
     if (direct) return recoding + direct;
     const step = threshold(values, target);
@@ -163,9 +163,9 @@ function searchCodes(
     return "termcap cannot take the arguments in this order";
   }
   const targetsOver = (range: Range): Target[] =>
-    prints.map(({ value, format }, at) => {
+    prints.map(({ value, format }) => {
       const samples = samplesFor(value, range);
-      return { format, samples, results: tabulate(value, order[at], samples) };
+      return { format, samples, results: tabulate(value, samples) };
     });
   // Most plans fail at once, which the first few arguments show cheaply.
   const previews = targetsOver({

@@ -73,10 +73,8 @@ function asUserDefined(key: string, result: Capabilities): Naming {
   if (/^\w+$/.test(code)) {
     if (isFree(code)) return { key };
     if (isFree(TERMCAP_PREFIX + code)) {
-      const message = `kept as ${TERMCAP_PREFIX + code}: no standard ` +
-        `${
-          typeOf(key)
-        } has this code, and the name means something else in terminfo`;
+      const message = `kept as ${TERMCAP_PREFIX + code}: it is no standard ` +
+        `${typeOf(key)}, and tic would not take it under its own name`;
       return {
         key: TERMCAP_PREFIX + key,
         finding: warning("renamed-capability", message),

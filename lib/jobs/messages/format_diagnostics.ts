@@ -95,9 +95,9 @@ function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
   return capped(
     groups,
     MOST_GROUPS,
-    ([first, ...rest]) =>
-      format(first) +
-      (rest.length > 0 ? `\n  and ${rest.length} more of this kind` : ""),
+    (group) =>
+      format(group[0]) +
+      (group.length > 1 ? `\n  and ${group.length - 1} more of this kind` : ""),
   );
 }
 
