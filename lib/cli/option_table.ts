@@ -109,7 +109,7 @@ export const OPTIONS = {
     short: "Q",
     value: "N",
     implied: "1",
-    help: "write compiled entries: 1 as hex, 2 as base64, 3 as both",
+    help: "write compiled text: 1 hex, 2 base64, 3 both",
   },
   "locations": { short: "D", help: "list the database folders" },
   "first-folder": {

@@ -25,6 +25,7 @@ export interface Session {
   readonly terminal: Terminal;
   readonly size: ScreenSize;
   readonly keepsScrollback: boolean;
+  readonly variables: Record<string, number>;
 }
 
 const LARGEST_INIT_FILE = 1 << 20;
@@ -41,7 +42,7 @@ function toNumber(word: string): number {
 
 /** Waits out each delay on a terminal, where pad characters would need its speed. */
 async function send(
-  terminal: Terminal,
+  { terminal, variables }: Session,
   name: string,
   args: readonly (number | string)[],
 ): Promise<void> {
@@ -61,6 +62,7 @@ async function send(
     args.length > 0 ? args : [0],
     {
       baudRate: Deno.stdout.isTerminal() ? FAST_LINE : 0,
+      variables,
       onPause: (...pause) => pauses.push(pause),
     },
   )!;
@@ -97,11 +99,12 @@ function startUp(
   return STATUS.failed;
 }
 
-async function clear({ terminal, keepsScrollback }: Session): Promise<number> {
+async function clear(session: Session): Promise<number> {
+  const { terminal, keepsScrollback } = session;
   if (stringOf(terminal, "clear") === undefined) return STATUS.usage;
-  await send(terminal, "clear", []);
+  await send(session, "clear", []);
   if (!keepsScrollback && stringOf(terminal, "E3") !== undefined) {
-    await send(terminal, "E3", []);
+    await send(session, "E3", []);
   }
   return STATUS.done;
 }
@@ -151,7 +154,7 @@ export async function answer(
       if (!parameters) return STATUS.absent;
       const args = words.splice(0, parameters.length)
         .map((word, at) => parameters[at] === "text" ? word : toNumber(word));
-      await send(terminal, name, args);
+      await send(session, name, args);
       return STATUS.done;
     }
     default:

@@ -3,7 +3,7 @@ import type { NamedSource } from "../read/sources.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { printable } from "../support/printable.ts";
-import { failure, inspect, readFile } from "./system.ts";
+import { type Attempt, failure, inspect, readFile } from "./system.ts";
 
 export interface FolderFile {
   readonly name: string;
@@ -27,8 +27,14 @@ function itemsIn(folder: string): Deno.DirEntry[] {
   }
 }
 
-/** The files and links in a terminfo folder and in its one-letter or hex subfolders. */
-export function filesIn(folder: string): FolderFile[] {
+/**
+ * The files and links in a terminfo folder and in its one-letter or hex
+ * subfolders. `attempt` may pass over a subfolder that cannot be read.
+ */
+export function filesIn(
+  folder: string,
+  attempt: Attempt = (_, read) => read(),
+): FolderFile[] {
   const among = (items: Deno.DirEntry[], subfolder: string): FolderFile[] =>
     items.filter(({ isFile, isSymlink }) => isFile || isSymlink).map((
       { name, isSymlink },
@@ -41,7 +47,10 @@ export function filesIn(folder: string): FolderFile[] {
   const top = itemsIn(folder);
   return among(top, "").concat(
     top.filter(({ name }) => /^(.|[\da-f]{2})$/u.test(name))
-      .flatMap(({ name }) => among(itemsIn(`${folder}/${name}`), name)),
+      .flatMap(({ name }) => {
+        const path = `${folder}/${name}`;
+        return among(attempt(path, () => itemsIn(path)) ?? [], name);
+      }),
   );
 }
 

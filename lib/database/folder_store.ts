@@ -5,11 +5,11 @@ import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { filesIn } from "./folder_files.ts";
 import type { Header, Store } from "./store.ts";
-import { inspect, readFile, readStart } from "./system.ts";
+import { type Attempt, inspect, readFile, readStart } from "./system.ts";
 
 const VALID_NAME = /^[^./\\\0][^/\\\0]*$/;
 
-export function folderStore(folder: string): Store {
+export function folderStore(folder: string, attempt: Attempt): Store {
   const files = new Map<string, { path: string; isSymlink: boolean }>();
   const headers = new Map<string, Header>();
   return {
@@ -36,7 +36,9 @@ export function folderStore(folder: string): Store {
     },
 
     names() {
-      for (const { name, subfolder, path, isSymlink } of filesIn(folder)) {
+      for (
+        const { name, subfolder, path, isSymlink } of filesIn(folder, attempt)
+      ) {
         if (subfoldersFor(name).includes(subfolder)) {
           files.set(name, { path, isSymlink });
         }

@@ -66,7 +66,9 @@ export function baseFinder(
   options: SearchOptions = {},
 ): (name: string) => Terminal | undefined {
   let search: Search | undefined;
-  return (name) => (search ??= new Search(options, parsers)).findBase(name);
+  return (name) =>
+    (search ??= new Search(options, parsers)).findBase(name) ??
+      search.throwDenial();
 }
 
 /**

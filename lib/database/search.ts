@@ -10,14 +10,9 @@ import { memoize } from "../support/memoize.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { folderStore } from "./folder_store.ts";
-import {
-  type Attempt,
-  type SearchOptions,
-  type Stop,
-  stopsOf,
-} from "./search_path.ts";
+import { type SearchOptions, type Stop, stopsOf } from "./search_path.ts";
 import type { Found, Header, Store } from "./store.ts";
-import { inspect, readFile } from "./system.ts";
+import { type Attempt, inspect, readFile } from "./system.ts";
 import type * as parsers from "./text_store.ts";
 
 function isTermcap({ kind, name }: Stop): boolean {
@@ -123,7 +118,7 @@ export class Search {
   #storeAt(stop: Stop): Store | undefined {
     if (stop.kind === "folder" && !stop.isDatabase) {
       return inspect(stop.name)?.isDirectory
-        ? folderStore(stop.name)
+        ? folderStore(stop.name, this.#attempt)
         : undefined;
     }
     if (!this.#parsers) {
@@ -226,9 +221,13 @@ export class Search {
     return [...this.#skipped.values()];
   }
 
-  /** Why a name was not found: a place that was denied may well have had it. */
+  /** For a name that was not found: a place that was denied may well have had it. */
+  throwDenial(): undefined {
+    if (this.#denial) throw this.#denial;
+  }
+
   notFound(name: string): TermconvError {
-    if (this.#denial) return this.#denial;
+    this.throwDenial();
     const others = [...this.#names()].filter((other) => other !== name);
     const places = new Set([
       ...this.#stops.map((stop) => stop.name),

@@ -4,7 +4,7 @@ import { TermconvError } from "../support/error.ts";
 import { checkChoice } from "../support/option_checks.ts";
 import { BUILT_IN } from "./built_in.ts";
 import { type Environment, rawVariable, variable } from "./environment.ts";
-import { inspect } from "./system.ts";
+import { type Attempt, inspect } from "./system.ts";
 
 /** Where and how to look for terminals. */
 export interface SearchOptions {
@@ -62,12 +62,6 @@ export interface Stop extends Location {
   readonly isDatabase?: boolean;
 }
 
-/** Runs one step that may fail, and deals with the failure. */
-export type Attempt = <Result>(
-  place: string,
-  action: () => Result,
-) => Result | undefined;
-
 function at(kind: Location["kind"], names: readonly string[]): Stop[] {
   return names.map((name) => ({ kind, name }));
 }
@@ -97,11 +91,12 @@ export function terminfoStops(env?: Environment): Stop[] {
   const content = rawVariable("TERMINFO", env);
   if (content === undefined) return [];
   const text = textOf(content);
-  const isAmbiguous = /^[^/,][^,]*,/.test(text) || text.includes(DELIMITER);
-  if (!isAmbiguous || (!isCompiledText(text) && inspect(text))) {
-    return at("folder", [variable("TERMINFO", env)!]);
-  }
-  return /^[^/,][^,]*,/.test(text)
+  const isSource = /^[^/,][^,]*,/.test(text);
+  // A folder may have a comma or a colon in its name.
+  const isPath = !isCompiledText(text) &&
+    (!(isSource || text.includes(DELIMITER)) || inspect(text));
+  if (isPath) return at("folder", [variable("TERMINFO", env)!]);
+  return isSource
     ? [{ kind: "variable", name: "$TERMINFO", content }]
     : listedIn("$TERMINFO", variable("TERMINFO", env)!).filter(({ name }) =>
       name !== ""

@@ -86,3 +86,9 @@ export function readStart(path: string): Uint8Array {
     file?.close();
   }
 }
+
+/** Runs one step that may fail, and deals with the failure. */
+export type Attempt = <Result>(
+  place: string,
+  action: () => Result,
+) => Result | undefined;

@@ -1,12 +1,17 @@
-import { byTerminfoName } from "../model/capabilities/lookup.ts";
+import { byTerminfoKey, byTerminfoName } from "../model/capabilities/lookup.ts";
 import type { Subset } from "../model/capabilities/subsets.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import { ignore, type Report } from "../model/diagnostic.ts";
-import { isBuildingBlock, isReference, type Language } from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
+import {
+  ANY_TYPE,
+  isBuildingBlock,
+  isReference,
+  type Language,
+} from "../model/entry.ts";
+import { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
@@ -111,7 +116,12 @@ export class Meanings {
       inherited,
     );
     if (this.#rules.derive) addDefaults(translated, false, report, inherited);
-    return translated.fields;
+    // A cancelled user-defined code takes whichever type the base has.
+    return translated.fields.map((field) =>
+      field.value === null && !byTerminfoKey(field.key)
+        ? new Field(field.name + ANY_TYPE, null)
+        : field
+    );
   }
 
   /** Whether an entry and all its bases are termcap. */

@@ -64,22 +64,23 @@ function asVendors(
   return { key: target.terminfoKey, finding: note("vendor-alias", message) };
 }
 
+/** Whether a user-defined capability can have this name in terminfo. */
+function isFree(name: string, result: Capabilities): boolean {
+  return /^[A-Za-z\d]\w*$/.test(name) && name !== "use" &&
+    !meaningInTerminfo(name) &&
+    !keysNamed(name).some((typed) => hasValue(result.get(typed)));
+}
+
 function asUserDefined(key: string, result: Capabilities): Naming {
   const code = nameOf(key);
-  const isFree = (name: string): boolean =>
-    name !== "use" && name[0] !== "_" && !meaningInTerminfo(name) &&
-    !isMistyped(name + key.at(-1)) &&
-    !keysNamed(name).some((typed) => hasValue(result.get(typed)));
-  if (/^\w+$/.test(code)) {
-    if (isFree(code)) return { key };
-    if (isFree(TERMCAP_PREFIX + code)) {
-      const message = `kept as ${TERMCAP_PREFIX + code}: it is no standard ` +
-        `${typeOf(key)}, and tic would not take it under its own name`;
-      return {
-        key: TERMCAP_PREFIX + key,
-        finding: warning("renamed-capability", message),
-      };
-    }
+  if (isFree(code, result) && !isMistyped(key)) return { key };
+  if (isFree(TERMCAP_PREFIX + code, result)) {
+    const message = `kept as ${TERMCAP_PREFIX + code}: it is no standard ` +
+      `${typeOf(key)}, and tic would not take it under its own name`;
+    return {
+      key: TERMCAP_PREFIX + key,
+      finding: warning("renamed-capability", message),
+    };
   }
   const message = "dropped: the code is unknown and cannot be a terminfo name";
   return { finding: warning("no-equivalent", message) };
@@ -91,7 +92,7 @@ function cancel(key: string, result: Capabilities): void {
   if (standard) result.set(standard.terminfoKey, null);
   if (key === "ML=") result.set("smglr=", null);
   const isUserDefined = typeOf(key) === "string" && !byTermcapCode(code) &&
-    asUserDefined(key, result).key === key;
+    isFree(code, result);
   if (isUserDefined) result.set(key, null);
 }
 

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import {
   install,
   listTerminalNames,
@@ -9,7 +9,14 @@ import {
 } from "../../lib/database/mod.ts";
 import { readBerkeleyDb } from "../../lib/hashed/berkeley_db.ts";
 import { NETBSD_ORDER } from "../../lib/hashed/netbsd_order.ts";
-import { check, compile, convert, diff, parse } from "../../mod.ts";
+import {
+  check,
+  compile,
+  convert,
+  diff,
+  parse,
+  TermconvError,
+} from "../../mod.ts";
 import { codes, inTempFolder, output, termconv } from "../helpers.ts";
 import { DATABASES, SHARED, testWith } from "../oracle/needs.ts";
 import {
@@ -235,5 +242,15 @@ testWith(["ncurses"], "reading only the names lists the same terminals", () => {
     listTerminals({ env: {} }).map(({ terminal, source }) =>
       brief(terminal, source)
     ),
+  );
+});
+
+Deno.test("a database with too many records is refused", () => {
+  const bytes = new Uint8Array(600_000);
+  bytes.set(sampleCdb().subarray(0, 40));
+  new DataView(bytes.buffer).setUint32(28, 500_001, true);
+  assertEquals(
+    assertThrows(() => parse(bytes), TermconvError, "records").code,
+    "limit-exceeded",
   );
 });

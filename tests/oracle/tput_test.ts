@@ -159,3 +159,11 @@ Deno.test("tput tells of an entry's program, and never runs it", () =>
     assertMatch(err, /setup is not run/);
     assert(!exists(`${at}/ran`));
   }));
+
+Deno.test("tput keeps static variables from one string to the next", async () => {
+  const env = { TERM: "t", TERMINFO: "t, setaf=%p1%PA, setab=%gA%d-%p1%d," };
+  assertEquals(
+    (await termconv(["tput", "-S"], { env, input: "setaf 3\nsetab 4\n" })).out,
+    "3-4",
+  );
+});

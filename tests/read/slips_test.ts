@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { compile, convert, expand, parse } from "../../mod.ts";
+import { check, compile, convert, expand, parse } from "../../mod.ts";
 import { codes, raw, termcapField, terminal } from "../helpers.ts";
 
 Deno.test("a stray backslash does not swallow the next entry", () => {
@@ -85,4 +85,11 @@ Deno.test("pb#0 turns optional padding off, as in libtinfo", () => {
     expand(terminal(`t, ${fields} el=a$<10>,`), "el", [], { baudRate: 9000 })
       .length;
   assertEquals([sent(""), sent("pb#0,"), sent("pb#1,")], [11, 1, 11]);
+});
+
+Deno.test("check finds a delay after a $ in terminfo source", () => {
+  assertEquals(
+    ["a$$<5>", "a$$$<5>"].map((el) => codes(check(`t, el=${el},`))),
+    [["delay-as-text"], []],
+  );
 });

@@ -97,3 +97,9 @@ Deno.test("no delay follows a $, where ncurses would print it", () => {
 Deno.test("a percent sign before p1 is not mistaken for terminfo's notation", () => {
   assertEquals(terminfoField("ch=%d%%p1", "hpa"), ["hpa=%p1%d%%p1"]);
 });
+
+Deno.test("a cancelled user-defined code cancels a terminfo base's, of any type", () => {
+  const { booleans, numbers } =
+    parse(["t:XT@:U8@:tc=base:", "base, XT, U8#1,"]).terminals[0];
+  assertEquals([booleans, numbers], [{ XT: null }, { U8: null }]);
+});

@@ -80,6 +80,7 @@ export async function run(args: Arguments): Promise<number> {
     terminal: withCommandCharacter(terminal, optionalVariable("CC")),
     size: screenSize(terminal, !args.has("terminal")),
     keepsScrollback: args.has("keep-scrollback"),
+    variables: {},
   };
   return args.has("from-input")
     ? answerInput(session)

@@ -29,11 +29,17 @@ import { TermconvError } from "../../support/error.ts";
 import { memoize } from "../../support/memoize.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
+import { swallowsDelay } from "../../terminfo/delays.ts";
 import {
   readInstructions,
   usesParameters,
 } from "../../terminfo/instructions.ts";
 import { VENDOR_CODES } from "../../translate/dialects.ts";
+
+const DELAY_AS_TEXT = warning(
+  "delay-as-text",
+  "ncurses prints a delay that follows a $ on the screen; put it elsewhere",
+);
 
 const EMPTY_KEY = warning(
   "empty-key",
@@ -104,6 +110,12 @@ function checkValue(
 ): Finding | undefined {
   if (typeof value !== "string") return undefined;
   if (value === "") return isKey(key, language) ? EMPTY_KEY : undefined;
+  const delayAt = language === "terminfo"
+    ? value.search(/(?<=\$)\$<[\d.]/)
+    : -1;
+  if (delayAt > 0 && swallowsDelay(value.slice(0, delayAt))) {
+    return DELAY_AS_TEXT;
+  }
   try {
     return checkParameters(key, value, language);
   } catch (cause) {
