@@ -108,9 +108,7 @@ function printComparison(operands: readonly Operand[], args: Arguments): void {
     column,
     sortBy: sortOrderOf(args) ?? column,
     isQuiet: args.has("quiet"),
-    showsObsolete: lists === "different"
-      ? showsObsolete(args)
-      : isExtended(args),
+    showsObsolete: lists === "different" || isExtended(args),
   }));
 }
 
