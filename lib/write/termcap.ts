@@ -156,7 +156,6 @@ class TermcapWriter {
   /** The entry's capabilities, less the cancellations that have no effect. */
   #wanted(node: Node, report: Report): Capabilities {
     const wanted = this.#catalog.meanings.inTermcap(node, report);
-
     if (node.trouble) return wanted;
     // An entry that stands alone may be there to cancel things for others.
     const isAlone = node.references.length === 0 && !this.#options.resolve;

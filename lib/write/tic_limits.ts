@@ -7,9 +7,8 @@ import {
 } from "../model/capabilities/user_defined.ts";
 import type { ReadonlyCapabilities } from "../model/capability_set.ts";
 import { type Finding, type Report, warning } from "../model/diagnostic.ts";
-import { ANY_TYPE, nameOf, type Names, typeOf } from "../model/entry.ts";
+import { type Names, typeOf } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
-import { memoize } from "../support/memoize.ts";
 
 // What ncurses's tic and library can take from the terminfo that we write.
 
@@ -24,16 +23,6 @@ const UNREADABLE = warning(
 /** No flat entry with less source text than this is too large when compiled. */
 export const SURELY_COMPILES = MAX_SIZE / 8;
 
-const REMEMBERED_KEYS = 2000;
-
-const userDefinedFault = memoize((key: string) => {
-  if (key.endsWith(ANY_TYPE) || !isMistyped(key)) return undefined;
-  const [expected] = wellKnownTypes(nameOf(key));
-  const message = `dropped, as by tic: programs look for a ${expected}, ` +
-    `and this is a ${typeOf(key)}`;
-  return warning("wrong-type", message);
-}, REMEMBERED_KEYS);
-
 export function ticCanRead(capability: string): boolean {
   return /^\.?[A-Za-z\d%&*!]\w*$/.test(capability);
 }
@@ -44,7 +33,11 @@ function faultOf(
 ): Finding | undefined {
   if (value === false || byTerminfoKey(key)) return undefined;
   if (isSource && !ticCanRead(name)) return UNREADABLE;
-  return value === null ? undefined : userDefinedFault(key);
+  if (value === null || !isMistyped(key)) return undefined;
+  const message =
+    `dropped, as by tic: programs look for a ${wellKnownTypes(name)[0]}, ` +
+    `and this is a ${typeOf(key)}`;
+  return warning("wrong-type", message);
 }
 
 /** Leaves out the capabilities that tic would drop, or misread in source text. */

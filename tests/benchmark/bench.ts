@@ -127,7 +127,24 @@ await inTempFolder(async (at) => {
       })`;
     row(name, cost(results[1]), `${goal}×`, ratio(0), ratio(2));
   }
+});
 
+const stages = [
+  timeStages(Deno.readFileSync(TERMINFO_CORPUS), "inTermcap"),
+  timeStages(Deno.readFileSync(GNU), "inTerminfo"),
+];
+console.log();
+row("warm, in process", "terminfo.src", "gnu.termcap");
+row(...Array(3).fill("---"));
+for (const name in stages[0]) {
+  row(
+    name,
+    ...stages.map((times) => `${times[name].toFixed(0)} ms`),
+  );
+}
+
+// Last, so that its garbage and its modules slow none of the rows above.
+await inTempFolder(async (at) => {
   console.log();
   row("ns a call", "libtinfo", "writeInto", "blessed", "expand", "a new array");
   row(...Array(6).fill("---"));
@@ -145,17 +162,3 @@ await inTempFolder(async (at) => {
     );
   }
 });
-
-const stages = [
-  timeStages(Deno.readFileSync(TERMINFO_CORPUS), "inTermcap"),
-  timeStages(Deno.readFileSync(GNU), "inTerminfo"),
-];
-console.log();
-row("warm, in process", "terminfo.src", "gnu.termcap");
-row(...Array(3).fill("---"));
-for (const name in stages[0]) {
-  row(
-    name,
-    ...stages.map((times) => `${times[name].toFixed(0)} ms`),
-  );
-}

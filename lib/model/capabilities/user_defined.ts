@@ -24,11 +24,13 @@ export const WELL_KNOWN: ReadonlyMap<string, number | null> = new Map([
   ...keys("=", null, "xm"),
 ]);
 
+const WELL_KNOWN_NAMES = new Set([...WELL_KNOWN.keys()].map(nameOf));
+
 export function wellKnownTypes(name: string): CapabilityType[] {
   return keysNamed(name).filter((key) => WELL_KNOWN.has(key)).map(typeOf);
 }
 
 /** Whether a key has a well-known name and another type, for which tic drops it. */
 export function isMistyped(key: string): boolean {
-  return !WELL_KNOWN.has(key) && wellKnownTypes(nameOf(key)).length > 0;
+  return WELL_KNOWN_NAMES.has(nameOf(key)) && !WELL_KNOWN.has(key);
 }
