@@ -56,25 +56,25 @@ const GROUPS = {
 export function toTerminal(
   { names, description, capabilities }: Description,
 ): Terminal {
-  const groups: Record<CapabilityType, [string, Value][]> = {
-    boolean: [],
-    number: [],
-    string: [],
-  };
+  // With no prototype yet, __proto__ is just a name, and V8 spares a shape for each.
+  const [booleans, numbers, strings] = TYPES.map(() => Object.create(null));
+  const groups = { boolean: booleans, number: numbers, string: strings };
   const unset: { name: string; type: CapabilityType }[] = [];
   capabilities.fields.forEach(({ key, name, value }) => {
     if (value === false) unset.push({ name, type: typeOf(key) });
-    else groups[typeOf(key)].push([name, value]);
+    else groups[typeOf(key)][name] = value;
   });
-  // Object.fromEntries defines own properties, so __proto__ is just a name.
+  for (const type of TYPES) {
+    Object.setPrototypeOf(groups[type], Object.prototype);
+  }
   return {
     names,
     ...(description === undefined ? {} : { description }),
-    booleans: Object.fromEntries(groups.boolean),
-    numbers: Object.fromEntries(groups.number),
-    strings: Object.fromEntries(groups.string),
+    booleans,
+    numbers,
+    strings,
     ...(unset.length === 0 ? {} : { unset }),
-  } as Terminal;
+  };
 }
 
 /** Checks a value that a script gave, and spells NUL as it is stored. */

@@ -1,6 +1,16 @@
-import { STANDARD } from "../model/capabilities/lookup.ts";
-import { type Language, typeOf, TYPES } from "../model/entry.ts";
+import {
+  byTermcapKey,
+  byTerminfoKey,
+  STANDARD,
+} from "../model/capabilities/lookup.ts";
+import {
+  type CapabilityType,
+  type Language,
+  typeOf,
+  TYPES,
+} from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import type { Word } from "../support/wrap.ts";
 
 /** An order of the standard fields of one type: by a name, or as in a compiled file. */
@@ -25,35 +35,35 @@ function compare(a: Word, b: Word): number {
 
 /** Sorts fields by type, then the standard ones by name, then the others. */
 export class FieldOrder {
-  readonly #positions = new Map<string, number>();
+  readonly #positionOf: (key: string) => number;
   // Dropping each field into its place is much faster than comparing them.
-  readonly #places: (Spelling | undefined)[][] = [];
+  readonly #places = [...TYPES.map((type) => STANDARD[type].length), 0]
+    .map((count) => new Array<Spelling | undefined>(count).fill(undefined));
 
   /** The keys of the fields are those of `language`. */
   constructor(language: Language, sortBy: SortOrder) {
-    for (const type of TYPES) {
-      const rows = STANDARD[type];
-      // Sorting bare names needs no callback, which is slow in a cold process.
-      const names = sortBy === "compiled"
-        ? []
-        : rows.map((row) => row[sortBy]).sort();
-      const byName = new Map<string, number>();
-      for (let at = 0; at < names.length; at++) byName.set(names[at], at);
-      for (const row of rows) {
-        const key = language === "termcap" ? row.termcapKey : row.terminfoKey;
-        this.#positions.set(
-          key,
-          sortBy === "compiled" ? row.index : byName.get(row[sortBy])!,
-        );
-      }
-      this.#places.push(rows.map(() => undefined));
-    }
-    this.#places.push([]);
+    const byKey = language === "termcap" ? byTermcapKey : byTerminfoKey;
+    const column = sortBy === "compiled" ? undefined : sortBy;
+    const sorted = memoize((type: CapabilityType) =>
+      STANDARD[type].map((row) => row[column!]).sort()
+    );
+    this.#positionOf = memoize((key) => {
+      const row = byKey(key);
+      if (!row) return -1;
+      if (!column) return row.index;
+      // ML is the code of two strings, and the second of them stands next.
+      const isSecond = column === "termcap" &&
+        byTermcapKey(row.termcapKey) !== row;
+      return sorted(row.type).indexOf(row[column]) + Number(isSecond);
+    });
   }
 
   spelling(key: string, text: string): Spelling {
-    const group = TYPES.indexOf(typeOf(key));
-    return { text, group, position: this.#positions.get(key) ?? -1 };
+    return {
+      text,
+      group: TYPES.indexOf(typeOf(key)),
+      position: this.#positionOf(key),
+    };
   }
 
   /** An entry's words: its header, its fields if spelled, and then `last`. */

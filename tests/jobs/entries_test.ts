@@ -223,3 +223,12 @@ Deno.test("a path in place of content is not ok, and says to read the file", () 
     convert("t, Smulx=a,").ok,
   ], [true, false, true]);
 });
+
+Deno.test("sorting by termcap code keeps both strings that share one", () => {
+  const { text } = convert("t, smglr=b, smgl=a, bel=c,", {
+    to: "terminfo",
+    sortBy: "termcap",
+    width: Infinity,
+  });
+  assertEquals(text, "t,smgl=a,smglr=b,bel=c,\n");
+});
