@@ -1,8 +1,13 @@
 // Times whole processes, ours and ncurses's in turn: deno task bench [RUNS]
 import { installCommand } from "../../tools/install.ts";
-import { commandWords, exists, inTempFolder } from "../helpers.ts";
+import {
+  commandWords,
+  denoRun,
+  exists,
+  inTempFolder,
+  pathOf,
+} from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
-import { timeSending } from "./sending.ts";
 import { median, timeStages } from "./stages.ts";
 
 const RUNS = Number(Deno.args[0] ?? 15);
@@ -143,12 +148,15 @@ for (const name in stages[0]) {
   );
 }
 
-// Last, so that its garbage and its modules slow none of the rows above.
+// In a process of its own: the heap that the rows above leave would slow blessed.
 await inTempFolder(async (at) => {
+  const script = [pathOf("tests/benchmark/sending.ts"), at, String(RUNS)];
+  const { code, out, err } = await denoRun(["-A"], script);
+  if (code !== 0) throw new Error(err);
   console.log();
   row("ns a call", "libtinfo", "writeInto", "blessed", "expand", "a new array");
   row(...Array(6).fill("---"));
-  for (const [name, times] of Object.entries(await timeSending(at, RUNS))) {
+  for (const [name, times] of Object.entries(JSON.parse(out))) {
     const { libtinfo, writeInto, blessed, expand, array } = times;
     const beside = (time, rival) =>
       `${time.toFixed(0)} (${(time / rival).toFixed(2)}×)`;

@@ -1,3 +1,4 @@
+// Prints the times as JSON: sending.ts FOLDER RUNS
 import { assertEquals } from "@std/assert";
 import { install, loadTerminal } from "../../lib/database/mod.ts";
 import { compile, expand, prepare } from "../../mod.ts";
@@ -34,7 +35,7 @@ function nanoseconds(call) {
 }
 
 /** Median nanoseconds a call, for each capability and each way of sending it. */
-export async function timeSending(folder, runs) {
+async function timeSending(folder, runs) {
   const program = `${folder}/tiparm`;
   await output("cc", [
     "-O2",
@@ -78,3 +79,7 @@ export async function timeSending(folder, runs) {
   }
   return times;
 }
+
+console.log(
+  JSON.stringify(await timeSending(Deno.args[0], Number(Deno.args[1]))),
+);
