@@ -16,7 +16,15 @@ import {
   termconv,
 } from "../helpers.ts";
 import { TERMINFO_CORPUS, testWith } from "./needs.ts";
-import { agree, body, both, data, fieldNames, values } from "./side_by_side.ts";
+import {
+  agree,
+  body,
+  both,
+  data,
+  fieldNames,
+  real,
+  values,
+} from "./side_by_side.ts";
 
 const SUBSETS = ["SVr1", "Ultrix", "HP", "AIX", "BSD"];
 const EVERYTHING = "all|all of them,\n" +
@@ -144,8 +152,8 @@ testWith(
         ours,
       );
       assertEquals(
-        data(await output("tic", ["-Ix", "-"], { input: ours })),
-        data(await output("tic", ["-Ix", "-"], { input: theirs })),
+        data(await real("tic", ["-Ix", "-"], { input: ours })),
+        data(await real("tic", ["-Ix", "-"], { input: theirs })),
       );
     }
   },

@@ -1,11 +1,24 @@
 import { assertEquals } from "@std/assert";
 import { parse } from "../../mod.ts";
 import {
+  inTempFolder,
   output,
   SAMPLE_TERMCAP,
   SAMPLE_TERMINFO,
   termconv,
 } from "../helpers.ts";
+
+/** Runs one of ncurses's commands, with a scratch folder for whatever tic writes. */
+export async function real(command, args, options = {}) {
+  if (command !== "tic" || args.includes("-o") || args.includes("-D")) {
+    return output(command, args, options);
+  }
+  let printed;
+  await inTempFolder(async (at) =>
+    printed = await output(command, ["-o", at, ...args], options)
+  );
+  return printed;
+}
 
 /** What our command and the real one print for the same command line. */
 export async function both(line, options = {}) {
@@ -13,7 +26,7 @@ export async function both(line, options = {}) {
     .map((word) => ({ TI: SAMPLE_TERMINFO, TC: SAMPLE_TERMCAP })[word] ?? word);
   const [ours, theirs] = await Promise.all([
     termconv([command, ...args], options),
-    output(command, args, options),
+    real(command, args, options),
   ]);
   assertEquals(ours.code, 0, `${line}: ${ours.err}`);
   return [ours.out, theirs];
