@@ -1,8 +1,6 @@
 import type { SearchOptions } from "../database/search_path.ts";
 import type { ConvertOptions } from "../jobs/convert.ts";
-import { findCapabilities } from "../model/capabilities/lookup.ts";
 import type { Subset } from "../model/capabilities/subsets.ts";
-import { printable } from "../support/printable.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
 // The options that several commands have, as the library's options.
@@ -22,31 +20,26 @@ export function searchOptions(args: Arguments): SearchOptions {
   return { order: args.choice("search-order", ["ncurses", "netbsd"]) };
 }
 
-function namesToKeep(args: Arguments): string[] | undefined {
-  const names = args.list("keep");
-  // A wrong name is refused before any input is waited for.
-  const wrong = names?.find((name) =>
-    name.length !== 2 &&
-    findCapabilities({ terminfo: name }).length +
-          findCapabilities({ longName: name }).length === 0
-  );
-  if (wrong === undefined) return names;
-  throw new UsageError(
-    `--keep must be termcap codes or standard terminfo names, not ${
-      printable(wrong)
-    }`,
-  );
+export async function namesToKeep(
+  args: Arguments,
+): Promise<string[] | undefined> {
+  const keep = args.list("keep");
+  if (!keep) return undefined;
+  // Converting nothing refuses a wrong name before any input is waited for.
+  const { convert } = await import("../jobs/convert.ts");
+  convert([], { to: "termcap", keep });
+  return keep;
 }
 
 /** The options that shape the text of entries. */
 export function layoutOptions(
   args: Arguments,
   defaultWidth?: number,
-): Pick<ConvertOptions, "width" | "keep" | "limit"> {
+): Pick<ConvertOptions, "width" | "limit"> {
   const width = args.has("one-line")
     ? Infinity
     : args.has("one-column")
     ? 1
     : args.number("width") ?? defaultWidth;
-  return { width, keep: namesToKeep(args), limit: limitOf(args) };
+  return { width, limit: limitOf(args) };
 }

@@ -215,3 +215,30 @@ Deno.test("what compile installs, show, list, diff and use= find", () =>
     });
     assertMatch(derived.out, /:co#132:/);
   }));
+
+Deno.test("--keep protects a capability under any of its names", async () => {
+  const input = `t|a terminal, am, kcbt=${"b".repeat(40)}, el=${
+    "u".repeat(40)
+  },\n`;
+  const fit = (...flags) =>
+    termconv(["convert", "--to", "termcap", "--limit", "70", ...flags], {
+      input,
+    });
+  assertNotMatch((await fit()).out, /:kB=/);
+  for (const name of ["kB", "kcbt", "key_btab", "kbtab"]) {
+    assertMatch((await fit("--keep", name)).out, /:kB=b{40}:/, name);
+  }
+});
+
+Deno.test("a wrong name for --keep is refused before any input is read", async () => {
+  for (const command of ["convert", "show"]) {
+    const { code, out, err } = await termconv([
+      command,
+      "absent",
+      "--keep",
+      "nosuch",
+    ]);
+    assertEquals([code, out], [2, ""]);
+    assertMatch(err, /keep must be .* terminfo names, not nosuch\n/);
+  }
+});

@@ -3,13 +3,14 @@ import { missingBaseAdvice } from "../advice.ts";
 import type { Arguments } from "../arguments.ts";
 import { readOperands, readOptions } from "../inputs.ts";
 import { exitStatus, report } from "../report.ts";
-import { layoutOptions } from "../shared_options.ts";
+import { layoutOptions, namesToKeep } from "../shared_options.ts";
 import { print, printError, printJson, streamAt } from "../streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
   const options = {
     ...readOptions(args),
     ...layoutOptions(args),
+    keep: await namesToKeep(args),
     to: args.choice("to", ["terminfo", "termcap", "hex", "b64"]),
     resolve: args.has("resolve"),
     missingBase: args.choice("missing-base", ["keep", "omit"]),

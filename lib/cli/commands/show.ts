@@ -7,7 +7,12 @@ import type { Terminal } from "../../model/terminal.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments.ts";
 import { exitStatus, report } from "../report.ts";
-import { layoutOptions, searchOptions, subsetOf } from "../shared_options.ts";
+import {
+  layoutOptions,
+  namesToKeep,
+  searchOptions,
+  subsetOf,
+} from "../shared_options.ts";
 import { print, printJson } from "../streams.ts";
 import { findNamed } from "../terminals.ts";
 
@@ -25,7 +30,11 @@ async function inFormat(
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(0, 1, "one terminal name at most");
   const to = args.choice("to", ["terminfo", "termcap", "json", "hex", "b64"]);
-  const options = { ...layoutOptions(args), subset: subsetOf(args) };
+  const options = {
+    ...layoutOptions(args),
+    keep: await namesToKeep(args),
+    subset: subsetOf(args),
+  };
   if (to === "json" && options.subset) {
     throw new UsageError("--subset and --to json cannot go together");
   }
