@@ -60,11 +60,14 @@ export function readUpTo(
   return buffer.subarray(0, size);
 }
 
-export function readFile(path: string, limit: number): Uint8Array {
+function readWith(
+  path: string,
+  read: (file: Deno.FsFile) => Uint8Array,
+): Uint8Array {
   let file: Deno.FsFile | undefined;
   try {
     file = Deno.openSync(path);
-    return readUpTo(file, limit, file.statSync().size || CHUNK);
+    return read(file);
   } catch (cause) {
     throw failure(`read ${printable(path)}`, cause);
   } finally {
@@ -72,19 +75,21 @@ export function readFile(path: string, limit: number): Uint8Array {
   }
 }
 
+export function readFile(path: string, limit: number): Uint8Array {
+  return readWith(
+    path,
+    (file) => readUpTo(file, limit, file.statSync().size || CHUNK),
+  );
+}
+
 const scratch = new Uint8Array(4096);
 
 /** The first few kilobytes of a file, valid until the next call. */
 export function readStart(path: string): Uint8Array {
-  let file: Deno.FsFile | undefined;
-  try {
-    file = Deno.openSync(path);
-    return scratch.subarray(0, file.readSync(scratch) ?? 0);
-  } catch (cause) {
-    throw failure(`read ${printable(path)}`, cause);
-  } finally {
-    file?.close();
-  }
+  return readWith(
+    path,
+    (file) => scratch.subarray(0, file.readSync(scratch) ?? 0),
+  );
 }
 
 /** Runs one step that may fail, and deals with the failure. */

@@ -73,18 +73,25 @@ function readHashFile(
   const owners = new Map<string, string>();
   for (const { key, value } of readBerkeleyDb(bytes, report)) {
     const [kind, content] = [value[0], value.slice(1)];
+    if (kind === KINDS.alias) {
+      owners.set(key, content.replace(/\0$/, ""));
+      continue;
+    }
     const data = toBytes(content);
-    if (kind === KINDS.alias) owners.set(key, content.replace(/\0$/, ""));
-    else if (kind !== KINDS.entry && kind !== KINDS.unexpanded) {
+    if (kind !== KINDS.entry && kind !== KINDS.unexpanded) {
       report(
         error(
           "unreadable-input",
           `the record ${quote(key)} is not a terminal's`,
         ),
       );
-    } else if (!hasMagic(data)) records.push(content);
-    else {salvage(report, () =>
-        compiled.push(toEntry(decodeBytes(data, report), diagnostics, file)));}
+    } else if (hasMagic(data)) {
+      salvage(report, () => {
+        compiled.push(toEntry(decodeBytes(data, report), diagnostics, file));
+      });
+    } else {
+      records.push(content);
+    }
   }
   // The order of the source is lost, but the aliases tell who has a shared name.
   const entries = compiled.concat(termcapEntries(records, file, diagnostics))

@@ -29,7 +29,7 @@ function numberIn(
     : (value | 0) + (index < 2 ? increment : 0);
 }
 
-function textAt(args: readonly Argument[], top: Op): string {
+function textAt(args: readonly Argument[], top: number): string {
   const value = top >= 0 && origins[top] >= 0 ? args[origins[top]] : 0;
   return typeof value === "string" ? value : "";
 }

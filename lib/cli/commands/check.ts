@@ -8,9 +8,9 @@ import { countBySeverity, exitStatus, listDiagnostics } from "../report.ts";
 import { limitOf } from "../shared_options.ts";
 import { print, printJson } from "../streams.ts";
 
-function remedy({ entries, diagnostics }: CheckReport): string {
+function remedy({ entries }: CheckReport, errors: number): string {
   const steps = [
-    countBySeverity(diagnostics).error > 0 && "mend the errors",
+    errors > 0 && "mend the errors",
     entries.some(({ fits, canFit }) => !fits && canFit) &&
     "convert --to termcap makes entries fit",
     entries.some(({ canFit }) => !canFit) && "shorten what cannot fit",
@@ -26,7 +26,7 @@ function verdict(result: CheckReport, status: number): string {
     (over.length > 0 ? ` (${early} before expansion)` : "");
   const { error: errors, warning: warnings } = countBySeverity(diagnostics);
   const counts = [counted(errors, "error"), counted(warnings, "warning")];
-  return (status === 0 ? "Passed.\n" : `Failed: ${remedy(result)}.\n`) +
+  return (status === 0 ? "Passed.\n" : `Failed: ${remedy(result, errors)}.\n`) +
     counted(entries.length, "entry", "entries") +
     `${limit === Infinity ? "" : lengths}; ${counts.join(", ")}\n`;
 }
