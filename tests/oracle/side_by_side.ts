@@ -10,12 +10,16 @@ import {
 
 /** Runs one of ncurses's commands, with a scratch folder for whatever tic writes. */
 export async function real(command, args, options = {}) {
-  if (command !== "tic" || args.includes("-o") || args.includes("-D")) {
+  if (command !== "tic" || args.includes("-o")) {
     return output(command, args, options);
   }
   let printed;
   await inTempFolder(async (at) =>
-    printed = await output(command, ["-o", at, ...args], options)
+    printed = await output(command, [
+      "-o",
+      options.env?.TERMINFO ?? at,
+      ...args,
+    ], options)
   );
   return printed;
 }
