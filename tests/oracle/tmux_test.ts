@@ -1,4 +1,4 @@
-import { assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { stdFlags } from "../../tools/std_source.ts";
 import {
   commandWords,
@@ -7,6 +7,7 @@ import {
   pathOf,
   run,
   SAMPLE_TERMINFO,
+  termconv,
 } from "../helpers.ts";
 import { testWith } from "./needs.ts";
 
@@ -85,20 +86,19 @@ testWith(
   ["ncurses", "tmux"],
   "on a terminal, messages are broken between words",
   async () => {
-    const command = [
-      ...await commandWords(),
-      "convert",
-      SAMPLE_TERMINFO,
-      "-o",
-      "/dev/null",
-    ];
-    await inTmux(command, async (_, screenWith) => {
-      const screen = await screenWith(/ended 0/, "-J", "-S-");
-      assertMatch(screen, /rep: dropped/);
-      assertEquals(
-        screen.split("\n").filter((line) => line.trimEnd().length > 80),
-        [],
+    const args = ["convert", SAMPLE_TERMINFO, "-o", "/dev/null"];
+    const { err: piped } = await termconv(args);
+    // Messages start with the file's path, so the breaks move with the checkout.
+    const words = (text) => text.trim().split(/\s+/);
+    const tooWide = (text) =>
+      text.split("\n").filter((line) =>
+        /\S \S/.test(line) && line.trimEnd().length > 80
       );
+    assert(tooWide(piped).length > 0, "no message needs breaking");
+    await inTmux([...await commandWords(), ...args], async (_, screenWith) => {
+      const screen = await screenWith(/ended 0/, "-J", "-S-");
+      assertEquals(words(screen), words(`${piped}ended 0`));
+      assertEquals(tooWide(screen), []);
     });
   },
 );
