@@ -83,23 +83,24 @@ await inTempFolder(async (at) => {
     tenCopies(Deno.readTextFileSync(TERMINFO_CORPUS)),
   );
   const toTermcap = (file) => ["convert", file, "--to", "termcap", "--resolve"];
+  const tic = (...args) => ["tic", "-o", `${at}/db`, ...args];
   const jobs = [
     [
       "to termcap",
       toTermcap(TERMINFO_CORPUS),
-      () => ["tic", "-CK", "-r", TERMINFO_CORPUS],
+      () => tic("-CK", "-r", TERMINFO_CORPUS),
       0.5,
     ],
     [
       "compile",
       ["compile", TERMINFO_CORPUS, "-o", `${at}/db`],
-      () => ["tic", "-x", "-o", `${at}/db`, TERMINFO_CORPUS],
+      () => tic("-x", TERMINFO_CORPUS),
       0.5,
     ],
     [
       "to terminfo",
       ["convert", GNU, "--to", "terminfo"],
-      () => ["tic", "-I", "-x", GNU],
+      () => tic("-I", "-x", GNU),
       1,
     ],
     [

@@ -287,7 +287,7 @@ testWith(
       };
       const results = [
         await termconv(["tic", "-cx", "-"], options),
-        await run("tic", ["-cx", "-"], options),
+        await run("tic", ["-cx", "-o", `${at}/db`, "-"], options),
       ];
       assertEquals(
         results.map((

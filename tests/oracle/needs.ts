@@ -19,7 +19,7 @@ const IS_THERE = {
   corpus: () => exists(TERMINFO_CORPUS),
   // The judge and the evaluator's test load libtinfo by its name on Linux.
   ncurses: () =>
-    Deno.build.os === "linux" && succeeds("tic", "-V") &&
+    Deno.build.os === "linux" && succeeds("sh", "-c", "command -v tic") &&
     succeeds("infocmp", "vt420"),
   emulators: () =>
     succeeds("infocmp", "xterm-kitty") && succeeds("infocmp", "foot"),

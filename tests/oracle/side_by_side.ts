@@ -8,9 +8,11 @@ import {
   termconv,
 } from "../helpers.ts";
 
+const TIC_NAMES = ["tic", "captoinfo", "infotocap"];
+
 /** Runs one of ncurses's commands, with a scratch folder for whatever tic writes. */
 export async function real(command, args, options = {}) {
-  if (command !== "tic" || args.includes("-o")) {
+  if (!TIC_NAMES.includes(command) || args.includes("-o")) {
     return output(command, args, options);
   }
   let printed;
