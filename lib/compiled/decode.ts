@@ -2,11 +2,12 @@ import { STANDARD } from "../model/capabilities/lookup.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
 import { type Names, SIGNS, TYPES } from "../model/entry.ts";
-import type { Value } from "../model/field.ts";
+import { Field, type Value } from "../model/field.ts";
 import {
+  buildTerminal,
   type Description,
+  type TakeValue,
   type Terminal,
-  toTerminal,
 } from "../model/terminal.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
@@ -155,19 +156,19 @@ export function decodeNames(bytes: Uint8Array): Names {
   return { names, description };
 }
 
-export function decodeBytes(bytes: Uint8Array, report: Report): Description {
+/** Hands over the values in the file's order, and returns the names. */
+function readEntry(bytes: Uint8Array, report: Report, take: TakeValue): Names {
   const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
   const { names, description, sizes, numberWidth } = readHeader(cursor);
   if (bytes.length > MAX_SIZE) {
     fail("entry", MAX_SIZE, `an entry has at most ${MAX_SIZE} bytes`);
   }
-  const capabilities = new Capabilities();
   const standard = readPart(cursor, sizes, numberWidth, false);
   TYPES.forEach((type, group) => {
     standard.values[group].forEach((value, index) => {
       if (value === false) return;
-      const key = STANDARD[type][index]?.terminfoKey;
-      if (key) capabilities.set(key, value);
+      const name = STANDARD[type][index]?.terminfo;
+      if (name) take(type, name, value);
       else {
         const message = `${type} ${index} is past the standard table; skipped`;
         report(warning("no-equivalent", message));
@@ -184,12 +185,29 @@ export function decodeBytes(bytes: Uint8Array, report: Report): Description {
     let next = 0;
     TYPES.forEach((type, group) => {
       for (const value of extended.values[group]) {
-        const key = extended.names[next++] + SIGNS[type];
-        if (!capabilities.has(key)) capabilities.set(key, value);
+        take(type, extended.names[next++], value);
       }
     });
   }
-  return { names, description, capabilities };
+  return { names, description };
+}
+
+export function decodeDescription(
+  bytes: Uint8Array,
+  report: Report,
+): Description {
+  const capabilities = new Capabilities();
+  const names = readEntry(
+    bytes,
+    report,
+    (type, name, value) =>
+      capabilities.add(new Field(name + SIGNS[type], value)),
+  );
+  return { ...names, capabilities };
+}
+
+export function decodeTerminal(bytes: Uint8Array, report: Report): Terminal {
+  return buildTerminal((take) => readEntry(bytes, report, take));
 }
 
 /**
@@ -211,5 +229,5 @@ export function decode(compiled: Uint8Array | string): Terminal {
   const bytes = typeof compiled === "string"
     ? fromCompiledText(compiled.trim())
     : compiled;
-  return toTerminal(decodeBytes(bytes, ignore));
+  return decodeTerminal(bytes, ignore);
 }

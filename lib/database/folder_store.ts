@@ -1,4 +1,4 @@
-import { decodeBytes, decodeNames } from "../compiled/decode.ts";
+import { decodeNames, decodeTerminal } from "../compiled/decode.ts";
 import { MAX_SIZE, subfoldersFor } from "../compiled/layout.ts";
 import { type Diagnostic, reporter } from "../model/diagnostic.ts";
 import { storedAs } from "../model/entry.ts";
@@ -22,17 +22,11 @@ export function folderStore(folder: string, attempt: Attempt): Store {
       if (source === undefined) return undefined;
       const diagnostics: Diagnostic[] = [];
       const report = reporter(diagnostics, { file: source, names: [name] });
-      const decoded = storedAs(
-        decodeBytes(readFile(source, MAX_SIZE), report),
+      const terminal = storedAs(
+        decodeTerminal(readFile(source, MAX_SIZE), report),
         fromUnicode(name),
       );
-      return {
-        ...decoded,
-        kind: "folder",
-        source,
-        diagnostics,
-        isInstalled: true,
-      };
+      return { terminal, kind: "folder", source, diagnostics };
     },
 
     names() {
@@ -56,9 +50,9 @@ export function folderStore(folder: string, attempt: Attempt): Store {
       if (isSymlink && (headers.has(stored) || !inspect(source)?.isFile)) {
         return headers.get(stored);
       }
-      const names = storedAs(decodeNames(readStart(source)), stored);
-      const header: Header = { ...names, kind: "folder", source };
-      for (const one of header.names) headers.set(one, header);
+      const terminal = storedAs(decodeNames(readStart(source)), stored);
+      const header: Header = { terminal, kind: "folder", source };
+      for (const one of terminal.names) headers.set(one, header);
       return header;
     },
   };

@@ -3,27 +3,10 @@ import { displayName } from "../model/entry.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { variable } from "./environment.ts";
+import { parsedStores } from "./parsed_stores.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
-import { type Found, type FoundTerminal, toFoundTerminal } from "./store.ts";
-import * as parsers from "./text_store.ts";
-
-function findTerminal(
-  name?: string,
-  options: SearchOptions = {},
-): Found {
-  name ??= variable("TERM", options.env);
-  if (!name) {
-    throw new TermconvError(
-      "not-found",
-      "no terminal is named, and $TERM is not set",
-    );
-  }
-  const search = new Search(options, parsers);
-  const found = search.find(name);
-  if (!found) throw search.notFound(name);
-  return found;
-}
+import type { FoundTerminal } from "./store.ts";
 
 /**
  * Finds an installed terminal by name, or the one that `$TERM` names.
@@ -45,7 +28,17 @@ export function loadTerminal(
   name?: string,
   options: SearchOptions = {},
 ): FoundTerminal {
-  return toFoundTerminal(findTerminal(name, options));
+  name ??= variable("TERM", options.env);
+  if (!name) {
+    throw new TermconvError(
+      "not-found",
+      "no terminal is named, and $TERM is not set",
+    );
+  }
+  const search = new Search(options, parsedStores);
+  const found = search.find(name);
+  if (!found) throw search.notFound(name);
+  return found;
 }
 
 /**
@@ -67,7 +60,7 @@ export function baseFinder(
 ): (name: string) => Terminal | undefined {
   let search: Search | undefined;
   return (name) =>
-    (search ??= new Search(options, parsers)).findBase(name) ??
+    (search ??= new Search(options, parsedStores)).findBase(name) ??
       search.throwDenial();
 }
 
@@ -83,13 +76,11 @@ export function baseFinder(
  * ```
  */
 export function listTerminals(options: SearchOptions = {}): FoundTerminal[] {
-  const search = new Search(options, parsers);
-  return search.list((store, name) => store.find(name)).map((found) =>
-    toFoundTerminal({
-      ...found,
-      diagnostics: [...search.skipped, ...found.diagnostics],
-    })
-  );
+  const search = new Search(options, parsedStores);
+  return search.list((store, name) => store.find(name)).map((found) => ({
+    ...found,
+    diagnostics: [...search.skipped, ...found.diagnostics],
+  }));
 }
 
 /** The names of a terminal, each with one byte in a char, and where it is. */
@@ -121,11 +112,11 @@ export interface TerminalList extends Outcome {
  * ```
  */
 export function listTerminalNames(options: SearchOptions = {}): TerminalList {
-  const search = new Search(options, parsers);
+  const search = new Search(options, parsedStores);
   const terminals = search.list((store, name) =>
     (store.findHeader ?? store.find)(name)
   )
-    .map(({ names, description, kind, source }) => ({
+    .map(({ terminal: { names, description }, kind, source }) => ({
       name: displayName({ names }),
       names,
       description,

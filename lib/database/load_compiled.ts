@@ -1,6 +1,6 @@
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
-import { type FoundTerminal, toFoundTerminal } from "./store.ts";
+import type { FoundTerminal } from "./store.ts";
 
 /**
  * Finds a terminal that is installed as a compiled file, or returns `undefined`.
@@ -19,6 +19,5 @@ export function loadCompiled(
   name: string,
   options: SearchOptions = {},
 ): FoundTerminal | undefined {
-  const found = new Search(options).find(name);
-  return found && toFoundTerminal(found);
+  return new Search(options).find(name);
 }

@@ -2,7 +2,6 @@ import { isCompiledText } from "../compiled/hex_and_base64.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { checkChoice } from "../support/option_checks.ts";
-import { BUILT_IN } from "./built_in.ts";
 import { type Environment, rawVariable, variable } from "./environment.ts";
 import { type Attempt, inspect } from "./system.ts";
 
@@ -60,6 +59,12 @@ export interface Stop extends Location {
   readonly content?: string | Uint8Array;
   /** Set on the twin of a `folder` that stands for its one-file databases. */
   readonly isDatabase?: boolean;
+}
+
+/** The files that libraries try for a place: its databases come first. */
+export function filesFor({ kind, name }: Stop): string[] {
+  const suffixes = kind === "folder" ? [".cdb", ".db", ""] : [".db", ""];
+  return suffixes.map((suffix) => name + suffix);
 }
 
 function at(kind: Location["kind"], names: readonly string[]): Stop[] {
@@ -168,7 +173,7 @@ export function* stopsOf(
     yield* at("termcap-file", [...inHome(".termcap"), ...systemTermcaps]);
   }
   if (options.builtIn ?? true) {
-    yield { kind: "built-in", name: "built in", content: BUILT_IN };
+    yield { kind: "built-in", name: "built in" };
   }
 }
 

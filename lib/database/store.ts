@@ -1,10 +1,6 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Names } from "../model/entry.ts";
-import {
-  type Description,
-  type Terminal,
-  toTerminal,
-} from "../model/terminal.ts";
+import type { Terminal } from "../model/terminal.ts";
 import type { Location } from "./search_path.ts";
 
 /** A terminal, and where it was found. */
@@ -19,23 +15,14 @@ export interface FoundTerminal {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** The same before it is made plain data. */
-export interface Found extends Description, Omit<FoundTerminal, "terminal"> {
-  /** Whether it is a file of its own in a folder, where tic finds it too. */
-  readonly isInstalled?: boolean;
+export interface Header extends Pick<FoundTerminal, "kind" | "source"> {
+  readonly terminal: Names;
 }
-
-export type Header = Names & Pick<FoundTerminal, "kind" | "source">;
 
 /** Somewhere that holds terminals. `find` throws for one that is unusable. */
 export interface Store {
-  find(name: string): Found | undefined;
+  find(name: string): FoundTerminal | undefined;
   names(): string[];
   /** For one of `names()`: a quicker `find`, where the names are enough. */
   findHeader?(name: string): Header | undefined;
-}
-
-export function toFoundTerminal(found: Found): FoundTerminal {
-  const { kind, source, diagnostics } = found;
-  return { terminal: toTerminal(found), kind, source, diagnostics };
 }

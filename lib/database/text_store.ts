@@ -1,6 +1,7 @@
 import { isBerkeleyDb, isLaterBerkeleyDb } from "../hashed/berkeley_db.ts";
 import { isCdb } from "../hashed/cdb.ts";
 import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
+import { toTerminal } from "../model/terminal.ts";
 import { readCatalog } from "../read/catalog.ts";
 import { LATER_BERKELEY_DB } from "../read/databases.ts";
 import { describeTrouble, type Node } from "../read/link.ts";
@@ -10,7 +11,7 @@ import type { NamedSource } from "../read/sources.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import type { Location } from "./search_path.ts";
-import type { Found, Store } from "./store.ts";
+import type { FoundTerminal, Store } from "./store.ts";
 
 /** Source texts that are read as one, so that `tc=` can reach across them. */
 export function textStore(
@@ -21,7 +22,7 @@ export function textStore(
   const nodes = new Map(catalog.selected.map((node) => [node.entry, node]));
   const parsed = Map.groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
-  function load(node: Node): Found {
+  function load(node: Node): FoundTerminal {
     const { entry, trouble } = node;
     if (trouble) {
       throw new TermconvError(
@@ -36,9 +37,7 @@ export function textStore(
     const { kind, name } = sources.find(({ name }) => name === entry.file)!;
     const { description } = entry;
     return {
-      names,
-      description,
-      capabilities,
+      terminal: toTerminal({ names, description, capabilities }),
       kind,
       source: name,
       diagnostics,

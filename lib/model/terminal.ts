@@ -53,16 +53,31 @@ const GROUPS = {
   string: "strings",
 } as const;
 
-export function toTerminal(
-  { names, description, capabilities }: Description,
-): Terminal {
+export type TakeValue = (
+  type: CapabilityType,
+  name: string,
+  value: Value,
+) => void;
+
+/** `fill` gives the values, of which the first for a key counts, and returns the names. */
+export function buildTerminal(fill: (take: TakeValue) => Names): Terminal {
   // With no prototype yet, __proto__ is just a name, and V8 spares a shape for each.
-  const [booleans, numbers, strings] = TYPES.map(() => Object.create(null));
-  const groups = { boolean: booleans, number: numbers, string: strings };
-  const unset: { name: string; type: CapabilityType }[] = [];
-  capabilities.fields.forEach(({ key, name, value }) => {
-    if (value === false) unset.push({ name, type: typeOf(key) });
-    else groups[typeOf(key)][name] = value;
+  const booleans: Terminal["booleans"] = Object.create(null);
+  const numbers: Terminal["numbers"] = Object.create(null);
+  const strings: Terminal["strings"] = Object.create(null);
+  const groups: Record<CapabilityType, Record<string, Value>> = {
+    boolean: booleans,
+    number: numbers,
+    string: strings,
+  };
+  const unset = new Map<string, { name: string; type: CapabilityType }>();
+  const { names, description } = fill((type, name, value) => {
+    const group = groups[type];
+    if (name in group || unset.size > 0 && unset.has(name + SIGNS[type])) {
+      return;
+    }
+    if (value === false) unset.set(name + SIGNS[type], { name, type });
+    else group[name] = value;
   });
   for (const type of TYPES) {
     Object.setPrototypeOf(groups[type], Object.prototype);
@@ -73,8 +88,17 @@ export function toTerminal(
     booleans,
     numbers,
     strings,
-    ...(unset.length === 0 ? {} : { unset }),
+    ...(unset.size === 0 ? {} : { unset: [...unset.values()] }),
   };
+}
+
+export function toTerminal(whole: Description): Terminal {
+  return buildTerminal((take) => {
+    whole.capabilities.fields.forEach(({ key, name, value }) =>
+      take(typeOf(key), name, value)
+    );
+    return whole;
+  });
 }
 
 /** Checks a value that a script gave, and spells NUL as it is stored. */

@@ -1,4 +1,4 @@
-import { decodeBytes } from "../compiled/decode.ts";
+import { decodeDescription } from "../compiled/decode.ts";
 import {
   fromCompiledText,
   isCompiledText,
@@ -27,7 +27,11 @@ export function compiledDocument(
   const entries: Entry[] = [];
   for (const bytes of files) {
     salvage(report, () => {
-      const entry = toEntry(decodeBytes(bytes, report), diagnostics, file);
+      const entry = toEntry(
+        decodeDescription(bytes, report),
+        diagnostics,
+        file,
+      );
       const mayBeVendors = entry.fields.every(({ key }) => isInSystemV(key));
       entries.push({ ...entry, mayBeVendors });
     });

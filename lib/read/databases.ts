@@ -1,4 +1,4 @@
-import { decodeBytes } from "../compiled/decode.ts";
+import { decodeDescription } from "../compiled/decode.ts";
 import { hasMagic } from "../compiled/layout.ts";
 import {
   isBerkeleyDb,
@@ -87,7 +87,9 @@ function readHashFile(
       );
     } else if (hasMagic(data)) {
       salvage(report, () => {
-        compiled.push(toEntry(decodeBytes(data, report), diagnostics, file));
+        compiled.push(
+          toEntry(decodeDescription(data, report), diagnostics, file),
+        );
       });
     } else {
       records.push(content);
