@@ -1,6 +1,6 @@
-import { type CapabilityType, type Language, SIGNS } from "../entry.ts";
+import { type CapabilityType, SIGNS } from "../entry.ts";
 import type { CapabilityName, OtherName, TermcapCode } from "./names.ts";
-import { BOOLEANS, NUMBERS, STRINGS } from "./table.ts";
+import { BOOLEANS, NUMBERS, type Row, STRINGS } from "./table.ts";
 
 /** A standard capability. */
 export interface Capability {
@@ -21,33 +21,22 @@ export interface Standard extends Capability {
   readonly termcapKey: string;
   /** Its position among those of its type in a compiled file. */
   readonly index: number;
-  /** In which languages the subset bsd has it. */
-  readonly inBsd: readonly Language[];
+  readonly bsd: Row[4];
 }
 
-const IN_BSD: Readonly<Record<string, readonly Language[]>> = {
-  "bsd": ["termcap", "terminfo"],
-  "bsd+": ["termcap"],
-  "-": [],
-};
-
-function readTable(type: CapabilityType, table: string): Standard[] {
-  const cells = table.replaceAll("\n", " ").split(" ");
-  const rows: Standard[] = [];
-  for (let at = 0; at < cells.length; at += 5) {
-    rows.push({
-      terminfo: cells[at],
-      termcap: cells[at + 1],
-      longName: cells[at + 2],
-      type,
-      parameters: cells[at + 3] === "?" ? null : Number(cells[at + 3]),
-      terminfoKey: cells[at] + SIGNS[type],
-      termcapKey: cells[at + 1] + SIGNS[type],
-      index: rows.length,
-      inBsd: IN_BSD[cells[at + 4]],
-    });
-  }
-  return rows;
+function readTable(type: CapabilityType, table: readonly Row[]): Standard[] {
+  const sign = SIGNS[type];
+  return table.map((row, index) => ({
+    terminfo: row[0],
+    termcap: row[1],
+    longName: row[2],
+    type,
+    parameters: row[3],
+    bsd: row[4],
+    terminfoKey: row[0] + sign,
+    termcapKey: row[1] + sign,
+    index,
+  }));
 }
 
 export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {

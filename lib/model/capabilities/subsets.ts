@@ -29,7 +29,10 @@ export function isInSubset(
   language: Language = "terminfo",
 ): boolean {
   if (!standard) return false;
-  if (subset === "bsd") return standard.inBsd.includes(language);
+  if (subset === "bsd") {
+    return standard.bsd === "bsd" ||
+      standard.bsd === "bsd+" && language === "termcap";
+  }
   return standard.index <= byTerminfoName(LAST_IN_SVR1[standard.type])!.index ||
     !!SYSTEMS[subset].extras?.test(standard.terminfo);
 }
