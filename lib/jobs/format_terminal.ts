@@ -6,7 +6,7 @@ import {
   reporter,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { type Terminal, toEntry } from "../model/terminal.ts";
 import { ByteWriter } from "../support/byte_writer.ts";
 import { toBytes, toText } from "../support/bytes.ts";
 import { checkChoice, checkSize } from "../support/option_checks.ts";
@@ -35,7 +35,7 @@ function asSource(
   width: number,
   diagnostics: Diagnostic[],
 ): Uint8Array<ArrayBuffer> {
-  const entry = toEntry(toDescription(terminal), diagnostics);
+  const entry = toEntry(terminal, diagnostics);
   const alone = { owners: new Map(), outsideNames: new Set<string>() };
   const names = namesFor(
     entry,

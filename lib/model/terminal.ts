@@ -15,7 +15,7 @@ import {
   typeOf,
   TYPES,
 } from "./entry.ts";
-import { MAX_NUMBER, type Value } from "./field.ts";
+import { Field, MAX_NUMBER, type Value } from "./field.ts";
 
 /**
  * A terminal with its inheritance resolved, as plain data in terminfo's names
@@ -132,40 +132,53 @@ export function checkNames({ names, description }: Names): void {
   checkBytes("description", description ?? "");
 }
 
-export function toDescription(terminal: Terminal): Description {
-  const { names, description } = terminal;
+/** A terminal's values, checked, after the names that it lists without one. */
+function fieldsOf(terminal: Terminal): Field[] {
   checkNames(terminal);
-  const capabilities = new Capabilities();
+  const fields: Field[] = [];
   for (const { name, type } of terminal.unset ?? []) {
-    capabilities.set(name + SIGNS[type], false);
+    if (!Object.hasOwn(terminal[GROUPS[type]], name)) {
+      fields.push(new Field(name + SIGNS[type], false));
+    }
   }
   for (const type of TYPES) {
     const group = terminal[GROUPS[type]];
-    for (const name of Object.keys(group)) {
-      capabilities.set(
-        name + SIGNS[type],
-        storedValue(name, type, group[name]),
-      );
-    }
+    Object.keys(group).forEach((name) => {
+      const value = storedValue(name, type, group[name]);
+      fields.push(new Field(name + SIGNS[type], value));
+    });
   }
-  return { names, description, capabilities };
+  return fields;
+}
+
+export function toDescription(terminal: Terminal): Description {
+  const { names, description } = terminal;
+  return {
+    names,
+    description,
+    capabilities: new Capabilities(fieldsOf(terminal)),
+  };
 }
 
 /** Whether source text can hold the key, and would mean the same by it. */
 export function isWritable(key: string): boolean {
   if (byTerminfoKey(key)) return true;
   const name = nameOf(key);
-  return /^[!-~]+$/.test(name) && !/[\\|:=#@,]/.test(name) && name !== "use" &&
+  return /^[^\0- \x7f-\uffff\\|:=#@,]+$/.test(name) && name !== "use" &&
     !meaningInTerminfo(name);
 }
 
 export function toEntry(
-  { names, description, capabilities }: Description,
+  subject: Description | Terminal,
   diagnostics: Diagnostic[],
   file?: string,
 ): Entry {
+  const { names, description } = subject;
+  const all = "booleans" in subject
+    ? fieldsOf(subject)
+    : subject.capabilities.fields;
   const report = reporter(diagnostics, { names, file });
-  const fields = capabilities.fields.filter(({ key }) => {
+  const fields = all.filter(({ key }) => {
     if (isWritable(key)) return true;
     const message = `dropped: no user-defined ${
       typeOf(key)

@@ -59,11 +59,15 @@ function indexBy(key: keyof Standard): (name: string) => Standard | undefined {
   };
 }
 
-export const byTerminfoName = indexBy("terminfo");
 export const byTerminfoKey = indexBy("terminfoKey");
 export const byTermcapCode = indexBy("termcap");
 export const byTermcapKey = indexBy("termcapKey");
 export const byLongName = indexBy("longName");
+
+export function byTerminfoName(name: string): Standard | undefined {
+  return byTerminfoKey(name + "=") ?? byTerminfoKey(name + "#") ??
+    byTerminfoKey(name + "?");
+}
 
 export function isObsolete(terminfoKey: string): boolean {
   return terminfoKey.startsWith("OT") && !!byTerminfoKey(terminfoKey);

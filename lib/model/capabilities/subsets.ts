@@ -1,5 +1,5 @@
 import type { Language } from "../entry.ts";
-import { byTerminfoName, type Standard } from "./lookup.ts";
+import { byTerminfoKey, type Standard } from "./lookup.ts";
 
 /** An old system, for the capabilities that it has. */
 export type Subset = "svr1" | "ultrix" | "hp" | "aix" | "bsd";
@@ -10,7 +10,7 @@ interface System {
   readonly extras?: RegExp;
 }
 
-const LAST_IN_SVR1 = { boolean: "xon", number: "wsl", string: "mc5p" };
+const LAST_IN_SVR1 = { boolean: "xon?", number: "wsl#", string: "mc5p=" };
 
 export const SYSTEMS: Readonly<Record<Subset, System>> = {
   svr1: { title: "SVr1" },
@@ -33,6 +33,6 @@ export function isInSubset(
     return standard.bsd === "bsd" ||
       standard.bsd === "bsd+" && language === "termcap";
   }
-  return standard.index <= byTerminfoName(LAST_IN_SVR1[standard.type])!.index ||
+  return standard.index <= byTerminfoKey(LAST_IN_SVR1[standard.type])!.index ||
     !!SYSTEMS[subset].extras?.test(standard.terminfo);
 }
