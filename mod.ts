@@ -45,6 +45,10 @@ export {
 export { decode } from "./lib/compiled/decode.ts";
 export { encode } from "./lib/compiled/encode.ts";
 export {
+  encodeText,
+  type EncodeTextOptions,
+} from "./lib/compiled/encode_text.ts";
+export {
   type Conversion,
   convert,
   type ConvertOptions,

@@ -1,11 +1,9 @@
 import { STANDARD } from "../model/capabilities/lookup.ts";
-import { Capabilities } from "../model/capability_set.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
-import { type Names, SIGNS, TYPES } from "../model/entry.ts";
-import { Field, type Value } from "../model/field.ts";
+import { type Names, TYPES } from "../model/entry.ts";
+import type { Value } from "../model/field.ts";
 import {
   buildTerminal,
-  type Description,
   type TakeValue,
   type Terminal,
 } from "../model/terminal.ts";
@@ -157,7 +155,11 @@ export function decodeNames(bytes: Uint8Array): Names {
 }
 
 /** Hands over the values in the file's order, and returns the names. */
-function readEntry(bytes: Uint8Array, report: Report, take: TakeValue): Names {
+export function decodeValues(
+  bytes: Uint8Array,
+  report: Report,
+  take: TakeValue,
+): Names {
   const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
   const { names, description, sizes, numberWidth } = readHeader(cursor);
   if (bytes.length > MAX_SIZE) {
@@ -192,22 +194,8 @@ function readEntry(bytes: Uint8Array, report: Report, take: TakeValue): Names {
   return { names, description };
 }
 
-export function decodeDescription(
-  bytes: Uint8Array,
-  report: Report,
-): Description {
-  const capabilities = new Capabilities();
-  const names = readEntry(
-    bytes,
-    report,
-    (type, name, value) =>
-      capabilities.add(new Field(name + SIGNS[type], value)),
-  );
-  return { ...names, capabilities };
-}
-
 export function decodeTerminal(bytes: Uint8Array, report: Report): Terminal {
-  return buildTerminal((take) => readEntry(bytes, report, take));
+  return buildTerminal((take) => decodeValues(bytes, report, take));
 }
 
 /**

@@ -1,5 +1,8 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
-import type { ReadonlyCapabilities } from "../model/capability_set.ts";
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+} from "../model/capability_set.ts";
 import {
   type CapabilityType,
   headerOf,
@@ -172,7 +175,7 @@ export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
   // A last name would be read back as the description.
   const description = terminal.description ??
     (names.length > 1 ? names[names.length - 1] : undefined);
-  const { capabilities } = toDescription(terminal);
+  const capabilities = new Capabilities(toDescription(terminal).fields);
   const bad =
     [...names, description ?? ""].find((name) => name.includes("|")) ??
       [

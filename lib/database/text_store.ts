@@ -33,11 +33,11 @@ export function textStore(
     const diagnostics = [...parsed.get(entryLabel(entry)) ?? []];
     const report = reporter(diagnostics, entry);
     const names = ownNames(entry, catalog.owners, ignore);
-    const capabilities = catalog.meanings.inTerminfo(node, report);
+    const { fields } = catalog.meanings.inTerminfo(node, report);
     const { kind, name } = sources.find(({ name }) => name === entry.file)!;
     const { description } = entry;
     return {
-      terminal: toTerminal({ names, description, capabilities }),
+      terminal: toTerminal({ names, description, fields }),
       kind,
       source: name,
       diagnostics,

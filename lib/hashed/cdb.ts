@@ -93,7 +93,7 @@ function readEntry(record: Region, numberWidth: number): Description {
       if (value !== false) capabilities.add(new Field(key, value));
     }
   }
-  return { names, description, capabilities };
+  return { names, description, fields: capabilities.fields };
 }
 
 function widthFor(count: number): number {

@@ -64,7 +64,7 @@ export function editTerminal(
   const { remove = [], cancel = [], set = {}, names = terminal.names } =
     changes;
   const capabilities = new Capabilities(
-    toDescription(terminal).capabilities.fields,
+    toDescription(terminal).fields,
   );
 
   /** Takes a name out in every type, and returns the key that it had or would have. */
@@ -89,7 +89,7 @@ export function editTerminal(
     ? terminal.description
     : fromUnicode(changes.description);
   checkNames({ names, description });
-  return toTerminal({ names, description, capabilities });
+  return toTerminal({ names, description, fields: capabilities.fields });
 }
 
 /**

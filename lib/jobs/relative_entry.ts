@@ -1,3 +1,4 @@
+import { Capabilities } from "../model/capability_set.ts";
 import { type SourceEntry, toSourceEntry } from "../model/source_entry.ts";
 import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
@@ -26,11 +27,15 @@ export function relativeEntry(
   const whole = toDescription(terminal);
   const inherited = inheritTerminfo(
     [],
-    bases.map((base) => toDescription(base).capabilities),
+    bases.map((base) => new Capabilities(toDescription(base).fields)),
   );
-  const capabilities = difference(whole.capabilities, inherited, false);
+  const { fields } = difference(
+    new Capabilities(whole.fields),
+    inherited,
+    false,
+  );
   return {
-    ...toSourceEntry(toEntry({ ...whole, capabilities }, [])),
+    ...toSourceEntry(toEntry({ ...whole, fields }, [])),
     bases: [...new Set(bases.map(({ names }) => names[0]))],
   };
 }

@@ -4,7 +4,6 @@ import { checkBytes } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { meaningInTerminfo } from "./capabilities/aliases.ts";
 import { byTerminfoKey } from "./capabilities/lookup.ts";
-import { Capabilities, type ReadonlyCapabilities } from "./capability_set.ts";
 import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
 import {
   type CapabilityType,
@@ -42,7 +41,7 @@ export interface Terminal {
 
 /** A terminal in the form that the library works with. */
 export interface Description extends Names {
-  readonly capabilities: ReadonlyCapabilities;
+  readonly fields: readonly Field[];
 }
 
 const NOT_A_BYTE = /[^\0-\xff]/;
@@ -94,7 +93,7 @@ export function buildTerminal(fill: (take: TakeValue) => Names): Terminal {
 
 export function toTerminal(whole: Description): Terminal {
   return buildTerminal((take) => {
-    whole.capabilities.fields.forEach(({ key, name, value }) =>
+    whole.fields.forEach(({ key, name, value }) =>
       take(typeOf(key), name, value)
     );
     return whole;
@@ -132,8 +131,8 @@ export function checkNames({ names, description }: Names): void {
   checkBytes("description", description ?? "");
 }
 
-/** A terminal's values, checked, after the names that it lists without one. */
-function fieldsOf(terminal: Terminal): Field[] {
+/** Checks a terminal that a script gave. */
+export function toDescription(terminal: Terminal): Description {
   checkNames(terminal);
   const fields: Field[] = [];
   for (const { name, type } of terminal.unset ?? []) {
@@ -148,16 +147,7 @@ function fieldsOf(terminal: Terminal): Field[] {
       fields.push(new Field(name + SIGNS[type], value));
     });
   }
-  return fields;
-}
-
-export function toDescription(terminal: Terminal): Description {
-  const { names, description } = terminal;
-  return {
-    names,
-    description,
-    capabilities: new Capabilities(fieldsOf(terminal)),
-  };
+  return { names: terminal.names, description: terminal.description, fields };
 }
 
 /** Whether source text can hold the key, and would mean the same by it. */
@@ -169,14 +159,10 @@ export function isWritable(key: string): boolean {
 }
 
 export function toEntry(
-  subject: Description | Terminal,
+  { names, description, fields: all }: Description,
   diagnostics: Diagnostic[],
   file?: string,
 ): Entry {
-  const { names, description } = subject;
-  const all = "booleans" in subject
-    ? fieldsOf(subject)
-    : subject.capabilities.fields;
   const report = reporter(diagnostics, { names, file });
   const fields = all.filter(({ key }) => {
     if (isWritable(key)) return true;

@@ -12,7 +12,7 @@ import {
   sortByPlace,
 } from "../model/diagnostic.ts";
 import { type Entry, placeOf } from "../model/entry.ts";
-import { toEntry } from "../model/terminal.ts";
+import { toDescription, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
 import { checkChoice } from "../support/option_checks.ts";
@@ -113,7 +113,7 @@ export function readCatalog(
     outsideNames.add(name);
     const terminal: ExternalBase | undefined = options.findBase?.(name);
     if (!terminal) return undefined;
-    const entry = toEntry(terminal, []);
+    const entry = toEntry(toDescription(terminal), []);
     const prepared = extensions ? entry : standardOnly(entry, ignore);
     external.set(prepared, { isInstalled: !terminal.inline });
     return prepared;

@@ -1,22 +1,39 @@
-import { decodeDescription } from "../compiled/decode.ts";
+import { decodeValues } from "../compiled/decode.ts";
 import {
   fromCompiledText,
   isCompiledText,
 } from "../compiled/hex_and_base64.ts";
 import { hasMagic, subfoldersFor } from "../compiled/layout.ts";
 import { isInSystemV } from "../model/capabilities/lookup.ts";
+import { Capabilities } from "../model/capability_set.ts";
 import {
   type Diagnostic,
   type Report,
   reporter,
   salvage,
 } from "../model/diagnostic.ts";
-import { type Entry, storedAs } from "../model/entry.ts";
+import { type Entry, SIGNS, storedAs } from "../model/entry.ts";
+import { Field } from "../model/field.ts";
 import type { SourceEntry } from "../model/source_entry.ts";
 import { toEntry } from "../model/terminal.ts";
 import { lineEnd, skipBlanks, skipComments } from "../source/blocks.ts";
 import { fromUnicode, toByteString } from "../support/bytes.ts";
 import { type Read, type Source, toNamed } from "./sources.ts";
+
+export function compiledEntry(
+  bytes: Uint8Array,
+  file: string | undefined,
+  diagnostics: Diagnostic[],
+): Entry {
+  const capabilities = new Capabilities();
+  const names = decodeValues(
+    bytes,
+    reporter(diagnostics, { file, names: [] }),
+    (type, name, value) =>
+      capabilities.add(new Field(name + SIGNS[type], value)),
+  );
+  return toEntry({ ...names, fields: capabilities.fields }, diagnostics, file);
+}
 
 export function compiledDocument(
   files: readonly Uint8Array[],
@@ -27,11 +44,7 @@ export function compiledDocument(
   const entries: Entry[] = [];
   for (const bytes of files) {
     salvage(report, () => {
-      const entry = toEntry(
-        decodeDescription(bytes, report),
-        diagnostics,
-        file,
-      );
+      const entry = compiledEntry(bytes, file, diagnostics);
       const mayBeVendors = entry.fields.every(({ key }) => isInSystemV(key));
       entries.push({ ...entry, mayBeVendors });
     });

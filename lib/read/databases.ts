@@ -1,4 +1,3 @@
-import { decodeDescription } from "../compiled/decode.ts";
 import { hasMagic } from "../compiled/layout.ts";
 import {
   isBerkeleyDb,
@@ -23,6 +22,7 @@ import { toBytes } from "../support/bytes.ts";
 import { enforce } from "../support/limits.ts";
 import { quote } from "../support/printable.ts";
 import { parseTermcap } from "../termcap/parse.ts";
+import { compiledEntry } from "./compiled_files.ts";
 import type { Read } from "./sources.ts";
 
 /** The first byte of a value in termcap.db and terminfo.db. */
@@ -88,7 +88,7 @@ function readHashFile(
     } else if (hasMagic(data)) {
       salvage(report, () => {
         compiled.push(
-          toEntry(decodeDescription(data, report), diagnostics, file),
+          compiledEntry(data, file, diagnostics),
         );
       });
     } else {

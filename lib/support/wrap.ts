@@ -35,7 +35,7 @@ export function writeLines(
   words: readonly Word[],
   breaks: readonly number[],
   { separator, lineBreak }: Wrapping,
-  output: ByteWriter,
+  output: Pick<ByteWriter, "write">,
 ): void {
   for (let at = 0, line = 0; at < words.length; at++) {
     if (line < breaks.length && at === breaks[line]) {

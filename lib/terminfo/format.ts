@@ -32,7 +32,7 @@ const SPECIAL_IN_HEADER = /[\\,]/g;
 
 export function terminfoFormatter(
   style: TerminfoLayout,
-): (content: TerminfoContent, output: ByteWriter) => void {
+): (content: TerminfoContent, output: Pick<ByteWriter, "write">) => void {
   const nameFor = (key: string): string =>
     style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
   const order = new FieldOrder(

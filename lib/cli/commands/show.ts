@@ -4,6 +4,7 @@ import {
   formatTerminal,
 } from "../../jobs/format_terminal.ts";
 import type { Terminal } from "../../model/terminal.ts";
+import { toBytes } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments.ts";
 import { exitStatus, report } from "../report.ts";
@@ -19,12 +20,15 @@ import { findNamed } from "../terminals.ts";
 async function inFormat(
   terminal: Terminal,
   { to, ...layout }: ConvertOptions,
-): Promise<FormattedTerminal> {
-  if (to !== "termcap" && !layout.subset) {
-    return formatTerminal(terminal, { ...layout, to });
+): Promise<Omit<FormattedTerminal, "ok">> {
+  if (to === "termcap" || layout.subset) {
+    const { convert } = await import("../../jobs/convert.ts");
+    return convert(terminal, { ...layout, to: to ?? "terminfo" });
   }
-  const { convert } = await import("../../jobs/convert.ts");
-  return convert(terminal, { ...layout, to: to ?? "terminfo" });
+  if (to !== "hex" && to !== "b64") return formatTerminal(terminal, layout);
+  const { encodeText } = await import("../../compiled/encode_text.ts");
+  const text = encodeText(terminal, { to }) + "\n";
+  return { text, bytes: toBytes(text), diagnostics: [] };
 }
 
 export async function run(args: Arguments): Promise<number> {
