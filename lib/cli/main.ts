@@ -3,7 +3,6 @@ import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { Arguments, UsageError } from "./arguments.ts";
 import { type Command, COMMANDS } from "./command_table.ts";
-import { commandHelp, overview } from "./help.ts";
 import { print, printError } from "./streams.ts";
 
 const VERSION = "0.1.0";
@@ -20,6 +19,11 @@ function commandNamed(name: string): Command {
   throw new UsageError(`there is no command "${printable(name)}"${hint}`);
 }
 
+async function helpOn(topic?: string): Promise<string> {
+  const { commandHelp, overview } = await import("./help.ts");
+  return topic ? commandHelp(topic, commandNamed(topic)) : overview();
+}
+
 function show(text: string): number {
   print(text);
   return 0;
@@ -27,17 +31,17 @@ function show(text: string): number {
 
 async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
   if (name === undefined) {
-    printError(overview());
+    printError(await helpOn());
     return 2;
   }
   if (["--version", "-V"].includes(name)) return show(`termconv ${VERSION}\n`);
   if (["help", "--help", "-h"].includes(name)) {
     const [topic] = rest;
-    return show(topic ? commandHelp(topic, commandNamed(topic)) : overview());
+    return show(await helpOn(topic));
   }
   const command = commandNamed(name);
   const args = new Arguments(name, rest, [...command.options, "help"]);
-  if (args.has("help")) return show(commandHelp(name, command));
+  if (args.has("help")) return show(await helpOn(name));
   if (args.has("version")) return show(`termconv ${VERSION}\n`);
   return (await command.load()).run(args);
 }
