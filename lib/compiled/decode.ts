@@ -1,6 +1,6 @@
 import { STANDARD } from "../model/capabilities/lookup.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
-import { type Names, TYPES } from "../model/entry.ts";
+import { type CapabilityType, type Names, TYPES } from "../model/entry.ts";
 import type { Value } from "../model/field.ts";
 import {
   buildTerminal,
@@ -76,9 +76,16 @@ class Cursor {
   }
 }
 
-/** A part of the file: its three lists of values, and any names for them. */
+/** A value of a part, by its type and its position among those of the type. */
+interface Stored {
+  readonly type: CapabilityType;
+  readonly index: number;
+  readonly value: Value;
+}
+
+/** A part of the file: its values, and for the extended part their names. */
 interface Part {
-  readonly values: Value[][];
+  readonly values: Stored[];
   readonly names: string[];
 }
 
@@ -92,8 +99,11 @@ function readPart(
   const nameCount = isExtended ? booleans + numbers + strings : 0;
   const flags = cursor.integers(prefix + "booleans", booleans, 1);
   cursor.at += cursor.at % 2;
-  const amounts = cursor.integers(prefix + "numbers", numbers, numberWidth);
-  const offsets = cursor.integers(prefix + "string offsets", strings, 2);
+  const codes = {
+    boolean: flags,
+    number: cursor.integers(prefix + "numbers", numbers, numberWidth),
+    string: cursor.integers(prefix + "string offsets", strings, 2),
+  };
   const nameOffsets = cursor.integers("extended name offsets", nameCount, 2);
   const tableStart = cursor.at;
   const table = cursor.text(prefix + "string table", tableSize);
@@ -109,12 +119,22 @@ function readPart(
     valuesEnd = Math.max(valuesEnd, end + 1);
     return table.slice(offset, end);
   };
-  const missing = (code: number): Value => code === CANCELLED ? null : false;
-  const values = [
-    flags.map((flag) => flag > 0 || missing(flag)),
-    amounts.map((amount) => amount >= 0 ? amount : missing(amount)),
-    offsets.map((offset) => offset >= 0 ? stringAt(offset) : missing(offset)),
-  ];
+  const values: Stored[] = [];
+  for (const type of TYPES) {
+    const list = codes[type];
+    for (let index = 0; index < list.length; index++) {
+      const code = list[index];
+      const value = code < 0
+        ? code === CANCELLED ? null : false
+        : type === "string"
+        ? stringAt(code)
+        : type === "number"
+        ? code
+        : code > 0;
+      // Only a user-defined name is worth listing without a value.
+      if (value !== false || isExtended) values.push({ type, index, value });
+    }
+  }
   // The names follow the values, and their offsets count from there.
   const namesStart = valuesEnd;
   const names = nameOffsets
@@ -166,16 +186,13 @@ export function decodeValues(
     fail("entry", MAX_SIZE, `an entry has at most ${MAX_SIZE} bytes`);
   }
   const standard = readPart(cursor, sizes, numberWidth, false);
-  TYPES.forEach((type, group) => {
-    standard.values[group].forEach((value, index) => {
-      if (value === false) return;
-      const name = STANDARD[type][index]?.terminfo;
-      if (name) take(type, name, value);
-      else {
-        const message = `${type} ${index} is past the standard table; skipped`;
-        report(warning("no-equivalent", message));
-      }
-    });
+  standard.values.forEach(({ type, index, value }) => {
+    const name = STANDARD[type][index]?.terminfo;
+    if (name) take(type, name, value);
+    else {
+      const message = `${type} ${index} is past the standard table; skipped`;
+      report(warning("no-equivalent", message));
+    }
   });
 
   if (!cursor.isAtEnd) {
@@ -184,12 +201,9 @@ export function decodeValues(
     );
     const counts = [booleans, numbers, strings, size];
     const extended = readPart(cursor, counts, numberWidth, true);
-    let next = 0;
-    TYPES.forEach((type, group) => {
-      for (const value of extended.values[group]) {
-        take(type, extended.names[next++], value);
-      }
-    });
+    extended.values.forEach(({ type, value }, at) =>
+      take(type, extended.names[at], value)
+    );
   }
   return { names, description };
 }

@@ -50,13 +50,14 @@ export function formatTerminal(
   const alone = { owners: new Map(), outsideNames: new Set<string>() };
   const report = reporter(diagnostics, entry);
   const names = namesFor(entry, alone, "terminfo", report);
-  let source = "";
+  const pieces: string[] = [];
   if (names) {
     terminfoFormatter({ width })(
       { ...names, fields: entry.fields, commentedOut: [], uses: [] },
-      { write: (text) => source += text },
+      { write: pieces.push.bind(pieces) },
     );
   }
+  const source = pieces.join("");
   return withOutcome({
     text: toUnicode(source),
     bytes: toBytes(source),

@@ -4,6 +4,8 @@
 const NOT_ASCII = /[^\0-\x7f]/;
 // Deno loads its text codecs on first use, which only a long text repays.
 const CHUNK = 8192;
+// Copying out by hand is the slower way, so the encoder pays sooner.
+const WORTH_ENCODING = 1024;
 
 function tryUtf8(bytes: Uint8Array): string | undefined {
   // Not fatal: that is several times slower.
@@ -27,7 +29,7 @@ export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   // All of it fits only if it is ASCII, which the encoder copies fastest.
   if (
-    text.length > CHUNK &&
+    text.length > WORTH_ENCODING &&
     new TextEncoder().encodeInto(text, bytes).read === text.length
   ) return bytes;
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);

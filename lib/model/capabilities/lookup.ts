@@ -26,17 +26,22 @@ export interface Standard extends Capability {
 
 function readTable(type: CapabilityType, table: readonly Row[]): Standard[] {
   const sign = SIGNS[type];
-  return table.map((row, index) => ({
-    terminfo: row[0],
-    termcap: row[1],
-    longName: row[2],
-    type,
-    parameters: row[3],
-    bsd: row[4],
-    terminfoKey: row[0] + sign,
-    termcapKey: row[1] + sign,
-    index,
-  }));
+  const rows: Standard[] = [];
+  for (let index = 0; index < table.length; index++) {
+    const row = table[index];
+    rows.push({
+      terminfo: row[0],
+      termcap: row[1],
+      longName: row[2],
+      type,
+      parameters: row[3],
+      bsd: row[4],
+      terminfoKey: row[0] + sign,
+      termcapKey: row[1] + sign,
+      index,
+    });
+  }
+  return rows;
 }
 
 export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
@@ -47,22 +52,25 @@ export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
 
 const ALL = STANDARD.boolean.concat(STANDARD.number, STANDARD.string);
 
+type Lookup = (name: string) => Standard | undefined;
+
 /** The first of two that share a key wins: `ML` is smgl before smglr. */
-function indexBy(key: keyof Standard): (name: string) => Standard | undefined {
-  let index: Map<unknown, Standard> | undefined;
-  return (name) => {
-    if (!index) {
-      index = new Map();
-      for (let at = ALL.length; at-- > 0;) index.set(ALL[at][key], ALL[at]);
-    }
-    return index.get(name);
-  };
+function indexBy(key: keyof Standard): Lookup {
+  const index = new Map<unknown, Standard>();
+  for (let at = ALL.length; at-- > 0;) index.set(ALL[at][key], ALL[at]);
+  // A wrapper would be hot enough to start V8's optimizer in the shortest run.
+  return index.get.bind(index);
+}
+
+function lazyIndexBy(key: keyof Standard): Lookup {
+  let lookup: Lookup | undefined;
+  return (name) => (lookup ??= indexBy(key))(name);
 }
 
 export const byTerminfoKey = indexBy("terminfoKey");
-export const byTermcapCode = indexBy("termcap");
-export const byTermcapKey = indexBy("termcapKey");
-export const byLongName = indexBy("longName");
+export const byTermcapCode = lazyIndexBy("termcap");
+export const byTermcapKey = lazyIndexBy("termcapKey");
+export const byLongName = lazyIndexBy("longName");
 
 export function byTerminfoName(name: string): Standard | undefined {
   return byTerminfoKey(name + "=") ?? byTerminfoKey(name + "#") ??
