@@ -29,6 +29,10 @@ const NO_INDENT = warning(
 
 /** Where the names end: a description may hold a comma if no field follows. */
 function endOfNames(line: string): number {
+  const comma = line.indexOf(",");
+  if (comma === line.length - 1 && line[comma - 1] !== "\\") {
+    return Math.max(comma, 0);
+  }
   const describes = /^[^,]*\|/.test(line);
   for (const { 0: found, index } of line.matchAll(/\\.|,/g)) {
     if (found !== ",") continue;
@@ -42,8 +46,7 @@ function endOfNames(line: string): number {
 }
 
 function readNames(text: string): Names {
-  const parts = text.split("|")
-    .map((part) => part.replace(/\\([,\\])/g, "$1"));
+  const parts = text.replace(/\\([,\\])/g, "$1").split("|");
   const description = parts.length > 1 ? parts.pop() : undefined;
   const names = parts.map((name) => name.replace(/^[ \t\f]+/, ""));
   return { names: names.filter(Boolean), description };

@@ -1,4 +1,5 @@
 import { AIX_NAMES, meaningInTerminfo } from "../model/capabilities/aliases.ts";
+import { byTerminfoKey } from "../model/capabilities/lookup.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE, typeOf } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
@@ -60,6 +61,7 @@ function keyFor(
   report: Report,
 ): string | undefined {
   const key = name + (sign || "?");
+  if (byTerminfoKey(key)) return key;
   const standard = meaningInTerminfo(name);
   if (!standard) {
     if (name !== "use" || sign === "=") return key;
