@@ -50,14 +50,15 @@ export function formatTerminal(
   const alone = { owners: new Map(), outsideNames: new Set<string>() };
   const report = reporter(diagnostics, entry);
   const names = namesFor(entry, alone, "terminfo", report);
-  const pieces: string[] = [];
-  if (names) {
-    terminfoFormatter({ width })(
-      { ...names, fields: entry.fields, commentedOut: [], uses: [] },
-      { write: pieces.push.bind(pieces) },
-    );
-  }
-  const source = pieces.join("");
+  const { fields } = entry;
+  const source = names
+    ? terminfoFormatter({ width })({
+      ...names,
+      fields,
+      commentedOut: [],
+      uses: [],
+    })
+    : "";
   return withOutcome({
     text: toUnicode(source),
     bytes: toBytes(source),

@@ -1,5 +1,3 @@
-import type { ByteWriter } from "./byte_writer.ts";
-
 export const DEFAULT_WIDTH = 78;
 
 export interface Word {
@@ -31,29 +29,26 @@ export function breaksIn(
   return breaks;
 }
 
-export function writeLines(
+/** Joins words into lines that start at `breaks`, and adds `end`. */
+export function joinLines(
   words: readonly Word[],
   breaks: readonly number[],
   { separator, lineBreak }: Wrapping,
-  output: Pick<ByteWriter, "write">,
-): void {
+  end = "",
+): string {
+  const parts = new Array<string>(2 * words.length);
   for (let at = 0, line = 0; at < words.length; at++) {
-    if (line < breaks.length && at === breaks[line]) {
-      output.write(lineBreak);
-      line++;
-    } else if (at > 0) {
-      output.write(separator);
-    }
-    output.write(words[at].text);
+    const endsLine = line < breaks.length && at + 1 === breaks[line];
+    if (endsLine) line++;
+    parts[2 * at] = words[at].text;
+    parts[2 * at + 1] = endsLine ? lineBreak : separator;
   }
+  parts[parts.length - 1] = end;
+  return parts.join("");
 }
 
 /** Joins one or more words into lines of text. */
 export function wrap(texts: readonly string[], wrapping: Wrapping): string {
-  const breaks = breaksIn(texts.map((text) => ({ text, group: 0 })), wrapping);
-  return [0, ...breaks]
-    .map((start, line) =>
-      texts.slice(start, breaks.at(line)).join(wrapping.separator)
-    )
-    .join(wrapping.lineBreak);
+  const words = texts.map((text) => ({ text, group: 0 }));
+  return joinLines(words, breaksIn(words, wrapping), wrapping);
 }

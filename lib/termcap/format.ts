@@ -1,7 +1,6 @@
 import { nameOf } from "../model/entry.ts";
 import type { Value } from "../model/field.ts";
-import type { ByteWriter } from "../support/byte_writer.ts";
-import { breaksIn, type Word, writeLines } from "../support/wrap.ts";
+import { breaksIn, joinLines, type Word } from "../support/wrap.ts";
 import { escape } from "./escapes.ts";
 
 export function formatField(key: string, value: Value): string {
@@ -12,15 +11,14 @@ export function formatField(key: string, value: Value): string {
 
 /**
  * Writes an entry in lines of `width`, or on one line if only that keeps it
- * within `limit`. Returns the bytes that count towards the limit; undefined,
- * with nothing written, if they are too many either way.
+ * within `limit`. `length` is the bytes that count towards the limit. Undefined
+ * if they are too many either way.
  */
 export function layOut(
   words: readonly Word[],
   width: number,
   limit: number,
-  output: ByteWriter,
-): number | undefined {
+): { text: string; length: number } | undefined {
   // Each word ends with a colon.
   let length = words.length;
   for (let at = 0; at < words.length; at++) length += words[at].text.length;
@@ -30,7 +28,8 @@ export function layOut(
   const wanted = width === Infinity ? [] : breaksIn(words, wrapping);
   // Of a break, the tab and the extra colon count.
   const breaks = length + 2 * wanted.length <= limit ? wanted : [];
-  writeLines(words, breaks, wrapping, output);
-  output.write(":\n");
-  return length + 2 * breaks.length;
+  return {
+    text: joinLines(words, breaks, wrapping, ":\n"),
+    length: length + 2 * breaks.length,
+  };
 }

@@ -8,8 +8,7 @@ import {
   type Spelling,
   unplaced,
 } from "../source/field_order.ts";
-import type { ByteWriter } from "../support/byte_writer.ts";
-import { breaksIn, writeLines } from "../support/wrap.ts";
+import { breaksIn, joinLines } from "../support/wrap.ts";
 import { escape } from "./escapes.ts";
 
 export interface TerminfoLayout {
@@ -32,7 +31,7 @@ const SPECIAL_IN_HEADER = /[\\,]/g;
 
 export function terminfoFormatter(
   style: TerminfoLayout,
-): (content: TerminfoContent, output: Pick<ByteWriter, "write">) => void {
+): (content: TerminfoContent) => string {
   const nameFor = (key: string): string =>
     style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
   const order = new FieldOrder(
@@ -67,13 +66,12 @@ export function terminfoFormatter(
     return isHidden ? undefined : order.spelling(key, formatField(field));
   }
 
-  return (content, output) => {
+  return (content) => {
     const { fields, commentedOut, uses } = content;
     const header = headerOf(content).replace(SPECIAL_IN_HEADER, "\\$&") + ",";
     const last = commentedOut.map((field) => field.derive(spellCommentedOut))
       .concat(uses.map(spellUse));
     const words = order.arrange(header, fields, spell, last);
-    writeLines(words, breaksIn(words, wrapping), wrapping, output);
-    output.write("\n");
+    return joinLines(words, breaksIn(words, wrapping), wrapping, "\n");
   };
 }

@@ -1,13 +1,12 @@
 import type { Node } from "../read/link.ts";
-import { ByteWriter } from "../support/byte_writer.ts";
-import { caretEscape, concatenate, toByteString } from "../support/bytes.ts";
+import { caretEscape } from "../support/bytes.ts";
 import { newlinesSwallowed } from "../termcap/readers.ts";
 
 /** One entry in a text format. */
 export interface EntryText {
   /** What writing it had to put in comments above it. */
   readonly comments: string;
-  readonly bytes: Uint8Array;
+  readonly text: string;
   /** The bases that it refers to, and that are nowhere to be found. */
   readonly missing?: readonly string[];
 }
@@ -20,6 +19,7 @@ function spellOut(control: string): string {
 
 /** Comment lines, with controls other than tab and form feed spelled out. */
 function formatComments(lines: string): string {
+  if (lines === "") return "";
   const text = lines.replace(CONTROL, spellOut);
   return text + "\n".repeat(newlinesSwallowed(text));
 }
@@ -30,30 +30,22 @@ export function assemble(
   texts: ReadonlyMap<Node, EntryText>,
   keepsComments: boolean,
   closingComments: string,
-): Uint8Array<ArrayBuffer> {
-  const comments = new ByteWriter();
-  const parts: Uint8Array[] = [];
-  function addComments(lines: string): void {
-    if (lines === "") return;
-    comments.write(formatComments(lines));
-    parts.push(comments.take());
-  }
+): string {
+  const parts: string[] = [];
   for (const node of nodes) {
-    if (keepsComments) addComments(node.entry.comments);
-    const text = texts.get(node);
-    if (!text) continue;
-    addComments(text.comments);
-    parts.push(text.bytes);
+    if (keepsComments) parts.push(formatComments(node.entry.comments));
+    const written = texts.get(node);
+    if (written) parts.push(formatComments(written.comments), written.text);
   }
-  if (keepsComments) addComments(closingComments);
-  return concatenate(parts);
+  if (keepsComments) parts.push(formatComments(closingComments));
+  return parts.join("");
 }
 
 /** The same text as comments, which no reader can stumble over. */
 export function asComments(
-  { comments, bytes }: EntryText,
+  { comments, text }: EntryText,
   why: string,
 ): EntryText {
-  const lines = toByteString(bytes).replace(/(?<![^\n])(?=[^])/g, "# ");
-  return { comments: `${comments}# ${why}\n${lines}`, bytes: new Uint8Array() };
+  const lines = text.replace(/(?<![^\n])(?=[^])/g, "# ");
+  return { comments: `${comments}# ${why}\n${lines}`, text: "" };
 }

@@ -148,7 +148,7 @@ class TermcapWriter {
     const { comments, missing } = job;
     return {
       comments,
-      bytes: result.bytes,
+      text: result.text,
       missing: missing && [missing.name],
     };
   }

@@ -7,7 +7,6 @@ import {
   type Spelling,
   unplaced,
 } from "../source/field_order.ts";
-import { ByteWriter } from "../support/byte_writer.ts";
 import { formatField, layOut } from "../termcap/format.ts";
 import { chainLimit, QUIRKS } from "../termcap/readers.ts";
 import type { Reading } from "./ncurses_defaults.ts";
@@ -31,7 +30,7 @@ export interface Draft {
 }
 
 export interface Arrangement {
-  readonly bytes: Uint8Array;
+  readonly text: string;
   /** What this entry adds to one that names it in `tc=`. */
   readonly lengthAsBase: number;
   readonly chainLength: number;
@@ -51,7 +50,6 @@ function growthBy(base?: Base): number {
 export class TermcapLayout {
   readonly #limit: number;
   readonly #width: number;
-  readonly #output = new ByteWriter();
   readonly #order: FieldOrder;
   readonly #spell = ({ key, value }: Field): Spelling => {
     const text = formatField(key, value);
@@ -97,12 +95,13 @@ export class TermcapLayout {
       .map((text) => unplaced(text, LAST_GROUP));
     const words = this.#order.arrange(header, own.fields, this.#spell, last);
 
-    const length = layOut(words, this.#width, this.longest(base), this.#output);
-    if (length === undefined) return undefined;
+    const laidOut = layOut(words, this.#width, this.longest(base));
+    if (!laidOut) return undefined;
+    const { text, length } = laidOut;
     // One byte to spare, for readers that keep the colon after the base's names.
     const lengthAsBase = length + growthBy(base) - header.length;
     const chainLength = length + QUIRKS.wholeChain.perEntry +
       (base?.chainLength ?? 0);
-    return { bytes: this.#output.take(), lengthAsBase, chainLength, draft };
+    return { text, lengthAsBase, chainLength, draft };
   }
 }

@@ -15,7 +15,6 @@ import {
 import { Field, hasValue } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { Node, Reference } from "../read/link.ts";
-import { ByteWriter } from "../support/byte_writer.ts";
 import { memoize } from "../support/memoize.ts";
 import { terminfoFormatter, type TerminfoLayout } from "../terminfo/format.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
@@ -96,7 +95,6 @@ export function writeTerminfo(
   const meaningOf = memoize((base: Node) => meanings.inTerminfo(base, ignore));
   const written = new Map<Node, Written>();
   const texts = new Map<Node, EntryText>();
-  const output = new ByteWriter();
 
   function baseFor({ name, base }: Reference): Base | undefined {
     if (!base) return { name, capabilities: new Capabilities() };
@@ -169,7 +167,7 @@ export function writeTerminfo(
     }
     const uses = own ? bases.map(({ name }) => name) : node.missing;
     const commentedOut = carry(node.entry);
-    format({
+    const text = format({
       names: names.names,
       description: names.description,
       fields: (own ?? wanted).fields,
@@ -177,9 +175,8 @@ export function writeTerminfo(
         isDead ? uses.map((value) => new Field("use=", value)) : [],
       ),
       uses: isDead ? [] : uses,
-    }, output);
-    const bytes = output.take();
-    if (own || bytes.length > SURELY_COMPILES) {
+    });
+    if (own || text.length > SURELY_COMPILES) {
       checkCompiledSize(names, wanted, report);
     }
     const missing = own
@@ -187,7 +184,7 @@ export function writeTerminfo(
       : node.missing;
     texts.set(node, {
       comments: commentedOut.comments,
-      bytes,
+      text,
       missing: isDead ? [] : missing,
     });
   }

@@ -26,8 +26,8 @@ function asTermcap(
   });
 }
 
-function reparse(bytes: Uint8Array | undefined): Entry | undefined {
-  return bytes && parseTermcap(toByteString(bytes), undefined, []).entries[0];
+function reparse(text: string | undefined): Entry | undefined {
+  return text ? parseTermcap(text, undefined, []).entries[0] : undefined;
 }
 
 /** Each entry as termcap source: its own text, or its untrimmed translation. */
@@ -39,7 +39,7 @@ export function termcapEntries(catalog: Catalog): Map<Node, Entry> {
   return new Map(catalog.selected.flatMap((node) => {
     const entry = isTermcap(node)
       ? node.entry
-      : reparse(texts?.get(node)?.bytes);
+      : reparse(texts?.get(node)?.text);
     return entry ? [[node, entry]] : [];
   }));
 }
@@ -66,6 +66,8 @@ export function installedFinder(
 ): (name: string) => Entry | undefined {
   return memoize((name: string) => {
     const terminal = findBase?.(name);
-    return reparse(terminal && convert(terminal, { to: "termcap" }).bytes);
+    return reparse(
+      terminal && toByteString(convert(terminal, { to: "termcap" }).bytes),
+    );
   });
 }

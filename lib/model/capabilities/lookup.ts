@@ -52,25 +52,28 @@ export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
 
 const ALL = STANDARD.boolean.concat(STANDARD.number, STANDARD.string);
 
+type Index = ReadonlyMap<unknown, Standard>;
 type Lookup = (name: string) => Standard | undefined;
 
 /** The first of two that share a key wins: `ML` is smgl before smglr. */
-function indexBy(key: keyof Standard): Lookup {
+function indexBy(key: keyof Standard): Index {
   const index = new Map<unknown, Standard>();
   for (let at = ALL.length; at-- > 0;) index.set(ALL[at][key], ALL[at]);
-  // A wrapper would be hot enough to start V8's optimizer in the shortest run.
-  return index.get.bind(index);
+  return index;
 }
 
-function lazyIndexBy(key: keyof Standard): Lookup {
-  let lookup: Lookup | undefined;
-  return (name) => (lookup ??= indexBy(key))(name);
+function lazyLookup(key: keyof Standard): Lookup {
+  let index: Index | undefined;
+  return (name) => (index ??= indexBy(key)).get(name);
 }
 
-export const byTerminfoKey = indexBy("terminfoKey");
-export const byTermcapCode = lazyIndexBy("termcap");
-export const byTermcapKey = lazyIndexBy("termcapKey");
-export const byLongName = lazyIndexBy("longName");
+// A wrapper would be hot enough to start V8's optimizer in the shortest run.
+export const byTerminfoKey: Lookup = Map.prototype.get.bind(
+  indexBy("terminfoKey"),
+);
+export const byTermcapCode = lazyLookup("termcap");
+export const byTermcapKey = lazyLookup("termcapKey");
+export const byLongName = lazyLookup("longName");
 
 export function byTerminfoName(name: string): Standard | undefined {
   return byTerminfoKey(name + "=") ?? byTerminfoKey(name + "#") ??
