@@ -34,6 +34,8 @@ export class Field {
   readonly key: string;
   readonly name: string;
   readonly slot: number;
+  /** Whether it is a string with a %, as few are. */
+  readonly hasPercent: boolean;
   #derivedBy: unknown;
   #derived: unknown;
 
@@ -43,6 +45,7 @@ export class Field {
     this.key = slot.key;
     this.name = slot.name;
     this.slot = slot.number;
+    this.hasPercent = typeof value === "string" && value.includes("%");
   }
 
   hasKeyOf(other: Field): boolean {

@@ -49,6 +49,13 @@ export function tabulate(
   if (node.kind === "argument") {
     return node.incremented ? samples.map((sample) => sample + 1) : samples;
   }
+  const right = node.operands[1];
+  if (node.kind === "operation" && right.kind === "constant") {
+    const operate = OPERATORS[node.operator];
+    return tabulate(node.operands[0], samples).map((left) =>
+      operate(left, right.value)
+    );
+  }
   const [first, second, third] = node.operands.map((operand) =>
     tabulate(operand, samples)
   );

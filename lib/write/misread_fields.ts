@@ -99,8 +99,9 @@ export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
   const { fields } = entry;
   for (let at = 0; at < fields.length; at++) {
     const field = fields[at];
-    const { name, value } = field;
-    if (typeof value !== "string" || !value.includes("%")) continue;
+    if (!field.hasPercent) continue;
+    const { name } = field;
+    const value = String(field.value);
     const hasSmallArguments = name === "sp" ? isSmall("pa#") : isSmallScreen;
     if (hasSmallArguments && value.length <= SHORT && PLAIN_CODES.test(value)) {
       continue;
