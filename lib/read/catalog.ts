@@ -126,11 +126,12 @@ export function readCatalog(
 
   const reportFor = (node: Node): Report => reporter(diagnostics, node.entry);
   const meanings = new Meanings({ derive, subset });
-  const isRoot = new Set(roots);
+  const asked = options.entries && new Set(roots);
   const usable: Node[] = [];
   for (const node of nodes) {
     const { trouble, entry } = node;
-    const report = isRoot.has(entry) ? reportFor(node) : ignore;
+    const isRoot = asked?.has(entry) ?? !external.has(entry);
+    const report = isRoot ? reportFor(node) : ignore;
     const goesOn = !trouble ||
       (trouble.kind === "missing" && !!incomplete);
     if (trouble) {
@@ -149,7 +150,7 @@ export function readCatalog(
       report(note("external-base", message), undefined, placeOf(entry, field));
     }
     meanings.admit(node, report);
-    if (isRoot.has(entry)) usable.push(node);
+    if (isRoot) usable.push(node);
   }
 
   const nodeOf = new Map(nodes.map((node) => [node.entry, node]));

@@ -1,5 +1,6 @@
 import { type Report, warning } from "../model/diagnostic.ts";
 
+const DOUBTFUL = /\\[0-7]{1,2}[89]/;
 const ESCAPE = /(\\[0-7]{1,2}[89]\d?)|[\\^][^]/g;
 
 /**
@@ -12,7 +13,7 @@ export function checkOctalEscapes(
   report: Report,
   harmless = "",
 ): void {
-  if (!/\\[0-7]{1,2}[89]/.test(source)) return;
+  if (!DOUBTFUL.test(source)) return;
   for (const [, doubtful] of source.replaceAll(harmless, "").matchAll(ESCAPE)) {
     if (!doubtful) continue;
     const spelling = doubtful.slice(0, 4);

@@ -60,6 +60,9 @@ export function stringSpeller(
   style: TerminfoStyle,
   width: number,
 ): TerminfoLayout["spellString"] {
+  if (!(style.constants || style.splitConditions || style.breakStrings)) {
+    return undefined;
+  }
   // A tab takes eight columns.
   const room = Math.max(width - 8, NARROWEST);
   return (key, name, value) => {

@@ -33,16 +33,15 @@ function ignoredArguments(text: string, usage: Usage): Finding | undefined {
 }
 
 function translateCodes(text: string, usage: Usage): Undelayed {
-  const literal = { value: protectText(text) };
-  if (usage.parameters === 0) return literal;
-  if (/%p[1-9]/.test(text.replaceAll("%%", ""))) {
+  if (usage.parameters === 0) return { value: protectText(text) };
+  if (text.includes("%p") && /%p[1-9]/.test(text.replaceAll("%%", ""))) {
     const message = "it is in terminfo's notation already; kept as it is";
     return { value: text, finding: warning("malformed-parameters", message) };
   }
   const { program, problems } = readProgram(text);
   const prints = printsOf(program).length > 0;
   if (usage.parameters === null && (problems.length > 0 || !prints)) {
-    return literal;
+    return { value: protectText(text) };
   }
   const finding = problems.length > 0
     ? warning("malformed-parameters", `${problems[0]}; kept as text`)
