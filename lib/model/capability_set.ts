@@ -8,6 +8,10 @@ import {
 
 const EMPTY_WORDS = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
 
+// Where each slot was last seen, in any set. Work stays with one set for a
+// while, so this is mostly right; it is checked before it is trusted.
+const lastIndexes = new Int32Array(MAX_SLOTS);
+
 /** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
 export class Capabilities {
   readonly #fields: Field[];
@@ -38,9 +42,13 @@ export class Capabilities {
   #indexOf(key: string, slot: number): number {
     if (slot < 0) return this.#unslotted?.get(key) ?? -1;
     if (!this.#holds(slot)) return -1;
-    let index = this.#size - 1;
-    while (this.#fields[index].slot !== slot) index--;
-    return index;
+    const last = lastIndexes[slot];
+    if (last >= this.#size || this.#fields[last].slot !== slot) {
+      for (let at = 0; at < this.#size; at++) {
+        if (this.#fields[at].slot >= 0) lastIndexes[this.#fields[at].slot] = at;
+      }
+    }
+    return lastIndexes[slot];
   }
 
   #append(field: Field): void {
@@ -50,6 +58,7 @@ export class Capabilities {
     } else {
       while (slot >> 5 >= this.#present.length) this.#present.push(0);
       this.#present[slot >> 5] |= 1 << slot;
+      lastIndexes[slot] = this.#size;
     }
     this.#fields[this.#size++] = field;
   }

@@ -2,7 +2,7 @@ import type {
   Capabilities,
   ReadonlyCapabilities,
 } from "../model/capability_set.ts";
-import { hasValue, type Value } from "../model/field.ts";
+import { hasValue } from "../model/field.ts";
 
 /**
  * What an entry must state itself to be `wanted` on top of `inherited`. All
@@ -13,15 +13,14 @@ export function difference(
   inherited: ReadonlyCapabilities,
   keepsCancellations: boolean,
 ): Capabilities {
-  // What the bases give, and that `wanted` has not yet been seen to replace.
-  const left = new Map<string, Value>();
-  inherited.fields.forEach(({ key, value }) => left.set(key, value));
-  const own = wanted.filter(({ key, value }) => {
-    const isInherited = left.get(key) === value;
-    if (hasValue(value)) left.delete(key);
-    return !isInherited &&
-      (value === null ? keepsCancellations : value !== false);
-  });
-  left.forEach((value, key) => hasValue(value) && own.set(key, null));
+  const own = wanted.filter((field) =>
+    (field.value === null ? keepsCancellations : field.value !== false) &&
+    inherited.valueFor(field) !== field.value
+  );
+  for (const field of inherited.fields) {
+    if (hasValue(field.value) && !hasValue(wanted.valueFor(field))) {
+      own.set(field.key, null);
+    }
+  }
   return own;
 }
