@@ -1,23 +1,16 @@
-import {
-  Field,
-  MAX_SLOTS,
-  slotCount,
-  slotNumber,
-  type Value,
-} from "./field.ts";
+import { Field, MAX_SLOTS, slotNumber, type Value } from "./field.ts";
 
-const EMPTY_WORDS = Array.from({ length: MAX_SLOTS / 32 }, () => 0);
-
-// Where each slot was last seen, in any set. Work stays with one set for a
-// while, so this is mostly right; it is checked before it is trusted.
-const lastIndexes = new Int32Array(MAX_SLOTS);
+// Work stays with one set for a while, so all share one index by slot. It is
+// right for the set that `indexed` numbers, and holds leftovers for other slots.
+const indexes = new Int32Array(MAX_SLOTS);
+let indexed = 0;
+let made = 0;
 
 /** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
 export class Capabilities {
+  readonly #id = ++made;
   readonly #fields: Field[];
   #size = 0;
-  // It need only reach the slots given out so far, and grows with them.
-  readonly #present = EMPTY_WORDS.slice(0, (slotCount() >> 5) + 1);
   #unslotted?: Map<string, number>;
 
   /**
@@ -34,38 +27,31 @@ export class Capabilities {
     return this.#fields;
   }
 
-  #holds(slot: number): boolean {
-    return slot >> 5 < this.#present.length &&
-      (this.#present[slot >> 5] & 1 << slot) !== 0;
+  #takeIndex(): void {
+    indexed = this.#id;
+    for (let at = 0; at < this.#size; at++) {
+      const { slot } = this.#fields[at];
+      if (slot >= 0) indexes[slot] = at;
+    }
   }
 
   #indexOf(key: string, slot: number): number {
     if (slot < 0) return this.#unslotted?.get(key) ?? -1;
-    if (!this.#holds(slot)) return -1;
-    const last = lastIndexes[slot];
-    if (last >= this.#size || this.#fields[last].slot !== slot) {
-      for (let at = 0; at < this.#size; at++) {
-        if (this.#fields[at].slot >= 0) lastIndexes[this.#fields[at].slot] = at;
-      }
-    }
-    return lastIndexes[slot];
+    if (indexed !== this.#id) this.#takeIndex();
+    const at = indexes[slot];
+    return at < this.#size && this.#fields[at].slot === slot ? at : -1;
   }
 
+  /** Only for a field that `#indexOf` has just failed to find. */
   #append(field: Field): void {
     const { key, slot } = field;
-    if (slot < 0) {
-      (this.#unslotted ??= new Map()).set(key, this.#size);
-    } else {
-      while (slot >> 5 >= this.#present.length) this.#present.push(0);
-      this.#present[slot >> 5] |= 1 << slot;
-      lastIndexes[slot] = this.#size;
-    }
+    if (slot < 0) (this.#unslotted ??= new Map()).set(key, this.#size);
+    else indexes[slot] = this.#size;
     this.#fields[this.#size++] = field;
   }
 
   has(key: string): boolean {
-    const slot = slotNumber(key);
-    return slot >= 0 ? this.#holds(slot) : !!this.#unslotted?.has(key);
+    return this.#indexOf(key, slotNumber(key)) >= 0;
   }
 
   get(key: string): Value | undefined {
@@ -81,9 +67,7 @@ export class Capabilities {
 
   /** Adds a field unless its key is there already. */
   add(field: Field): void {
-    const { key, slot } = field;
-    const isThere = slot < 0 ? this.#unslotted?.has(key) : this.#holds(slot);
-    if (!isThere) this.#append(field);
+    if (this.#indexOf(field.key, field.slot) < 0) this.#append(field);
   }
 
   addAll(fields: readonly Field[]): void {
@@ -109,10 +93,9 @@ export class Capabilities {
   remove(goes: (field: Field) => boolean): void {
     const size = this.#size;
     this.#size = 0;
-    this.#present.fill(0);
     this.#unslotted = undefined;
     for (let at = 0; at < size; at++) {
-      if (!goes(this.#fields[at])) this.#append(this.#fields[at]);
+      if (!goes(this.#fields[at])) this.add(this.#fields[at]);
     }
   }
 }

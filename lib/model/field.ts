@@ -4,7 +4,7 @@
  */
 export type Value = boolean | number | string | null;
 
-// The first keys that the process meets get a number each, for the bit sets
+// The first keys that the process meets get a number each, for the index
 // of `Capabilities`. There is room for both standard tables and as many names again.
 export const MAX_SLOTS = 2048;
 const MAX_SLOTTED_KEY = 12;
@@ -75,10 +75,6 @@ export function hasValue(
 /** The slot of a key, or -1 if it has none. */
 export function slotNumber(key: string): number {
   return slots.get(key)?.number ?? -1;
-}
-
-export function slotCount(): number {
-  return slots.size;
 }
 
 /** The largest number that a compiled file can hold. */

@@ -21,7 +21,7 @@ export function splitDelays(text: string): (string | Delay)[] {
 }
 
 export function withoutDelays(text: string): string {
-  return text.replace(DELAY, "");
+  return text.includes("$<") ? text.replace(DELAY, "") : text;
 }
 
 export function writeDelay(delay: Delay | undefined): string {

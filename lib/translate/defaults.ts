@@ -117,6 +117,11 @@ function supplyFromObsolete(caps: Capabilities, supply: Supply): void {
   }
 }
 
+function lineFeedAt(caps: Capabilities, key: string): string | undefined {
+  const text = stringAt(caps, key) ?? "";
+  return withoutDelays(text) === "\n" ? text : undefined;
+}
+
 function supplyControls(caps: Capabilities, supply: Supply): void {
   const has = (key: string): boolean => caps.get(key) === true;
   supply("bel=", "\x07");
@@ -129,8 +134,7 @@ function supplyControls(caps: Capabilities, supply: Supply): void {
   }
   if (caps.has("nel=")) return;
   // Another way down may not scroll, and another way to scroll may not go down.
-  const feed = [stringAt(caps, "ind="), stringAt(caps, "cud1=")]
-    .find((text) => text && withoutDelays(text) === "\n");
+  const feed = lineFeedAt(caps, "ind=") ?? lineFeedAt(caps, "cud1=");
   // A cr with a delay will not do: termcap has none in the middle of a string.
   if (feed && caps.get("cr=") === "\r") supply("nel=", "\r" + feed);
 }

@@ -17,10 +17,9 @@ export function difference(
     (field.value === null ? keepsCancellations : field.value !== false) &&
     inherited.valueFor(field) !== field.value
   );
-  for (const field of inherited.fields) {
-    if (hasValue(field.value) && !hasValue(wanted.valueFor(field))) {
-      own.set(field.key, null);
-    }
-  }
+  const unwanted = inherited.fields.filter((field) =>
+    hasValue(field.value) && !hasValue(wanted.valueFor(field))
+  );
+  for (const { key } of unwanted) own.set(key, null);
   return own;
 }
