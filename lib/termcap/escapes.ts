@@ -36,9 +36,6 @@ const DOUBTFUL: Readonly<Record<string, readonly [string, string]>> = {
 
 const ESCAPE = /\\[0-7]{1,3}|[\\^][^]?|\0/g;
 const SPECIAL = /[^ -~]|[\\:^]/g;
-// Most strings have no escape but \E, and a callback costs more than the rest.
-const ESCAPE_BESIDES_ESC = /\\(?!E)|[\0^]/;
-const SPECIAL_BESIDES_ESC = /[^\x1b -~]|[\\:^]/;
 
 const SPELLINGS = new Map(
   Object.entries(PORTABLE).map(([spelling, char]) => [char, spelling]),
@@ -74,14 +71,8 @@ function readEscape(spelling: string, doubt: Doubt): string {
   return storedByte(code);
 }
 
-function readEscapes(source: string, doubt: Doubt): string {
-  return source.replace(ESCAPE, (spelling) => readEscape(spelling, doubt));
-}
-
 export function unescape(source: string, doubt: Doubt): string {
-  return ESCAPE_BESIDES_ESC.test(source)
-    ? readEscapes(source, doubt)
-    : source.replaceAll("\\E", "\x1b");
+  return source.replace(ESCAPE, (spelling) => readEscape(spelling, doubt));
 }
 
 function spell(char: string, at: number, value: string): string {
@@ -96,7 +87,5 @@ function spell(char: string, at: number, value: string): string {
 
 /** The shortest spelling that every termcap library reads the same way. */
 export function escape(value: string): string {
-  return SPECIAL_BESIDES_ESC.test(value)
-    ? value.replace(SPECIAL, spell)
-    : value.replaceAll("\x1b", "\\E");
+  return value.replace(SPECIAL, spell);
 }

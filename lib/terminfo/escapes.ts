@@ -27,11 +27,9 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 // After a percent sign, ^ is the XOR operator and starts no control character.
 const ESCAPE = /(?:\\?%|\\0?45)\^|\\[0-7]{1,3}|[\\^][^]/g;
 const SPECIAL = /[^ -~]|[\\,^]|^ | $/g;
-// Most strings have no escape but \E, and a callback costs more than the rest.
-const ESCAPE_BESIDES_ESC = /\\(?!E)|\^/;
-const SPECIAL_BESIDES_ESC = /[^\x1b!-~]|[\\,^]/;
 
-function readEscapes(source: string, unknown: string[]): string {
+/** Escapes that mean nothing are listed in `unknown`. */
+export function unescape(source: string, unknown: string[]): string {
   return source.replace(ESCAPE, (escape) => {
     if (escape[0] === "^") {
       return escape === "^?" ? "\x7f" : storedByte(escape.charCodeAt(1) & 0x1f);
@@ -47,13 +45,6 @@ function readEscapes(source: string, unknown: string[]): string {
   });
 }
 
-/** Escapes that mean nothing are listed in `unknown`. */
-export function unescape(source: string, unknown: string[]): string {
-  return ESCAPE_BESIDES_ESC.test(source)
-    ? readEscapes(source, unknown)
-    : source.replaceAll("\\E", "\x1b");
-}
-
 function spell(char: string, at: number, value: string): string {
   const afterPercent = value[at - 1] === "%";
   if (char === "^" && afterPercent) return char;
@@ -64,7 +55,5 @@ function spell(char: string, at: number, value: string): string {
 }
 
 export function escape(value: string): string {
-  return SPECIAL_BESIDES_ESC.test(value)
-    ? value.replace(SPECIAL, spell)
-    : value.replaceAll("\x1b", "\\E");
+  return value.replace(SPECIAL, spell);
 }
