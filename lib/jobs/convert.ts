@@ -14,7 +14,7 @@ import type { Node } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../read/sources.ts";
 import type { SortOrder } from "../source/field_order.ts";
-import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
+import { fromUnicode, textAndBytes } from "../support/bytes.ts";
 import { checkChoice, checkSize } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
@@ -160,19 +160,18 @@ export function convert(
   const texts = writeEntries(catalog, to, options);
   if (omits) omitIncomplete(texts, isText);
 
-  const bytes = toBytes(assemble(
+  const output = assemble(
     catalog.selected,
     texts,
     isText && options.comments !== false,
     options.entries ? "" : closingComments,
-  ));
+  );
   const written = [...texts.values()].filter(({ text }) => text !== "");
   const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
   return withOutcome({
     from,
     to,
-    text: toText(bytes),
-    bytes,
+    ...textAndBytes(output),
     entryCount: written.length,
     omittedCount: entries.length - written.length,
     missingBases: [...missing].map(excerpt),

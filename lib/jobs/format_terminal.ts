@@ -5,7 +5,7 @@ import {
   withOutcome,
 } from "../model/diagnostic.ts";
 import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
-import { toBytes, toUnicode } from "../support/bytes.ts";
+import { textAndBytes } from "../support/bytes.ts";
 import { checkSize } from "../support/option_checks.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { terminfoFormatter } from "../terminfo/format.ts";
@@ -60,8 +60,7 @@ export function formatTerminal(
     })
     : "";
   return withOutcome({
-    text: toUnicode(source),
-    bytes: toBytes(source),
+    ...textAndBytes(source),
     diagnostics,
   });
 }

@@ -25,15 +25,28 @@ export function toByteString(bytes: Uint8Array): string {
   return chunks.join("");
 }
 
+/** Fills `bytes` with a long text that is ASCII, and tells whether it was one. */
+function copiesAsAscii(text: string, bytes: Uint8Array): boolean {
+  // All of it fits only if it is ASCII, which the encoder copies fastest.
+  return text.length > WORTH_ENCODING &&
+    new TextEncoder().encodeInto(text, bytes).read === text.length;
+}
+
 export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
-  // All of it fits only if it is ASCII, which the encoder copies fastest.
-  if (
-    text.length > WORTH_ENCODING &&
-    new TextEncoder().encodeInto(text, bytes).read === text.length
-  ) return bytes;
+  if (copiesAsAscii(text, bytes)) return bytes;
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
+}
+
+/** A byte string in both forms that a result has. */
+export function textAndBytes(
+  output: string,
+): { text: string; bytes: Uint8Array<ArrayBuffer> } {
+  const bytes = new Uint8Array(output.length);
+  return copiesAsAscii(output, bytes)
+    ? { text: output, bytes }
+    : { text: toUnicode(output), bytes: toBytes(output) };
 }
 
 /** The UTF-8 bytes of ordinary text. */

@@ -123,10 +123,14 @@ function readFields(
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
     end = text.indexOf(":", start);
     if (end === start) continue;
-    let field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
+    const toColon = end < 0 ? "" : text.slice(start, end);
+    let field = builder.known.get(toColon);
     if (!field) {
       end = endOfField(text, start);
-      const source = joinLines(text.slice(start, end));
+      // The same string keeps its hash, which takes long to work out.
+      const source = joinLines(
+        end - start === toColon.length ? toColon : text.slice(start, end),
+      );
       if (source === "" || source === "\\") continue;
       field = builder.read(source, base + start, report);
       if (!field) continue;

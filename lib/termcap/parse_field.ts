@@ -45,7 +45,7 @@ export function parseField(
     return undefined;
   }
   const code = text.slice(0, codeEnd);
-  const sign = text.charAt(codeEnd);
+  const sign = text.slice(codeEnd, codeEnd + 1);
   const rest = text.slice(codeEnd + 1);
   const size = unbroken.length + 1;
   switch (sign) {

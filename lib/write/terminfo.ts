@@ -137,10 +137,10 @@ export function writeTerminfo(
     return cancelsBadly(own, wanted) ? undefined : own;
   }
 
-  for (const node of catalog.usable) {
+  function write(node: Node): void {
     const report = catalog.reportFor(node);
     const names = namesFor(node.entry, catalog, "terminfo", report);
-    if (!names) continue;
+    if (!names) return;
     const meaning = meanings.inTerminfo(node, report);
     // Translating from termcap has chosen names that tic takes.
     const wanted = meanings.isTermcap(node)
@@ -188,5 +188,7 @@ export function writeTerminfo(
       missing: isDead ? [] : missing,
     });
   }
+
+  catalog.usable.forEach(write);
   return texts;
 }
