@@ -99,8 +99,7 @@ export type {
 export type { Subset } from "./lib/model/capabilities/subsets.ts";
 export type { SourceEntry, SourceField } from "./lib/model/source_entry.ts";
 export type { SortOrder } from "./lib/source/field_order.ts";
-export type { ConstantStyle } from "./lib/terminfo/constants.ts";
-export type { TerminfoStyle } from "./lib/terminfo/style.ts";
+export type { ConstantStyle, TerminfoStyle } from "./lib/terminfo/style.ts";
 export {
   descriptionOf,
   editTerminal,

@@ -22,7 +22,7 @@ import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
-import { termcapCodesFor } from "../write/keep.ts";
+import { termcapCodesFor } from "../write/fit.ts";
 import { writeTermcap } from "../write/termcap.ts";
 import { writeTerminfo } from "../write/terminfo.ts";
 

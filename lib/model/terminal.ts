@@ -2,8 +2,7 @@ import { NUL } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { checkBytes } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
-import { meaningInTerminfo } from "./capabilities/aliases.ts";
-import { byTerminfoKey } from "./capabilities/lookup.ts";
+import { byTerminfoKey, meaningInTerminfo } from "./capabilities/lookup.ts";
 import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
 import {
   type CapabilityType,

@@ -1,5 +1,7 @@
-import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
-import { byTermcapCode } from "../model/capabilities/lookup.ts";
+import {
+  byTermcapCode,
+  meaningInTerminfo,
+} from "../model/capabilities/lookup.ts";
 import type { Language } from "../model/entry.ts";
 
 const SAMPLE_LINES = 100;

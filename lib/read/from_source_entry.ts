@@ -1,4 +1,4 @@
-import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
+import { meaningInTerminfo } from "../model/capabilities/lookup.ts";
 import {
   ANY_TYPE,
   type Document,

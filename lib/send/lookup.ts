@@ -1,7 +1,7 @@
-import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
 import {
   byTermcapKey,
   findCapabilities,
+  meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
 import type {
   BooleanName,

@@ -1,6 +1,9 @@
 // Where the real termcap libraries differ from what termcap text means. The
 // writer steers around these, and `check` looks for them in anyone's file.
 
+import { compute } from "../strings/expression.ts";
+import type { Program } from "../strings/program.ts";
+
 /** The buffer of the classic termcap library, less its final NUL. */
 export const TERMCAP_LIMIT = 1023;
 
@@ -43,4 +46,23 @@ export function newlinesSwallowed(comments: string): number {
 /** The most that GNU's count may come to, for a buffer of at least 1024 bytes. */
 export function chainLimit(limit: number): number {
   return Math.max(limit, QUIRKS.wholeChain.most);
+}
+
+/** Says which libraries cannot print a program's numbers, for these arguments. */
+export function numberTooLarge(
+  program: Program,
+  args: readonly number[],
+): string | undefined {
+  for (const piece of program) {
+    if (typeof piece === "string" || piece.format.conversion !== "d") continue;
+    const { width } = piece.format;
+    const { reader, most } = width === 2
+      ? QUIRKS.twoDigits
+      : QUIRKS.threeDigits;
+    const value = compute(piece.value, args);
+    if (value > most) {
+      return `its %${width || "d"} must print up to ${value}, and ${reader} ` +
+        `print other characters past ${most}`;
+    }
+  }
 }

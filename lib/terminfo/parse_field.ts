@@ -1,5 +1,8 @@
-import { AIX_NAMES, meaningInTerminfo } from "../model/capabilities/aliases.ts";
-import { byTerminfoKey } from "../model/capabilities/lookup.ts";
+import {
+  AIX_NAMES,
+  byTerminfoKey,
+  meaningInTerminfo,
+} from "../model/capabilities/lookup.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE, typeOf } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";

@@ -9,9 +9,8 @@ import {
 } from "../model/capability_set.ts";
 import { warning } from "../model/diagnostic.ts";
 import { memoize } from "../support/memoize.ts";
-import { numberTooLarge } from "../termcap/printed_numbers.ts";
 import { readProgram } from "../termcap/read_program.ts";
-import { QUIRKS } from "../termcap/readers.ts";
+import { numberTooLarge, QUIRKS } from "../termcap/readers.ts";
 import { stringToTermcap } from "./string_to_termcap.ts";
 import type { Translation } from "./translation.ts";
 

@@ -1,5 +1,8 @@
-import { meaningInTerminfo } from "../model/capabilities/aliases.ts";
-import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
+import {
+  byTermcapCode,
+  byTermcapKey,
+  meaningInTerminfo,
+} from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
 import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {

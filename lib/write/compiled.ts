@@ -13,7 +13,7 @@ import type { Catalog } from "../read/catalog.ts";
 import type { Node } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import { memoize } from "../support/memoize.ts";
-import { withConstants } from "../terminfo/constants.ts";
+import { withConstants } from "../terminfo/style.ts";
 import { checkVendorLayout } from "../translate/to_subset.ts";
 import { namesFor } from "./names.ts";
 import { acceptedByTic } from "./tic_limits.ts";

@@ -1,4 +1,8 @@
-import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
+import {
+  byTermcapCode,
+  byTermcapKey,
+  meaningInTerminfo,
+} from "../model/capabilities/lookup.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -7,6 +11,7 @@ import {
 import { nameOf } from "../model/entry.ts";
 import { type Field, hasValue } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
+import { refuseOption } from "../support/option_checks.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { ASSUMED_KEYS } from "../translate/defaults.ts";
 import { DELAY_CODES, OLD_SPELLINGS } from "../translate/old_programs.ts";
@@ -166,4 +171,18 @@ export function fitter(
     }
     return { kept, dropped, isRedundant, excess };
   };
+}
+
+/** A name that both languages know, such as `dl`, protects both meanings. */
+export function termcapCodesFor(names: readonly string[]): Set<string> {
+  return new Set(names.flatMap((name) => {
+    const standard = meaningInTerminfo(name);
+    if (!standard && name.length !== 2) {
+      refuseOption("keep", name, "termcap codes or standard terminfo names");
+    }
+    return [
+      ...name.length === 2 ? [name] : [],
+      ...standard ? [standard.termcap] : [],
+    ];
+  }));
 }

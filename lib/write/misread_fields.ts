@@ -9,9 +9,8 @@ import { sample } from "../strings/program.ts";
 import { TermconvError } from "../support/error.ts";
 import { quote } from "../support/printable.ts";
 import { splitDelay } from "../termcap/delays.ts";
-import { numberTooLarge } from "../termcap/printed_numbers.ts";
 import { readProgram, type TermcapProgram } from "../termcap/read_program.ts";
-import { QUIRKS } from "../termcap/readers.ts";
+import { numberTooLarge, QUIRKS } from "../termcap/readers.ts";
 import {
   describeMistaking,
   takenByNcursesFor,
