@@ -35,6 +35,8 @@ const DOUBTFUL: Readonly<Record<string, readonly [string, string]>> = {
 };
 
 const ESCAPE = /\\[0-7]{1,3}|[\\^][^]?|\0/g;
+// Most strings have no escape but \E, and a callback costs more than the rest.
+const ESCAPE_BESIDES_ESC = /\\(?!E)|[\0^]/;
 const SPECIAL = /[^ -~]|[\\:^]/g;
 
 const SPELLINGS = new Map(
@@ -72,6 +74,7 @@ function readEscape(spelling: string, doubt: Doubt): string {
 }
 
 export function unescape(source: string, doubt: Doubt): string {
+  if (!ESCAPE_BESIDES_ESC.test(source)) return source.replaceAll("\\E", "\x1b");
   return source.replace(ESCAPE, (spelling) => readEscape(spelling, doubt));
 }
 

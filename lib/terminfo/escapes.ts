@@ -26,10 +26,13 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 
 // After a percent sign, ^ is the XOR operator and starts no control character.
 const ESCAPE = /(?:\\?%|\\0?45)\^|\\[0-7]{1,3}|[\\^][^]/g;
+// Most strings have no escape but \E, and a callback costs more than the rest.
+const ESCAPE_BESIDES_ESC = /\\(?!E)|\^/;
 const SPECIAL = /[^ -~]|[\\,^]|^ | $/g;
 
 /** Escapes that mean nothing are listed in `unknown`. */
 export function unescape(source: string, unknown: string[]): string {
+  if (!ESCAPE_BESIDES_ESC.test(source)) return source.replaceAll("\\E", "\x1b");
   return source.replace(ESCAPE, (escape) => {
     if (escape[0] === "^") {
       return escape === "^?" ? "\x7f" : storedByte(escape.charCodeAt(1) & 0x1f);
