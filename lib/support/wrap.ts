@@ -36,15 +36,16 @@ export function joinLines(
   { separator, lineBreak }: Wrapping,
   end = "",
 ): string {
-  const parts = new Array<string>(2 * words.length);
+  // The two words around a break make one part, so no separator comes between.
+  const parts = new Array<string>(words.length - breaks.length);
   for (let at = 0, line = 0; at < words.length; at++) {
-    const endsLine = line < breaks.length && at + 1 === breaks[line];
-    if (endsLine) line++;
-    parts[2 * at] = words[at].text;
-    parts[2 * at + 1] = endsLine ? lineBreak : separator;
+    const { text } = words[at];
+    if (line < breaks.length && at === breaks[line]) {
+      parts[at - ++line] += lineBreak + text;
+    } else parts[at - line] = text;
   }
-  parts[parts.length - 1] = end;
-  return parts.join("");
+  parts[parts.length - 1] += end;
+  return parts.join(separator);
 }
 
 /** Joins one or more words into lines of text. */
