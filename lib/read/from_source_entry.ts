@@ -5,13 +5,12 @@ import {
   type Entry,
   headerOf,
   type Language,
-  nameOf,
   type Place,
   REFERENCE_KEY,
   SIGNS,
   typeOf,
 } from "../model/entry.ts";
-import { Field } from "../model/field.ts";
+import { Field, type Value } from "../model/field.ts";
 import type { SourceEntry, SourceField } from "../model/source_entry.ts";
 import {
   checkNames,
@@ -49,11 +48,27 @@ function keyFor(
   );
 }
 
-function toField(field: SourceField, language: Language): Field {
-  const key = keyFor(field, language);
-  const value = storedValue(field.name, typeOf(key), field.value);
+function measured(key: string, value: Value, language: Language): Field {
   const size = language === "termcap" ? formatField(key, value).length + 1 : 0;
   return new Field(key, value, size);
+}
+
+function toField(field: SourceField, language: Language): Field {
+  const key = keyFor(field, language);
+  return measured(
+    key,
+    storedValue(field.name, typeOf(key), field.value),
+    language,
+  );
+}
+
+function toReference(base: string, language: Language): Field {
+  checkBytes("base", base);
+  return measured(
+    REFERENCE_KEY[language],
+    storedValue("base", "string", base),
+    language,
+  );
 }
 
 /** Makes whole comment lines of whatever text a script gave. */
@@ -73,21 +88,24 @@ export function fromSourceEntry(source: SourceEntry): Document {
     source;
   checkChoice("language", String(language), ["termcap", "terminfo"]);
   checkNames(source);
-  const references = bases.map((value, at) => {
-    checkBytes("base", value);
-    const name = nameOf(REFERENCE_KEY[language]);
-    return { name, value, commentedOut: true, afterBases: at + 0.5 };
-  });
   const dotted = source.fields.filter(({ commentedOut }) => commentedOut);
-  const stated: SourceField[] = source.fields
-    .filter(({ commentedOut }) => !commentedOut).concat(references)
-    .sort((a, b) => (a.afterBases ?? 0) - (b.afterBases ?? 0));
-  const [fields, commentedOut] = [stated, dotted]
-    .map((list) => list.map((field) => toField(field, language)));
-  const placeIn = (list: readonly SourceField[]) => (index: number): Place =>
-    list[index]?.line === undefined
-      ? { line, column }
-      : { line: list[index].line, column: list[index].column };
+  const commentedOut = dotted.map((field) => toField(field, language));
+  // The sort is stable, so each base stays behind the fields of its own rank.
+  const stated = [
+    ...source.fields.filter(({ commentedOut }) => !commentedOut)
+      .map((one) => ({ ...one, field: toField(one, language) })),
+    ...bases.map((base, afterBases) => ({
+      afterBases,
+      field: toReference(base, language),
+    })),
+  ].sort((a, b) => (a.afterBases ?? 0) - (b.afterBases ?? 0));
+  const fields = stated.map(({ field }) => field);
+  const placeIn =
+    (list: readonly Pick<SourceField, "afterBases" | "line" | "column">[]) =>
+    (index: number): Place =>
+      list[index]?.line === undefined
+        ? { line, column }
+        : { line: list[index].line, column: list[index].column };
 
   // With no text of its own, it is measured as on one line.
   const namesLength = headerOf(source).length + 1;
