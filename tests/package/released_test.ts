@@ -15,6 +15,7 @@ import {
   output,
   pathOf,
   SAMPLE_TERMCAP,
+  SAMPLE_TERMINFO,
   termconv,
 } from "../helpers.ts";
 
@@ -128,4 +129,27 @@ Deno.test("files that the first release wrote read the same", () => {
       terminals,
     );
   }
+});
+
+Deno.test("the released flags still take their released values", async () => {
+  const lines = [
+    ...["terminfo", "termcap", "hex", "b64"].map((
+      to,
+    ) => ["convert", SAMPLE_TERMCAP, "--to", to]),
+    ...["terminfo", "termcap", "json", "hex", "b64"].map((
+      to,
+    ) => ["show", "vt100", "--to", to]),
+    ["convert", SAMPLE_TERMCAP, "--from", "termcap", "--width", "1"],
+    ["convert", SAMPLE_TERMINFO, "--from", "terminfo", "--limit", "4096"],
+    ["convert", pathOf("testdata/released/written.b64"), "--from", "compiled"],
+    ["convert", SAMPLE_TERMINFO, "--keep", "cm,cup cursor_address,kbtab,Ss"],
+  ];
+  const results = await Promise.all(lines.map((line) => termconv(line)));
+  results.forEach(({ code, out, err }, at) =>
+    assertEquals(
+      [code, out !== ""],
+      [0, true],
+      `${lines[at].join(" ")}: ${err}`,
+    )
+  );
 });
