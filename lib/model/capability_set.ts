@@ -6,12 +6,17 @@ const indexes = new Int32Array(MAX_SLOTS);
 let indexed = 0;
 let made = 0;
 
+function indexByKey(fields: readonly Field[]): Map<string, number> {
+  return new Map(fields.map(({ key }, at) => [key, at]));
+}
+
 /** Fields with distinct keys. Unlike a `Map`, it never rehashes as it fills. */
 export class Capabilities {
   readonly #id = ++made;
   readonly #fields: Field[];
   #size = 0;
-  #unslotted?: Map<string, number>;
+  /** Takes the shared index's place in a set with a key that has no slot. */
+  #ownIndex?: Map<string, number>;
 
   /**
    * Of two fields with one key, the first is kept. `expected` is about how many
@@ -30,13 +35,13 @@ export class Capabilities {
   #takeIndex(): void {
     indexed = this.#id;
     for (let at = 0; at < this.#size; at++) {
-      const { slot } = this.#fields[at];
-      if (slot >= 0) indexes[slot] = at;
+      indexes[this.#fields[at].slot] = at;
     }
   }
 
   #indexOf(key: string, slot: number): number {
-    if (slot < 0) return this.#unslotted?.get(key) ?? -1;
+    if (this.#ownIndex) return this.#ownIndex.get(key) ?? -1;
+    if (slot < 0) return -1;
     if (indexed !== this.#id) this.#takeIndex();
     const at = indexes[slot];
     return at < this.#size && this.#fields[at].slot === slot ? at : -1;
@@ -45,7 +50,10 @@ export class Capabilities {
   /** Only for a field that `#indexOf` has just failed to find. */
   #append(field: Field): void {
     const { key, slot } = field;
-    if (slot < 0) (this.#unslotted ??= new Map()).set(key, this.#size);
+    if (slot < 0) {
+      this.#ownIndex ??= indexByKey(this.#fields.slice(0, this.#size));
+    }
+    if (this.#ownIndex) this.#ownIndex.set(key, this.#size);
     else indexes[slot] = this.#size;
     this.#fields[this.#size++] = field;
   }
@@ -93,7 +101,7 @@ export class Capabilities {
   remove(goes: (field: Field) => boolean): void {
     const size = this.#size;
     this.#size = 0;
-    this.#unslotted = undefined;
+    this.#ownIndex = undefined;
     for (let at = 0; at < size; at++) {
       if (!goes(this.#fields[at])) this.add(this.#fields[at]);
     }

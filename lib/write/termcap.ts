@@ -263,11 +263,12 @@ function withStatedFields(
   { node, wanted }: Job,
   own: ReadonlyCapabilities,
 ): Capabilities {
-  const stated = new Capabilities(own.fields);
-  for (const { key } of node.entry.fields) {
+  const kept = node.entry.fields.flatMap(({ key }) => {
     const value = wanted.get(key);
-    if (value !== undefined) stated.set(key, value);
-  }
+    return value === undefined ? [] : [new Field(key, value)];
+  });
+  const stated = new Capabilities(own.fields);
+  for (const field of kept) stated.put(field);
   return stated;
 }
 

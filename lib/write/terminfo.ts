@@ -129,9 +129,11 @@ export function writeTerminfo(
     const own = difference(wanted, inheritTerminfo([], bases), !!node.trouble);
     if (node.references.some(({ base }) => base && external.has(base.entry))) {
       // Where the output is compiled, the installed base may say otherwise.
-      for (const field of node.entry.fields) {
-        const key = byTermcapKey(field.key)?.terminfoKey;
-        if (key && wanted.has(key)) own.set(key, wanted.get(key)!);
+      const stated = new Set(
+        node.entry.fields.map(({ key }) => byTermcapKey(key)?.terminfoKey),
+      );
+      for (const field of wanted.fields) {
+        if (stated.has(field.key)) own.put(field);
       }
     }
     return cancelsBadly(own, wanted) ? undefined : own;
