@@ -3,22 +3,27 @@ import type { Entry, Place } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
+import { OffsetList } from "../support/offset_list.ts";
 import { type Block, lineEnd } from "./blocks.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
+// In bytes. Real files have longer lines and fields on average.
+const SHORT_LINE = 20;
+const SHORT_FIELD = 8;
+
 function locator(text: string): Locate {
-  const starts: number[] = [];
+  const starts = new OffsetList(text.length / SHORT_LINE);
   let next = 0;
   return (offset) => {
     for (; next <= offset; next = lineEnd(text, next) + 1) starts.push(next);
     let low = 0;
     for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if (starts[middle] <= offset) low = middle;
+      if (starts.at(middle) <= offset) low = middle;
       else high = middle;
     }
-    return { line: low + 1, column: offset - starts[low] + 1 };
+    return { line: low + 1, column: offset - starts.at(low) + 1 };
   };
 }
 
@@ -40,8 +45,10 @@ export class EntryBuilder {
   readonly #findings: Parameters<Report>[] = [];
   readonly #collect: Report = (...found) =>
     enforce("diagnostics", this.#findings.push(found));
-  #fields: Field[] = [];
-  #offsets: number[] = [];
+  // One list of each kind serves all entries, which spares the collector.
+  readonly #fields: Field[] = [];
+  readonly #offsets: OffsetList;
+  #first = 0;
   #commentedOut: Field[] = [];
   #commentedOutOffsets: number[] = [];
   #comments = "";
@@ -53,6 +60,7 @@ export class EntryBuilder {
     readonly parseField: (source: string, report: Report) => Field | undefined,
   ) {
     this.locate = locator(text);
+    this.#offsets = new OffsetList(text.length / SHORT_FIELD);
   }
 
   /** Reads a field that is not yet known. A commented-out one is set aside. */
@@ -80,15 +88,17 @@ export class EntryBuilder {
 
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
   add(field: Field, offset: number): void {
-    this.#fields.push(field);
+    this.#fields[this.#offsets.length - this.#first] = field;
     this.#offsets.push(offset);
   }
 
   /** Ends the current entry, and returns it. */
   take(head: Head, block: Block): Entry {
-    enforce("fieldsInEntry", this.#fields.length);
-    const offsets = this.#offsets;
-    const commentedOutOffsets = this.#commentedOutOffsets;
+    const first = this.#first;
+    const count = this.#offsets.length - first;
+    enforce("fieldsInEntry", count);
+
+    const offsets = this.#commentedOutOffsets;
     const entry: Entry = {
       language: head.language,
       names: head.names,
@@ -97,14 +107,13 @@ export class EntryBuilder {
       line: head.line,
       column: head.column,
       measure: head.measure,
-      fields: this.#fields,
-      placeAt: (index) => this.locate(offsets[index]),
+      fields: this.#fields.slice(0, count),
+      placeAt: (index) => this.locate(this.#offsets.at(first + index)),
       commentedOut: this.#commentedOut,
-      commentedOutAt: (index) => this.locate(commentedOutOffsets[index]),
+      commentedOutAt: (index) => this.locate(offsets[index]),
       comments: block.comments + this.#comments,
     };
-    this.#fields = [];
-    this.#offsets = [];
+    this.#first += count;
     this.#commentedOut = [];
     this.#commentedOutOffsets = [];
     this.#comments = "";
