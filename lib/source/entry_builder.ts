@@ -3,27 +3,22 @@ import type { Entry, Place } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
-import { OffsetList } from "../support/offset_list.ts";
 import { type Block, lineEnd } from "./blocks.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
-// In bytes. Real files have longer lines and fields on average.
-const SHORT_LINE = 20;
-const SHORT_FIELD = 8;
-
 function locator(text: string): Locate {
-  const starts = new OffsetList(text.length / SHORT_LINE);
+  const starts: number[] = [];
   let next = 0;
   return (offset) => {
     for (; next <= offset; next = lineEnd(text, next) + 1) starts.push(next);
     let low = 0;
     for (let high = starts.length; high - low > 1;) {
       const middle = (low + high) >> 1;
-      if (starts.at(middle) <= offset) low = middle;
+      if (starts[middle] <= offset) low = middle;
       else high = middle;
     }
-    return { line: low + 1, column: offset - starts.at(low) + 1 };
+    return { line: low + 1, column: offset - starts[low] + 1 };
   };
 }
 
@@ -45,10 +40,10 @@ export class EntryBuilder {
   readonly #findings: Parameters<Report>[] = [];
   readonly #collect: Report = (...found) =>
     enforce("diagnostics", this.#findings.push(found));
-  // One list of each kind serves all entries, which spares the collector.
+  // One list of each kind serves all entries, so that it grows only once.
   readonly #fields: Field[] = [];
-  readonly #offsets: OffsetList;
-  #first = 0;
+  readonly #offsets: number[] = [];
+  #count = 0;
   #commentedOut: Field[] = [];
   #commentedOutOffsets: number[] = [];
   #comments = "";
@@ -60,7 +55,6 @@ export class EntryBuilder {
     readonly parseField: (source: string, report: Report) => Field | undefined,
   ) {
     this.locate = locator(text);
-    this.#offsets = new OffsetList(text.length / SHORT_FIELD);
   }
 
   /** Reads a field that is not yet known. A commented-out one is set aside. */
@@ -88,17 +82,15 @@ export class EntryBuilder {
 
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
   add(field: Field, offset: number): void {
-    this.#fields[this.#offsets.length - this.#first] = field;
-    this.#offsets.push(offset);
+    this.#fields[this.#count] = field;
+    this.#offsets[this.#count++] = offset;
   }
 
   /** Ends the current entry, and returns it. */
   take(head: Head, block: Block): Entry {
-    const first = this.#first;
-    const count = this.#offsets.length - first;
-    enforce("fieldsInEntry", count);
-
-    const offsets = this.#commentedOutOffsets;
+    enforce("fieldsInEntry", this.#count);
+    const offsets = this.#offsets.slice(0, this.#count);
+    const commentedOutOffsets = this.#commentedOutOffsets;
     const entry: Entry = {
       language: head.language,
       names: head.names,
@@ -107,13 +99,13 @@ export class EntryBuilder {
       line: head.line,
       column: head.column,
       measure: head.measure,
-      fields: this.#fields.slice(0, count),
-      placeAt: (index) => this.locate(this.#offsets.at(first + index)),
+      fields: this.#fields.slice(0, this.#count),
+      placeAt: (index) => this.locate(offsets[index]),
       commentedOut: this.#commentedOut,
-      commentedOutAt: (index) => this.locate(offsets[index]),
+      commentedOutAt: (index) => this.locate(commentedOutOffsets[index]),
       comments: block.comments + this.#comments,
     };
-    this.#first += count;
+    this.#count = 0;
     this.#commentedOut = [];
     this.#commentedOutOffsets = [];
     this.#comments = "";
