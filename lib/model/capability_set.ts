@@ -2,6 +2,7 @@ import { Field, MAX_SLOTS, slotNumber, type Value } from "./field.ts";
 
 // Work stays with one set for a while, so all share one index by slot. It is
 // right for the set that `indexed` numbers, and holds leftovers for other slots.
+// Each change of set rebuilds it, so a long loop should not use two in turn.
 const indexes = new Int32Array(MAX_SLOTS);
 let indexed = 0;
 let made = 0;

@@ -25,17 +25,20 @@ export function toByteString(bytes: Uint8Array): string {
   return chunks.join("");
 }
 
-/** Fills `bytes` with a long text that is ASCII, and tells whether it was one. */
-function copiesAsAscii(text: string, bytes: Uint8Array): boolean {
+/** Fills `bytes` with a byte string. True if that showed it to be ASCII. */
+function copyInto(bytes: Uint8Array, text: string): boolean {
   // All of it fits only if it is ASCII, which the encoder copies fastest.
-  return text.length > WORTH_ENCODING &&
-    new TextEncoder().encodeInto(text, bytes).read === text.length;
+  if (
+    text.length > WORTH_ENCODING &&
+    new TextEncoder().encodeInto(text, bytes).read === text.length
+  ) return true;
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return false;
 }
 
 export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
-  if (copiesAsAscii(text, bytes)) return bytes;
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  copyInto(bytes, text);
   return bytes;
 }
 
@@ -44,9 +47,8 @@ export function textAndBytes(
   output: string,
 ): { text: string; bytes: Uint8Array<ArrayBuffer> } {
   const bytes = new Uint8Array(output.length);
-  return copiesAsAscii(output, bytes)
-    ? { text: output, bytes }
-    : { text: toUnicode(output), bytes: toBytes(output) };
+  const isAscii = copyInto(bytes, output);
+  return { text: isAscii ? output : toUnicode(output), bytes };
 }
 
 /** The UTF-8 bytes of ordinary text. */

@@ -90,14 +90,13 @@ function entryText(source: string, block: TermcapBlock): string {
 
 /** The offset past the blanks and continuations at `at`. */
 function skipSpacing(text: string, at: number): number {
-  for (; at < text.length; at++) {
-    const char = text[at];
-    const isSpacing = char === "\\"
-      ? text[skipIndent(text, at + 1)] === "\n"
-      : char === "\n" || char === "\t" || char === " " || char === "\f";
-    if (!isSpacing) break;
+  for (;; at++) {
+    at = skipBlanks(text, at);
+    if (
+      at === text.length || text[at] !== "\\" ||
+      text[skipIndent(text, at + 1)] !== "\n"
+    ) return at;
   }
-  return at;
 }
 
 function measurer(source: string, block: TermcapBlock): Entry["measure"] {

@@ -73,7 +73,7 @@ export const byTerminfoKey: Lookup = Map.prototype.get.bind(
 );
 export const byTermcapCode = lazyLookup("termcap");
 export const byTermcapKey = lazyLookup("termcapKey");
-export const byLongName = lazyLookup("longName");
+const byLongName = lazyLookup("longName");
 
 export function byTerminfoName(name: string): Standard | undefined {
   return byTerminfoKey(name + "=") ?? byTerminfoKey(name + "#") ??
