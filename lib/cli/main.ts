@@ -1,9 +1,9 @@
 import { TermconvError } from "../support/error.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
-import { Arguments, UsageError } from "./arguments.ts";
-import { type Command, COMMANDS } from "./command_table.ts";
-import { print, printError } from "./streams.ts";
+import { Arguments, UsageError } from "./arguments/arguments.ts";
+import { type Command, COMMANDS } from "./arguments/command_table.ts";
+import { print, printError } from "./io/streams.ts";
 
 const VERSION = "0.1.0";
 
@@ -20,7 +20,7 @@ function commandNamed(name: string): Command {
 }
 
 async function helpOn(topic?: string): Promise<string> {
-  const { commandHelp, overview } = await import("./help.ts");
+  const { commandHelp, overview } = await import("./arguments/help.ts");
   return topic ? commandHelp(topic, commandNamed(topic)) : overview();
 }
 

@@ -6,8 +6,8 @@ import {
   assertStringIncludes,
 } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
-import { COMMANDS } from "../../lib/cli/command_table.ts";
-import { lengthTable } from "../../lib/cli/length_table.ts";
+import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
+import { lengthTable } from "../../lib/cli/commands/length_table.ts";
 import { check, convert } from "../../mod.ts";
 import { stdFlags } from "../../tools/std_source.ts";
 import {

@@ -1,7 +1,7 @@
 import { assert, assertEquals } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
-import { COMMANDS } from "../../lib/cli/command_table.ts";
-import { OPTIONS } from "../../lib/cli/option_table.ts";
+import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
+import { OPTIONS } from "../../lib/cli/arguments/option_table.ts";
 import { parse } from "../../mod.ts";
 import released from "../../testdata/released/interface.json" with {
   type: "json",

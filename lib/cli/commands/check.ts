@@ -1,12 +1,12 @@
 import { check, type CheckReport } from "../../jobs/check/check.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { counted } from "../../support/printable.ts";
-import type { Arguments } from "../arguments.ts";
-import { readOperands, readOptions } from "../inputs.ts";
-import { lengthTable } from "../length_table.ts";
-import { countBySeverity, exitStatus, listDiagnostics } from "../report.ts";
-import { limitOf } from "../shared_options.ts";
-import { print, printJson } from "../streams.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { readOperands, readOptions } from "../io/inputs.ts";
+import { lengthTable } from "./length_table.ts";
+import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
+import { limitOf } from "../arguments/shared_options.ts";
+import { print, printJson } from "../io/streams.ts";
 
 function remedy({ entries }: CheckReport, errors: number): string {
   const steps = [

@@ -1,10 +1,10 @@
 import { install } from "../../database/install.ts";
 import { compile } from "../../jobs/compile.ts";
 import { counted, printable } from "../../support/printable.ts";
-import type { Arguments } from "../arguments.ts";
-import { readOperands, readOptions } from "../inputs.ts";
-import { countBySeverity, exitStatus, report } from "../report.ts";
-import { print, printJson } from "../streams.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { readOperands, readOptions } from "../io/inputs.ts";
+import { countBySeverity, exitStatus, report } from "../io/report.ts";
+import { print, printJson } from "../io/streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
   const options = { ...readOptions(args), legacy: args.has("legacy") };

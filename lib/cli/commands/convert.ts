@@ -1,10 +1,10 @@
 import { convert } from "../../jobs/convert.ts";
-import { missingBaseAdvice } from "../advice.ts";
-import type { Arguments } from "../arguments.ts";
-import { readOperands, readOptions } from "../inputs.ts";
-import { exitStatus, report } from "../report.ts";
-import { layoutOptions, namesToKeep } from "../shared_options.ts";
-import { print, printError, printJson, streamAt } from "../streams.ts";
+import { missingBaseAdvice } from "./advice.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { readOperands, readOptions } from "../io/inputs.ts";
+import { exitStatus, report } from "../io/report.ts";
+import { layoutOptions, namesToKeep } from "../arguments/shared_options.ts";
+import { print, printError, printJson, streamAt } from "../io/streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
   const options = {
@@ -24,7 +24,7 @@ export async function run(args: Arguments): Promise<number> {
   if (stream === 2) printError(bytes);
   else if (stream !== 1) {
     // Importing @std/path starts Deno's Node layer, a tenth of a whole run.
-    const { writeResult } = await import("../output_file.ts");
+    const { writeResult } = await import("../io/output_file.ts");
     refusal = writeResult(output, result, sources);
   } else if (!args.has("json")) print(bytes);
   if (args.has("json")) printJson({ ...result, bytes: undefined });

@@ -9,12 +9,12 @@ import { escapeString } from "../../jobs/escapes.ts";
 import type { Source } from "../../read/sources.ts";
 import { fromUnicode } from "../../support/bytes.ts";
 import { counted, printable } from "../../support/printable.ts";
-import type { Arguments } from "../arguments.ts";
-import { isCompiledOperand, readOperand, readOptions } from "../inputs.ts";
-import { exitStatus, listDiagnostics } from "../report.ts";
-import { searchOptions } from "../shared_options.ts";
-import { print, printError, printJson } from "../streams.ts";
-import { findNamed } from "../terminals.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { isCompiledOperand, readOperand, readOptions } from "../io/inputs.ts";
+import { exitStatus, listDiagnostics } from "../io/report.ts";
+import { searchOptions } from "../arguments/shared_options.ts";
+import { print, printError, printJson } from "../io/streams.ts";
+import { findNamed } from "../io/terminals.ts";
 
 async function sourcesFor(operand: string, args: Arguments): Promise<Source[]> {
   const info = operand.includes("/") ? undefined : inspect(operand);

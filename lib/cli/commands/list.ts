@@ -1,10 +1,10 @@
 import { listTerminalNames } from "../../database/load.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
-import type { Arguments } from "../arguments.ts";
-import { listDiagnostics } from "../report.ts";
-import { searchOptions } from "../shared_options.ts";
-import { print, printJson } from "../streams.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { listDiagnostics } from "../io/report.ts";
+import { searchOptions } from "../arguments/shared_options.ts";
+import { print, printJson } from "../io/streams.ts";
 
 const NAME_WIDTH = 22;
 

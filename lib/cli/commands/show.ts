@@ -6,16 +6,16 @@ import {
 import type { Terminal } from "../../model/terminal.ts";
 import { toBytes } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
-import { type Arguments, UsageError } from "../arguments.ts";
-import { exitStatus, report } from "../report.ts";
+import { type Arguments, UsageError } from "../arguments/arguments.ts";
+import { exitStatus, report } from "../io/report.ts";
 import {
   layoutOptions,
   namesToKeep,
   searchOptions,
   subsetOf,
-} from "../shared_options.ts";
-import { print, printJson } from "../streams.ts";
-import { findNamed } from "../terminals.ts";
+} from "../arguments/shared_options.ts";
+import { print, printJson } from "../io/streams.ts";
+import { findNamed } from "../io/terminals.ts";
 
 async function inFormat(
   terminal: Terminal,

@@ -2,9 +2,9 @@ import { translate } from "../../jobs/translate.ts";
 import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Language } from "../../model/entry.ts";
 import { printable } from "../../support/printable.ts";
-import { type Arguments, UsageError } from "../arguments.ts";
-import { exitStatus, report } from "../report.ts";
-import { print, printJson } from "../streams.ts";
+import { type Arguments, UsageError } from "../arguments/arguments.ts";
+import { exitStatus, report } from "../io/report.ts";
+import { print, printJson } from "../io/streams.ts";
 
 /** The other language than the one that has this name, if only one has. */
 function targetFor(name: string): Language {

@@ -1,4 +1,4 @@
-import { wrap } from "../support/wrap.ts";
+import { wrap } from "../../support/wrap.ts";
 import { type Command, COMMANDS } from "./command_table.ts";
 import { type Option, type OptionName, OPTIONS } from "./option_table.ts";
 

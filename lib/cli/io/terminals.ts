@@ -1,10 +1,10 @@
-import { variable } from "../database/environment.ts";
-import { loadCompiled } from "../database/load_compiled.ts";
-import { type SearchOptions, searchPath } from "../database/search_path.ts";
-import type { FoundTerminal } from "../database/store.ts";
-import { inspect } from "../database/system.ts";
-import { TermconvError } from "../support/error.ts";
-import { printable } from "../support/printable.ts";
+import { variable } from "../../database/environment.ts";
+import { loadCompiled } from "../../database/load_compiled.ts";
+import { type SearchOptions, searchPath } from "../../database/search_path.ts";
+import type { FoundTerminal } from "../../database/store.ts";
+import { inspect } from "../../database/system.ts";
+import { TermconvError } from "../../support/error.ts";
+import { printable } from "../../support/printable.ts";
 
 /** Finds the terminal that an operand names, and tells if it is a file instead. */
 export async function findNamed(
@@ -15,7 +15,7 @@ export async function findNamed(
   const compiled = name && loadCompiled(name, options);
   if (compiled) return compiled;
   // Loading the parsers takes longer than all the rest of the usual case.
-  const { loadTerminal } = await import("../database/load.ts");
+  const { loadTerminal } = await import("../../database/load.ts");
   try {
     return loadTerminal(name, options);
   } catch (cause) {

@@ -1,6 +1,6 @@
-import { type TPUT_VARIABLES, variable } from "../database/environment.ts";
-import type { Terminal } from "../model/terminal.ts";
-import { TermconvError } from "../support/error.ts";
+import { type TPUT_VARIABLES, variable } from "../../database/environment.ts";
+import type { Terminal } from "../../model/terminal.ts";
+import { TermconvError } from "../../support/error.ts";
 
 export interface ScreenSize {
   readonly cols: number;

@@ -1,3 +1,4 @@
+import { NCURSES_COMMANDS } from "../ncurses/command_table.ts";
 import type { Arguments } from "./arguments.ts";
 import type { OptionName } from "./option_table.ts";
 
@@ -17,52 +18,9 @@ const LAYOUT = ["width", "one-line", "one-column"] as const;
 const FITTING = ["no-limit", "limit", "keep"] as const;
 const SYSTEM = ["subset", "search-order"] as const;
 const REPORTING = ["strict", "json", "verbose"] as const;
-const NCURSES = [
-  ...LAYOUT,
-  "terminfo",
-  "long-names",
-  "termcap",
-  "bsd",
-  "no-limit",
-  "no-defaults",
-  "extended",
-  "commented",
-  "no-commented",
-  "system",
-  "decimal",
-  "quoted",
-  "break-strings",
-  "trace",
-  "split",
-  "quiet",
-  "encoded",
-  "locations",
-  "verbose",
-  "version",
-] as const;
-
 const FILES = "A FILE may be a terminfo folder or a .db or .cdb database. " +
   "With - or no FILE it reads standard input; with no FILE at a " +
   "terminal, /etc/termcap.";
-
-function ticLike(summary: string, examples: string[]): Command {
-  return {
-    summary,
-    operands: "FILE...",
-    details: "The flags and defaults are those of ncurses.",
-    options: [
-      ...NCURSES,
-      "resolve",
-      "literal",
-      "entries",
-      "output",
-      "check",
-      "summary",
-    ],
-    examples,
-    load: () => import("./commands/tic.ts"),
-  };
-}
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["convert", {
@@ -86,7 +44,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "convert /etc/termcap -o terminfo.src",
       "convert kitty.terminfo --to termcap --resolve --keep Ss,Se",
     ],
-    load: () => import("./commands/convert.ts"),
+    load: () => import("../commands/convert.ts"),
   }],
   ["check", {
     summary: "measure entries against termcap's limit, and find mistakes",
@@ -101,7 +59,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       ...REPORTING,
     ],
     examples: ["check /etc/termcap", "check -T --strict my.terminfo"],
-    load: () => import("./commands/check.ts"),
+    load: () => import("../commands/check.ts"),
   }],
   ["compile", {
     summary: "install entries as compiled terminfo",
@@ -113,7 +71,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "compile /etc/termcap",
       "compile --legacy -e tmux -o out terminfo.src",
     ],
-    load: () => import("./commands/compile.ts"),
+    load: () => import("../commands/compile.ts"),
   }],
   ["show", {
     summary: "print an installed terminal",
@@ -122,7 +80,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "termcap, json, hex or b64.",
     options: ["to", ...SYSTEM, ...FITTING, ...LAYOUT, ...REPORTING],
     examples: ["show", "show xterm-256color --to termcap"],
-    load: () => import("./commands/show.ts"),
+    load: () => import("../commands/show.ts"),
   }],
   ["diff", {
     summary: "compare two terminals or files by behaviour",
@@ -132,7 +90,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "name of an installed terminal. Exits 1 if they differ.",
     options: [...SYSTEM, "json", "verbose"],
     examples: ["diff vt100 vt220", "diff /etc/termcap terminfo.src"],
-    load: () => import("./commands/diff.ts"),
+    load: () => import("../commands/diff.ts"),
   }],
   ["list", {
     summary: "list the installed terminals",
@@ -140,7 +98,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     details: "Each line has a name, a description and any other names.",
     options: ["search-order", "json"],
     examples: ["list | grep 256"],
-    load: () => import("./commands/list.ts"),
+    load: () => import("../commands/list.ts"),
   }],
   ["translate", {
     summary: "translate one string",
@@ -153,67 +111,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       String.raw`translate 'cm=5\E[%i%d;%dH'`,
       String.raw`translate --to termcap Ss '\E[%p1%d q'`,
     ],
-    load: () => import("./commands/translate.ts"),
+    load: () => import("../commands/translate.ts"),
   }],
-  [
-    "captoinfo",
-    ticLike("stand in for ncurses's captoinfo", ["captoinfo -1 /etc/termcap"]),
-  ],
-  [
-    "infotocap",
-    ticLike("stand in for ncurses's infotocap", [
-      "infotocap -r -T terminfo.src",
-    ]),
-  ],
-  [
-    "tic",
-    ticLike("stand in for ncurses's tic", [
-      "tic -x -o out terminfo.src",
-      "tic -Cr -w72 terminfo.src",
-    ]),
-  ],
-  ["tput", {
-    summary: "stand in for ncurses's tput",
-    operands: "NAME [ARGUMENT...]",
-    details:
-      "NAME is a terminfo name, longname, clear, init or reset. Exits 1 for " +
-      "what is absent, 2 for wrong usage, 3 for an unknown terminal and 4 for an " +
-      "unknown name. init and reset leave the tty's modes alone.",
-    options: [
-      "terminal",
-      "from-input",
-      "keep-scrollback",
-      "search-order",
-      "version",
-    ],
-    examples: ["tput setaf 1", "tput -T vt100 cup 5 10"],
-    load: () => import("./commands/tput.ts"),
-  }],
-  ["toe", {
-    summary: "stand in for ncurses's toe",
-    operands: "[FOLDER...]",
-    details: "Lists each terminal's first name and description.",
-    options: ["all", "version"],
-    examples: ["toe -a"],
-    load: () => import("./commands/toe.ts"),
-  }],
-  ["infocmp", {
-    summary: "stand in for ncurses's infocmp",
-    operands: "[NAME...]",
-    details: "The flags and defaults are those of ncurses.",
-    options: [
-      ...NCURSES,
-      "all-codes",
-      "first-folder",
-      "other-folder",
-      "differences",
-      "common",
-      "neither",
-      "short-names",
-      "sort",
-      "relative",
-    ],
-    examples: ["infocmp -1x xterm", "infocmp -u vt102 vt100"],
-    load: () => import("./commands/infocmp.ts"),
-  }],
+  ...NCURSES_COMMANDS,
 ]);

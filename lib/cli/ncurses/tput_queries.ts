@@ -1,14 +1,14 @@
-import { inspect, readFile } from "../database/system.ts";
-import { descriptionOf } from "../jobs/edit_terminal.ts";
-import { findCapabilities } from "../model/capabilities/lookup.ts";
-import type { CapabilityType } from "../model/entry.ts";
-import type { Terminal } from "../model/terminal.ts";
-import { expand } from "../send/expand.ts";
-import { flagOf, numberOf, stringOf } from "../send/lookup.ts";
-import { prepare } from "../send/prepare.ts";
-import { initSequence, resetSequence } from "../send/startup.ts";
-import { printable } from "../support/printable.ts";
-import { print, printError, printRaw } from "./streams.ts";
+import { inspect, readFile } from "../../database/system.ts";
+import { descriptionOf } from "../../jobs/edit_terminal.ts";
+import { findCapabilities } from "../../model/capabilities/lookup.ts";
+import type { CapabilityType } from "../../model/entry.ts";
+import type { Terminal } from "../../model/terminal.ts";
+import { expand } from "../../send/expand.ts";
+import { flagOf, numberOf, stringOf } from "../../send/lookup.ts";
+import { prepare } from "../../send/prepare.ts";
+import { initSequence, resetSequence } from "../../send/startup.ts";
+import { printable } from "../../support/printable.ts";
+import { print, printError, printRaw } from "../io/streams.ts";
 import type { ScreenSize } from "./tput_screen.ts";
 
 /** ncurses's exit statuses. Those past `unknownName` are for other failures. */

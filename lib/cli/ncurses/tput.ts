@@ -4,12 +4,12 @@ import { withCommandCharacter } from "../../send/command_character.ts";
 import { TermconvError } from "../../support/error.ts";
 import { enforce } from "../../support/limits.ts";
 import { printable } from "../../support/printable.ts";
-import { type Arguments, UsageError } from "../arguments.ts";
-import { searchOptions } from "../shared_options.ts";
-import { printError } from "../streams.ts";
-import { findNamed } from "../terminals.ts";
-import { answer, type Session, STATUS } from "../tput_queries.ts";
-import { optionalVariable, screenSize } from "../tput_screen.ts";
+import { type Arguments, UsageError } from "../arguments/arguments.ts";
+import { searchOptions } from "../arguments/shared_options.ts";
+import { printError } from "../io/streams.ts";
+import { findNamed } from "../io/terminals.ts";
+import { answer, type Session, STATUS } from "./tput_queries.ts";
+import { optionalVariable, screenSize } from "./tput_screen.ts";
 
 const LAST_STATUS = 255;
 

@@ -1,14 +1,14 @@
-import { readFolder } from "../database/folder_files.ts";
-import { baseFinder } from "../database/load.ts";
-import { failure, inspect, readFile, readUpTo } from "../database/system.ts";
-import type { ReadOptions } from "../read/read_options.ts";
-import type { NamedSource } from "../read/sources.ts";
-import { fromUnicode } from "../support/bytes.ts";
-import { TermconvError } from "../support/error.ts";
-import { LIMITS } from "../support/limits.ts";
-import { printable } from "../support/printable.ts";
-import type { Arguments } from "./arguments.ts";
-import { searchOptions, subsetOf } from "./shared_options.ts";
+import { readFolder } from "../../database/folder_files.ts";
+import { baseFinder } from "../../database/load.ts";
+import { failure, inspect, readFile, readUpTo } from "../../database/system.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import type { NamedSource } from "../../read/sources.ts";
+import { fromUnicode } from "../../support/bytes.ts";
+import { TermconvError } from "../../support/error.ts";
+import { LIMITS } from "../../support/limits.ts";
+import { printable } from "../../support/printable.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { searchOptions, subsetOf } from "../arguments/shared_options.ts";
 import { streamAt } from "./streams.ts";
 
 export const STDIN_NAME = "<stdin>";

@@ -1,6 +1,6 @@
-import type { CheckReport, EntryReport } from "../jobs/check/check.ts";
-import { counted, printable } from "../support/printable.ts";
-import { wrap } from "../support/wrap.ts";
+import type { CheckReport, EntryReport } from "../../jobs/check/check.ts";
+import { counted, printable } from "../../support/printable.ts";
+import { wrap } from "../../support/wrap.ts";
 
 export interface TableStyle {
   readonly inColor: boolean;

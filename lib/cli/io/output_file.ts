@@ -1,7 +1,7 @@
-import { inspect, readFile } from "../database/system.ts";
-import type { ConvertReport } from "../jobs/convert.ts";
-import type { NamedSource } from "../read/sources.ts";
-import { printable } from "../support/printable.ts";
+import { inspect, readFile } from "../../database/system.ts";
+import type { ConvertReport } from "../../jobs/convert.ts";
+import type { NamedSource } from "../../read/sources.ts";
+import { printable } from "../../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
 import { streamAt } from "./streams.ts";
 import { isSameFile, writeFile } from "./write_file.ts";

@@ -3,10 +3,10 @@ import { inspect } from "../../database/system.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { printable } from "../../support/printable.ts";
-import type { Arguments } from "../arguments.ts";
-import { listDiagnostics } from "../report.ts";
-import { print } from "../streams.ts";
-import { existingFolders, onlyIn } from "../terminals.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { listDiagnostics } from "../io/report.ts";
+import { print } from "../io/streams.ts";
+import { existingFolders, onlyIn } from "../io/terminals.ts";
 
 const NAME_WIDTH = 10;
 

@@ -1,7 +1,7 @@
-import type { Diagnostic, Severity } from "../model/diagnostic.ts";
-import type { Input } from "../read/sources.ts";
-import { counted } from "../support/printable.ts";
-import type { Arguments } from "./arguments.ts";
+import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
+import type { Input } from "../../read/sources.ts";
+import { counted } from "../../support/printable.ts";
+import type { Arguments } from "../arguments/arguments.ts";
 import { printError } from "./streams.ts";
 
 const ALWAYS_LISTED = 10;
@@ -36,7 +36,7 @@ export async function listDiagnostics(
   const all = listsAll(args);
   if (!diagnostics.some(({ severity }) => all || severity !== "note")) return;
   const { formatDiagnostics } = await import(
-    "../jobs/messages/format_diagnostics.ts"
+    "../../jobs/messages/format_diagnostics.ts"
   );
   printError(formatDiagnostics(diagnostics, { input, all }));
 }

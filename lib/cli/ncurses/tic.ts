@@ -11,22 +11,23 @@ import type { NamedSource } from "../../read/sources.ts";
 import { toText } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { counted, printable } from "../../support/printable.ts";
-import { flagAdvice, missingBaseAdvice } from "../advice.ts";
-import type { Arguments } from "../arguments.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { missingBaseAdvice } from "../commands/advice.ts";
 import {
   readBytes,
   readOperand,
   readOperands,
   readOptions,
-} from "../inputs.ts";
+} from "../io/inputs.ts";
+import { exitStatus, listDiagnostics, report } from "../io/report.ts";
+import { printError } from "../io/streams.ts";
 import {
+  flagAdvice,
   formatsOf,
   ncursesReadOptions,
   printConverted,
   printLocations,
-} from "../ncurses_flags.ts";
-import { exitStatus, listDiagnostics, report } from "../report.ts";
-import { printError } from "../streams.ts";
+} from "./flags.ts";
 
 const IMPLIED_FORMATS: Readonly<Record<string, OutputFormat[]>> = {
   captoinfo: ["terminfo"],

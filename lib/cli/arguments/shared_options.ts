@@ -1,6 +1,6 @@
-import type { SearchOptions } from "../database/search_path.ts";
-import type { ConvertOptions } from "../jobs/convert.ts";
-import type { Subset } from "../model/capabilities/subsets.ts";
+import type { SearchOptions } from "../../database/search_path.ts";
+import type { ConvertOptions } from "../../jobs/convert.ts";
+import type { Subset } from "../../model/capabilities/subsets.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
 // The options that several commands have, as the library's options.
@@ -26,7 +26,7 @@ export async function namesToKeep(
   const keep = args.list("keep");
   if (!keep) return undefined;
   // Converting nothing refuses a wrong name before any input is waited for.
-  const { convert } = await import("../jobs/convert.ts");
+  const { convert } = await import("../../jobs/convert.ts");
   convert([], { to: "termcap", keep });
   return keep;
 }

@@ -1,6 +1,6 @@
 import { parseArgs } from "@std/cli/parse-args";
-import { printable } from "../support/printable.ts";
-import { suggestion } from "../support/suggest.ts";
+import { printable } from "../../support/printable.ts";
+import { suggestion } from "../../support/suggest.ts";
 import { type Option, type OptionName, OPTIONS } from "./option_table.ts";
 
 /** The command line is wrong. */

@@ -1,7 +1,7 @@
-import { failure } from "../database/system.ts";
-import { fromUnicode, toBytes, toText } from "../support/bytes.ts";
-import { printableJson } from "../support/printable.ts";
-import { wrap } from "../support/wrap.ts";
+import { failure } from "../../database/system.ts";
+import { fromUnicode, toBytes, toText } from "../../support/bytes.ts";
+import { printableJson } from "../../support/printable.ts";
+import { wrap } from "../../support/wrap.ts";
 
 /** The standard streams' paths, which Deno opens only under --allow-all. */
 const STREAM_PATH =

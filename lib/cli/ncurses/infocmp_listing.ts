@@ -1,9 +1,9 @@
-import { escapeString } from "../jobs/escapes.ts";
-import { findCapabilities } from "../model/capabilities/lookup.ts";
-import type { CapabilityType } from "../model/entry.ts";
-import type { Terminal } from "../model/terminal.ts";
-import type { SortOrder } from "../source/field_order.ts";
-import { excerpt } from "../support/printable.ts";
+import { escapeString } from "../../jobs/escapes.ts";
+import { findCapabilities } from "../../model/capabilities/lookup.ts";
+import type { CapabilityType } from "../../model/entry.ts";
+import type { Terminal } from "../../model/terminal.ts";
+import type { SortOrder } from "../../source/field_order.ts";
+import { excerpt } from "../../support/printable.ts";
 
 export interface ListingStyle {
   readonly lists: "different" | "common" | "neither";

@@ -7,21 +7,21 @@ import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { fromUnicode } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
-import { flagAdvice } from "../advice.ts";
-import type { Arguments } from "../arguments.ts";
-import { listing } from "../infocmp_listing.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { subsetOf } from "../arguments/shared_options.ts";
+import { exitStatus, report } from "../io/report.ts";
+import { print } from "../io/streams.ts";
+import { findNamed, onlyIn } from "../io/terminals.ts";
 import {
+  flagAdvice,
   formatsOf,
   isExtended,
   printConverted,
   printLocations,
   showsObsolete,
   sortOrderOf,
-} from "../ncurses_flags.ts";
-import { exitStatus, report } from "../report.ts";
-import { subsetOf } from "../shared_options.ts";
-import { print } from "../streams.ts";
-import { findNamed, onlyIn } from "../terminals.ts";
+} from "./flags.ts";
+import { listing } from "./infocmp_listing.ts";
 
 interface Operand extends FoundTerminal {
   readonly name: string;

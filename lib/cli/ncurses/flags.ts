@@ -3,15 +3,16 @@ import {
   type ConvertOptions,
   type ConvertReport,
   type OutputFormat,
-} from "../jobs/convert.ts";
-import type { ReadOptions } from "../read/read_options.ts";
-import type { InputOrEntries } from "../read/sources.ts";
-import type { SortOrder } from "../source/field_order.ts";
-import { printable } from "../support/printable.ts";
-import type { Arguments } from "./arguments.ts";
-import { layoutOptions } from "./shared_options.ts";
-import { print } from "./streams.ts";
-import { existingFolders } from "./terminals.ts";
+} from "../../jobs/convert.ts";
+import type { Diagnostic, DiagnosticCode } from "../../model/diagnostic.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import type { InputOrEntries } from "../../read/sources.ts";
+import type { SortOrder } from "../../source/field_order.ts";
+import { printable } from "../../support/printable.ts";
+import type { Arguments } from "../arguments/arguments.ts";
+import { layoutOptions } from "../arguments/shared_options.ts";
+import { print } from "../io/streams.ts";
+import { existingFolders } from "../io/terminals.ts";
 
 // What tic and infocmp have in common: their flags, in terms of our options.
 
@@ -96,4 +97,24 @@ export function printLocations(target?: string): number {
   const folders = new Set([...target ? [target] : [], ...existingFolders()]);
   print([...folders].map((folder) => printable(folder) + "\n").join(""));
   return 0;
+}
+
+/** Which of ncurses's flags would have kept what was dropped. */
+export function flagAdvice(
+  diagnostics: readonly Diagnostic[],
+  isBsdByDefault = false,
+): string[] {
+  const lost = (code: DiagnosticCode): (string | undefined)[] =>
+    diagnostics.filter((one) => one.code === code).map(({ capability }) =>
+      capability
+    );
+  const notInBsd = isBsdByDefault ? lost("not-in-subset") : [];
+  return [
+    lost("user-defined-dropped").length > 0 &&
+    "-x keeps user-defined capabilities.",
+    notInBsd.length > 0 &&
+    `-C keeps only 4.4BSD's codes${
+      notInBsd.includes("colors") ? ", so all colour is lost" : ""
+    }; add -r to keep the rest.`,
+  ].filter((line) => typeof line === "string");
 }

@@ -1,0 +1,60 @@
+import { NCURSES_OPTIONS } from "../ncurses/option_table.ts";
+
+export interface Option {
+  readonly short?: string;
+  /** What the help calls its value. A flag has none. */
+  readonly value?: string;
+  /** The value to assume where no number follows, as ncurses allows. */
+  readonly implied?: string;
+  readonly help: string;
+}
+
+/** Every option of every command, by its long name. */
+export const OPTIONS = {
+  "to": { value: "FORMAT", help: "the format to write" },
+  "from": {
+    value: "FORMAT",
+    help: "termcap, terminfo or compiled (default: detected)",
+  },
+  "output": { short: "o", value: "PATH", help: "where to write" },
+  "entries": {
+    short: "e",
+    value: "NAMES",
+    help: "only these entries, separated by commas",
+  },
+  "resolve": { short: "r", help: "expand tc= and use=" },
+  "no-limit": { short: "T", help: "let termcap entries have any length" },
+  "limit": { value: "N", help: "the bytes a termcap entry may have (1023)" },
+  "keep": {
+    value: "CAPS",
+    help: "never drop these to fit, separated by commas",
+  },
+  "missing-base": {
+    value: "HOW",
+    help: "keep (default) or omit entries that lack a base",
+  },
+  "subset": {
+    value: "SYSTEM",
+    help: "keep what svr1, ultrix, hp, aix or bsd has",
+  },
+  "search-order": {
+    value: "ORDER",
+    help: "find terminals as ncurses or netbsd does",
+  },
+  "colors": {
+    value: "N",
+    help: "how many colours a colour string serves (256)",
+  },
+  "legacy": { help: "write for ncurses 5: 16-bit numbers, 4096 bytes" },
+  "width": { short: "w", value: "N", implied: "60", help: "fill N columns" },
+  "one-line": { short: "0", help: "write each entry on one line" },
+  "one-column": { short: "1", help: "write each field on its own line" },
+  "strict": { help: "exit 1 on warnings too" },
+  "json": { help: "write the result and all diagnostics as JSON" },
+  "verbose": { help: "list every item, not a summary" },
+  "help": { short: "h", help: "show this help" },
+  "version": { short: "V", help: "show the version" },
+  ...NCURSES_OPTIONS,
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
