@@ -10,7 +10,7 @@ import {
 import { readCatalog } from "../read/catalog.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
-import { writeCompiled } from "../write/compiled.ts";
+import { writeCompiled } from "../write/compiled/entries.ts";
 
 /** Options for {@linkcode compile}. */
 export interface CompileOptions extends ReadOptions {

@@ -20,11 +20,11 @@ import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
-import { writeCompiled } from "../write/compiled.ts";
+import { writeCompiled } from "../write/compiled/entries.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
-import { termcapCodesFor } from "../write/fit.ts";
-import { writeTermcap } from "../write/termcap.ts";
-import { writeTerminfo } from "../write/terminfo.ts";
+import { termcapCodesFor } from "../write/fit/fit.ts";
+import { writeTermcap } from "../write/termcap/entries.ts";
+import { writeTerminfo } from "../write/terminfo/entries.ts";
 
 /** A text format to write. `hex` and `b64` are compiled entries, one a line. */
 export type OutputFormat = Language | "hex" | "b64";

@@ -32,7 +32,7 @@ import {
 import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
-import { misrunStrings } from "../write/misread_fields.ts";
+import { misrunStrings } from "../rules/readers/misread_fields.ts";
 import { escapeString } from "./escapes.ts";
 
 /** Options for {@linkcode translate}. */

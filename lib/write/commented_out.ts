@@ -6,7 +6,7 @@ import { memoize } from "../support/memoize.ts";
 import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
-import { ticCanRead } from "./tic_limits.ts";
+import { ticCanRead } from "./terminfo/tic_limits.ts";
 
 function translate(
   field: Field,

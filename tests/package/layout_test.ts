@@ -7,6 +7,7 @@ const ROWS = [
   ["database"],
   ["jobs", "send"],
   ["write"],
+  ["rules"],
   ["read"],
   ["translate"],
   ["termcap", "terminfo", "compiled", "hashed"],

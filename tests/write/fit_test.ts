@@ -7,7 +7,7 @@ import {
   assertThrows,
 } from "@std/assert";
 import { check, convert, findCapabilities, TermconvError } from "../../mod.ts";
-import { WORTH } from "../../lib/write/worth.ts";
+import { WORTH } from "../../lib/write/fit/worth.ts";
 import { codes, pathOf, SAMPLE_TERMINFO, terminal } from "../helpers.ts";
 
 const SAMPLE = Deno.readTextFileSync(SAMPLE_TERMINFO);

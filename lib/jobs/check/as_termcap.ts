@@ -9,7 +9,7 @@ import { excerpt } from "../../support/printable.ts";
 import { DEFAULT_WIDTH } from "../../support/wrap.ts";
 import { parseTermcap } from "../../termcap/parse.ts";
 import type { EntryText } from "../../write/document.ts";
-import { writeTermcap } from "../../write/termcap.ts";
+import { writeTermcap } from "../../write/termcap/entries.ts";
 import { convert } from "../convert.ts";
 
 function asTermcap(

@@ -13,10 +13,13 @@ import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
 import { checkSize } from "../../support/option_checks.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
-import { checkConsistency } from "./consistency.ts";
-import { fieldChecker } from "./field_mistakes.ts";
+import { checkConsistency } from "../../rules/entry/pairs.ts";
+import { fieldChecker } from "../../rules/field/field_mistakes.ts";
 import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
-import { checkChainLength, portabilityChecker } from "./portability.ts";
+import {
+  checkChainLength,
+  portabilityChecker,
+} from "../../rules/readers/portability.ts";
 
 /** Options for {@linkcode check}. */
 export interface CheckOptions extends ReadOptions {

@@ -22,7 +22,7 @@ import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import { excerpt } from "../../support/printable.ts";
-import { asTicStores } from "../../write/compiled.ts";
+import { asTicStores } from "../../write/compiled/entries.ts";
 import { behavesAlike } from "./behavior.ts";
 
 /** Options for {@linkcode diff}. */

@@ -3,7 +3,7 @@ import {
   byTerminfoName,
 } from "../../model/capabilities/lookup.ts";
 import type { Diagnostic, DiagnosticCode } from "../../model/diagnostic.ts";
-import { UNNAMED, WORTH } from "../../write/worth.ts";
+import { UNNAMED, WORTH } from "../../write/fit/worth.ts";
 
 /** The kinds of warning that cost most, worst first. The rest come after. */
 const KINDS: readonly DiagnosticCode[] = [

@@ -1,28 +1,34 @@
-import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
-import type { Subset } from "../model/capabilities/subsets.ts";
+import {
+  byTermcapKey,
+  byTerminfoKey,
+} from "../../model/capabilities/lookup.ts";
+import type { Subset } from "../../model/capabilities/subsets.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
-import { ignore, note, warning } from "../model/diagnostic.ts";
+} from "../../model/capability_set.ts";
+import { ignore, note, warning } from "../../model/diagnostic.ts";
 import {
   displayName,
   keysNamed,
   nameOf,
   type Names,
   typeOf,
-} from "../model/entry.ts";
-import { Field, hasValue } from "../model/field.ts";
-import type { Catalog } from "../read/catalog.ts";
-import type { Node, Reference } from "../read/link.ts";
-import { memoize } from "../support/memoize.ts";
-import { terminfoFormatter, type TerminfoLayout } from "../terminfo/format.ts";
-import { inheritTerminfo } from "../terminfo/inherit.ts";
-import { stringSpeller, type TerminfoStyle } from "../terminfo/style.ts";
-import { commentedOutCarrier } from "./commented_out.ts";
-import { difference } from "./difference.ts";
-import type { EntryText } from "./document.ts";
-import { namesFor, referenceName } from "./names.ts";
+} from "../../model/entry.ts";
+import { Field, hasValue } from "../../model/field.ts";
+import type { Catalog } from "../../read/catalog.ts";
+import type { Node, Reference } from "../../read/link.ts";
+import { memoize } from "../../support/memoize.ts";
+import {
+  terminfoFormatter,
+  type TerminfoLayout,
+} from "../../terminfo/format.ts";
+import { inheritTerminfo } from "../../terminfo/inherit.ts";
+import { stringSpeller, type TerminfoStyle } from "../../terminfo/style.ts";
+import { commentedOutCarrier } from "../commented_out.ts";
+import { difference } from "../difference.ts";
+import type { EntryText } from "../document.ts";
+import { namesFor, referenceName } from "../names.ts";
 import {
   acceptedByTic,
   checkCompiledSize,

@@ -1,14 +1,14 @@
-import { encodeEntry } from "../compiled/encode.ts";
-import { MAX_SIZE } from "../compiled/layout.ts";
-import { byTerminfoKey } from "../model/capabilities/lookup.ts";
+import { encodeEntry } from "../../compiled/encode.ts";
+import { MAX_SIZE } from "../../compiled/layout.ts";
+import { byTerminfoKey } from "../../model/capabilities/lookup.ts";
 import {
   isMistyped,
   wellKnownTypes,
-} from "../model/capabilities/user_defined.ts";
-import type { ReadonlyCapabilities } from "../model/capability_set.ts";
-import { type Finding, type Report, warning } from "../model/diagnostic.ts";
-import { type Names, typeOf } from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
+} from "../../model/capabilities/user_defined.ts";
+import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
+import { type Finding, type Report, warning } from "../../model/diagnostic.ts";
+import { type Names, typeOf } from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
 
 // What ncurses's tic and library can take from the terminfo that we write.
 

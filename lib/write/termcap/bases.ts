@@ -1,17 +1,20 @@
 import {
   Capabilities,
   type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
-import { type Report, warning } from "../model/diagnostic.ts";
-import { keysNamed, nameOf, type Names } from "../model/entry.ts";
-import { hasValue } from "../model/field.ts";
-import type { Node } from "../read/link.ts";
-import { quote } from "../support/printable.ts";
-import { difference } from "./difference.ts";
-import { misreadReference } from "./misread_fields.ts";
-import { referenceName } from "./names.ts";
-import { differingKeys, type Reading } from "./ncurses_defaults.ts";
-import { type Base, referenceSize } from "./termcap_layout.ts";
+} from "../../model/capability_set.ts";
+import { type Report, warning } from "../../model/diagnostic.ts";
+import { keysNamed, nameOf, type Names } from "../../model/entry.ts";
+import { hasValue } from "../../model/field.ts";
+import type { Node } from "../../read/link.ts";
+import { quote } from "../../support/printable.ts";
+import { difference } from "../difference.ts";
+import { misreadReference } from "../../rules/readers/misread_fields.ts";
+import { referenceName } from "../names.ts";
+import {
+  differingKeys,
+  type Reading,
+} from "../../rules/readers/ncurses_defaults.ts";
+import { type Base, referenceSize } from "./layout.ts";
 
 /** The fields that turn a base into `wanted`. */
 export function fieldsOver(

@@ -22,12 +22,12 @@ import {
   misreadReference,
   misrunStrings,
   mistakenFields,
-} from "../../write/misread_fields.ts";
+} from "./misread_fields.ts";
 import {
   differingKeys,
   ncursesReading,
   type Reading,
-} from "../../write/ncurses_defaults.ts";
+} from "./ncurses_defaults.ts";
 
 function checkText(entry: Entry, report: Report): void {
   const { commentBackslash, emptyEntry } = QUIRKS;

@@ -1,22 +1,22 @@
-import type { CompiledFile } from "../compiled/compiled_entry.ts";
-import { encodeEntry } from "../compiled/encode.ts";
-import { MAX_LEGACY_SIZE, MAX_SHORT, MAX_SIZE } from "../compiled/layout.ts";
-import { byTerminfoKey, isInSystemV } from "../model/capabilities/lookup.ts";
+import type { CompiledFile } from "../../compiled/compiled_entry.ts";
+import { encodeEntry } from "../../compiled/encode.ts";
+import { MAX_LEGACY_SIZE, MAX_SHORT, MAX_SIZE } from "../../compiled/layout.ts";
+import { byTerminfoKey, isInSystemV } from "../../model/capabilities/lookup.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
-import { nameOf, type Names } from "../model/entry.ts";
-import { Field, hasValue } from "../model/field.ts";
-import type { Catalog } from "../read/catalog.ts";
-import type { Node } from "../read/link.ts";
-import type { ReadOptions } from "../read/read_options.ts";
-import { memoize } from "../support/memoize.ts";
-import { withConstants } from "../terminfo/style.ts";
-import { checkVendorLayout } from "../translate/to_subset.ts";
-import { namesFor } from "./names.ts";
-import { acceptedByTic, faultOf } from "./tic_limits.ts";
+} from "../../model/capability_set.ts";
+import { error, note, type Report, warning } from "../../model/diagnostic.ts";
+import { nameOf, type Names } from "../../model/entry.ts";
+import { Field, hasValue } from "../../model/field.ts";
+import type { Catalog } from "../../read/catalog.ts";
+import type { Node } from "../../read/link.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import { memoize } from "../../support/memoize.ts";
+import { withConstants } from "../../terminfo/style.ts";
+import { checkVendorLayout } from "../../translate/to_subset.ts";
+import { namesFor } from "../names.ts";
+import { acceptedByTic, faultOf } from "../terminfo/tic_limits.ts";
 
 export interface CompiledOptions
   extends Pick<ReadOptions, "extensions" | "subset"> {

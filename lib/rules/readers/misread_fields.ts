@@ -1,22 +1,25 @@
-import { usageOf } from "../model/capabilities/usage.ts";
+import { usageOf } from "../../model/capabilities/usage.ts";
 import {
   numberAt,
   type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
-import { type Finding, warning } from "../model/diagnostic.ts";
-import { type Field, hasValue } from "../model/field.ts";
-import { sample } from "../strings/program.ts";
-import { TermconvError } from "../support/error.ts";
-import { quote } from "../support/printable.ts";
-import { splitDelay } from "../termcap/delays.ts";
-import { readProgram, type TermcapProgram } from "../termcap/read_program.ts";
-import { numberTooLarge, QUIRKS } from "../termcap/readers.ts";
+} from "../../model/capability_set.ts";
+import { type Finding, warning } from "../../model/diagnostic.ts";
+import { type Field, hasValue } from "../../model/field.ts";
+import { sample } from "../../strings/program.ts";
+import { TermconvError } from "../../support/error.ts";
+import { quote } from "../../support/printable.ts";
+import { splitDelay } from "../../termcap/delays.ts";
+import {
+  readProgram,
+  type TermcapProgram,
+} from "../../termcap/read_program.ts";
+import { numberTooLarge, QUIRKS } from "../../termcap/readers.ts";
 import {
   describeMistaking,
   takenByNcursesFor,
   vendorMeaning,
-} from "../translate/dialects.ts";
-import { standardKeyFor } from "../translate/to_terminfo.ts";
+} from "../../translate/dialects.ts";
+import { standardKeyFor } from "../../translate/to_terminfo.ts";
 
 // Fields that are right as termcap, and that some library reads otherwise.
 

@@ -2,19 +2,19 @@ import {
   byTermcapCode,
   byTermcapKey,
   meaningInTerminfo,
-} from "../model/capabilities/lookup.ts";
+} from "../../model/capabilities/lookup.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
   stringAt,
-} from "../model/capability_set.ts";
-import { nameOf } from "../model/entry.ts";
-import { type Field, hasValue } from "../model/field.ts";
-import { memoize } from "../support/memoize.ts";
-import { refuseOption } from "../support/option_checks.ts";
-import { splitDelay } from "../termcap/delays.ts";
-import { ASSUMED_KEYS } from "../translate/defaults.ts";
-import { DELAY_CODES, OLD_SPELLINGS } from "../translate/old_programs.ts";
+} from "../../model/capability_set.ts";
+import { nameOf } from "../../model/entry.ts";
+import { type Field, hasValue } from "../../model/field.ts";
+import { memoize } from "../../support/memoize.ts";
+import { refuseOption } from "../../support/option_checks.ts";
+import { splitDelay } from "../../termcap/delays.ts";
+import { ASSUMED_KEYS } from "../../translate/defaults.ts";
+import { DELAY_CODES, OLD_SPELLINGS } from "../../translate/old_programs.ts";
 import { UNNAMED, WORTH } from "./worth.ts";
 
 interface Rank {

@@ -1,41 +1,37 @@
 import {
   Capabilities,
   type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
-import { headerOf, type Names } from "../model/entry.ts";
-import { Field } from "../model/field.ts";
-import type { Catalog } from "../read/catalog.ts";
-import type { Node } from "../read/link.ts";
-import type { SortOrder } from "../source/field_order.ts";
-import { wrap } from "../support/wrap.ts";
-import { formatField } from "../termcap/format.ts";
-import { QUIRKS } from "../termcap/readers.ts";
-import { usesParameters } from "../terminfo/instructions.ts";
-import { ASSUMED_KEYS } from "../translate/defaults.ts";
-import { OLD_SPELLINGS } from "../translate/old_programs.ts";
-import { terminfoNameFor } from "../translate/to_termcap.ts";
-import { commentedOutCarrier } from "./commented_out.ts";
-import type { EntryText } from "./document.ts";
-import { type Fitter, fitter } from "./fit.ts";
+} from "../../model/capability_set.ts";
+import { error, note, type Report, warning } from "../../model/diagnostic.ts";
+import { headerOf, type Names } from "../../model/entry.ts";
+import { Field } from "../../model/field.ts";
+import type { Catalog } from "../../read/catalog.ts";
+import type { Node } from "../../read/link.ts";
+import type { SortOrder } from "../../source/field_order.ts";
+import { wrap } from "../../support/wrap.ts";
+import { formatField } from "../../termcap/format.ts";
+import { QUIRKS } from "../../termcap/readers.ts";
+import { usesParameters } from "../../terminfo/instructions.ts";
+import { ASSUMED_KEYS } from "../../translate/defaults.ts";
+import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
+import { terminfoNameFor } from "../../translate/to_termcap.ts";
+import { commentedOutCarrier } from "../commented_out.ts";
+import type { EntryText } from "../document.ts";
+import { type Fitter, fitter } from "../fit/fit.ts";
 import {
   misreadReference,
   misrunStrings,
   mistakenFields,
-} from "./misread_fields.ts";
-import { namesFor, referenceName } from "./names.ts";
-import { ncursesReading } from "./ncurses_defaults.ts";
+} from "../../rules/readers/misread_fields.ts";
+import { namesFor, referenceName } from "../names.ts";
+import { ncursesReading } from "../../rules/readers/ncurses_defaults.ts";
 import {
   fieldsOver,
   missingBase,
   portableReference,
   restateOverridden,
-} from "./termcap_bases.ts";
-import {
-  type Arrangement,
-  type Base,
-  TermcapLayout,
-} from "./termcap_layout.ts";
+} from "./bases.ts";
+import { type Arrangement, type Base, TermcapLayout } from "./layout.ts";
 
 export interface TermcapOptions {
   readonly resolve: boolean;

@@ -1,15 +1,15 @@
-import type { ReadonlyCapabilities } from "../model/capability_set.ts";
-import type { Field } from "../model/field.ts";
+import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
+import type { Field } from "../../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,
   type SortOrder,
   type Spelling,
   unplaced,
-} from "../source/field_order.ts";
-import { formatField, layOut } from "../termcap/format.ts";
-import { chainLimit, QUIRKS } from "../termcap/readers.ts";
-import type { Reading } from "./ncurses_defaults.ts";
+} from "../../source/field_order.ts";
+import { formatField, layOut } from "../../termcap/format.ts";
+import { chainLimit, QUIRKS } from "../../termcap/readers.ts";
+import type { Reading } from "../../rules/readers/ncurses_defaults.ts";
 
 /** What a `tc=` brings in. */
 export interface Base {

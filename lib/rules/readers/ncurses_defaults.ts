@@ -2,9 +2,9 @@ import {
   numberAt,
   type ReadonlyCapabilities,
   stringAt,
-} from "../model/capability_set.ts";
-import { hasValue, type Value } from "../model/field.ts";
-import { QUIRKS } from "../termcap/readers.ts";
+} from "../../model/capability_set.ts";
+import { hasValue, type Value } from "../../model/field.ts";
+import { QUIRKS } from "../../termcap/readers.ts";
 
 // ncurses adds its defaults to each termcap entry before it follows tc=, so
 // they can override what the base gives.
