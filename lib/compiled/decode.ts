@@ -55,15 +55,16 @@ class Cursor {
     if (width > 1) this.at += this.at % 2;
     const start = this.at;
     this.text(section, count * width);
-    const integers = new Array<number>(count);
-    for (let index = 0, at = start; index < count; index++, at += width) {
-      integers[index] = width === 1
-        ? this.#view.getInt8(at)
-        : width === 2
-        ? this.#view.getInt16(at, true)
-        : this.#view.getInt32(at, true);
-    }
-    return integers;
+    return Array.from(
+      { length: count },
+      (_, index) => this.#integerAt(start + index * width, width),
+    );
+  }
+
+  #integerAt(at: number, width: number): number {
+    if (width === 1) return this.#view.getInt8(at);
+    if (width === 2) return this.#view.getInt16(at, true);
+    return this.#view.getInt32(at, true);
   }
 
   sizes(section: string): number[] {
@@ -119,21 +120,18 @@ function readPart(
     valuesEnd = Math.max(valuesEnd, end + 1);
     return table.slice(offset, end);
   };
+  function valueOf(type: CapabilityType, code: number): Value {
+    if (code < 0) return code === CANCELLED ? null : false;
+    if (type === "string") return stringAt(code);
+    return type === "number" ? code : code > 0;
+  }
   const values: Stored[] = [];
   for (const type of TYPES) {
-    const list = codes[type];
-    for (let index = 0; index < list.length; index++) {
-      const code = list[index];
-      const value = code < 0
-        ? code === CANCELLED ? null : false
-        : type === "string"
-        ? stringAt(code)
-        : type === "number"
-        ? code
-        : code > 0;
+    codes[type].forEach((code, index) => {
+      const value = valueOf(type, code);
       // Only a user-defined name is worth listing without a value.
       if (value !== false || isExtended) values.push({ type, index, value });
-    }
+    });
   }
   // The names follow the values, and their offsets count from there.
   const namesStart = valuesEnd;

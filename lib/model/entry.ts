@@ -1,4 +1,4 @@
-import { Field } from "./field.ts";
+import type { Field } from "./field.ts";
 
 /** One of the two source languages. */
 export type Language = "termcap" | "terminfo";
@@ -94,22 +94,12 @@ export interface Document {
 
 export const REFERENCE_KEY = { termcap: "tc=", terminfo: "use=" } as const;
 
-const REFERENCES = {
-  termcap: new Field(REFERENCE_KEY.termcap, ""),
-  terminfo: new Field(REFERENCE_KEY.terminfo, ""),
-};
-
 export function isReference(field: Field, language: Language): boolean {
-  return field.hasKeyOf(REFERENCES[language]);
+  return field.key === REFERENCE_KEY[language];
 }
 
 export function referencesOf({ fields, language }: Entry): Field[] {
-  const reference = REFERENCES[language];
-  const found: Field[] = [];
-  for (let at = 0; at < fields.length; at++) {
-    if (fields[at].hasKeyOf(reference)) found.push(fields[at]);
-  }
-  return found;
+  return fields.filter((field) => isReference(field, language));
 }
 
 /** The names and the description, as every format lists them. */

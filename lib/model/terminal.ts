@@ -59,7 +59,7 @@ export type TakeValue = (
 
 /** `fill` gives the values, of which the first for a key counts, and returns the names. */
 export function buildTerminal(fill: (take: TakeValue) => Names): Terminal {
-  // With no prototype yet, __proto__ is just a name, and V8 spares a shape for each.
+  // With no prototype yet, __proto__ is just a name.
   const booleans: Terminal["booleans"] = Object.create(null);
   const numbers: Terminal["numbers"] = Object.create(null);
   const strings: Terminal["strings"] = Object.create(null);
@@ -71,9 +71,7 @@ export function buildTerminal(fill: (take: TakeValue) => Names): Terminal {
   const unset = new Map<string, { name: string; type: CapabilityType }>();
   const { names, description } = fill((type, name, value) => {
     const group = groups[type];
-    if (name in group || unset.size > 0 && unset.has(name + SIGNS[type])) {
-      return;
-    }
+    if (name in group || unset.has(name + SIGNS[type])) return;
     if (value === false) unset.set(name + SIGNS[type], { name, type });
     else group[name] = value;
   });

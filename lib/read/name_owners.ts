@@ -54,8 +54,7 @@ export function ownNames(
   owners: ReadonlyMap<string, Entry>,
   report: Report,
 ): string[] {
-  const { names } = entry;
-  return (names.length > 1 ? [...new Set(names)] : names).filter((name) => {
+  return [...new Set(entry.names)].filter((name) => {
     const owner = owners.get(name) ?? entry;
     if (owner === entry) return true;
     const where = owner.line === undefined ? "" : ` on line ${owner.line}`;

@@ -40,10 +40,8 @@ export class EntryBuilder {
   readonly #findings: Parameters<Report>[] = [];
   readonly #collect: Report = (...found) =>
     enforce("diagnostics", this.#findings.push(found));
-  // One list of each kind serves all entries, so that it grows only once.
-  readonly #fields: Field[] = [];
-  readonly #offsets: number[] = [];
-  #count = 0;
+  #fields: Field[] = [];
+  #offsets: number[] = [];
   #commentedOut: Field[] = [];
   #commentedOutOffsets: number[] = [];
   #comments = "";
@@ -82,14 +80,14 @@ export class EntryBuilder {
 
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
   add(field: Field, offset: number): void {
-    this.#fields[this.#count] = field;
-    this.#offsets[this.#count++] = offset;
+    this.#fields.push(field);
+    this.#offsets.push(offset);
   }
 
   /** Ends the current entry, and returns it. */
   take(head: Head, block: Block): Entry {
-    enforce("fieldsInEntry", this.#count);
-    const offsets = this.#offsets.slice(0, this.#count);
+    enforce("fieldsInEntry", this.#fields.length);
+    const offsets = this.#offsets;
     const commentedOutOffsets = this.#commentedOutOffsets;
     const entry: Entry = {
       language: head.language,
@@ -99,13 +97,14 @@ export class EntryBuilder {
       line: head.line,
       column: head.column,
       measure: head.measure,
-      fields: this.#fields.slice(0, this.#count),
+      fields: this.#fields,
       placeAt: (index) => this.locate(offsets[index]),
       commentedOut: this.#commentedOut,
       commentedOutAt: (index) => this.locate(commentedOutOffsets[index]),
       comments: block.comments + this.#comments,
     };
-    this.#count = 0;
+    this.#fields = [];
+    this.#offsets = [];
     this.#commentedOut = [];
     this.#commentedOutOffsets = [];
     this.#comments = "";

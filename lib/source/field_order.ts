@@ -18,27 +18,26 @@ export type SortOrder = "terminfo" | "termcap" | "longName" | "compiled";
 
 /** A field as text. Its group is that of its type, or else `LAST_GROUP`. */
 export interface Spelling extends Word {
-  /** Its place in the alphabet of its group; -1 for a user-defined name. */
+  /** Its place in the alphabet of its group. User-defined names come last. */
   readonly position: number;
 }
 
 export const LAST_GROUP = TYPES.length;
+const LAST_POSITION = STANDARD.string.length;
 
 /** Text that is no standard field. */
 export function unplaced(text: string, group: number): Spelling {
-  return { text, group, position: -1 };
+  return { text, group, position: LAST_POSITION };
 }
 
-function compare(a: Word, b: Word): number {
-  return a.group - b.group || Number(a.text > b.text) - Number(a.text < b.text);
+function compare(a: Spelling, b: Spelling): number {
+  return a.group - b.group || a.position - b.position ||
+    Number(a.text > b.text) - Number(a.text < b.text);
 }
 
 /** Sorts fields by type, then the standard ones by name, then the others. */
 export class FieldOrder {
   readonly #positionOf: (key: string) => number;
-  // Dropping each field into its place is much faster than comparing them.
-  readonly #places = [...TYPES.map((type) => STANDARD[type].length), 0]
-    .map((count) => new Array<Spelling | undefined>(count).fill(undefined));
 
   /** The keys of the fields are those of `language`. */
   constructor(language: Language, sortBy: SortOrder) {
@@ -49,7 +48,7 @@ export class FieldOrder {
     );
     this.#positionOf = memoize((key) => {
       const row = byKey(key);
-      if (!row) return -1;
+      if (!row) return LAST_POSITION;
       if (!column) return row.index;
       // ML is the code of two strings, and the second of them stands next.
       const isSecond = column === "termcap" &&
@@ -73,43 +72,12 @@ export class FieldOrder {
     spell: (field: Field) => Spelling | undefined,
     last: readonly Word[],
   ): Word[] {
-    const others: Spelling[] = [];
-    for (let at = 0; at < fields.length; at++) {
-      const spelling = fields[at].derive(spell);
-      if (!spelling) continue;
-      if (spelling.position < 0) others.push(spelling);
-      else this.#places[spelling.group][spelling.position] = spelling;
-    }
-    others.sort(compare);
-
-    const words = new Array<Word>(1 + fields.length + last.length);
-    words[0] = unplaced(header, -1);
-    let count = 1;
-    for (let group = 0, next = 0; group <= LAST_GROUP; group++) {
-      count = moveWords(this.#places[group], words, count);
-      for (; next < others.length && others[next].group === group; next++) {
-        // One cancellation stands for every type of its name.
-        if (others[next].text === words[count - 1].text && count > 1) continue;
-        words[count++] = others[next];
-      }
-    }
-    for (let at = 0; at < last.length; at++) words[count++] = last[at];
-    words.length = count;
-    return words;
+    const words = fields.map((field) => field.derive(spell))
+      .filter((word) => word !== undefined).sort(compare)
+      // One cancellation stands for every type of its name.
+      .filter(({ text }, at, sorted) =>
+        at === 0 || text !== sorted[at - 1].text
+      );
+    return [unplaced(header, -1), ...words, ...last];
   }
-}
-
-/** Empties `places` onto the first `count` words, and returns the new count. */
-function moveWords(
-  places: (Word | undefined)[],
-  words: Word[],
-  count: number,
-): number {
-  for (let at = 0; at < places.length; at++) {
-    const word = places[at];
-    if (word === undefined) continue;
-    words[count++] = word;
-    places[at] = undefined;
-  }
-  return count;
 }

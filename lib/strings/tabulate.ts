@@ -32,12 +32,8 @@ export function samplesFor(node: Expression, { from, to }: Range): number[] {
       if (value > dense && value <= to) sparse.push(value);
     }
   });
-  const run = Math.max(0, dense - from + 1);
-  const samples = new Array<number>(run + sparse.length);
-  for (let at = 0; at < samples.length; at++) {
-    samples[at] = at < run ? from + at : sparse[at - run];
-  }
-  return samples;
+  const length = Math.max(0, dense - from + 1);
+  return Array.from({ length }, (_, at) => from + at).concat(sparse);
 }
 
 /** The results of an expression that reads only one argument. */
@@ -48,13 +44,6 @@ export function tabulate(
   if (node.kind === "constant") return samples.map(() => node.value);
   if (node.kind === "argument") {
     return node.incremented ? samples.map((sample) => sample + 1) : samples;
-  }
-  const right = node.operands[1];
-  if (node.kind === "operation" && right.kind === "constant") {
-    const operate = OPERATORS[node.operator];
-    return tabulate(node.operands[0], samples).map((left) =>
-      operate(left, right.value)
-    );
   }
   const [first, second, third] = node.operands.map((operand) =>
     tabulate(operand, samples)

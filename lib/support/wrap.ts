@@ -36,16 +36,9 @@ export function joinLines(
   { separator, lineBreak }: Wrapping,
   end = "",
 ): string {
-  // The two words around a break make one part, so no separator comes between.
-  const parts = new Array<string>(words.length - breaks.length);
-  for (let at = 0, line = 0; at < words.length; at++) {
-    const { text } = words[at];
-    if (line < breaks.length && at === breaks[line]) {
-      parts[at - ++line] += lineBreak + text;
-    } else parts[at - line] = text;
-  }
-  parts[parts.length - 1] += end;
-  return parts.join(separator);
+  return [0, ...breaks].map((start, line) =>
+    words.slice(start, breaks[line]).map(({ text }) => text).join(separator)
+  ).join(lineBreak) + end;
 }
 
 /** Joins one or more words into lines of text. */

@@ -20,8 +20,7 @@ export function layOut(
   limit: number,
 ): { text: string; length: number } | undefined {
   // Each word ends with a colon.
-  let length = words.length;
-  for (let at = 0; at < words.length; at++) length += words[at].text.length;
+  const length = words.reduce((sum, { text }) => sum + text.length + 1, 0);
   if (length > limit) return undefined;
   // A tab takes eight columns; two colons and a backslash take three more.
   const wrapping = { separator: ":", room: width - 11, lineBreak: ":\\\n\t:" };

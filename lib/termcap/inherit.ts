@@ -1,6 +1,5 @@
 import {
-  type Capabilities,
-  capabilitiesFor,
+  Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import { isReference, keysNamed } from "../model/entry.ts";
@@ -15,10 +14,9 @@ export function inheritTermcap(
   fields: readonly Field[],
   bases: readonly ReadonlyCapabilities[],
 ): Capabilities {
-  const result = capabilitiesFor(fields, bases);
+  const result = new Capabilities();
   let nextBase = 0;
-  for (let at = 0; at < fields.length; at++) {
-    const field = fields[at];
+  for (const field of fields) {
     if (field.value === null) {
       for (const key of keysNamed(field.name)) {
         result.add(new Field(key, null));

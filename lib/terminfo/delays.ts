@@ -4,7 +4,6 @@ const DELAY = /\$<(\d+(?:\.\d*)?|\.\d+)([*/]*)>/g;
 
 /** Splits a string into runs of text and the delays between them. */
 export function splitDelays(text: string): (string | Delay)[] {
-  if (!text.includes("$<")) return text === "" ? [] : [text];
   const pieces: (string | Delay)[] = [];
   let at = 0;
   for (const match of text.matchAll(DELAY)) {
@@ -21,7 +20,7 @@ export function splitDelays(text: string): (string | Delay)[] {
 }
 
 export function withoutDelays(text: string): string {
-  return text.includes("$<") ? text.replace(DELAY, "") : text;
+  return text.replace(DELAY, "");
 }
 
 export function writeDelay(delay: Delay | undefined): string {
@@ -34,7 +33,7 @@ export function writeDelay(delay: Delay | undefined): string {
  * escape for such text, but an empty delay can break it up.
  */
 export function protectText(text: string): string {
-  return text.includes("$<") ? text.replace(/\$<(?=[\d.])/g, "$&$$<0>") : text;
+  return text.replace(/\$<(?=[\d.])/g, "$&$$<0>");
 }
 
 /** Whether ncurses, which sends a `$` with the next byte, would miss a delay here. */

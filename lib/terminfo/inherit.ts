@@ -1,7 +1,6 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
 import {
-  type Capabilities,
-  capabilitiesFor,
+  Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import { ANY_TYPE, isReference, keysNamed, nameOf } from "../model/entry.ts";
@@ -16,7 +15,7 @@ export function inheritTerminfo(
   fields: readonly Field[],
   bases: readonly ReadonlyCapabilities[],
 ): Capabilities {
-  const result = capabilitiesFor(fields, bases);
+  const result = new Capabilities();
 
   // Source gives a cancelled user-defined name no type: it takes what it finds.
   function cancelUserDefined(key: string, mark: null | false): void {

@@ -29,10 +29,6 @@ const NO_INDENT = warning(
 
 /** Where the names end: a description may hold a comma if no field follows. */
 function endOfNames(line: string): number {
-  const comma = line.indexOf(",");
-  if (comma === line.length - 1 && line[comma - 1] !== "\\") {
-    return Math.max(comma, 0);
-  }
   const describes = /^[^,]*\|/.test(line);
   for (const { 0: found, index } of line.matchAll(/\\.|,/g)) {
     if (found !== ",") continue;

@@ -34,7 +34,7 @@ function ignoredArguments(text: string, usage: Usage): Finding | undefined {
 
 function translateCodes(text: string, usage: Usage): Undelayed {
   if (usage.parameters === 0) return { value: protectText(text) };
-  if (text.includes("%p") && /%p[1-9]/.test(text.replaceAll("%%", ""))) {
+  if (/%p[1-9]/.test(text.replaceAll("%%", ""))) {
     const message = "it is in terminfo's notation already; kept as it is";
     return { value: text, finding: warning("malformed-parameters", message) };
   }

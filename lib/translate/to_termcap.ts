@@ -8,7 +8,6 @@ import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
-  USUALLY_DERIVED,
 } from "../model/capability_set.ts";
 import {
   type Finding,
@@ -125,10 +124,8 @@ export function termcapTranslator(): ToTermcap {
     const colors = planColors(capabilities);
     const skipsDelays = capabilities.get("xon?") === true ||
       capabilities.get("pb#") === 0;
-    const { fields } = capabilities;
-    const result = new Capabilities([], fields.length + USUALLY_DERIVED);
-    for (let at = 0; at < fields.length; at++) {
-      const source = fields[at];
+    const result = new Capabilities();
+    for (const source of capabilities.fields) {
       if (source.value === false) continue;
       const { name } = source;
       let { field, finding, hardensDelay, isColor } = source.derive(
@@ -139,7 +136,7 @@ export function termcapTranslator(): ToTermcap {
         ({ finding, hardensDelay } = planned);
         field = new Field(field!.key, planned.value ?? null);
       }
-      if (field && hasValue(result.valueFor(field))) {
+      if (field && hasValue(result.get(field.key))) {
         if (source.value !== null) report(SHARED_CODE, name);
         continue;
       }

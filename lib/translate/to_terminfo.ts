@@ -8,7 +8,6 @@ import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
-  USUALLY_DERIVED,
 } from "../model/capability_set.ts";
 import {
   type Finding,
@@ -164,12 +163,10 @@ export function terminfoTranslator(): ToTerminfo {
   }
 
   return (capabilities, report, inherited) => {
-    const { fields } = capabilities;
-    const result = new Capabilities([], fields.length + USUALLY_DERIVED);
+    const result = new Capabilities();
     // These wait for the standard codes, which they may have to displace.
     const vendors: [Field, VendorCode][] = [];
-    for (let at = 0; at < fields.length; at++) {
-      const source = fields[at];
+    for (const source of capabilities.fields) {
       if (source.value === null) {
         cancel(source.key, result);
         continue;

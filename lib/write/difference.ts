@@ -15,10 +15,10 @@ export function difference(
 ): Capabilities {
   const own = wanted.filter((field) =>
     (field.value === null ? keepsCancellations : field.value !== false) &&
-    inherited.valueFor(field) !== field.value
+    inherited.get(field.key) !== field.value
   );
   const unwanted = inherited.fields.filter((field) =>
-    hasValue(field.value) && !hasValue(wanted.valueFor(field))
+    hasValue(field.value) && !hasValue(wanted.get(field.key))
   );
   for (const { key } of unwanted) own.set(key, null);
   return own;

@@ -22,10 +22,6 @@ export interface Namespace {
   readonly outsideNames: ReadonlySet<string>;
 }
 
-const USUAL_NAME = /^[A-Za-z\d][\w+.-]{0,99}$/;
-// Looking for a repeated name by comparing them all suits only a few.
-const USUAL_NAME_COUNT = 20;
-
 const VALID_NAME = {
   termcap: /^[^#:|\\ ][^:|\\]*$/,
   // Each name becomes a file, in a folder named for its first character.
@@ -38,7 +34,6 @@ const BAD_IN_TERMCAP = /[\0-\b\n-\x1f\x7f|:\\]|\xc2[\x80-\x9f]/g;
 const BAD_IN_TERMINFO = /[\0-\b\n-\x1f\x7f|]|\xc2[\x80-\x9f]/g;
 
 export function isValidName(name: string, target: Target): boolean {
-  if (USUAL_NAME.test(name)) return true;
   const text = toUnicode(name);
   return VALID_NAME[target].test(name) && printable(text) === text;
 }
@@ -124,16 +119,6 @@ function withinHeader(whole: Names, report: Report): Names {
   return { names, description: words.includes(" ") ? words : shortest };
 }
 
-/** Whether all of an entry's names can stay as they are, as most can. */
-function hasUsualNames(entry: Entry, owners: Namespace["owners"]): boolean {
-  const { names } = entry;
-  return names.length > 0 && names.length <= USUAL_NAME_COUNT &&
-    names.every((name, at) =>
-      USUAL_NAME.test(name) && names.indexOf(name) === at &&
-      (owners.get(name) ?? entry) === entry
-    );
-}
-
 /** The names that find an entry and can be written, with the others reported. */
 function writableNames(
   entry: Entry,
@@ -177,9 +162,7 @@ export function namesFor(
   target: Target,
   report: Report,
 ): Names | undefined {
-  const names = hasUsualNames(entry, namespace.owners)
-    ? entry.names
-    : writableNames(entry, namespace.owners, target, report);
+  const names = writableNames(entry, namespace.owners, target, report);
   if (!names) return undefined;
   const description = describe(entry, names, target, namespace, report);
   return target === "termcap"

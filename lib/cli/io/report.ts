@@ -21,9 +21,7 @@ export function countBySeverity(
   diagnostics: readonly Diagnostic[],
 ): Record<Severity, number> {
   const counts = { error: 0, warning: 0, note: 0 };
-  for (let at = 0; at < diagnostics.length; at++) {
-    counts[diagnostics[at].severity]++;
-  }
+  for (const { severity } of diagnostics) counts[severity]++;
   return counts;
 }
 

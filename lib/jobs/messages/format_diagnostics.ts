@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../model/diagnostic.ts";
+import { type Diagnostic, isError } from "../../model/diagnostic.ts";
 import { isShortNameClash } from "../../read/name_owners.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
@@ -37,11 +37,9 @@ function groupsOf<Key>(
   keyOf: (diagnostic: Diagnostic) => Key,
 ): Diagnostic[][] {
   const groups = new Map<Key, Diagnostic[]>();
-  for (let at = 0; at < diagnostics.length; at++) {
-    const key = keyOf(diagnostics[at]);
-    if (!groups.get(key)?.push(diagnostics[at])) {
-      groups.set(key, [diagnostics[at]]);
-    }
+  for (const diagnostic of diagnostics) {
+    const key = keyOf(diagnostic);
+    if (!groups.get(key)?.push(diagnostic)) groups.set(key, [diagnostic]);
   }
   return [...groups.values()];
 }
@@ -103,21 +101,9 @@ function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
   );
 }
 
-function bySeverity(
-  diagnostics: readonly Diagnostic[],
-): Record<"warning" | "error", Diagnostic[]> {
-  const warning: Diagnostic[] = [];
-  const error: Diagnostic[] = [];
-  for (let at = 0; at < diagnostics.length; at++) {
-    const one = diagnostics[at];
-    if (one.severity === "warning") warning.push(one);
-    else if (one.severity === "error") error.push(one);
-  }
-  return { warning, error };
-}
-
 function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
-  const { warning: warnings, error: errors } = bySeverity(diagnostics);
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
+  const errors = diagnostics.filter(isError);
   const entries = new Set<string | undefined>();
   const isDatabase = warnings.some(({ entry }) =>
     entries.add(entry).size > MOST_ENTRIES_NAMED

@@ -26,22 +26,17 @@ export interface Standard extends Capability {
 
 function readTable(type: CapabilityType, table: readonly Row[]): Standard[] {
   const sign = SIGNS[type];
-  const rows: Standard[] = [];
-  for (let index = 0; index < table.length; index++) {
-    const row = table[index];
-    rows.push({
-      terminfo: row[0],
-      termcap: row[1],
-      longName: row[2],
-      type,
-      parameters: row[3],
-      bsd: row[4],
-      terminfoKey: row[0] + sign,
-      termcapKey: row[1] + sign,
-      index,
-    });
-  }
-  return rows;
+  return table.map(([terminfo, termcap, longName, parameters, bsd], index) => ({
+    terminfo,
+    termcap,
+    longName,
+    type,
+    parameters,
+    bsd,
+    terminfoKey: terminfo + sign,
+    termcapKey: termcap + sign,
+    index,
+  }));
 }
 
 export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
@@ -52,33 +47,19 @@ export const STANDARD: Readonly<Record<CapabilityType, readonly Standard[]>> = {
 
 const ALL = STANDARD.boolean.concat(STANDARD.number, STANDARD.string);
 
-type Index = ReadonlyMap<unknown, Standard>;
-type Lookup = (name: string) => Standard | undefined;
-
-/** The first of two that share a key wins: `ML` is smgl before smglr. */
-function indexBy(key: keyof Standard): Index {
-  const index = new Map<unknown, Standard>();
-  for (let at = ALL.length; at-- > 0;) index.set(ALL[at][key], ALL[at]);
-  return index;
+/** The first of two that share a value wins: `ML` is smgl before smglr. */
+function lookupBy(
+  column: keyof Standard,
+): (name: string) => Standard | undefined {
+  const index = new Map(ALL.toReversed().map((row) => [row[column], row]));
+  return (name) => index.get(name);
 }
 
-function lazyLookup(key: keyof Standard): Lookup {
-  let index: Index | undefined;
-  return (name) => (index ??= indexBy(key)).get(name);
-}
-
-// A wrapper would be hot enough to start V8's optimizer in the shortest run.
-export const byTerminfoKey: Lookup = Map.prototype.get.bind(
-  indexBy("terminfoKey"),
-);
-export const byTermcapCode = lazyLookup("termcap");
-export const byTermcapKey = lazyLookup("termcapKey");
-const byLongName = lazyLookup("longName");
-
-export function byTerminfoName(name: string): Standard | undefined {
-  return byTerminfoKey(name + "=") ?? byTerminfoKey(name + "#") ??
-    byTerminfoKey(name + "?");
-}
+export const byTerminfoKey = lookupBy("terminfoKey");
+export const byTerminfoName = lookupBy("terminfo");
+export const byTermcapCode = lookupBy("termcap");
+export const byTermcapKey = lookupBy("termcapKey");
+const byLongName = lookupBy("longName");
 
 export function isObsolete(terminfoKey: string): boolean {
   return terminfoKey.startsWith("OT") && !!byTerminfoKey(terminfoKey);

@@ -98,12 +98,9 @@ export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
   const isSmall = (key: string): boolean =>
     (numberAt(entry, key) ?? 0) <= QUIRKS.threeDigits.most;
   const isSmallScreen = ["li#", "co#", "Co#"].every(isSmall);
-  const { fields } = entry;
-  for (let at = 0; at < fields.length; at++) {
-    const field = fields[at];
-    if (!field.hasPercent) continue;
-    const { name } = field;
-    const value = String(field.value);
+  for (const field of entry.fields) {
+    const { name, value } = field;
+    if (typeof value !== "string" || !value.includes("%")) continue;
     const hasSmallArguments = name === "sp" ? isSmall("pa#") : isSmallScreen;
     if (hasSmallArguments && value.length <= SHORT && PLAIN_CODES.test(value)) {
       continue;

@@ -16,7 +16,7 @@ import { memoize } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
 import { checkVendorLayout } from "../../translate/to_subset.ts";
 import { namesFor } from "../names.ts";
-import { acceptedByTic, faultOf } from "../terminfo/tic_limits.ts";
+import { acceptedByTic } from "../terminfo/tic_limits.ts";
 
 export interface CompiledOptions
   extends Pick<ReadOptions, "extensions" | "subset"> {
@@ -37,12 +37,8 @@ function storedForm(field: Field): Field {
     : field;
 }
 
-function examine(field: Field): { stored: Field; isFaulty: boolean } {
-  return { stored: storedForm(field), isFaulty: !!faultOf(field, false) };
-}
-
 function storedForms({ fields }: ReadonlyCapabilities): Capabilities {
-  return new Capabilities(fields.map((field) => field.derive(examine).stored));
+  return new Capabilities(fields.map((field) => field.derive(storedForm)));
 }
 
 /** Makes the changes that tic makes on the way to a file, and no others. */
@@ -146,10 +142,11 @@ export function writeCompiled(
     const report = catalog.reportFor(node);
     const names = namesFor(node.entry, catalog, "compiled", report);
     if (!names) continue;
-    let meaning = catalog.meanings.inTerminfo(node, report);
-    if (meaning.fields.some((field) => field.derive(examine).isFaulty)) {
-      meaning = acceptedByTic(meaning, false, report);
-    }
+    const meaning = acceptedByTic(
+      catalog.meanings.inTerminfo(node, report),
+      false,
+      report,
+    );
     // None of the old systems has acsc, for which tic has a default.
     const stored = subset ? storedForms(meaning) : asTicStores(meaning, report);
     if (commentedOut) stored.addAll(dotted(node));

@@ -59,28 +59,14 @@ function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
     value === null ? !ASSUMED_KEYS.has(key) : keys.has(key);
 }
 
-// Rank, size and index share one sort key, within the 53 bits that a number
-// holds exactly. Fields of half a megabyte or more count as equally large.
-const INDEXES = 2 ** 24;
-const SIZES = 2 ** 19;
-
 /** The indexes not in `except`: the best rank first, and in it the smallest. */
 function byWorth(
   ranks: readonly Rank[],
   sizes: readonly number[],
   except: ReadonlySet<number>,
 ): number[] {
-  // Sorting plain numbers is several times faster than calling a comparison.
-  const keys = new Float64Array(ranks.length - except.size);
-  for (let at = 0, count = 0; at < ranks.length; at++) {
-    if (except.has(at)) continue;
-    const size = Math.min(sizes[at], SIZES - 1);
-    keys[count++] = (ranks[at].order * SIZES + size) * INDEXES + at;
-  }
-  keys.sort();
-  const indexes = new Array<number>(keys.length);
-  for (let at = 0; at < keys.length; at++) indexes[at] = keys[at] & INDEXES - 1;
-  return indexes;
+  return [...ranks.keys()].filter((at) => !except.has(at))
+    .sort((a, b) => ranks[a].order - ranks[b].order || sizes[a] - sizes[b]);
 }
 
 /** Picks the fields to drop so that the others take at most `room` bytes. */
@@ -147,7 +133,6 @@ export function fitter(
     const safe = protectedIn(fields, ranks);
     const kept = new Capabilities(
       [...safe].map((at) => fields[at]),
-      fields.length,
     );
     for (const at of safe) room -= sizes[at];
     const excess = Math.max(0, -room);

@@ -69,9 +69,7 @@ export class TermcapLayout {
     field.derive(this.#spell).text.length + 1;
 
   sizeOfAll({ fields }: ReadonlyCapabilities): number {
-    let size = 0;
-    for (let at = 0; at < fields.length; at++) size += this.sizeOf(fields[at]);
-    return size;
+    return fields.reduce((size, field) => size + this.sizeOf(field), 0);
   }
 
   /** The most bytes that an entry on a base may have, as it stands. */

@@ -27,7 +27,7 @@ export function ticCanRead(capability: string): boolean {
   return /^\.?[A-Za-z\d%&*!]\w*$/.test(capability);
 }
 
-export function faultOf(
+function faultOf(
   { key, name, value }: Field,
   isSource: boolean,
 ): Finding | undefined {
