@@ -11,7 +11,7 @@ import {
   TYPES,
 } from "../model/entry.ts";
 import type { Field, Value } from "../model/field.ts";
-import { type Terminal, toDescription } from "../model/terminal.ts";
+import { fieldsOf, type Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { quote } from "../support/printable.ts";
 import {
@@ -175,7 +175,7 @@ export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
   // A last name would be read back as the description.
   const description = terminal.description ??
     (names.length > 1 ? names[names.length - 1] : undefined);
-  const capabilities = new Capabilities(toDescription(terminal).fields);
+  const capabilities = new Capabilities(fieldsOf(terminal));
   const bad =
     [...names, description ?? ""].find((name) => name.includes("|")) ??
       [

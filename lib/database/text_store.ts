@@ -4,7 +4,7 @@ import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
 import { toTerminal } from "../model/terminal.ts";
 import { readCatalog } from "../read/catalog.ts";
 import { LATER_BERKELEY_DB } from "../read/databases.ts";
-import { describeTrouble, type Node } from "../read/link.ts";
+import { describeTrouble, type LinkedEntry } from "../read/link.ts";
 import { ownNames } from "../read/name_owners.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { NamedSource } from "../read/sources.ts";
@@ -19,11 +19,13 @@ export function textStore(
   options: ReadOptions,
 ): Store {
   const catalog = readCatalog(sources, options);
-  const nodes = new Map(catalog.selected.map((node) => [node.entry, node]));
+  const linkedEntries = new Map(
+    catalog.selected.map((linked) => [linked.entry, linked]),
+  );
   const parsed = Map.groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
-  function load(node: Node): FoundTerminal {
-    const { entry, trouble } = node;
+  function load(linked: LinkedEntry): FoundTerminal {
+    const { entry, trouble } = linked;
     if (trouble) {
       throw new TermconvError(
         "not-found",
@@ -33,11 +35,11 @@ export function textStore(
     const diagnostics = [...parsed.get(entryLabel(entry)) ?? []];
     const report = reporter(diagnostics, entry);
     const names = ownNames(entry, catalog.owners, ignore);
-    const { fields } = catalog.meanings.inTerminfo(node, report);
+    const { fields } = catalog.meanings.inTerminfo(linked, report);
     const { kind, name } = sources.find(({ name }) => name === entry.file)!;
     const { description } = entry;
     return {
-      terminal: toTerminal({ names, description, fields }),
+      terminal: toTerminal({ names, description }, fields),
       kind,
       source: name,
       diagnostics,
@@ -47,7 +49,7 @@ export function textStore(
   return {
     find(name) {
       const entry = catalog.owners.get(fromUnicode(name));
-      if (entry) return load(nodes.get(entry)!);
+      if (entry) return load(linkedEntries.get(entry)!);
       const unreadable = parsed.get(undefined)
         ?.find(({ code }) => code === "unreadable-input");
       if (unreadable) {

@@ -1,9 +1,14 @@
 import { byTerminfoKey, isObsolete } from "../model/capabilities/lookup.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import { type Report, salvage } from "../model/diagnostic.ts";
-import { type CapabilityType, SIGNS, typeOf, TYPES } from "../model/entry.ts";
+import {
+  type CapabilityType,
+  type Entry,
+  SIGNS,
+  typeOf,
+  TYPES,
+} from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
-import type { Description } from "../model/terminal.ts";
 import { toByteString } from "../support/bytes.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
@@ -12,6 +17,8 @@ import { NETBSD_ORDER } from "./netbsd_order.ts";
 import { Region } from "./region.ts";
 
 // NetBSD's terminfo.cdb. Reading every record in order needs no hash function.
+
+type CdbEntry = Pick<Entry, "names" | "description" | "fields">;
 
 const MAGIC = "NBCDB\n\0";
 const VERSION = 1;
@@ -73,7 +80,7 @@ function userDefinedKey(region: Region): string {
   return !byTerminfoKey(key) && isObsolete("OT" + key) ? "OT" + key : key;
 }
 
-function readEntry(record: Region, numberWidth: number): Description {
+function readEntry(record: Region, numberWidth: number): CdbEntry {
   const [name, aliases, description] = [1, 2, 3].map(() => readText(record));
   const names = [
     name ?? record.fail("it has no name"),
@@ -101,7 +108,7 @@ function widthFor(count: number): number {
 }
 
 /** The entries of the file. Throws if its header or its tables are damaged. */
-export function readCdb(bytes: Uint8Array, report: Report): Description[] {
+export function readCdb(bytes: Uint8Array, report: Report): CdbEntry[] {
   const file = new Region("database's header", bytes, 0);
   file.take(MAGIC.length);
   if (file.unsigned(1) !== VERSION) file.fail(`its version is not ${VERSION}`);
@@ -117,7 +124,7 @@ export function readCdb(bytes: Uint8Array, report: Report): Description[] {
   // A file that is cut short still has its first records.
   const data = file.part("records", Math.min(dataSize, file.remaining));
 
-  const entries = new Map<string, Description>();
+  const entries = new Map<string, CdbEntry>();
   salvage(report, () => {
     data.at = offsets.unsigned(width);
     while (offsets.remaining > 0) {

@@ -10,7 +10,7 @@ import {
 } from "../model/diagnostic.ts";
 import type { Language } from "../model/entry.ts";
 import { type Catalog, readCatalog } from "../read/catalog.ts";
-import type { Node } from "../read/link.ts";
+import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../read/sources.ts";
 import type { SortOrder } from "../source/field_order.ts";
@@ -100,7 +100,7 @@ function writeEntries(
   catalog: Catalog,
   to: OutputFormat,
   options: ConvertOptions,
-): Map<Node, EntryText> {
+): Map<LinkedEntry, EntryText> {
   const { resolve = false, width = DEFAULT_WIDTH, commentedOut = true } =
     options;
   const { limit = TERMCAP_LIMIT, extensions, subset } = options;
@@ -108,26 +108,26 @@ function writeEntries(
   const settled = { ...options, resolve, width, commentedOut, limit, keep };
   if (to === "terminfo") return writeTerminfo(catalog, settled);
   if (to === "termcap") return writeTermcap(catalog, settled);
-  const texts = new Map<Node, EntryText>();
+  const texts = new Map<LinkedEntry, EntryText>();
   for (
-    const [node, { bytes }] of writeCompiled(catalog, { extensions, subset })
+    const [linked, { bytes }] of writeCompiled(catalog, { extensions, subset })
   ) {
     const text = toCompiledText(bytes, to) + "\n";
-    texts.set(node, { comments: "", text });
+    texts.set(linked, { comments: "", text });
   }
   return texts;
 }
 
 /** Takes out the entries that lack a base, and leaves them as comments if it can. */
 function omitIncomplete(
-  texts: Map<Node, EntryText>,
+  texts: Map<LinkedEntry, EntryText>,
   hasComments: boolean,
 ): void {
-  for (const [node, text] of texts) {
-    if (!node.trouble) continue;
-    const why = `Left out: the base ${quote(node.missing[0])} is not found.`;
-    if (hasComments) texts.set(node, asComments(text, fromUnicode(why)));
-    else texts.delete(node);
+  for (const [linked, text] of texts) {
+    if (!linked.trouble) continue;
+    const why = `Left out: the base ${quote(linked.missing[0])} is not found.`;
+    if (hasComments) texts.set(linked, asComments(text, fromUnicode(why)));
+    else texts.delete(linked);
   }
 }
 

@@ -15,9 +15,9 @@ import {
 } from "../model/entry.ts";
 import {
   checkNames,
+  fieldsOf,
   storedValue,
   type Terminal,
-  toDescription,
   toTerminal,
   typeOfValue,
 } from "../model/terminal.ts";
@@ -64,7 +64,7 @@ export function editTerminal(
   const { remove = [], cancel = [], set = {}, names = terminal.names } =
     changes;
   const capabilities = new Capabilities(
-    toDescription(terminal).fields,
+    fieldsOf(terminal),
   );
 
   /** Takes a name out in every type, and returns the key that it had or would have. */
@@ -89,7 +89,7 @@ export function editTerminal(
     ? terminal.description
     : fromUnicode(changes.description);
   checkNames({ names, description });
-  return toTerminal({ names, description, fields: capabilities.fields });
+  return toTerminal({ names, description }, capabilities.fields);
 }
 
 /**

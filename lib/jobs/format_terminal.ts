@@ -4,7 +4,7 @@ import {
   reporter,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
 import { textAndBytes } from "../support/bytes.ts";
 import { checkSize } from "../support/option_checks.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
@@ -46,7 +46,7 @@ export function formatTerminal(
 ): FormattedTerminal {
   checkSize("width", width);
   const diagnostics: Diagnostic[] = [];
-  const entry = toEntry(toDescription(terminal), diagnostics);
+  const entry = toEntry(terminal, fieldsOf(terminal), diagnostics);
   const alone = { owners: new Map(), outsideNames: new Set<string>() };
   const report = reporter(diagnostics, entry);
   const names = namesFor(entry, alone, "terminfo", report);

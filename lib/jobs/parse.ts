@@ -43,7 +43,7 @@ export function parse(
     const names = ownNames(node.entry, catalog.owners, report);
     if (names.length === 0) return [];
     const capabilities = catalog.meanings.inTerminfo(node, report);
-    return [toTerminal({ ...node.entry, names, fields: capabilities.fields })];
+    return [toTerminal({ ...node.entry, names }, capabilities.fields)];
   });
   return withOutcome({ terminals, diagnostics: catalog.diagnostics() });
 }

@@ -1,6 +1,6 @@
 import { Capabilities } from "../model/capability_set.ts";
 import { type SourceEntry, toSourceEntry } from "../model/source_entry.ts";
-import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { difference } from "../write/difference.ts";
 
@@ -24,18 +24,17 @@ export function relativeEntry(
   terminal: Terminal,
   bases: readonly Terminal[],
 ): SourceEntry {
-  const whole = toDescription(terminal);
   const inherited = inheritTerminfo(
     [],
-    bases.map((base) => new Capabilities(toDescription(base).fields)),
+    bases.map((base) => new Capabilities(fieldsOf(base))),
   );
   const { fields } = difference(
-    new Capabilities(whole.fields),
+    new Capabilities(fieldsOf(terminal)),
     inherited,
     false,
   );
   return {
-    ...toSourceEntry(toEntry({ ...whole, fields }, [])),
+    ...toSourceEntry(toEntry(terminal, fields, [])),
     bases: [...new Set(bases.map(({ names }) => names[0]))],
   };
 }

@@ -38,11 +38,6 @@ export interface Terminal {
   }[];
 }
 
-/** A terminal in the form that the library works with. */
-export interface Description extends Names {
-  readonly fields: readonly Field[];
-}
-
 const NOT_A_BYTE = /[^\0-\xff]/;
 
 const GROUPS = {
@@ -88,12 +83,10 @@ export function buildTerminal(fill: (take: TakeValue) => Names): Terminal {
   };
 }
 
-export function toTerminal(whole: Description): Terminal {
+export function toTerminal(names: Names, fields: readonly Field[]): Terminal {
   return buildTerminal((take) => {
-    whole.fields.forEach(({ key, name, value }) =>
-      take(typeOf(key), name, value)
-    );
-    return whole;
+    for (const { key, name, value } of fields) take(typeOf(key), name, value);
+    return names;
   });
 }
 
@@ -128,8 +121,8 @@ export function checkNames({ names, description }: Names): void {
   checkBytes("description", description ?? "");
 }
 
-/** Checks a terminal that a script gave. */
-export function toDescription(terminal: Terminal): Description {
+/** Checks a terminal that a script gave, and lists its capabilities. */
+export function fieldsOf(terminal: Terminal): Field[] {
   checkNames(terminal);
   const fields: Field[] = [];
   for (const { name, type } of terminal.unset ?? []) {
@@ -144,7 +137,7 @@ export function toDescription(terminal: Terminal): Description {
       fields.push(new Field(name + SIGNS[type], value));
     });
   }
-  return { names: terminal.names, description: terminal.description, fields };
+  return fields;
 }
 
 /** Whether source text can hold the key, and would mean the same by it. */
@@ -156,7 +149,8 @@ export function isWritable(key: string): boolean {
 }
 
 export function toEntry(
-  { names, description, fields: all }: Description,
+  { names, description }: Names,
+  all: readonly Field[],
   diagnostics: Diagnostic[],
   file?: string,
 ): Entry {

@@ -12,7 +12,7 @@ import {
   sortByPlace,
 } from "../model/diagnostic.ts";
 import { type Entry, placeOf } from "../model/entry.ts";
-import { toDescription, toEntry } from "../model/terminal.ts";
+import { fieldsOf, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
 import { checkChoice } from "../support/option_checks.ts";
@@ -20,7 +20,7 @@ import { quote } from "../support/printable.ts";
 import { withAcsc } from "../translate/box_characters.ts";
 import { checkVendorLayout } from "../translate/to_subset.ts";
 import { readInput, type Sources } from "./input.ts";
-import { describeTrouble, link, type Node } from "./link.ts";
+import { describeTrouble, link, type LinkedEntry } from "./link.ts";
 import { Meanings } from "./meanings.ts";
 import { entryFinder, findOwners } from "./name_owners.ts";
 import type { ExternalBase, ReadOptions } from "./read_options.ts";
@@ -31,9 +31,9 @@ import { standardOnly } from "./standard_only.ts";
 export interface Catalog {
   readonly sources: Sources;
   /** The entries that were asked for, usable or not, in the input's order. */
-  readonly selected: readonly Node[];
+  readonly selected: readonly LinkedEntry[];
   /** Those of them that can be converted, with bases first. */
-  readonly usable: readonly Node[];
+  readonly usable: readonly LinkedEntry[];
   /** Which entry each name finds. Writing adds the names that it makes up. */
   readonly owners: Map<string, Entry>;
   /** The bases that `findBase` supplied. */
@@ -41,7 +41,7 @@ export interface Catalog {
   /** The names that entries refer to, and that the input does not have. */
   readonly outsideNames: ReadonlySet<string>;
   readonly meanings: Meanings;
-  readonly reportFor: (node: Node) => Report;
+  readonly reportFor: (linked: LinkedEntry) => Report;
   /** Everything reported so far, in the order of the input. */
   readonly diagnostics: () => Diagnostic[];
 }
@@ -65,11 +65,11 @@ function select(
 }
 
 /** Leaves out what parsing found in entries that play no part. */
-function aboutNodes(
+function aboutEntries(
   diagnostics: readonly Diagnostic[],
-  nodes: readonly Node[],
+  linkedEntries: readonly LinkedEntry[],
 ): Diagnostic[] {
-  const names = new Set(nodes.map(({ entry }) => entryLabel(entry)));
+  const names = new Set(linkedEntries.map(({ entry }) => entryLabel(entry)));
   return diagnostics.filter(({ entry }) => !entry || names.has(entry));
 }
 
@@ -113,25 +113,26 @@ export function readCatalog(
     outsideNames.add(name);
     const terminal: ExternalBase | undefined = options.findBase?.(name);
     if (!terminal) return undefined;
-    const entry = toEntry(toDescription(terminal), []);
+    const entry = toEntry(terminal, fieldsOf(terminal), []);
     const prepared = extensions ? entry : standardOnly(entry, ignore);
     external.set(prepared, { isInstalled: !terminal.inline });
     return prepared;
   });
-  const nodes = link(
+  const linkedEntries = link(
     roots,
     entryFinder(entries, owners, findExternal),
   );
-  if (options.entries) diagnostics = aboutNodes(diagnostics, nodes);
+  if (options.entries) diagnostics = aboutEntries(diagnostics, linkedEntries);
 
-  const reportFor = (node: Node): Report => reporter(diagnostics, node.entry);
+  const reportFor = (linked: LinkedEntry): Report =>
+    reporter(diagnostics, linked.entry);
   const meanings = new Meanings({ derive, subset });
   const asked = options.entries && new Set(roots);
-  const usable: Node[] = [];
-  for (const node of nodes) {
-    const { trouble, entry } = node;
+  const usable: LinkedEntry[] = [];
+  for (const linked of linkedEntries) {
+    const { trouble, entry } = linked;
     const isRoot = asked?.has(entry) ?? !external.has(entry);
-    const report = isRoot ? reportFor(node) : ignore;
+    const report = isRoot ? reportFor(linked) : ignore;
     const goesOn = !trouble ||
       (trouble.kind === "missing" && !!incomplete);
     if (trouble) {
@@ -143,20 +144,22 @@ export function readCatalog(
       );
     }
     if (!goesOn) continue;
-    for (const { base, name, field } of node.references) {
+    for (const { base, name, field } of linked.references) {
       if (!base || !external.has(base.entry)) continue;
       const message = `the base ${quote(name)} is not in the input; ` +
         `using ${quote(base.entry.description ?? name)} from outside it`;
       report(note("external-base", message), undefined, placeOf(entry, field));
     }
-    meanings.admit(node, report);
-    if (isRoot) usable.push(node);
+    meanings.admit(linked, report);
+    if (isRoot) usable.push(linked);
   }
 
-  const nodeOf = new Map(nodes.map((node) => [node.entry, node]));
+  const linkedOf = new Map(
+    linkedEntries.map((linked) => [linked.entry, linked]),
+  );
   return {
     sources,
-    selected: roots.map((entry) => nodeOf.get(entry)!),
+    selected: roots.map((entry) => linkedOf.get(entry)!),
     usable,
     owners,
     external,

@@ -32,7 +32,7 @@ export function compiledEntry(
     (type, name, value) =>
       capabilities.add(new Field(name + SIGNS[type], value)),
   );
-  return toEntry({ ...names, fields: capabilities.fields }, diagnostics, file);
+  return toEntry(names, capabilities.fields, diagnostics, file);
 }
 
 export function compiledDocument(

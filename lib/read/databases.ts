@@ -123,7 +123,7 @@ export function readDatabase(
     else if (isBerkeleyDb(bytes)) read = readHashFile(bytes, file, diagnostics);
     else {
       const entries = readCdb(bytes, report).map((one) =>
-        toEntry(one, diagnostics, file)
+        toEntry(one, one.fields, diagnostics, file)
       );
       read = { ...read, entries };
     }

@@ -8,7 +8,7 @@ import {
 } from "../model/diagnostic.ts";
 import type { Document, Entry } from "../model/entry.ts";
 import type { SourceEntry } from "../model/source_entry.ts";
-import { type Terminal, toDescription, toEntry } from "../model/terminal.ts";
+import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { checkChoice } from "../support/option_checks.ts";
@@ -110,7 +110,7 @@ function readSource(
   if ("fields" in data) {
     return { ...fromSourceEntry(data), format: data.language };
   }
-  const entries = [toEntry(toDescription(data), diagnostics)];
+  const entries = [toEntry(data, fieldsOf(data), diagnostics)];
   return { ...NOTHING, entries, format: "terminfo" };
 }
 

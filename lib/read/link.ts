@@ -8,7 +8,7 @@ export interface Reference {
   readonly name: string;
   readonly field: Field;
   /** Absent where no entry has the name. */
-  readonly base?: Node;
+  readonly base?: LinkedEntry;
 }
 
 /** What is wrong with an entry's bases, and the chain of names that leads there. */
@@ -19,7 +19,7 @@ export interface Trouble {
 }
 
 /** An entry with its references followed. */
-export interface Node {
+export interface LinkedEntry {
   readonly entry: Entry;
   readonly references: Reference[];
   /** The names that it or its bases refer to in vain. */
@@ -41,9 +41,12 @@ function shortened(chain: readonly string[]): readonly string[] {
   return [...chain.slice(0, CHAIN_SHOWN - 3), "...", ...chain.slice(-2)];
 }
 
-function troubleThrough(node: Node, reference: Reference): Trouble | undefined {
+function troubleThrough(
+  linked: LinkedEntry,
+  reference: Reference,
+): Trouble | undefined {
   const { base, name, field } = reference;
-  const own = displayName(node.entry);
+  const own = displayName(linked.entry);
   if (!base) return { kind: "missing", chain: [own, name], field };
   if (base.trouble) {
     // Going round a cycle once is enough.
@@ -56,37 +59,37 @@ function troubleThrough(node: Node, reference: Reference): Trouble | undefined {
   return undefined;
 }
 
-function finish(node: Node): void {
+function finish(linked: LinkedEntry): void {
   const missing = new Set<string>();
-  for (const reference of node.references) {
+  for (const reference of linked.references) {
     const { base, name, field } = reference;
     if (base) base.isBase = true;
     const inherited = base?.missing.slice(0, MISSING_INHERITED) ?? [name];
     for (const lacking of inherited) missing.add(lacking);
-    node.depth = Math.max(node.depth, base ? base.depth + 1 : 0);
-    const trouble: Trouble | undefined = node.depth > LIMITS.inheritanceDepth
-      ? { kind: "depth", chain: [displayName(node.entry), name], field }
-      : troubleThrough(node, reference);
+    linked.depth = Math.max(linked.depth, base ? base.depth + 1 : 0);
+    const trouble: Trouble | undefined = linked.depth > LIMITS.inheritanceDepth
+      ? { kind: "depth", chain: [displayName(linked.entry), name], field }
+      : troubleThrough(linked, reference);
     // A missing base can be lived with, so anything worse takes its place.
-    const isWorse = node.trouble?.kind === "missing" &&
+    const isWorse = linked.trouble?.kind === "missing" &&
       trouble?.kind !== "missing";
-    if (trouble && (!node.trouble || isWorse)) node.trouble = trouble;
+    if (trouble && (!linked.trouble || isWorse)) linked.trouble = trouble;
   }
-  node.missing = [...missing];
+  linked.missing = [...missing];
 }
 
 /**
- * Follows the references of `roots`, without recursion, and returns every node
+ * Follows the references of `roots`, without recursion, and returns every entry
  * reached with bases before the entries that build on them.
  */
-export function link(roots: readonly Entry[], find: FindEntry): Node[] {
-  const nodes = new Map<Entry, Node>();
-  const ordered: Node[] = [];
-  const path: { node: Node; pending: Field[] }[] = [];
-  const positions = new Map<Node, number>();
+export function link(roots: readonly Entry[], find: FindEntry): LinkedEntry[] {
+  const linkedEntries = new Map<Entry, LinkedEntry>();
+  const ordered: LinkedEntry[] = [];
+  const path: { linked: LinkedEntry; pending: Field[] }[] = [];
+  const positions = new Map<LinkedEntry, number>();
 
-  function enter(entry: Entry): Node {
-    const node: Node = {
+  function enter(entry: Entry): LinkedEntry {
+    const linked: LinkedEntry = {
       entry,
       references: [],
       missing: [],
@@ -94,42 +97,42 @@ export function link(roots: readonly Entry[], find: FindEntry): Node[] {
       isBase: false,
     };
     const pending = referencesOf(entry).reverse();
-    nodes.set(entry, node);
-    if (pending.length === 0) ordered.push(node);
-    else positions.set(node, path.push({ node, pending }) - 1);
-    return node;
+    linkedEntries.set(entry, linked);
+    if (pending.length === 0) ordered.push(linked);
+    else positions.set(linked, path.push({ linked, pending }) - 1);
+    return linked;
   }
 
   function cycleFrom(start: number, field: Field): Trouble {
     const last = path.length - 1;
     const end = Math.min(last, start + CHAIN_SHOWN);
     const chain = [path[last], ...path.slice(start, end), path[last]]
-      .map(({ node }) => displayName(node.entry));
+      .map(({ linked }) => displayName(linked.entry));
     if (end < last) chain[chain.length - 2] = "...";
     return { kind: "cycle", chain, field };
   }
 
   for (const root of roots) {
-    if (!nodes.has(root)) enter(root);
+    if (!linkedEntries.has(root)) enter(root);
     while (path.length > 0) {
-      const { node, pending } = path[path.length - 1];
+      const { linked, pending } = path[path.length - 1];
       const field = pending.pop();
       if (!field) {
-        finish(node);
-        ordered.push(node);
-        positions.delete(node);
+        finish(linked);
+        ordered.push(linked);
+        positions.delete(linked);
         path.pop();
         continue;
       }
       const name = String(field.value);
-      const entry = find(name, node.entry);
-      const seen = entry && nodes.get(entry);
+      const entry = find(name, linked.entry);
+      const seen = entry && linkedEntries.get(entry);
       const position = seen && positions.get(seen);
       if (position !== undefined) {
-        node.trouble ??= cycleFrom(position, field);
+        linked.trouble ??= cycleFrom(position, field);
       } else {
         const base = seen ?? (entry && enter(entry));
-        node.references.push({ name, field, base });
+        linked.references.push({ name, field, base });
       }
     }
   }

@@ -25,7 +25,7 @@ import {
 } from "../translate/to_subset.ts";
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
-import type { Node } from "./link.ts";
+import type { LinkedEntry } from "./link.ts";
 
 interface Resolved {
   readonly language: Language;
@@ -53,10 +53,13 @@ function weigh(capabilities: ReadonlyCapabilities): number {
 export class Meanings {
   readonly toTerminfo = terminfoTranslator();
   readonly toTermcap = termcapTranslator();
-  readonly #bases = new Map<Node, Resolved & { readonly weight: number }>();
+  readonly #bases = new Map<
+    LinkedEntry,
+    Resolved & { readonly weight: number }
+  >();
   readonly #rules: Rules;
-  readonly #wholeBase = memoize((node: Node) =>
-    this.#wholeInTerminfo(node, ignore)
+  readonly #wholeBase = memoize((linked: LinkedEntry) =>
+    this.#wholeInTerminfo(linked, ignore)
   );
   #totalWeight = 0;
 
@@ -65,15 +68,15 @@ export class Meanings {
   }
 
   /** Takes an entry on, after its bases. Only a base's result is stored. */
-  admit(node: Node, report: Report): void {
+  admit(linked: LinkedEntry, report: Report): void {
     // Charged before the work is done, so that a refusal is quick.
-    for (const { base } of node.references) {
+    for (const { base } of linked.references) {
       this.#totalWeight += base ? this.#bases.get(base)!.weight : 0;
     }
     enforce("inheritedBytes", this.#totalWeight);
-    if (!node.isBase) return;
-    const { language, capabilities } = this.#resolve(node, report);
-    this.#bases.set(node, {
+    if (!linked.isBase) return;
+    const { language, capabilities } = this.#resolve(linked, report);
+    this.#bases.set(linked, {
       language,
       capabilities,
       weight: weigh(capabilities),
@@ -81,22 +84,22 @@ export class Meanings {
   }
 
   /** Resolves an entry by its own language's rules. */
-  #resolve(node: Node, report: Report): Resolved {
-    const stored = this.#bases.get(node);
+  #resolve(linked: LinkedEntry, report: Report): Resolved {
+    const stored = this.#bases.get(linked);
     if (stored) return stored;
-    const { language, fields } = node.entry;
-    if (this.isTermcap(node)) {
-      const inherited = node.references.map(({ base }) =>
+    const { language, fields } = linked.entry;
+    if (this.isTermcap(linked)) {
+      const inherited = linked.references.map(({ base }) =>
         base ? this.#bases.get(base)!.capabilities : NONE
       );
       return { language, capabilities: inheritTermcap(fields, inherited) };
     }
-    const inherited = node.references.map(({ base }) =>
+    const inherited = linked.references.map(({ base }) =>
       base ? this.#wholeBase(base) : NONE
     );
     const own = language === "terminfo"
       ? fields
-      : this.#promote(node, inheritTerminfo([], inherited), report);
+      : this.#promote(linked, inheritTerminfo([], inherited), report);
     return {
       language: "terminfo",
       capabilities: inheritTerminfo(own, inherited),
@@ -105,7 +108,7 @@ export class Meanings {
 
   /** Termcap on a terminfo base moves up to terminfo, which loses less. */
   #promote(
-    { entry }: Node,
+    { entry }: LinkedEntry,
     inherited: ReadonlyCapabilities,
     report: Report,
   ): readonly Field[] {
@@ -125,7 +128,7 @@ export class Meanings {
   }
 
   /** Whether an entry and all its bases are termcap. */
-  isTermcap({ entry, references }: Node): boolean {
+  isTermcap({ entry, references }: LinkedEntry): boolean {
     return entry.language === "termcap" &&
       references.every(({ base }) =>
         !base || this.#bases.get(base)!.language === "termcap"
@@ -133,15 +136,15 @@ export class Meanings {
   }
 
   #wholeInTerminfo(
-    node: Node,
+    linked: LinkedEntry,
     report: Report,
     implied?: string[],
   ): ReadonlyCapabilities {
-    const { language, capabilities } = this.#resolve(node, report);
+    const { language, capabilities } = this.#resolve(linked, report);
     if (language === "terminfo") return capabilities;
     const translated = this.toTerminfo(capabilities, report);
     if (this.#rules.derive) {
-      const added = addDefaults(translated, !node.trouble, report);
+      const added = addDefaults(translated, !linked.trouble, report);
       implied?.push(...added);
     }
     return translated;
@@ -149,15 +152,15 @@ export class Meanings {
 
   /** `implied` receives the keys that termcap left unsaid. */
   inTerminfo(
-    node: Node,
+    linked: LinkedEntry,
     report: Report,
     implied?: string[],
   ): ReadonlyCapabilities {
-    const whole = this.#wholeInTerminfo(node, report, implied);
+    const whole = this.#wholeInTerminfo(linked, report, implied);
     const { subset } = this.#rules;
     if (!subset) return whole;
     const inSource = (name: string): string =>
-      byTerminfoName(name)?.[node.entry.language] ?? name;
+      byTerminfoName(name)?.[linked.entry.language] ?? name;
     return terminfoSubset(
       whole,
       subset,
@@ -166,8 +169,8 @@ export class Meanings {
   }
 
   /** Returns a copy that the caller may change. */
-  inTermcap(node: Node, report: Report): Capabilities {
-    const { language, capabilities } = this.#resolve(node, report);
+  inTermcap(linked: LinkedEntry, report: Report): Capabilities {
+    const { language, capabilities } = this.#resolve(linked, report);
     const { derive, subset } = this.#rules;
     if (language === "termcap") {
       return subset
@@ -180,7 +183,7 @@ export class Meanings {
         : capabilities,
       report,
     );
-    const isWhole = !node.trouble && !isBuildingBlock(node.entry);
+    const isWhole = !linked.trouble && !isBuildingBlock(linked.entry);
     if (derive) serveOldPrograms(translated, isWhole, report);
     return subset ? termcapSubset(translated, subset, ignore) : translated;
   }

@@ -1,4 +1,4 @@
-import type { Node } from "../read/link.ts";
+import type { LinkedEntry } from "../read/link.ts";
 import { caretEscape } from "../support/bytes.ts";
 import { newlinesSwallowed } from "../termcap/readers.ts";
 
@@ -24,17 +24,17 @@ function formatComments(lines: string): string {
   return text + "\n".repeat(newlinesSwallowed(text));
 }
 
-/** Puts the entries in the order of `nodes`, with or without the input's comments. */
+/** Puts the entries in the order given, with or without the input's comments. */
 export function assemble(
-  nodes: readonly Node[],
-  texts: ReadonlyMap<Node, EntryText>,
+  linkedEntries: readonly LinkedEntry[],
+  texts: ReadonlyMap<LinkedEntry, EntryText>,
   keepsComments: boolean,
   closingComments: string,
 ): string {
   const parts: string[] = [];
-  for (const node of nodes) {
-    if (keepsComments) parts.push(formatComments(node.entry.comments));
-    const written = texts.get(node);
+  for (const linked of linkedEntries) {
+    if (keepsComments) parts.push(formatComments(linked.entry.comments));
+    const written = texts.get(linked);
     if (written) parts.push(formatComments(written.comments), written.text);
   }
   if (keepsComments) parts.push(formatComments(closingComments));

@@ -1,7 +1,7 @@
 import { ignore, type Report } from "../../model/diagnostic.ts";
 import type { Entry } from "../../model/entry.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { Node } from "../../read/link.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { toByteString } from "../../support/bytes.ts";
 import { memoize } from "../../support/memoize.ts";
@@ -15,8 +15,8 @@ import { convert } from "../convert.ts";
 function asTermcap(
   catalog: Catalog,
   limit: number,
-  reportFor: (node: Node) => Report,
-): Map<Node, EntryText> {
+  reportFor: (linked: LinkedEntry) => Report,
+): Map<LinkedEntry, EntryText> {
   return writeTermcap({ ...catalog, reportFor }, {
     resolve: false,
     limit,
@@ -31,16 +31,17 @@ function reparse(text: string | undefined): Entry | undefined {
 }
 
 /** Each entry as termcap source: its own text, or its untrimmed translation. */
-export function termcapEntries(catalog: Catalog): Map<Node, Entry> {
-  const isTermcap = ({ entry }: Node): boolean => entry.language === "termcap";
+export function termcapEntries(catalog: Catalog): Map<LinkedEntry, Entry> {
+  const isTermcap = ({ entry }: LinkedEntry): boolean =>
+    entry.language === "termcap";
   const texts = catalog.selected.every(isTermcap)
     ? undefined
     : asTermcap(catalog, Infinity, () => ignore);
-  return new Map(catalog.selected.flatMap((node) => {
-    const entry = isTermcap(node)
-      ? node.entry
-      : reparse(texts?.get(node)?.text);
-    return entry ? [[node, entry]] : [];
+  return new Map(catalog.selected.flatMap((linked) => {
+    const entry = isTermcap(linked)
+      ? linked.entry
+      : reparse(texts?.get(linked)?.text);
+    return entry ? [[linked, entry]] : [];
   }));
 }
 
@@ -48,16 +49,16 @@ export function termcapEntries(catalog: Catalog): Map<Node, Entry> {
 export function plannedDrops(
   catalog: Catalog,
   limit: number,
-): Map<Node, string[]> {
-  const drops = new Map<Node, string[]>();
-  const texts = asTermcap(catalog, limit, (node) => {
+): Map<LinkedEntry, string[]> {
+  const drops = new Map<LinkedEntry, string[]>();
+  const texts = asTermcap(catalog, limit, (linked) => {
     const names: string[] = [];
-    drops.set(node, names);
+    drops.set(linked, names);
     return ({ code }, name) => {
       if (code === "dropped-to-fit") names.push(excerpt(name!));
     };
   });
-  return new Map([...drops].filter(([node]) => texts.has(node)));
+  return new Map([...drops].filter(([linked]) => texts.has(linked)));
 }
 
 /** Looks for a base outside the input, and gives it as termcap source. */

@@ -6,7 +6,7 @@ import {
 } from "../../model/diagnostic.ts";
 import { isBuildingBlock } from "../../model/entry.ts";
 import { type Catalog, readCatalog } from "../../read/catalog.ts";
-import type { Node } from "../../read/link.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import { entryFinder, findOwners, ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
@@ -87,14 +87,14 @@ export interface CheckReport extends CheckResult {
 function findMistakes(catalog: Catalog): void {
   const checkFields = fieldChecker();
   const checkPortability = portabilityChecker(catalog);
-  for (const node of catalog.selected) {
-    const { entry, trouble } = node;
-    const report = catalog.reportFor(node);
+  for (const linked of catalog.selected) {
+    const { entry, trouble } = linked;
+    const report = catalog.reportFor(linked);
     ownNames(entry, catalog.owners, report);
     checkFields(entry, report);
-    checkPortability(node, report);
+    checkPortability(linked, report);
     if (trouble || isBuildingBlock(entry)) continue;
-    const capabilities = catalog.meanings.inTerminfo(node, ignore);
+    const capabilities = catalog.meanings.inTerminfo(linked, ignore);
     checkConsistency(capabilities, entry.language, report);
   }
 }
@@ -145,8 +145,8 @@ export function check(
     entryFinder(all, findOwners(all), installedFinder(findBase)),
   );
 
-  let drops: Map<Node, string[]> | undefined;
-  const entries = [...sources].map(([node, source]): EntryReport => {
+  let drops: Map<LinkedEntry, string[]> | undefined;
+  const entries = [...sources].map(([linked, source]): EntryReport => {
     const {
       length,
       expandedLength,
@@ -158,13 +158,13 @@ export function check(
     const excess = Math.max(0, length - limit, expandedLength - limit);
     const fits = excess === 0;
     if (!fits) drops ??= plannedDrops(catalog, limit);
-    else if (source === node.entry) {
-      checkChainLength(chainLength, limit, catalog.reportFor(node));
+    else if (source === linked.entry) {
+      checkChainLength(chainLength, limit, catalog.reportFor(linked));
     }
     return {
-      name: entryLabel(node.entry),
-      file: node.entry.file,
-      line: node.entry.line,
+      name: entryLabel(linked.entry),
+      file: linked.entry.file,
+      line: linked.entry.line,
       length,
       expandedLength,
       fits,
@@ -176,9 +176,9 @@ export function check(
         : "after-expansion",
       chain,
       largestFields,
-      wouldDrop: !fits && drops?.get(node) || [],
+      wouldDrop: !fits && drops?.get(linked) || [],
       namesLength,
-      canFit: fits || drops!.has(node),
+      canFit: fits || drops!.has(linked),
     };
   });
   const diagnostics = catalog.diagnostics().map(asChecked);

@@ -1,6 +1,6 @@
 import { entryLabel } from "../../model/diagnostic.ts";
 import { type Entry, isReference } from "../../model/entry.ts";
-import { type FindEntry, link, type Node } from "../../read/link.ts";
+import { type FindEntry, link, type LinkedEntry } from "../../read/link.ts";
 import { excerpt } from "../../support/printable.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 
@@ -40,7 +40,7 @@ function largest(fields: FieldSize[]): FieldSize[] {
 }
 
 function measure(
-  { entry, references }: Node,
+  { entry, references }: LinkedEntry,
   measured: ReadonlyMap<Entry, Lengths>,
 ): Lengths {
   const name = entryLabel(entry);
@@ -88,8 +88,8 @@ export function measureAll(
   find: FindEntry,
 ): Map<Entry, Lengths> {
   const measured = new Map<Entry, Lengths>();
-  for (const node of link(entries, find)) {
-    measured.set(node.entry, measure(node, measured));
+  for (const linked of link(entries, find)) {
+    measured.set(linked.entry, measure(linked, measured));
   }
   return measured;
 }

@@ -10,7 +10,7 @@ import {
 } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { Node } from "../../read/link.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import { memoize } from "../../support/memoize.ts";
 import { inheritTermcap } from "../../termcap/inherit.ts";
 import {
@@ -51,8 +51,10 @@ function checkText(entry: Entry, report: Report): void {
 /** Returns a check for what some library will misread in a termcap entry. */
 export function portabilityChecker(
   catalog: Catalog,
-): (node: Node, report: Report) => void {
-  const readingOf: (node: Node) => Reading = memoize(({ entry, references }) =>
+): (linked: LinkedEntry, report: Report) => void {
+  const readingOf: (linked: LinkedEntry) => Reading = memoize((
+    { entry, references },
+  ) =>
     ncursesReading(
       headerOf(entry),
       inheritTermcap(
@@ -67,12 +69,12 @@ export function portabilityChecker(
   );
 
   function checkDefaults(
-    node: Node,
+    linked: LinkedEntry,
     whole: ReadonlyCapabilities,
     report: Report,
   ): void {
-    const flat = ncursesReading(headerOf(node.entry), whole, []);
-    for (const key of differingKeys(readingOf(node), flat)) {
+    const flat = ncursesReading(headerOf(linked.entry), whole, []);
+    for (const key of differingKeys(readingOf(linked), flat)) {
       if (!hasValue(whole.get(key))) continue;
       const message = `${QUIRKS.defaults.reader} puts its own default in ` +
         "place of what tc= gives; state it here too";
@@ -80,17 +82,17 @@ export function portabilityChecker(
     }
   }
 
-  return (node, report) => {
-    if (node.entry.language !== "termcap") return;
-    checkText(node.entry, report);
-    if (node.trouble || !catalog.meanings.isTermcap(node)) return;
-    const whole = catalog.meanings.inTermcap(node, ignore);
+  return (linked, report) => {
+    if (linked.entry.language !== "termcap") return;
+    checkText(linked.entry, report);
+    if (linked.trouble || !catalog.meanings.isTermcap(linked)) return;
+    const whole = catalog.meanings.inTermcap(linked, ignore);
     for (
       const [{ name }, finding] of mistakenFields(whole).concat(
         misrunStrings(whole),
       )
     ) report(finding, name);
-    if (node.references.length > 0) checkDefaults(node, whole, report);
+    if (linked.references.length > 0) checkDefaults(linked, whole, report);
   };
 }
 

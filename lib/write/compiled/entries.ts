@@ -10,7 +10,7 @@ import { error, note, type Report, warning } from "../../model/diagnostic.ts";
 import { nameOf, type Names } from "../../model/entry.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { Node } from "../../read/link.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { memoize } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
@@ -117,8 +117,8 @@ function encodeWithin(
 
 /** As tic -a does, makes `.bel=^G` a user-defined capability named `.bel`. */
 function dottedFields(
-  { entry, references }: Node,
-  inherited: (base: Node) => readonly Field[],
+  { entry, references }: LinkedEntry,
+  inherited: (base: LinkedEntry) => readonly Field[],
 ): readonly Field[] {
   const own = entry.language === "terminfo" ? entry.commentedOut : [];
   return new Capabilities([
@@ -133,23 +133,23 @@ function dottedFields(
 export function writeCompiled(
   catalog: Catalog,
   { legacy = false, commentedOut, extensions = true, subset }: CompiledOptions,
-): Map<Node, CompiledFile> {
-  const compiled = new Map<Node, CompiledFile>();
-  const dotted: (node: Node) => readonly Field[] = memoize((node) =>
-    dottedFields(node, dotted)
+): Map<LinkedEntry, CompiledFile> {
+  const compiled = new Map<LinkedEntry, CompiledFile>();
+  const dotted: (linked: LinkedEntry) => readonly Field[] = memoize((linked) =>
+    dottedFields(linked, dotted)
   );
-  for (const node of catalog.usable) {
-    const report = catalog.reportFor(node);
-    const names = namesFor(node.entry, catalog, "compiled", report);
+  for (const linked of catalog.usable) {
+    const report = catalog.reportFor(linked);
+    const names = namesFor(linked.entry, catalog, "compiled", report);
     if (!names) continue;
     const meaning = acceptedByTic(
-      catalog.meanings.inTerminfo(node, report),
+      catalog.meanings.inTerminfo(linked, report),
       false,
       report,
     );
     // None of the old systems has acsc, for which tic has a default.
     const stored = subset ? storedForms(meaning) : asTicStores(meaning, report);
-    if (commentedOut) stored.addAll(dotted(node));
+    if (commentedOut) stored.addAll(dotted(linked));
     if (!extensions) stored.remove(({ key }) => !isInSystemV(key));
     if (subset) {
       checkVendorLayout(
@@ -160,7 +160,7 @@ export function writeCompiled(
       );
     }
     const bytes = encodeWithin(names, stored, legacy || !!subset, report);
-    if (bytes) compiled.set(node, { names: names.names, bytes });
+    if (bytes) compiled.set(linked, { names: names.names, bytes });
   }
   return compiled;
 }

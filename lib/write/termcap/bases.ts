@@ -5,7 +5,7 @@ import {
 import { type Report, warning } from "../../model/diagnostic.ts";
 import { keysNamed, nameOf, type Names } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
-import type { Node } from "../../read/link.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import { quote } from "../../support/printable.ts";
 import { difference } from "../difference.ts";
 import { misreadReference } from "../../rules/readers/misread_fields.ts";
@@ -63,7 +63,7 @@ export function portableReference(
 
 /** The one missing base that can stay as a reference, with the rest reported. */
 export function missingBase(
-  { missing }: Node,
+  { missing }: LinkedEntry,
   report: Report,
 ): Base | undefined {
   const [name, ...others] = missing;

@@ -6,7 +6,7 @@ import { error, note, type Report, warning } from "../../model/diagnostic.ts";
 import { headerOf, type Names } from "../../model/entry.ts";
 import { Field } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { Node } from "../../read/link.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import type { SortOrder } from "../../source/field_order.ts";
 import { wrap } from "../../support/wrap.ts";
 import { formatField } from "../../termcap/format.ts";
@@ -47,7 +47,7 @@ interface Written extends Names, Omit<Base, "name"> {}
 
 /** One entry on its way out. */
 interface Job {
-  readonly node: Node;
+  readonly linked: LinkedEntry;
   readonly header: string;
   wanted: ReadonlyCapabilities;
   readonly report: Report;
@@ -77,7 +77,7 @@ class TermcapWriter {
   readonly #layout: TermcapLayout;
   readonly #fit: Fitter;
   readonly #carry: ReturnType<typeof commentedOutCarrier>;
-  readonly #written = new Map<Node, Written>();
+  readonly #written = new Map<LinkedEntry, Written>();
 
   constructor(catalog: Catalog, options: TermcapOptions) {
     this.#catalog = catalog;
@@ -95,20 +95,20 @@ class TermcapWriter {
     this.#fit = fitter(this.#layout.sizeOf, options.keep);
   }
 
-  write(node: Node): EntryText | undefined {
-    const report = this.#catalog.reportFor(node);
-    const names = namesFor(node.entry, this.#catalog, "termcap", report);
+  write(linked: LinkedEntry): EntryText | undefined {
+    const report = this.#catalog.reportFor(linked);
+    const names = namesFor(linked.entry, this.#catalog, "termcap", report);
     if (!names) return undefined;
-    const commentedOut = this.#carry(node.entry);
+    const commentedOut = this.#carry(linked.entry);
     const job: Job = {
-      node,
+      linked,
       header: headerOf({
         ...names,
         description: names.description || undefined,
       }),
-      wanted: this.#wanted(node, report),
+      wanted: this.#wanted(linked, report),
       report,
-      missing: missingBase(node, report),
+      missing: missingBase(linked, report),
       comments: commentedOut.comments,
     };
     const disabled = commentedOut.fields.map(({ key, value }) =>
@@ -123,17 +123,17 @@ class TermcapWriter {
     if (!result && this.#trim(job)) result = this.#arrange(job, []);
     if (!result) return undefined;
     // Translating has dropped the codes that ncurses would mistake.
-    const mistaken = node.entry.language === "termcap"
+    const mistaken = linked.entry.language === "termcap"
       ? mistakenFields(job.wanted)
       : [];
     for (const [field, finding] of mistaken.concat(misrunStrings(job.wanted))) {
-      report(finding, sourceName(node, field));
+      report(finding, sourceName(linked, field));
     }
     const { own, base } = result.draft;
     const misread = base && misreadReference(base.name);
     if (misread) report(misread);
-    if (node.isBase && !this.#options.resolve) {
-      this.#written.set(node, {
+    if (linked.isBase && !this.#options.resolve) {
+      this.#written.set(linked, {
         ...names,
         capabilities: job.wanted,
         length: result.lengthAsBase,
@@ -150,34 +150,34 @@ class TermcapWriter {
   }
 
   /** The entry's capabilities, less the cancellations that have no effect. */
-  #wanted(node: Node, report: Report): Capabilities {
-    const wanted = this.#catalog.meanings.inTermcap(node, report);
-    if (node.trouble) return wanted;
+  #wanted(linked: LinkedEntry, report: Report): Capabilities {
+    const wanted = this.#catalog.meanings.inTermcap(linked, report);
+    if (linked.trouble) return wanted;
     // An entry that stands alone may be there to cancel things for others.
-    const isAlone = node.references.length === 0 && !this.#options.resolve;
-    const own = isAlone ? node.entry.fields : [];
+    const isAlone = linked.references.length === 0 && !this.#options.resolve;
+    const own = isAlone ? linked.entry.fields : [];
     const stated = new Set(
       own.map(({ name, value }) => value === null && name),
     );
     wanted.remove((field) =>
       field.value === null && !ASSUMED_KEYS.has(field.key) &&
-      !stated.has(sourceName(node, field))
+      !stated.has(sourceName(linked, field))
     );
     return wanted;
   }
 
   /** The written base that leaves the entry the least to say. */
   #bestBase(job: Job): { base: Base; own: Capabilities } | undefined {
-    const { node, header, wanted, missing } = job;
+    const { linked, header, wanted, missing } = job;
     // A tc= that the user wrote is given up only to serve the old libraries.
-    const isReformatted = node.entry.language === "termcap";
+    const isReformatted = linked.entry.language === "termcap";
     const nameFor = isReformatted && this.#options.limit === Infinity
       ? referenceName
       : portableReference;
-    const candidates = node.references.flatMap((reference) => {
+    const candidates = linked.references.flatMap((reference) => {
       const written = reference.base && this.#written.get(reference.base);
       const name = written && nameFor(reference.name, written);
-      if (!name || reference.base!.missing[0] !== node.missing[0]) return [];
+      if (!name || reference.base!.missing[0] !== linked.missing[0]) return [];
       const base = { ...written, name };
       const own = fieldsOver(base, wanted);
       const size = this.#layout.sizeOfAll(own);
@@ -200,12 +200,12 @@ class TermcapWriter {
   }
 
   #arrange(job: Job, commentedOut: readonly string[]): Arrangement | undefined {
-    const { node, header, wanted, missing } = job;
+    const { linked, header, wanted, missing } = job;
     const arrange = (own: ReadonlyCapabilities, base?: Base) =>
       this.#layout.arrange({ header, own, commentedOut, base });
     const best = this.#bestBase(job);
     if (best) {
-      const isReformatted = node.entry.language === "termcap";
+      const isReformatted = linked.entry.language === "termcap";
       const stated = isReformatted &&
         arrange(withStatedFields(job, best.own), best.base);
       const onBase = stated || arrange(best.own, best.base);
@@ -214,14 +214,14 @@ class TermcapWriter {
     const isEmpty = wanted.fields.length + commentedOut.length === 0 &&
       !missing;
     const flat = isEmpty && arrange(FILLER) || arrange(wanted, missing);
-    const hadBase = node.references.some(({ base }) => base);
+    const hadBase = linked.references.some(({ base }) => base);
     if (flat && hadBase && !this.#options.resolve) job.report(INLINED);
     return flat;
   }
 
   /** Drops from the job what does not fit; false if that is not enough. */
   #trim(job: Job): boolean {
-    const { node, header, wanted, missing, report } = job;
+    const { linked, header, wanted, missing, report } = job;
     const { limit, keep } = this.#options;
     const room = this.#layout.room(header, missing);
     const { kept, dropped, isRedundant, excess } = this.#fit(wanted, room);
@@ -236,7 +236,7 @@ class TermcapWriter {
     }
     const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
     dropped.forEach((field) =>
-      report(isRedundant(field) ? REDUNDANT : lost, sourceName(node, field))
+      report(isRedundant(field) ? REDUNDANT : lost, sourceName(linked, field))
     );
     const words = [`Dropped to fit in ${limit} bytes:`].concat(
       dropped.map(({ name }) => name),
@@ -248,7 +248,10 @@ class TermcapWriter {
 }
 
 /** What the input called a capability that has this key in termcap. */
-function sourceName({ entry }: Node, { key, name, value }: Field): string {
+function sourceName(
+  { entry }: LinkedEntry,
+  { key, name, value }: Field,
+): string {
   if (entry.language === "termcap") return name;
   // 4.4BSD's spellings nearly always stand for the later capabilities.
   return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key, value);
@@ -256,10 +259,10 @@ function sourceName({ entry }: Node, { key, name, value }: Field): string {
 
 /** Reformatting keeps a field even where the base says the same. */
 function withStatedFields(
-  { node, wanted }: Job,
+  { linked, wanted }: Job,
   own: ReadonlyCapabilities,
 ): Capabilities {
-  const kept = node.entry.fields.flatMap(({ key }) => {
+  const kept = linked.entry.fields.flatMap(({ key }) => {
     const value = wanted.get(key);
     return value === undefined ? [] : [new Field(key, value)];
   });
@@ -272,12 +275,12 @@ function withStatedFields(
 export function writeTermcap(
   catalog: Catalog,
   options: TermcapOptions,
-): Map<Node, EntryText> {
+): Map<LinkedEntry, EntryText> {
   const writer = new TermcapWriter(catalog, options);
-  const texts = new Map<Node, EntryText>();
-  for (const node of catalog.usable) {
-    const text = writer.write(node);
-    if (text !== undefined) texts.set(node, text);
+  const texts = new Map<LinkedEntry, EntryText>();
+  for (const linked of catalog.usable) {
+    const text = writer.write(linked);
+    if (text !== undefined) texts.set(linked, text);
   }
   return texts;
 }

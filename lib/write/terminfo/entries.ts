@@ -17,7 +17,7 @@ import {
 } from "../../model/entry.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { Node, Reference } from "../../read/link.ts";
+import type { LinkedEntry, Reference } from "../../read/link.ts";
 import { memoize } from "../../support/memoize.ts";
 import {
   terminfoFormatter,
@@ -66,7 +66,7 @@ const LEFTOVER = warning(
 
 /** A duplicate of another entry that cannot be resolved either. */
 function isLeftover(
-  { entry, trouble }: Node,
+  { entry, trouble }: LinkedEntry,
   owners: Catalog["owners"],
 ): boolean {
   return !!trouble && owners.get(displayName(entry)) !== entry;
@@ -91,16 +91,18 @@ function cancelsBadly(
 export function writeTerminfo(
   catalog: Catalog,
   options: TerminfoOptions,
-): Map<Node, EntryText> {
+): Map<LinkedEntry, EntryText> {
   const { meanings, owners, external } = catalog;
   const format = terminfoFormatter({
     ...options,
     spellString: stringSpeller(options, options.width),
   });
   const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
-  const meaningOf = memoize((base: Node) => meanings.inTerminfo(base, ignore));
-  const written = new Map<Node, Written>();
-  const texts = new Map<Node, EntryText>();
+  const meaningOf = memoize((base: LinkedEntry) =>
+    meanings.inTerminfo(base, ignore)
+  );
+  const written = new Map<LinkedEntry, Written>();
+  const texts = new Map<LinkedEntry, EntryText>();
 
   function baseFor({ name, base }: Reference): Base | undefined {
     if (!base) return { name, capabilities: new Capabilities() };
@@ -117,26 +119,32 @@ export function writeTerminfo(
 
   /** The fields to write on top of `bases`, if that can be done exactly. */
   function ownFields(
-    node: Node,
+    linked: LinkedEntry,
     wanted: ReadonlyCapabilities,
     bases: readonly ReadonlyCapabilities[],
   ): ReadonlyCapabilities | undefined {
-    const isAllTerminfo = node.entry.language === "terminfo" &&
-      node.references.every(({ base }) =>
+    const isAllTerminfo = linked.entry.language === "terminfo" &&
+      linked.references.every(({ base }) =>
         !base || base.entry.language === "terminfo"
       );
     if (isAllTerminfo && !options.subset) {
       return acceptedByTic(
-        inheritTerminfo(node.entry.fields, []),
+        inheritTerminfo(linked.entry.fields, []),
         true,
         ignore,
       );
     }
-    const own = difference(wanted, inheritTerminfo([], bases), !!node.trouble);
-    if (node.references.some(({ base }) => base && external.has(base.entry))) {
+    const own = difference(
+      wanted,
+      inheritTerminfo([], bases),
+      !!linked.trouble,
+    );
+    if (
+      linked.references.some(({ base }) => base && external.has(base.entry))
+    ) {
       // Where the output is compiled, the installed base may say otherwise.
       const stated = new Set(
-        node.entry.fields.map(({ key }) => byTermcapKey(key)?.terminfoKey),
+        linked.entry.fields.map(({ key }) => byTermcapKey(key)?.terminfoKey),
       );
       for (const field of wanted.fields) {
         if (stated.has(field.key)) own.put(field);
@@ -145,36 +153,36 @@ export function writeTerminfo(
     return cancelsBadly(own, wanted) ? undefined : own;
   }
 
-  function write(node: Node): void {
-    const report = catalog.reportFor(node);
-    const names = namesFor(node.entry, catalog, "terminfo", report);
+  function write(linked: LinkedEntry): void {
+    const report = catalog.reportFor(linked);
+    const names = namesFor(linked.entry, catalog, "terminfo", report);
     if (!names) return;
-    const meaning = meanings.inTerminfo(node, report);
+    const meaning = meanings.inTerminfo(linked, report);
     // Translating from termcap has chosen names that tic takes.
-    const wanted = meanings.isTermcap(node)
+    const wanted = meanings.isTermcap(linked)
       ? meaning
       : acceptedByTic(meaning, true, report);
-    const keepsBases = !options.resolve && node.references.length > 0;
+    const keepsBases = !options.resolve && linked.references.length > 0;
     const bases = keepsBases
-      ? node.references.flatMap((reference) => baseFor(reference) ?? [])
+      ? linked.references.flatMap((reference) => baseFor(reference) ?? [])
       : [];
     const inherited = bases.map(({ capabilities }) => capabilities);
-    const isDead = isLeftover(node, owners);
-    const canRefer = bases.length === node.references.length &&
+    const isDead = isLeftover(linked, owners);
+    const canRefer = bases.length === linked.references.length &&
       bases.length <= MAX_USES;
     const own = keepsBases && !isDead && canRefer
-      ? ownFields(node, wanted, inherited)
+      ? ownFields(linked, wanted, inherited)
       : undefined;
     if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
 
-    if (node.isBase && !options.resolve) {
+    if (linked.isBase && !options.resolve) {
       const capabilities = own
         ? inheritTerminfo(own.fields, inherited)
         : wanted;
-      written.set(node, { ...names, capabilities });
+      written.set(linked, { ...names, capabilities });
     }
-    const uses = own ? bases.map(({ name }) => name) : node.missing;
-    const commentedOut = carry(node.entry);
+    const uses = own ? bases.map(({ name }) => name) : linked.missing;
+    const commentedOut = carry(linked.entry);
     const text = format({
       names: names.names,
       description: names.description,
@@ -188,9 +196,9 @@ export function writeTerminfo(
       checkCompiledSize(names, wanted, report);
     }
     const missing = own
-      ? node.references.filter(({ base }) => !base).map(({ name }) => name)
-      : node.missing;
-    texts.set(node, {
+      ? linked.references.filter(({ base }) => !base).map(({ name }) => name)
+      : linked.missing;
+    texts.set(linked, {
       comments: commentedOut.comments,
       text,
       missing: isDead ? [] : missing,
