@@ -55,12 +55,11 @@ export {
   type ConvertReport,
   type OutputFormat,
 } from "./lib/jobs/convert.ts";
-export type {
-  Diagnostic,
-  DiagnosticCode,
-  Outcome,
-  Severity,
-} from "./lib/model/diagnostic.ts";
+export type { Diagnostic, Outcome, Severity } from "./lib/model/diagnostic.ts";
+export {
+  DIAGNOSTIC_CODES,
+  type DiagnosticCode,
+} from "./lib/model/diagnostic_codes.ts";
 export type { CapabilityType, Language } from "./lib/model/entry.ts";
 export { type ErrorCode, TermconvError } from "./lib/support/error.ts";
 export { evaluate, type EvaluateOptions } from "./lib/send/evaluate.ts";
@@ -97,7 +96,7 @@ export type {
   TermcapCode,
 } from "./lib/model/capabilities/names.ts";
 export type { Subset } from "./lib/model/capabilities/subsets.ts";
-export type { SourceEntry, SourceField } from "./lib/model/source_entry.ts";
+export type { SourceEntry, SourceField } from "./lib/read/source_entry.ts";
 export type { SortOrder } from "./lib/source/field_order.ts";
 export type { ConstantStyle, TerminfoStyle } from "./lib/terminfo/style.ts";
 export {

@@ -5,6 +5,8 @@ import { TPUT_VARIABLES, VARIABLES } from "../lib/database/environment.ts";
 import { pathOf, runDeno, stdFlags } from "./std_source.ts";
 
 const FLAGS = [
+  // Otherwise Deno clears its progress line, and with it the user's last line.
+  "-q",
   "--no-config",
   // The command reads and writes whichever files it is told to.
   "--allow-read",

@@ -8,6 +8,7 @@ import { describeTrouble, type LinkedEntry } from "../read/link.ts";
 import { ownNames } from "../read/name_owners.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { NamedSource } from "../read/sources.ts";
+import { except, fieldChecker, resolvedOrOwn } from "../rules/check_fields.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import type { Location } from "./search_path.ts";
@@ -24,6 +25,8 @@ export function textStore(
   );
   const parsed = Map.groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
+  const checkFields = fieldChecker();
+
   function load(linked: LinkedEntry): FoundTerminal {
     const { entry, trouble } = linked;
     if (trouble) {
@@ -33,7 +36,22 @@ export function textStore(
       );
     }
     const diagnostics = [...parsed.get(entryLabel(entry)) ?? []];
-    const report = reporter(diagnostics, entry);
+    // A Set's loop also visits what is added during it.
+    const chain = new Set([linked]);
+    for (const one of chain) {
+      for (const { base } of one.references) {
+        if (base && !catalog.external.has(base.entry)) chain.add(base);
+      }
+      checkFields(
+        one.entry,
+        () => resolvedOrOwn(catalog, one),
+        reporter(diagnostics, one.entry),
+      );
+    }
+    const said = new Set(
+      diagnostics.map(({ code, capability }) => code + capability),
+    );
+    const report = except(said, reporter(diagnostics, entry));
     const names = ownNames(entry, catalog.owners, ignore);
     const { fields } = catalog.meanings.inTerminfo(linked, report);
     const { kind, name } = sources.find(({ name }) => name === entry.file)!;

@@ -7,9 +7,9 @@ import {
   type Outcome,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { readCatalog } from "../read/catalog.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
+import { readChecked } from "../rules/check_fields.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
 
 /** Options for {@linkcode compile}. */
@@ -53,7 +53,7 @@ export function compile(
   input: InputOrEntries,
   options: CompileOptions = {},
 ): CompileReport {
-  const catalog = readCatalog(input, options);
+  const catalog = readChecked(input, options);
   const compiled = writeCompiled(catalog, options);
   return withOutcome({
     entries: catalog.selected.flatMap((node) => compiled.get(node) ?? []),

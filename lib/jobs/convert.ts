@@ -9,10 +9,11 @@ import {
   withOutcome,
 } from "../model/diagnostic.ts";
 import type { Language } from "../model/entry.ts";
-import { type Catalog, readCatalog } from "../read/catalog.ts";
+import type { Catalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../read/sources.ts";
+import { readChecked } from "../rules/check_fields.ts";
 import type { SortOrder } from "../source/field_order.ts";
 import { fromUnicode, textAndBytes } from "../support/bytes.ts";
 import { checkChoice, checkSize } from "../support/option_checks.ts";
@@ -154,7 +155,7 @@ export function convert(
   const isText = options.to !== "hex" && options.to !== "b64";
   const omits = options.missingBase === "omit";
   const goesOn = omits || (isText && !options.resolve);
-  const catalog = readCatalog(input, options, goesOn ? "warning" : undefined);
+  const catalog = readChecked(input, options, goesOn ? "warning" : undefined);
   const { format: from, closingComments, entries } = catalog.sources;
   const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
   const texts = writeEntries(catalog, to, options);

@@ -4,10 +4,10 @@ import {
   withOutcome,
 } from "../model/diagnostic.ts";
 import { type Terminal, toTerminal } from "../model/terminal.ts";
-import { readCatalog } from "../read/catalog.ts";
 import { ownNames } from "../read/name_owners.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
+import { readChecked } from "../rules/check_fields.ts";
 
 /** What {@linkcode parse} returns. */
 export interface Parsed {
@@ -36,7 +36,7 @@ export function parse(
   input: InputOrEntries,
   options: ReadOptions = {},
 ): Parsed & Outcome {
-  const catalog = readCatalog(input, options);
+  const catalog = readChecked(input, options);
   const terminals = catalog.selected.flatMap((node) => {
     if (node.trouble) return [];
     const report = catalog.reportFor(node);

@@ -1,13 +1,16 @@
+import { Capabilities } from "../model/capability_set.ts";
 import {
   type Diagnostic,
   type Outcome,
+  reporter,
   sortByPlace,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { type SourceEntry, toSourceEntry } from "../model/source_entry.ts";
 import { readInput } from "../read/input.ts";
 import type { ReadOptions } from "../read/read_options.ts";
+import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
 import type { InputFormat, InputOrEntries } from "../read/sources.ts";
+import { fieldChecker } from "../rules/check_fields.ts";
 
 /** Options for {@linkcode parseEntries}. */
 export type ParseEntriesOptions = Pick<ReadOptions, "from">;
@@ -53,6 +56,14 @@ export function parseEntries(
     options.from,
     diagnostics,
   );
+  const checkFields = fieldChecker();
+  for (const entry of entries) {
+    checkFields(
+      entry,
+      () => new Capabilities(entry.fields),
+      reporter(diagnostics, entry),
+    );
+  }
   return withOutcome({
     from: format,
     entries: entries.map((entry, at) =>

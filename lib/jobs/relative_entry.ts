@@ -1,6 +1,6 @@
 import { Capabilities } from "../model/capability_set.ts";
-import { type SourceEntry, toSourceEntry } from "../model/source_entry.ts";
 import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
+import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { difference } from "../write/difference.ts";
 

@@ -1,6 +1,7 @@
 import {
   byTermcapCode,
   byTermcapKey,
+  byTerminfoKey,
   meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
 import type {
@@ -8,17 +9,22 @@ import type {
   StringName,
   TermcapCode,
 } from "../model/capabilities/names.ts";
+import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import {
   type Diagnostic,
   type Outcome,
   type Report,
   reporter,
+  warning,
   withOutcome,
 } from "../model/diagnostic.ts";
 import type { Language } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { isWritable } from "../model/terminal.ts";
+import { except, mistakesIn } from "../rules/check_fields.ts";
+import { hasTermcapCodes } from "../rules/field/parameters.ts";
+import { misrunStrings } from "../rules/readers/misread_fields.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import {
   checkChoice,
@@ -32,7 +38,6 @@ import {
 import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
-import { misrunStrings } from "../rules/readers/misread_fields.ts";
 import { escapeString } from "./escapes.ts";
 
 /** Options for {@linkcode translate}. */
@@ -55,6 +60,14 @@ export interface StringTranslation extends Outcome {
   readonly text?: string;
 }
 
+const PARSERS = { termcap: parseTermcapField, terminfo: parseTerminfoField };
+
+const ALREADY_TERMCAP = warning(
+  "malformed-parameters",
+  "its % codes are termcap's already, so it is kept as it is; " +
+    "to translate it, ask for terminfo",
+);
+
 /** The name in the string's own language, which may be given in the other. */
 function sourceName(capability: string, from: Language): string {
   const inTermcap = byTermcapKey(capability + "=") ?? byTermcapCode(capability);
@@ -71,17 +84,16 @@ function sourceName(capability: string, from: Language): string {
   return standard?.[from] ?? capability;
 }
 
-function toTerminfo(source: string, report: Report): Field | undefined {
-  const own = new Capabilities([parseTermcapField(source, report)!]);
+function toTerminfo(field: Field, report: Report): Field | undefined {
+  const own = new Capabilities([field]);
   return terminfoTranslator()(own, report).fields[0];
 }
 
 function toTermcap(
-  source: string,
+  field: Field,
   colors: number,
   report: Report,
 ): Field | undefined {
-  const field = parseTerminfoField(source, report)!;
   const own = new Capabilities([field, new Field("colors#", colors)]);
   const translated = termcapTranslator()(own, (finding, name) => {
     if (name === field.name) report(finding, name);
@@ -119,14 +131,29 @@ export function translate(
   checkSize("colors", colors);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(diagnostics, { names: [] });
-  const name = sourceName(
-    capability,
-    to === "termcap" ? "terminfo" : "termcap",
-  );
-  const source = `${name}=${fromUnicode(text)}`;
-  const field = to === "termcap"
-    ? toTermcap(source, colors, report)
-    : toTerminfo(source, report);
+  const from = to === "termcap" ? "terminfo" : "termcap";
+  const name = sourceName(capability, from);
+  const read = (language: Language, name: string): Field =>
+    PARSERS[language](`${name}=${fromUnicode(text)}`, report)!;
+  const given = read(from, name);
+  const standard = byTerminfoKey(given.key);
+  const isTermcap = to === "termcap" && hasTermcapCodes(String(given.value)) &&
+    !!(standard?.parameters ?? WELL_KNOWN.get(given.key));
+  let field: Field | undefined;
+  if (isTermcap) {
+    field = read(to, standard?.termcap ?? name);
+    report(ALREADY_TERMCAP, capability);
+  } else {
+    const mistakes = mistakesIn(given, from);
+    for (const finding of mistakes) report(finding, name);
+    const rest = except(
+      new Set(mistakes.map(({ code }) => code + name)),
+      report,
+    );
+    field = to === "termcap"
+      ? toTermcap(given, colors, rest)
+      : toTerminfo(given, rest);
+  }
   const result = withOutcome({
     capability: field?.name ?? capability,
     diagnostics,

@@ -17,6 +17,10 @@ export class Capabilities {
     return this.#byKey.has(key);
   }
 
+  fieldAt(key: string): Field | undefined {
+    return this.#byKey.get(key);
+  }
+
   get(key: string): Value | undefined {
     return this.#byKey.get(key)?.value;
   }

@@ -2,6 +2,7 @@ import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { excerpt } from "../support/printable.ts";
+import type { DiagnosticCode } from "./diagnostic_codes.ts";
 import { displayName, type Entry, type Names, type Place } from "./entry.ts";
 
 /**
@@ -9,66 +10,6 @@ import { displayName, type Entry, type Names, type Place } from "./entry.ts";
  * or changed, or looks wrong. `note`: said another way, with nothing lost.
  */
 export type Severity = "error" | "warning" | "note";
-
-/** A stable name for a kind of finding. Later releases may add codes. */
-export type DiagnosticCode =
-  | "ambiguous-name"
-  | "argument-count"
-  | "base-inlined"
-  | "cancellation-ignored"
-  | "cannot-fit"
-  | "cannot-install"
-  | "charset-reset-removed"
-  | "circular-base"
-  | "color-generalized"
-  | "colors-reduced"
-  | "default-added"
-  | "delay-as-text"
-  | "delay-changed"
-  | "delay-mandatory"
-  | "derived-capability"
-  | "double-insert"
-  | "dropped-to-fit"
-  | "duplicate-name"
-  | "empty-key"
-  | "entry-not-found"
-  | "external-base"
-  | "invalid-name"
-  | "limit-exceeded"
-  | "malformed-parameters"
-  | "missing-base"
-  | "missing-color-setter"
-  | "missing-continuation"
-  | "missing-separator"
-  | "missing-sgr0"
-  | "misspelled-capability"
-  | "no-entries"
-  | "no-equivalent"
-  | "not-in-subset"
-  | "number-capped"
-  | "redundant-field"
-  | "reference-not-last"
-  | "renamed-capability"
-  | "repeated-field"
-  | "stray-blanks"
-  | "syntax-error"
-  | "text-changed"
-  | "too-large"
-  | "unpaired-mode"
-  | "unportable-code"
-  | "unportable-comment"
-  | "unportable-entry"
-  | "unportable-escape"
-  | "unportable-file"
-  | "unportable-length"
-  | "unportable-parameters"
-  | "unportable-reference"
-  | "unreadable-input"
-  | "untranslatable-parameters"
-  | "user-defined-dropped"
-  | "vendor-alias"
-  | "vendor-layout"
-  | "wrong-type";
 
 /** Something wrong with the input, or changed on the way to the output. */
 export interface Diagnostic {

@@ -9,14 +9,16 @@ export type Value = boolean | number | string | null;
  * because one name can stand for capabilities of different types.
  */
 export class Field {
-  readonly name: string;
   #derivedBy: unknown;
   #derived: unknown;
 
-  /** `size` is the bytes that it takes in termcap source, with one colon. */
-  constructor(readonly key: string, readonly value: Value, readonly size = 0) {
-    this.name = key.slice(0, -1);
-  }
+  /** `source` is its text, where it was read from text. */
+  constructor(
+    readonly key: string,
+    readonly value: Value,
+    readonly source?: string,
+    readonly name: string = key.slice(0, -1),
+  ) {}
 
   /**
    * Calls `compute`, unless it was the last to be called. Entries that spell a

@@ -34,6 +34,8 @@ export interface Catalog {
   readonly selected: readonly LinkedEntry[];
   /** Those of them that can be converted, with bases first. */
   readonly usable: readonly LinkedEntry[];
+  /** The selected entries and all their bases, with bases first. */
+  readonly reached: readonly LinkedEntry[];
   /** Which entry each name finds. Writing adds the names that it makes up. */
   readonly owners: Map<string, Entry>;
   /** The bases that `findBase` supplied. */
@@ -126,7 +128,7 @@ export function readCatalog(
 
   const reportFor = (linked: LinkedEntry): Report =>
     reporter(diagnostics, linked.entry);
-  const meanings = new Meanings({ derive, subset });
+  const meanings = new Meanings({ derive, extensions, subset });
   const asked = options.entries && new Set(roots);
   const usable: LinkedEntry[] = [];
   for (const linked of linkedEntries) {
@@ -161,6 +163,7 @@ export function readCatalog(
     sources,
     selected: roots.map((entry) => linkedOf.get(entry)!),
     usable,
+    reached: linkedEntries,
     owners,
     external,
     outsideNames,

@@ -14,10 +14,10 @@ import {
 } from "../model/diagnostic.ts";
 import { type Entry, SIGNS, storedAs } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
-import type { SourceEntry } from "../model/source_entry.ts";
 import { toEntry } from "../model/terminal.ts";
 import { lineEnd, skipBlanks, skipComments } from "../source/blocks.ts";
 import { fromUnicode, toByteString } from "../support/bytes.ts";
+import type { SourceEntry } from "./source_entry.ts";
 import { type Read, type Source, toNamed } from "./sources.ts";
 
 export function compiledEntry(

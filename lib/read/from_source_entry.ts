@@ -11,7 +11,6 @@ import {
   typeOf,
 } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
-import type { SourceEntry, SourceField } from "../model/source_entry.ts";
 import {
   checkNames,
   isWritable,
@@ -23,6 +22,8 @@ import { checkBytes, checkChoice } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { formatField } from "../termcap/format.ts";
 import { isCode } from "../termcap/parse_field.ts";
+import { toProgressField } from "../termcap/progress_fields.ts";
+import type { SourceEntry, SourceField } from "./source_entry.ts";
 
 function keyFor(
   { name, value, commentedOut }: SourceField,
@@ -49,11 +50,17 @@ function keyFor(
 }
 
 function measured(key: string, value: Value, language: Language): Field {
-  const size = language === "termcap" ? formatField(key, value).length + 1 : 0;
-  return new Field(key, value, size);
+  const source = language === "termcap" ? formatField(key, value) : undefined;
+  return new Field(key, value, source);
 }
 
 function toField(field: SourceField, language: Language): Field {
+  if (language === "termcap" && typeof field.value === "string") {
+    const { name, value } = field;
+    const stored = String(storedValue(name, "string", value));
+    const progress = toProgressField(name, stored);
+    if (progress) return progress;
+  }
   const key = keyFor(field, language);
   return measured(
     key,
@@ -79,7 +86,10 @@ function toComments(text = ""): string {
 }
 
 function sum(fields: readonly Field[], extra: number): number {
-  return fields.reduce((total, { size }) => total + size + extra, 0);
+  return fields.reduce(
+    (total, { source = "" }) => total + source.length + 1 + extra,
+    0,
+  );
 }
 
 /** Checks an entry that a script may have changed, and makes it a document. */

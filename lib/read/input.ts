@@ -7,7 +7,6 @@ import {
   warning,
 } from "../model/diagnostic.ts";
 import type { Document, Entry } from "../model/entry.ts";
-import type { SourceEntry } from "../model/source_entry.ts";
 import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
@@ -24,6 +23,7 @@ import { readDatabase } from "./databases.ts";
 import { detectLanguage } from "./detect_language.ts";
 import { fromSourceEntry } from "./from_source_entry.ts";
 import { normalize } from "./normalize.ts";
+import type { SourceEntry } from "./source_entry.ts";
 import {
   bytesOf,
   type InputFormat,

@@ -26,15 +26,18 @@ import {
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
 import type { LinkedEntry } from "./link.ts";
+import { removeApplicationCodes } from "./standard_only.ts";
 
 interface Resolved {
   readonly language: Language;
   readonly capabilities: ReadonlyCapabilities;
 }
 
-export interface Rules {
+interface Settings {
   /** Whether to add defaults and what obsolete codes imply. */
   readonly derive: boolean;
+  /** Whether to keep user-defined capabilities. */
+  readonly extensions: boolean;
   readonly subset?: Subset;
 }
 
@@ -57,14 +60,15 @@ export class Meanings {
     LinkedEntry,
     Resolved & { readonly weight: number }
   >();
-  readonly #rules: Rules;
+  readonly #settings: Settings;
   readonly #wholeBase = memoize((linked: LinkedEntry) =>
     this.#wholeInTerminfo(linked, ignore)
   );
+  readonly #admitted = new Set<LinkedEntry>();
   #totalWeight = 0;
 
-  constructor(rules: Rules) {
-    this.#rules = rules;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
   /** Takes an entry on, after its bases. Only a base's result is stored. */
@@ -74,6 +78,7 @@ export class Meanings {
       this.#totalWeight += base ? this.#bases.get(base)!.weight : 0;
     }
     enforce("inheritedBytes", this.#totalWeight);
+    this.#admitted.add(linked);
     if (!linked.isBase) return;
     const { language, capabilities } = this.#resolve(linked, report);
     this.#bases.set(linked, {
@@ -81,6 +86,11 @@ export class Meanings {
       capabilities,
       weight: weigh(capabilities),
     });
+  }
+
+  /** False for an entry that cannot be resolved. */
+  isAdmitted(linked: LinkedEntry): boolean {
+    return this.#admitted.has(linked);
   }
 
   /** Resolves an entry by its own language's rules. */
@@ -118,13 +128,23 @@ export class Meanings {
       report,
       inherited,
     );
-    if (this.#rules.derive) addDefaults(translated, false, report, inherited);
+    if (this.#settings.derive) {
+      addDefaults(translated, false, report, inherited);
+    }
+    if (!this.#settings.extensions) {
+      removeApplicationCodes(translated, "terminfo", report);
+    }
     // A cancelled user-defined code takes whichever type the base has.
     return translated.fields.map((field) =>
       field.value === null && !byTerminfoKey(field.key)
         ? new Field(field.name + ANY_TYPE, null)
         : field
     );
+  }
+
+  /** What an entry has with its bases filled in, untranslated where it can be. */
+  resolved(linked: LinkedEntry): Resolved {
+    return this.#resolve(linked, ignore);
   }
 
   /** Whether an entry and all its bases are termcap. */
@@ -143,9 +163,12 @@ export class Meanings {
     const { language, capabilities } = this.#resolve(linked, report);
     if (language === "terminfo") return capabilities;
     const translated = this.toTerminfo(capabilities, report);
-    if (this.#rules.derive) {
+    if (this.#settings.derive) {
       const added = addDefaults(translated, !linked.trouble, report);
       implied?.push(...added);
+    }
+    if (!this.#settings.extensions) {
+      removeApplicationCodes(translated, "terminfo", report);
     }
     return translated;
   }
@@ -157,7 +180,7 @@ export class Meanings {
     implied?: string[],
   ): ReadonlyCapabilities {
     const whole = this.#wholeInTerminfo(linked, report, implied);
-    const { subset } = this.#rules;
+    const { subset } = this.#settings;
     if (!subset) return whole;
     const inSource = (name: string): string =>
       byTerminfoName(name)?.[linked.entry.language] ?? name;
@@ -171,11 +194,11 @@ export class Meanings {
   /** Returns a copy that the caller may change. */
   inTermcap(linked: LinkedEntry, report: Report): Capabilities {
     const { language, capabilities } = this.#resolve(linked, report);
-    const { derive, subset } = this.#rules;
+    const { derive, extensions, subset } = this.#settings;
     if (language === "termcap") {
-      return subset
-        ? termcapSubset(capabilities, subset, report)
-        : new Capabilities(capabilities.fields);
+      const copy = new Capabilities(capabilities.fields);
+      if (!extensions) removeApplicationCodes(copy, language, report);
+      return subset ? termcapSubset(copy, subset, report) : copy;
     }
     const translated = this.toTermcap(
       subset

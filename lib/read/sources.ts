@@ -1,6 +1,6 @@
 import type { Document, Language } from "../model/entry.ts";
-import type { SourceEntry } from "../model/source_entry.ts";
 import type { Terminal } from "../model/terminal.ts";
+import type { SourceEntry } from "./source_entry.ts";
 
 /** The content of a file, with the name that diagnostics should give it. */
 export interface NamedSource {

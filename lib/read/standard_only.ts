@@ -1,4 +1,5 @@
 import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
+import type { Capabilities } from "../model/capability_set.ts";
 import { type Report, warning } from "../model/diagnostic.ts";
 import {
   ANY_TYPE,
@@ -9,6 +10,10 @@ import {
   REFERENCE_KEY,
 } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
+import {
+  applicationFinder,
+  mayBeApplications,
+} from "../translate/applications.ts";
 import { VENDOR_CODES } from "../translate/dialects.ts";
 
 const NOT_STANDARD = warning(
@@ -23,10 +28,31 @@ function isStandard({ key, name }: Field, language: Language): boolean {
   return keys.some(byTermcapKey) || VENDOR_CODES.has(name);
 }
 
-/** An entry without its user-defined capabilities. */
+/** Takes out what `standardOnly` had to leave in, once the entry is resolved. */
+export function removeApplicationCodes(
+  capabilities: Capabilities,
+  language: Language,
+  report: Report,
+): void {
+  const applicationOf = applicationFinder(capabilities);
+  capabilities.remove((field) => {
+    const goes = mayBeApplications(field.name) &&
+      (!isStandard(field, language) || !!applicationOf(field));
+    if (goes && field.value) report(NOT_STANDARD, field.name);
+    return goes;
+  });
+}
+
+/**
+ * An entry without its user-defined capabilities. An application's termcap
+ * codes stay for now, because they tell what the codes beside them mean.
+ */
 export function standardOnly(entry: Entry, report: Report): Entry {
   return mapFields(entry, (field) => {
     if (isStandard(field, entry.language)) return field;
+    if (entry.language === "termcap" && mayBeApplications(field.name)) {
+      return field;
+    }
     if (field.value) report(NOT_STANDARD, field.name);
     return undefined;
   });

@@ -24,6 +24,8 @@ export interface Spelling extends Word {
 
 export const LAST_GROUP = TYPES.length;
 const LAST_POSITION = STANDARD.string.length;
+/** The position of fields whose order means something, and so stays. */
+export const AS_GIVEN = -1;
 
 /** Text that is no standard field. */
 export function unplaced(text: string, group: number): Spelling {
@@ -32,7 +34,9 @@ export function unplaced(text: string, group: number): Spelling {
 
 function compare(a: Spelling, b: Spelling): number {
   return a.group - b.group || a.position - b.position ||
-    Number(a.text > b.text) - Number(a.text < b.text);
+    (a.position === AS_GIVEN
+      ? 0
+      : Number(a.text > b.text) - Number(a.text < b.text));
 }
 
 /** Sorts fields by type, then the standard ones by name, then the others. */

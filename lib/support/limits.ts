@@ -49,3 +49,12 @@ export function enforce(name: keyof typeof LIMITS, amount: number): void {
     throw new TermconvError("limit-exceeded", describeLimit(name));
   }
 }
+
+/** The result of some work, or undefined if that passes a limit. */
+export function withinLimits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (cause) {
+    if (!(cause instanceof TermconvError)) throw cause;
+  }
+}

@@ -7,10 +7,11 @@ export function refuseOption(
   name: string,
   value: unknown,
   expected: string,
+  hint = "",
 ): never {
   throw new TermconvError(
     "invalid-argument",
-    `${name} must be ${expected}, not ${printable(String(value))}`,
+    `${name} must be ${expected}, not ${printable(String(value))}${hint}`,
   );
 }
 

@@ -10,6 +10,7 @@ import type { Document, Entry, Names } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import {
   lastVisible,
+  skip,
   skipBlanks,
   skipIndent,
   textOf,
@@ -18,6 +19,7 @@ import { EntryBuilder } from "../source/entry_builder.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
+import { isProgressColor } from "./progress_fields.ts";
 
 const UNSEEN = warning(
   "missing-separator",
@@ -76,6 +78,14 @@ function endOfField(text: string, start: number): number {
   }
 }
 
+/** The end of a Progress colour's second string, which may be on the next line. */
+function endOfColor(text: string, endOfFirst: number): number {
+  const start = skip(/:(?:\\[ \t]*\n\s*:?)?/y, text, endOfFirst);
+  const isLacking = start === text.length || startsField(text, start) ||
+    isProgressColor(text.slice(start, start + 80));
+  return isLacking ? endOfFirst : endOfField(text, start);
+}
+
 /** Leaves a newline where each continuation backslash was. */
 function joinLines(text: string): string {
   return text.includes("\n") ? text.replace(/\\(?=[ \t]*\n)/g, "\n") : text;
@@ -127,10 +137,8 @@ function readFields(
     let field = builder.known.get(toColon);
     if (!field) {
       end = endOfField(text, start);
-      // The same string keeps its hash, which takes long to work out.
-      const source = joinLines(
-        end - start === toColon.length ? toColon : text.slice(start, end),
-      );
+      if (isProgressColor(toColon)) end = endOfColor(text, end);
+      const source = joinLines(text.slice(start, end));
       if (source === "" || source === "\\") continue;
       field = builder.read(source, base + start, report);
       if (!field) continue;

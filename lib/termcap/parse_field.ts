@@ -1,11 +1,13 @@
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { skip } from "../source/blocks.ts";
 import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
+import { cEscapeIn, notAField } from "../source/slips.ts";
 import { quote } from "../support/printable.ts";
 import { type Doubt, unescape } from "./escapes.ts";
+import { readProgressField } from "./progress_fields.ts";
 
 // A code is any two characters, such as k; or #4. Some systems allow words.
 const CODE = /(?:\w{3,}|[!-[\]-~][!"$-<>?A-[\]-~])(?=[=#@]|[ \t\n]*$)/y;
@@ -26,7 +28,10 @@ function readString(source: string, code: string, report: Report): string {
   }
   const value = unescape(source, doubt);
   checkOctalEscapes(source, code, report, "%\\068");
-  if (doubt.first) report(note("unportable-escape", doubt.first), code);
+  // A rule tells of the graver mistake.
+  if (doubt.first && !cEscapeIn(source, "termcap")) {
+    report(note("unportable-escape", doubt.first), code);
+  }
   return value;
 }
 
@@ -41,30 +46,31 @@ export function parseField(
     : source;
   const codeEnd = skip(CODE, text, 0);
   if (codeEnd === 0) {
-    report(error("syntax-error", `${quote(unbroken)} is not a field`));
-    return undefined;
+    const field = readProgressField(source);
+    if (!field) report(notAField(unbroken, "termcap"));
+    return field;
   }
   const code = text.slice(0, codeEnd);
   const sign = text.slice(codeEnd, codeEnd + 1);
   const rest = text.slice(codeEnd + 1);
-  const size = unbroken.length + 1;
+
   switch (sign) {
     case "=":
-      return new Field(code + sign, readString(rest, code, report), size);
+      return new Field(code + sign, readString(rest, code, report), source);
     case "#": {
       const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
       if (finding) report(finding, code);
       return value === undefined
         ? undefined
-        : new Field(code + sign, value, size);
+        : new Field(code + sign, value, source);
     }
     case ANY_TYPE:
       if (rest.trim() !== "") {
         const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
         report(warning("missing-separator", message), code);
       }
-      return new Field(code + sign, null, size);
+      return new Field(code + sign, null, source);
     default:
-      return new Field(code + "?", true, size);
+      return new Field(code + "?", true, source);
   }
 }

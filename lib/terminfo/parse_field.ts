@@ -9,6 +9,7 @@ import { Field, type Value } from "../model/field.ts";
 import { skip, skipIndent } from "../source/blocks.ts";
 import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
+import { cEscapeIn, notAField, spelledAs } from "../source/slips.ts";
 import { quote } from "../support/printable.ts";
 import { unescape } from "./escapes.ts";
 
@@ -34,6 +35,8 @@ function readString(source: string, name: string, report: Report): string {
   checkOctalEscapes(source, name, report);
   const unknown: string[] = [];
   const value = unescape(source, unknown);
+  // A rule tells of the graver mistake.
+  if (cEscapeIn(source, "terminfo")) return value;
   for (const escape of unknown) {
     const message = `${quote(escape)} is no escape; read without its backslash`;
     report(note("unportable-escape", message), name);
@@ -61,6 +64,7 @@ function readValue(
 function keyFor(
   name: string,
   sign: string,
+  rest: string,
   report: Report,
 ): string | undefined {
   const key = name + (sign || "?");
@@ -72,7 +76,8 @@ function keyFor(
     return undefined;
   }
   if (sign !== ANY_TYPE && typeOf(key) !== standard.type) {
-    const message = `a ${standard.type} is written as a ${typeOf(key)}`;
+    const message = `a ${standard.type} is written as a ${typeOf(key)}; ` +
+      `write ${spelledAs(name, standard.type, rest)}`;
     report(error("wrong-type", message), name);
     return undefined;
   }
@@ -87,13 +92,14 @@ function keyFor(
 export function parseField(source: string, report: Report): Field | undefined {
   const name = source.slice(0, skip(NAME, source, 0));
   if (name === "") {
-    report(error("syntax-error", `${quote(source)} is not a field`));
+    report(notAField(source, "terminfo"));
     return undefined;
   }
   const signAt = skipIndent(source, name.length);
   const sign = source.charAt(signAt);
-  const key = keyFor(name, sign, report);
+  const rest = source.slice(signAt + 1);
+  const key = keyFor(name, sign, rest, report);
   if (key === undefined) return undefined;
-  const value = readValue(name, sign, source.slice(signAt + 1), report);
-  return value === undefined ? undefined : new Field(key, value);
+  const value = readValue(name, sign, rest, report);
+  return value === undefined ? undefined : new Field(key, value, source);
 }

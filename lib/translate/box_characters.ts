@@ -5,6 +5,7 @@ import {
 import { note, type Report } from "../model/diagnostic.ts";
 import { type Entry, mapFields } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
+import { INFORMIX_SHAPES } from "./applications.ts";
 
 /** The VT100 letter, which is how acsc names a shape, for each XENIX code. */
 const XENIX_SHAPES: Readonly<Record<string, string>> = {
@@ -27,9 +28,30 @@ export const XENIX_BOX_CODES: readonly string[] = Object.values(XENIX_SHAPES)
 /** The shapes in the order of AIX's box1. */
 const AIX_SHAPES = "lqkxjmwuvtn";
 
-function fromAix(box: string): string {
-  return [...box.slice(0, AIX_SHAPES.length)]
-    .map((char, at) => AIX_SHAPES[at] + char).join("");
+/** The acsc for box characters that stand in the order of `shapes`. */
+function toAcsc(box: string, shapes: string): string {
+  return [...box.slice(0, shapes.length)]
+    .map((char, at) => shapes[at] + char).join("");
+}
+
+/**
+ * The line drawing that Informix's gs, ge and gb amount to. It is empty where
+ * the entry has its own, since a part of each set would draw garbage.
+ */
+export function informixLineDrawing(
+  capabilities: ReadonlyCapabilities,
+): [key: string, value: string | undefined][] {
+  const box = stringAt(capabilities, "gb=");
+  if (box?.length !== INFORMIX_SHAPES.length) return [];
+  const derived: [string, string | undefined][] = [
+    ["smacs=", stringAt(capabilities, "gs=") || undefined],
+    ["rmacs=", stringAt(capabilities, "ge=") || undefined],
+    ["acsc=", toAcsc(box, INFORMIX_SHAPES)],
+  ];
+  const agrees = derived.every(([key, value]) =>
+    !capabilities.has(key) || capabilities.get(key) === value
+  );
+  return agrees ? derived : [];
 }
 
 /** The acsc that an entry's XENIX or AIX box characters amount to, or "". */
@@ -40,7 +62,7 @@ export function acscFrom(capabilities: ReadonlyCapabilities): string {
     if (char?.length === 1) xenix += shape + char;
   }
   const box = stringAt(capabilities, "box1=");
-  return xenix || (box ? fromAix(box) : "");
+  return xenix || (box ? toAcsc(box, AIX_SHAPES) : "");
 }
 
 /** Replaces box1 in AIX terminfo source by acsc, as tic does. */
@@ -49,7 +71,7 @@ export function withAcsc(entry: Entry, report: Report): Entry {
   if (typeof box?.value !== "string") return entry;
   if (entry.fields.some(({ key }) => key === "acsc=")) return entry;
   report(note("derived-capability", "written as acsc"), "box1");
-  const acsc = new Field("acsc=", fromAix(box.value));
+  const acsc = new Field("acsc=", toAcsc(box.value, AIX_SHAPES));
   return mapFields(entry, (field) => field === box ? acsc : field);
 }
 

@@ -9,7 +9,7 @@ import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
-import { acscFrom } from "./box_characters.ts";
+import { acscFrom, informixLineDrawing } from "./box_characters.ts";
 
 /** Termcap keys whose absence makes a converter assume a value. */
 export const ASSUMED_KEYS: ReadonlySet<string> = new Set(
@@ -175,6 +175,11 @@ export function addDefaults(
     report(finding, code, WHOLE_ENTRY);
   };
   supplyFromObsolete(caps, supply);
+  if (!hasValue(inherited?.get("smacs="))) {
+    for (const [key, value] of informixLineDrawing(caps)) {
+      supply(key, value, "Informix's gs, ge and gb");
+    }
+  }
   if (isComplete) supplyControls(caps, supply);
   supplyKeys(caps, supply);
   if (isComplete && caps.get("hc?") !== true) {

@@ -1,4 +1,5 @@
 import { byTermcapKey } from "../model/capabilities/lookup.ts";
+import { isKey } from "../model/capabilities/usage.ts";
 import {
   type ReadonlyCapabilities,
   stringAt,
@@ -82,7 +83,13 @@ export function vendorMeaning(
   if (typeof value !== "string") return undefined;
   const row = VENDOR_CODES.get(nameOf(key));
   if (!row) return undefined;
-  const { beside, notBeside, notLike } = row;
+  const { standsFor, beside, notBeside, notLike } = row;
+  // As a key, plain text would act whenever someone typed it.
+  if (
+    isKey(byTermcapKey(standsFor + "=")!.terminfoKey) && /^[ -~]+$/.test(value)
+  ) {
+    return undefined;
+  }
   const fits = (!beside || entry.has(beside + "=")) &&
     !(notBeside && entry.has(notBeside + "=")) && !notLike?.test(value);
   return fits ? row : undefined;

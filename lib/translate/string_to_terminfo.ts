@@ -1,4 +1,7 @@
-import { type Usage, wrongArgumentCount } from "../model/capabilities/usage.ts";
+import {
+  describeArgumentCount,
+  type Usage,
+} from "../model/capabilities/usage.ts";
 import { type Finding, warning } from "../model/diagnostic.ts";
 import { argumentsOf, compute } from "../strings/expression.ts";
 import { printsOf, type Program, sample } from "../strings/program.ts";
@@ -28,7 +31,7 @@ interface Undelayed extends Translation {
 function ignoredArguments(text: string, usage: Usage): Finding | undefined {
   const { parameters, mayIgnoreArguments } = usage;
   return text !== "" && parameters && !mayIgnoreArguments
-    ? wrongArgumentCount(0, parameters)
+    ? warning("argument-count", describeArgumentCount(0, parameters))
     : undefined;
 }
 

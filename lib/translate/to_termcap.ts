@@ -18,6 +18,11 @@ import {
 import { nameOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
+import {
+  type Application,
+  applicationFinder,
+  hasApplicationCodes,
+} from "./applications.ts";
 import { COLOR_KEYS, colorPlanner } from "./colors.ts";
 import { describeMistaking, takenByNcursesFor } from "./dialects.ts";
 import { stringToTermcap } from "./string_to_termcap.ts";
@@ -90,6 +95,12 @@ interface Translated extends Omit<Translation, "value"> {
   readonly isColor: boolean;
 }
 
+function takenBy({ name, purpose }: Application): Finding {
+  const message =
+    `dropped: ${name} uses its termcap code for its own ${purpose}`;
+  return warning("no-equivalent", message);
+}
+
 export function termcapTranslator(): ToTermcap {
   const planColors = colorPlanner();
 
@@ -124,9 +135,15 @@ export function termcapTranslator(): ToTermcap {
     const colors = planColors(capabilities);
     const skipsDelays = capabilities.get("xon?") === true ||
       capabilities.get("pb#") === 0;
+    const applicationOf = applicationFinder(capabilities);
+    const hasApplication = hasApplicationCodes(capabilities);
     const result = new Capabilities();
     for (const source of capabilities.fields) {
       if (source.value === false) continue;
+      if (hasApplication && applicationOf(source)) {
+        result.set(source.key, source.value);
+        continue;
+      }
       const { name } = source;
       let { field, finding, hardensDelay, isColor } = source.derive(
         translate,
@@ -135,6 +152,11 @@ export function termcapTranslator(): ToTermcap {
       if (planned) {
         ({ finding, hardensDelay } = planned);
         field = new Field(field!.key, planned.value ?? null);
+      }
+      const owner = hasApplication && field && applicationOf(field);
+      if (owner) {
+        report(takenBy(owner), name);
+        continue;
       }
       if (field && hasValue(result.get(field.key))) {
         if (source.value !== null) report(SHARED_CODE, name);

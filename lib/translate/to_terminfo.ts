@@ -1,6 +1,7 @@
 import {
   byTermcapCode,
   byTermcapKey,
+  byTerminfoKey,
   meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
@@ -15,9 +16,16 @@ import {
   type Report,
   warning,
 } from "../model/diagnostic.ts";
-import { keysNamed, nameOf, typeOf } from "../model/entry.ts";
+import { keysNamed, type Language, nameOf, typeOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
 import { memoize } from "../support/memoize.ts";
+import {
+  type Application,
+  applicationFinder,
+  describeOwnFields,
+  groupByApplication,
+  mayBeApplications,
+} from "./applications.ts";
 import {
   drawsXenixBoxes,
   VENDOR_CODES,
@@ -43,6 +51,17 @@ export function standardKeyFor(key: string, value: Value): string | undefined {
   return key === "ML=" && printsArgument(value)
     ? "smglr="
     : byTermcapKey(key)?.terminfoKey;
+}
+
+/** The terminfo key of a field in either language, if nothing renames it. */
+export function terminfoKeyOf(
+  { key, value }: Field,
+  language: Language,
+): string {
+  if (language === "terminfo") return key;
+  // A termcap code may be the terminfo name of something else.
+  return standardKeyFor(key, value) ??
+    (byTerminfoKey(key) ? TERMCAP_PREFIX + key : key);
 }
 
 /** A vendor's code counts only where nothing speaks against that reading. */
@@ -86,6 +105,22 @@ function asUserDefined(key: string, result: Capabilities): Naming {
   }
   const message = "dropped: the code is unknown and cannot be a terminfo name";
   return { finding: warning("no-equivalent", message) };
+}
+
+/** An application's strings are data for it alone, so nothing in them changes. */
+function addApplications(
+  application: Application,
+  fields: readonly Field[],
+  result: Capabilities,
+  report: Report,
+): void {
+  const what = describeOwnFields(application, fields);
+  if (application.lacksTerminfoForm) {
+    const message = `dropped: ${what}, which have no terminfo form`;
+    return report(warning("no-equivalent", message), fields[0].name);
+  }
+  result.addAll(fields.map(({ key, value }) => new Field(key, value)));
+  report(note("application-code", `kept unchanged: ${what}`), fields[0].name);
 }
 
 function cancel(key: string, result: Capabilities): void {
@@ -137,11 +172,12 @@ export function terminfoTranslator(): ToTerminfo {
 
   function classify(
     { key, name, value }: Field,
-  ): { standard?: Translated; mayBeVendors: boolean } {
+  ): { standard?: Translated; mayBeVendors: boolean; mayBeOwn: boolean } {
     const terminfoKey = standardKeyFor(key, value);
     return {
       standard: terminfoKey ? translateAs(terminfoKey, value) : undefined,
       mayBeVendors: VENDOR_CODES.has(name),
+      mayBeOwn: mayBeApplications(name),
     };
   }
 
@@ -166,16 +202,24 @@ export function terminfoTranslator(): ToTerminfo {
     const result = new Capabilities();
     // These wait for the standard codes, which they may have to displace.
     const vendors: [Field, VendorCode][] = [];
+    const applicationOf = applicationFinder(capabilities);
+    const applications: Field[] = [];
     for (const source of capabilities.fields) {
       if (source.value === null) {
         cancel(source.key, result);
         continue;
       }
-      const { standard, mayBeVendors } = source.derive(classify);
+      const { standard, mayBeVendors, mayBeOwn } = source.derive(classify);
       const row = mayBeVendors && vendorMeaning(source, capabilities);
-      if (row) vendors.push([source, row]);
+      if (mayBeOwn && applicationOf(source)) applications.push(source);
+      else if (row) vendors.push([source, row]);
       else if (standard) add(source, standard, result, report);
       else addAs(source, asUserDefined(source.key, result), result, report);
+    }
+    for (
+      const [owner, fields] of groupByApplication(applications, capabilities)
+    ) {
+      addApplications(owner, fields, result, report);
     }
     for (const [source, row] of vendors) {
       const naming = asVendors(source, row, capabilities, result, inherited);

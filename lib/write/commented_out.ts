@@ -1,3 +1,4 @@
+import { byTermcapKey } from "../model/capabilities/lookup.ts";
 import { ignore } from "../model/diagnostic.ts";
 import { type Entry, type Language, REFERENCE_KEY } from "../model/entry.ts";
 import { Field, hasValue } from "../model/field.ts";
@@ -6,6 +7,7 @@ import { memoize } from "../support/memoize.ts";
 import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { usesParameters } from "../terminfo/instructions.ts";
 import { ticCanRead } from "./terminfo/tic_limits.ts";
 
 function translate(
@@ -15,6 +17,11 @@ function translate(
 ): Field | undefined {
   if (field.key === (to === "termcap" ? "use=" : "tc=")) {
     return new Field(REFERENCE_KEY[to], field.value);
+  }
+  // ncurses comments out the strings that it leaves in terminfo's notation.
+  const standard = to === "terminfo" && byTermcapKey(field.key);
+  if (standard && standard.parameters && usesParameters(String(field.value))) {
+    return new Field(standard.terminfoKey, field.value);
   }
   const translated = to === "termcap"
     ? meanings.toTermcap(inheritTerminfo([field], []), ignore)

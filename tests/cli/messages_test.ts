@@ -70,7 +70,7 @@ Deno.test("an error shows its line with a caret, cut to a screen and with contro
 Deno.test("for one terminal, every loss is named, and the most important first", () => {
   const keys = Array.from({ length: 20 }, (_, at) => `kXY${at}=a,`).join("");
   const { diagnostics } = convert(
-    raw`t, ${keys} Ms=%p1%s, rep=%p1%d%p1%d, sgr=%?%p1%ta%;,`,
+    raw`t, ${keys} Ms=%p1%s%p2%s, rep=%p1%d%p1%d%p2%d, sgr=%?%p1%ta%;,`,
   );
   const summary = formatDiagnostics(diagnostics);
   assertEquals(summary.match(/\b(sgr|rep|Ms|kXY19)\b/g), [

@@ -77,7 +77,7 @@ Deno.test("each kind of mistake is found, and only it", () => {
     ["t:so=a:", "unpaired-mode"],
     ["t, rmcup=a,", "unpaired-mode"],
     ["t, sgr=%p9%d,", "missing-sgr0"],
-    ["t, colors#8,", "missing-color-setter"],
+    ["t, colors#8, pairs#8, op=a,", "missing-color-setter"],
   ];
   for (const [source, code] of cases) {
     assertEquals(codes(check(source)), [code], source);

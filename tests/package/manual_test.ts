@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { DIAGNOSTIC_CODES } from "../../lib/model/diagnostic_codes.ts";
 import { LIMITS } from "../../lib/support/limits.ts";
 import {
   commandWords,
@@ -98,13 +99,10 @@ Deno.test("every link in the manual leads to a page and a heading", () => {
 });
 
 Deno.test("the manual lists every diagnostic code, and no other", () => {
-  const declared = read("lib/model/diagnostic.ts").match(
-    /(?<=^ {2}\| ")[a-z\d-]+/gm,
-  );
   const listed = read("docs/diagnostics.md").split("## Exceptions")[0].match(
     /(?<=^\| `)[a-z\d-]+/gm,
   );
-  assertEquals(listed.sort(), declared.sort());
+  assertEquals(listed.sort(), DIAGNOSTIC_CODES.toSorted());
 });
 
 Deno.test("the manual states every limit", () => {

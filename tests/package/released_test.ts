@@ -2,6 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
 import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
 import { OPTIONS } from "../../lib/cli/arguments/option_table.ts";
+import { DIAGNOSTIC_CODES } from "../../lib/model/diagnostic_codes.ts";
 import { parse } from "../../mod.ts";
 import released from "../../testdata/released/interface.json" with {
   type: "json",
@@ -52,7 +53,7 @@ Deno.test("the released exports, flags and codes are all there", async () => {
   const declared = (path) =>
     Deno.readTextFileSync(pathOf(path)).match(/(?<=\| ")[a-z\d-]+/g);
   assertHas(
-    declared("lib/model/diagnostic.ts"),
+    DIAGNOSTIC_CODES,
     released.diagnosticCodes,
     "diagnostics",
   );

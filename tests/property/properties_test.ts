@@ -107,7 +107,11 @@ Deno.test("a terminfo string sends the same bytes as termcap, or its loss is rep
     });
     const cm = termcapValues(result.text)["cm="];
     if (cm === undefined) {
-      return assertEquals(codes(result), ["untranslatable-parameters"]);
+      // Some of these strings also ignore an argument, which is a mistake of its own.
+      return assertEquals(
+        codes(result).filter((code) => code !== "argument-count"),
+        ["untranslatable-parameters"],
+      );
     }
     translated++;
     for (const args of ARGUMENTS) {

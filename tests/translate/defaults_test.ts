@@ -72,10 +72,17 @@ Deno.test("a default never replaces a value or a cancellation, even a base's", (
 
 Deno.test("vendors' codes are read only where nothing speaks against it", () => {
   assertEquals(
-    strings("EE=a:GS=b:HM=c:PN=d:PS=e", "sgr0", "smacs", "khome", "mc5", "mc4"),
-    [..."abcde"],
+    strings(
+      "EE=a:GS=b:HM=^C:PN=d:PS=e",
+      "sgr0",
+      "smacs",
+      "khome",
+      "mc5",
+      "mc4",
+    ),
+    [..."ab\x03de"],
   );
-  assertEquals(strings("HM=a:kh=b", "khome", "HM"), ["b", "a"]);
+  assertEquals(strings("HM=^A:kh=b", "khome", "HM"), ["b", "\x01"]);
   assertEquals(strings("PS=a:PE=b:FL=c%d", "mc4", "PS", "smln"), [
     undefined,
     "a",
@@ -92,7 +99,11 @@ Deno.test("an unknown code that is a terminfo name does not take its meaning", (
     undefined,
     "a",
   ]);
-  assertEquals(codes(result), Array(3).fill("renamed-capability"));
+  assertEquals(codes(result), [
+    "wrong-language",
+    "wrong-type",
+    ...Array(3).fill("renamed-capability"),
+  ]);
   assertMatch(
     convert(result.text, { width: Infinity }).text,
     /:ht:.*:am=b:.*el=a:/,
@@ -105,7 +116,10 @@ Deno.test("user-defined capabilities are kept where termcap has a code for them"
     { width: Infinity },
   );
   assertEquals(result.text, raw`t:AX:U8#1:Ss=\E[%d q:` + "\n");
-  assertEquals(result.diagnostics.map(({ capability }) => capability), [
+  const dropped = result.diagnostics.filter(({ code }) =>
+    code === "no-equivalent"
+  );
+  assertEquals(dropped.map(({ capability }) => capability), [
     "Smulx",
     "cm",
     "tc",

@@ -41,12 +41,16 @@ Deno.test("box characters are in the set that GS selects", () => {
 });
 
 Deno.test("a vendor's code is decided from the whole resolved entry", () => {
-  everySplit("PU=a", "PD=b", ["kpp", "knp", "pulse"], ["a", "b", undefined]);
+  everySplit("PU=^A", "PD=^B", ["kpp", "knp", "pulse"], [
+    "\x01",
+    "\x02",
+    undefined,
+  ]);
   everySplit("PU=a", "am", ["kpp", "pulse"], [undefined, "a"]);
-  everySplit("PU=a:kP=c", "PD=b", ["kpp", "pulse", "PU"], [
+  everySplit("PU=^A:kP=c", "PD=^B", ["kpp", "pulse", "PU"], [
     "c",
     undefined,
-    "a",
+    "\x01",
   ]);
   everySplit("ES=#", "EE=#", ["sgr0", "EE"], [undefined, "#"]);
   everySplit("PN=a:PE=b", "PS=b", ["mc5", "mc4"], ["a", "b"]);
@@ -77,7 +81,11 @@ Deno.test("a well-known name of another type is renamed, since tic would drop it
   const result = convert("kk|kkk|a test:KJ:U8=x:_a=b:");
   const { booleans, strings } = terminal(result.text);
   assertEquals([booleans.TCKJ, strings.TCU8, strings.TC_a], [true, "x", "b"]);
-  assertEquals(codes(result), Array(3).fill("renamed-capability"));
+  assertEquals(codes(result), [
+    "wrong-type",
+    "wrong-type",
+    ...Array(3).fill("renamed-capability"),
+  ]);
 });
 
 Deno.test("no delay follows a $, where ncurses would print it", () => {

@@ -37,11 +37,14 @@ Deno.test("terminfo is translated by what it computes, however it is spelled", (
     ["a%p1%p1%?%{30}%>%t%' '%+%;%'`'%+%c", "a%>^^ %+`"],
     ["a%?%p1%{5}%>%t%p1%{2}%+%c%e%p1%c%;", "a%>^E^B%."],
     ["a%p1%{1}%-%c", raw`a%+\377`],
-    ["a%d", "a%d"],
   ];
   for (const [terminfo, termcap] of cases) {
     assertEquals(termcapField(`hpa=${terminfo}`, "ch"), [`ch=${termcap}`]);
   }
+  assertEquals(termcapField("hpa=a%d", "ch"), [
+    "ch=a%d",
+    "malformed-parameters",
+  ]);
 });
 
 Deno.test("old and GNU spellings are read", () => {
@@ -77,7 +80,8 @@ Deno.test("what termcap cannot send is dropped and reported", () => {
     "a%p1%{4096}%m%d",
   ];
   for (const string of strings) {
-    assertEquals(termcapField(`cup=${string}`, "cm"), [
+    // Programs may pass u0 any number of arguments.
+    assertEquals(termcapField(`u0=%p1%Pz${string}`, "u0"), [
       undefined,
       "untranslatable-parameters",
     ], string);

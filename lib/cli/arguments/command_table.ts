@@ -55,6 +55,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "entries",
       "limit",
       "no-limit",
+      "ignore",
       "search-order",
       ...REPORTING,
     ],

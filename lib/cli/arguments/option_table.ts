@@ -49,6 +49,10 @@ export const OPTIONS = {
   "width": { short: "w", value: "N", implied: "60", help: "fill N columns" },
   "one-line": { short: "0", help: "write each entry on one line" },
   "one-column": { short: "1", help: "write each field on its own line" },
+  "ignore": {
+    value: "CODES",
+    help: "leave out these kinds of warning, separated by commas",
+  },
   "strict": { help: "exit 1 on warnings too" },
   "json": { help: "write the result and all diagnostics as JSON" },
   "verbose": { help: "list every item, not a summary" },

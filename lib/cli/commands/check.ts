@@ -1,12 +1,13 @@
 import { check, type CheckReport } from "../../jobs/check/check.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
-import { readOperands, readOptions } from "../io/inputs.ts";
-import { lengthTable } from "./length_table.ts";
-import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
 import { limitOf } from "../arguments/shared_options.ts";
+import { readOperands, readOptions } from "../io/inputs.ts";
+import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
+import { lengthTable } from "./length_table.ts";
 
 function remedy({ entries }: CheckReport, errors: number): string {
   const steps = [
@@ -32,7 +33,10 @@ function verdict(result: CheckReport, status: number): string {
 }
 
 export async function run(args: Arguments): Promise<number> {
-  const options = { ...readOptions(args), limit: limitOf(args) };
+  const ignore = args.list("ignore") as DiagnosticCode[] | undefined;
+  const options = { ...readOptions(args), limit: limitOf(args), ignore };
+  // Checking nothing refuses a wrong code before any input is waited for.
+  check([], { ignore });
   const input = readOperands(args);
   const result = check(input, options);
   const { diagnostics, limit } = result;

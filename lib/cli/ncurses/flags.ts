@@ -4,7 +4,8 @@ import {
   type ConvertReport,
   type OutputFormat,
 } from "../../jobs/convert.ts";
-import type { Diagnostic, DiagnosticCode } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import type { SortOrder } from "../../source/field_order.ts";

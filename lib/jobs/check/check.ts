@@ -1,30 +1,35 @@
 import {
   type Diagnostic,
   entryLabel,
-  ignore,
   isError,
 } from "../../model/diagnostic.ts";
-import { isBuildingBlock } from "../../model/entry.ts";
-import { type Catalog, readCatalog } from "../../read/catalog.ts";
+import {
+  DIAGNOSTIC_CODES,
+  type DiagnosticCode,
+} from "../../model/diagnostic_codes.ts";
+import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import { entryFinder, findOwners, ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
-import { checkSize } from "../../support/option_checks.ts";
-import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
-import { checkConsistency } from "../../rules/entry/pairs.ts";
-import { fieldChecker } from "../../rules/field/field_mistakes.ts";
-import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
+import { checkEntries } from "../../rules/check_entries.ts";
+import { readChecked } from "../../rules/check_fields.ts";
 import {
   checkChainLength,
   portabilityChecker,
 } from "../../rules/readers/portability.ts";
+import { checkSize, refuseOption } from "../../support/option_checks.ts";
+import { suggestion } from "../../support/suggest.ts";
+import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
+import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
 
 /** Options for {@linkcode check}. */
 export interface CheckOptions extends ReadOptions {
   /** The most bytes that an entry may have. The default is 1023. */
   readonly limit?: number;
+  /** Kinds of warning and note to leave out. Errors are always reported. */
+  readonly ignore?: readonly DiagnosticCode[];
 }
 
 /** How one entry stands against the limit. */
@@ -85,18 +90,13 @@ export interface CheckReport extends CheckResult {
 }
 
 function findMistakes(catalog: Catalog): void {
-  const checkFields = fieldChecker();
   const checkPortability = portabilityChecker(catalog);
   for (const linked of catalog.selected) {
-    const { entry, trouble } = linked;
     const report = catalog.reportFor(linked);
-    ownNames(entry, catalog.owners, report);
-    checkFields(entry, report);
+    ownNames(linked.entry, catalog.owners, report);
     checkPortability(linked, report);
-    if (trouble || isBuildingBlock(entry)) continue;
-    const capabilities = catalog.meanings.inTerminfo(linked, ignore);
-    checkConsistency(capabilities, entry.language, report);
   }
+  checkEntries(catalog);
 }
 
 /** A conversion mends these, but a checked file is used as it is. */
@@ -125,9 +125,18 @@ export function check(
   input: InputOrEntries,
   options: CheckOptions = {},
 ): CheckReport {
-  const { limit = TERMCAP_LIMIT, findBase } = options;
+  const { limit = TERMCAP_LIMIT, findBase, ignore = [] } = options;
+  for (const code of ignore) {
+    if (DIAGNOSTIC_CODES.includes(code)) continue;
+    refuseOption(
+      "ignore",
+      code,
+      "diagnostic codes",
+      suggestion(code, DIAGNOSTIC_CODES),
+    );
+  }
   checkSize("limit", limit);
-  const catalog = readCatalog(input, options, "error");
+  const catalog = readChecked(input, options, "error");
   findMistakes(catalog);
 
   const sources = termcapEntries(catalog);
@@ -181,7 +190,8 @@ export function check(
       canFit: fits || drops!.has(linked),
     };
   });
-  const diagnostics = catalog.diagnostics().map(asChecked);
+  const diagnostics = catalog.diagnostics().map(asChecked)
+    .filter((one) => isError(one) || !ignore.includes(one.code));
   const ok = entries.every(({ fits }) => fits) && !diagnostics.some(isError);
   return { ok, from: catalog.sources.format, limit, entries, diagnostics };
 }

@@ -1,5 +1,6 @@
 import { entryLabel } from "../../model/diagnostic.ts";
 import { type Entry, isReference } from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
 import { type FindEntry, link, type LinkedEntry } from "../../read/link.ts";
 import { excerpt } from "../../support/printable.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
@@ -35,6 +36,11 @@ export interface Lengths {
 const LINKS_LISTED = 64;
 const FIELDS_LISTED = 5;
 
+/** The bytes that a field takes in source, with one colon. */
+function sizeOf({ source = "" }: Field): number {
+  return source.replaceAll("\n", "").length + 1;
+}
+
 function largest(fields: FieldSize[]): FieldSize[] {
   return fields.sort((a, b) => b.bytes - a.bytes).slice(0, FIELDS_LISTED);
 }
@@ -53,7 +59,7 @@ function measure(
     .map((field) => ({
       code: excerpt(field.name),
       entry: name,
-      bytes: field.size,
+      bytes: sizeOf(field),
     }));
   for (const { base, field } of references) {
     if (!base) continue;
@@ -61,7 +67,7 @@ function measure(
     const lengths = measured.get(base.entry)!;
     const { expandedLength, namesLength, chain, largestFields } = lengths;
     chainLength += lengths.chainLength;
-    share -= field.size;
+    share -= sizeOf(field);
     inherited += expandedLength - namesLength;
     if (links.length < LINKS_LISTED) {
       links.push(

@@ -17,10 +17,10 @@ import {
   typeOf,
 } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
-import { readCatalog } from "../../read/catalog.ts";
 import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
+import { readChecked } from "../../rules/check_fields.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled/entries.ts";
 import { behavesAlike } from "./behavior.ts";
@@ -69,7 +69,7 @@ function readSides(
   input: InputOrEntries,
   { findBase, subset }: DiffOptions,
 ): { sides: Side[]; diagnostics: Diagnostic[] } {
-  const { selected, owners, meanings, diagnostics } = readCatalog(input, {
+  const { selected, owners, meanings, diagnostics } = readChecked(input, {
     findBase,
     subset,
   });

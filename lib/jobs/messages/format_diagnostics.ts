@@ -1,5 +1,7 @@
+import { byTerminfoName } from "../../model/capabilities/lookup.ts";
 import { type Diagnostic, isError } from "../../model/diagnostic.ts";
 import { isShortNameClash } from "../../read/name_owners.ts";
+import { memoize } from "../../support/memoize.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
 import {
@@ -20,6 +22,8 @@ type Format = (diagnostic: Diagnostic) => string;
 const MOST_ONE_BY_ONE = 15;
 const MOST_ENTRIES_NAMED = 5;
 const MOST_GROUPS = 20;
+const MOST_KINDS = 24;
+const MOST_IN_A_COUNT = 8;
 const MOST_NAMES = 150;
 const MOST_ERRORS = 10;
 const NAMES = { separator: " ", room: 75, lineBreak: "\n    " };
@@ -86,19 +90,65 @@ function byReason(warnings: readonly Diagnostic[], format: Format): string[] {
   });
 }
 
-/** For a database: one example of each kind, and a count. */
+/** What a message says is wrong, without its remedy, its names and its numbers. */
+function gistOf(message: string): string {
+  return message.replace(/"[^"]*"/g, "").split(/;| -> /, 1)[0]
+    .replace(/(?<=not found:|circle:|the entry ).*/, "")
+    .split(/[ ,:()]+/)
+    .filter((word) => /^[a-z]{3,}$/.test(word) && !byTerminfoName(word))
+    .map((word) => word.replace(/s$/, "")).join(" ");
+}
+
+function withCount(
+  [first, ...rest]: readonly Diagnostic[],
+  format: Format,
+): string {
+  if (rest.length === 0) return format(first);
+  const names = [
+    ...new Set(rest.flatMap(({ capability }) => capability ?? [])),
+  ];
+  const listed = names.length > MOST_IN_A_COUNT
+    ? [...names.slice(0, MOST_IN_A_COUNT), "..."]
+    : names;
+  return `${format(first)}\n  and ${rest.length} more of this kind` +
+    (listed.length > 0 ? printable(`, for ${listed.join(" ")}`) : "");
+}
+
+/** For a database: one example of each kind of message, and a count. */
 function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
-  const groups = sortedBy(
-    groupsOf(warnings, (one) => isShortNameClash(one) || one.code),
+  const gist = memoize(gistOf);
+  const kinds = sortedBy(
+    groupsOf(
+      warnings,
+      (one) => isShortNameClash(one) || one.code + gist(one.message),
+    ),
     ([first]) => isShortNameClash(first) ? Number.MAX_VALUE : rankOfKind(first),
   );
-  return capped(
-    groups,
-    MOST_GROUPS,
-    (group) =>
-      format(group[0]) +
-      (group.length > 1 ? `\n  and ${group.length - 1} more of this kind` : ""),
+  // Where there are too many, each code gets its turn before any gets another.
+  const turns = new Map<string, number>();
+  const shown = new Set(
+    sortedBy(
+      kinds,
+      ([{ code }]) => turns.set(code, (turns.get(code) ?? 0) + 1).get(code)!,
+    )
+      .slice(0, MOST_KINDS),
   );
+  const rest = kinds.filter((kind) => !shown.has(kind)).flat();
+  const counts = groupsOf(rest, ({ code }) => code)
+    .map((group) => `${group.length} [${group[0].code}]`);
+  return [
+    ...kinds.filter((kind) => shown.has(kind)).map((kind) =>
+      withCount(kind, format)
+    ),
+    ...rest.length > 0
+      ? [
+        wrap([
+          `and ${counted(rest.length, "warning")} of other kinds:`,
+          ...counts,
+        ], NAMES),
+      ]
+      : [],
+  ];
 }
 
 function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {

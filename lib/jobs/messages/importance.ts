@@ -2,7 +2,8 @@ import {
   byTermcapCode,
   byTerminfoName,
 } from "../../model/capabilities/lookup.ts";
-import type { Diagnostic, DiagnosticCode } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import { UNNAMED, WORTH } from "../../write/fit/worth.ts";
 
 /** The kinds of warning that cost most, worst first. The rest come after. */
@@ -13,6 +14,8 @@ const KINDS: readonly DiagnosticCode[] = [
   "unportable-file",
   "missing-separator",
   "wrong-type",
+  "wrong-language",
+  "repeated-field",
   "malformed-parameters",
   "argument-count",
   "untranslatable-parameters",

@@ -1,5 +1,4 @@
 import { counted } from "../../support/printable.ts";
-import { type Finding, warning } from "../diagnostic.ts";
 import { byTerminfoKey } from "./lookup.ts";
 import { WELL_KNOWN } from "./user_defined.ts";
 
@@ -51,8 +50,15 @@ export function usageOf(terminfoKey: string): Usage {
   return { parameters: WELL_KNOWN.get(terminfoKey) === 0 ? 0 : null, isSent };
 }
 
-export function wrongArgumentCount(used: number, passed: number): Finding {
-  const message = `it uses ${counted(used, "argument")}, ` +
-    `and programs pass ${passed}`;
-  return warning("argument-count", message);
+/** Whether a string is what a key sends. */
+export function isKey(terminfoKey: string): boolean {
+  const standard = byTerminfoKey(terminfoKey);
+  return standard
+    ? standard.longName.startsWith("key_")
+    : terminfoKey[0] === "k";
+}
+
+export function describeArgumentCount(used: number, passed: number): string {
+  return `it uses ${counted(used, "argument")}, and programs pass ${passed}; ` +
+    (used < passed ? "add a % code for each" : "remove the other % codes");
 }

@@ -6,7 +6,7 @@ import {
 import { type Finding, warning } from "../../model/diagnostic.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { sample } from "../../strings/program.ts";
-import { TermconvError } from "../../support/error.ts";
+import { withinLimits } from "../../support/limits.ts";
 import { quote } from "../../support/printable.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import {
@@ -14,6 +14,10 @@ import {
   type TermcapProgram,
 } from "../../termcap/read_program.ts";
 import { numberTooLarge, QUIRKS } from "../../termcap/readers.ts";
+import {
+  type Application,
+  applicationFinder,
+} from "../../translate/applications.ts";
 import {
   describeMistaking,
   takenByNcursesFor,
@@ -45,7 +49,13 @@ function mistakenCode(
   field: Field,
   code: string,
   entry: ReadonlyCapabilities,
+  application?: Application,
 ): Finding | undefined {
+  if (application) {
+    const message = `${describeMistaking(field.key, code)}; it is ` +
+      `${application.name}'s, so give this entry to no other program`;
+    return warning("unportable-code", message);
+  }
   const standard = entry.get(code + "=");
   const isMeant = standard === undefined
     ? vendorMeaning(field, entry)
@@ -59,13 +69,9 @@ function codesOf({ key, value }: Field): TermcapProgram | undefined {
   if (typeof value !== "string" || !value.includes("%")) return undefined;
   const { parameters, isSent } = usageOf(standardKeyFor(key, value) ?? key);
   if (!isSent || parameters === 0) return undefined;
-  try {
-    const codes = readProgram(splitDelay(value).text);
-    return codes.problems.length === 0 ? codes : undefined;
-  } catch (cause) {
-    // Whoever translates or checks the string reports the limit.
-    if (!(cause instanceof TermconvError)) throw cause;
-  }
+  // Whoever translates or checks the string reports a limit.
+  const codes = withinLimits(() => readProgram(splitDelay(value).text));
+  return codes?.problems.length === 0 ? codes : undefined;
 }
 
 function misrunCodes(
@@ -121,9 +127,11 @@ export function mistakenFields(
   entry: ReadonlyCapabilities,
 ): [Field, Finding][] {
   const found: [Field, Finding][] = [];
+  const applicationOf = applicationFinder(entry);
   for (const field of entry.fields) {
     const code = hasValue(field.value) && takenByNcursesFor(field.key);
-    const finding = code && mistakenCode(field, code, entry);
+    const finding = code &&
+      mistakenCode(field, code, entry, applicationOf(field));
     if (finding) found.push([field, finding]);
   }
   return found;

@@ -1,6 +1,7 @@
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
-import { ignore, type Report, warning } from "../../model/diagnostic.ts";
+import { ignore, note, type Report, warning } from "../../model/diagnostic.ts";
 import {
+  comesBefore,
   type Entry,
   headerOf,
   isReference,
@@ -18,6 +19,10 @@ import {
   newlinesSwallowed,
   QUIRKS,
 } from "../../termcap/readers.ts";
+import {
+  describeOwnFields,
+  groupByApplication,
+} from "../../translate/applications.ts";
 import {
   misreadReference,
   misrunStrings,
@@ -46,6 +51,22 @@ function checkText(entry: Entry, report: Report): void {
     const finding = misreadReference(String(field.value));
     if (finding) report(finding, field.name, placeOf(entry, field));
   }
+}
+
+function checkReferenceOrder({ fields, placeAt }: Entry, report: Report): void {
+  fields.forEach((field, at) => {
+    if (!isReference(field, "termcap")) return;
+    const place = placeAt?.(at) ?? {};
+    // A field with blanks before it is listed last, wherever it stands.
+    let next = at + 1;
+    while (next < fields.length && comesBefore(placeAt?.(next) ?? {}, place)) {
+      next++;
+    }
+    if (next === fields.length) return;
+    const message = "libraries older than 4.4BSD, and GNU's, follow tc= only " +
+      "as the last field; move it there";
+    report(warning("reference-not-last", message), "tc", place);
+  });
 }
 
 /** Returns a check for what some library will misread in a termcap entry. */
@@ -85,6 +106,7 @@ export function portabilityChecker(
   return (linked, report) => {
     if (linked.entry.language !== "termcap") return;
     checkText(linked.entry, report);
+    checkReferenceOrder(linked.entry, report);
     if (linked.trouble || !catalog.meanings.isTermcap(linked)) return;
     const whole = catalog.meanings.inTermcap(linked, ignore);
     for (
@@ -92,6 +114,12 @@ export function portabilityChecker(
         misrunStrings(whole),
       )
     ) report(finding, name);
+    for (
+      const [owner, fields] of groupByApplication(linked.entry.fields, whole)
+    ) {
+      const message = `it has ${describeOwnFields(owner, fields)}`;
+      report(note("application-code", message), fields[0].name);
+    }
     if (linked.references.length > 0) checkDefaults(linked, whole, report);
   };
 }

@@ -144,7 +144,7 @@ export function writeCompiled(
     if (!names) continue;
     const meaning = acceptedByTic(
       catalog.meanings.inTerminfo(linked, report),
-      false,
+      linked.entry.line !== undefined,
       report,
     );
     // None of the old systems has acsc, for which tic has a default.

@@ -4,23 +4,28 @@ import {
 } from "../../model/capability_set.ts";
 import { type Report, warning } from "../../model/diagnostic.ts";
 import { keysNamed, nameOf, type Names } from "../../model/entry.ts";
-import { hasValue } from "../../model/field.ts";
+import { type Field, hasValue } from "../../model/field.ts";
 import type { LinkedEntry } from "../../read/link.ts";
-import { quote } from "../../support/printable.ts";
-import { difference } from "../difference.ts";
 import { misreadReference } from "../../rules/readers/misread_fields.ts";
-import { referenceName } from "../names.ts";
 import {
   differingKeys,
   type Reading,
 } from "../../rules/readers/ncurses_defaults.ts";
+import { quote } from "../../support/printable.ts";
+import { isProgressField } from "../../termcap/progress_fields.ts";
+import { difference } from "../difference.ts";
+import { referenceName } from "../names.ts";
 import { type Base, referenceSize } from "./layout.ts";
 
-/** The fields that turn a base into `wanted`. */
+/** The fields that turn a base into `wanted`, if any can. */
 export function fieldsOver(
-  base: Base,
+  base: Pick<Base, "capabilities">,
   wanted: ReadonlyCapabilities,
-): Capabilities {
+): Capabilities | undefined {
+  // Progress's fields cannot be cancelled.
+  const showsThrough = (field: Field): boolean =>
+    isProgressField(field) && !wanted.has(field.key);
+  if (base.capabilities.fields.some(showsThrough)) return undefined;
   const own = difference(wanted, base.capabilities, true);
   for (const { key, value } of own.fields) {
     if (value !== null) continue;

@@ -180,6 +180,7 @@ class TermcapWriter {
       if (!name || reference.base!.missing[0] !== linked.missing[0]) return [];
       const base = { ...written, name };
       const own = fieldsOver(base, wanted);
+      if (!own) return [];
       const size = this.#layout.sizeOfAll(own);
       return size <= this.#layout.room(header, base)
         ? [{ base, own, size }]
@@ -262,13 +263,10 @@ function withStatedFields(
   { linked, wanted }: Job,
   own: ReadonlyCapabilities,
 ): Capabilities {
-  const kept = linked.entry.fields.flatMap(({ key }) => {
-    const value = wanted.get(key);
-    return value === undefined ? [] : [new Field(key, value)];
-  });
-  const stated = new Capabilities(own.fields);
-  for (const field of kept) stated.put(field);
-  return stated;
+  const stated = linked.entry.fields.flatMap(({ key }) =>
+    wanted.fieldAt(key) ?? []
+  );
+  return new Capabilities([...stated, ...own.fields]);
 }
 
 /** Writes each usable entry as termcap, within the limit. */

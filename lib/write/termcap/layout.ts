@@ -1,6 +1,8 @@
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import type { Field } from "../../model/field.ts";
+import type { Reading } from "../../rules/readers/ncurses_defaults.ts";
 import {
+  AS_GIVEN,
   FieldOrder,
   LAST_GROUP,
   type SortOrder,
@@ -8,8 +10,8 @@ import {
   unplaced,
 } from "../../source/field_order.ts";
 import { formatField, layOut } from "../../termcap/format.ts";
+import { isProgressField } from "../../termcap/progress_fields.ts";
 import { chainLimit, QUIRKS } from "../../termcap/readers.ts";
-import type { Reading } from "../../rules/readers/ncurses_defaults.ts";
 
 /** What a `tc=` brings in. */
 export interface Base {
@@ -51,8 +53,12 @@ export class TermcapLayout {
   readonly #limit: number;
   readonly #width: number;
   readonly #order: FieldOrder;
-  readonly #spell = ({ key, value }: Field): Spelling => {
+  readonly #spell = (field: Field): Spelling => {
+    const { key, value } = field;
     const text = formatField(key, value);
+    if (isProgressField(field)) {
+      return { text, group: LAST_GROUP, position: AS_GIVEN };
+    }
     // Cancellations come last, so that they hide only what the base has.
     if (value === null) return unplaced(text, LAST_GROUP);
     return this.#order.spelling(key, text);

@@ -3,7 +3,8 @@ import {
   type Entry,
   isReference,
   type Language,
-} from "./entry.ts";
+} from "../model/entry.ts";
+import { isProgressField, progressValue } from "../termcap/progress_fields.ts";
 
 /** One field of a {@linkcode SourceEntry}. */
 export interface SourceField {
@@ -71,7 +72,9 @@ export function toSourceEntry(entry: Entry, closingComments = ""): SourceEntry {
     }) as SourceField
   ).reverse();
   entry.fields.forEach((field, at) => {
-    const { name, value } = field;
+    const { name } = field;
+    const isProgress = language === "termcap" && isProgressField(field);
+    const value = isProgress ? progressValue(field) : field.value;
     const place = entry.placeAt?.(at) ?? {};
     while (dotted.length > 0 && comesBefore(dotted.at(-1)!, place)) {
       fields.push(dotted.pop()!);

@@ -1,0 +1,58 @@
+import { byTerminfoName } from "../model/capabilities/lookup.ts";
+import { ignore } from "../model/diagnostic.ts";
+import { isBuildingBlock } from "../model/entry.ts";
+import type { Catalog } from "../read/catalog.ts";
+import type { LinkedEntry } from "../read/link.ts";
+import { excerpt } from "../support/printable.ts";
+import type { Subject } from "./rule.ts";
+import { RULES } from "./table.ts";
+
+const ENTRY_RULES = RULES.filter((rule) => rule.scope === "entry");
+
+/** The entry without what translating it assumes, for which nobody is to blame. */
+function subjectOf({ meanings }: Catalog, linked: LinkedEntry): Subject {
+  const { language } = linked.entry;
+  const implied: string[] = [];
+  const whole = meanings.inTerminfo(linked, ignore, implied);
+  return {
+    capabilities: whole.filter(({ key }) =>
+      key === "acsc=" || !implied.includes(key)
+    ),
+    shown: (name) => byTerminfoName(name)?.[language] ?? excerpt(name),
+    language,
+  };
+}
+
+/** Runs the entry rules, and reports each mistake in the entry that makes it. */
+export function checkEntries(catalog: Catalog): void {
+  const mistakesOf = new Map<LinkedEntry, Set<string>>();
+  for (const linked of catalog.reached) {
+    const { entry, references, trouble } = linked;
+    if (!catalog.meanings.isAdmitted(linked)) continue;
+    const subject = subjectOf(catalog, linked);
+    const report = catalog.external.has(entry)
+      ? ignore
+      : catalog.reportFor(linked);
+    const isWhole = !trouble && !isBuildingBlock(entry);
+    const stated = new Set(entry.fields.map(({ name }) => name));
+    const inherited = references.flatMap(({ base }) =>
+      base && mistakesOf.get(base) || []
+    );
+    const found = new Set<string>();
+    for (const { code, severity, needsWholeEntry, find } of ENTRY_RULES) {
+      for (
+        const [names, message] of needsWholeEntry && !isWhole
+          ? []
+          : find(subject)
+      ) {
+        const id = [code, severity, ...names].join();
+        found.add(id);
+        const shown = names.map(subject.shown);
+        const own = shown.find((name) => stated.has(name));
+        if (own === undefined && inherited.some((set) => set.has(id))) continue;
+        report({ code, severity, message }, own ?? shown[0]);
+      }
+    }
+    mistakesOf.set(linked, found);
+  }
+}

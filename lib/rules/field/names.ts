@@ -1,0 +1,137 @@
+// Mistakes in a field's name, or in the sign after it.
+
+import {
+  byTermcapCode,
+  byTermcapKey,
+  byTerminfoKey,
+  byTerminfoName,
+} from "../../model/capabilities/lookup.ts";
+import {
+  WELL_KNOWN,
+  wellKnownTypes,
+} from "../../model/capabilities/user_defined.ts";
+import {
+  ANY_TYPE,
+  type Language,
+  nameOf,
+  REFERENCE_KEY,
+  typeOf,
+} from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
+import { leadingName, spelledAs, withSeparator } from "../../source/slips.ts";
+import { excerpt } from "../../support/printable.ts";
+import { escape } from "../../termcap/escapes.ts";
+import { VENDOR_CODES } from "../../translate/dialects.ts";
+import type { FieldRule } from "../rule.ts";
+
+const WELL_KNOWN_SPELLINGS = new Map(
+  [...WELL_KNOWN.keys()].map(nameOf).filter((name) => name.length > 3)
+    .map((name) => [name.toLowerCase(), name]),
+);
+
+function isKnown({ key, name }: Field, language: Language): boolean {
+  if (WELL_KNOWN.has(key) || key === REFERENCE_KEY[language]) return true;
+  if (key.endsWith(ANY_TYPE) && wellKnownTypes(name).length > 0) return true;
+  if (language === "terminfo") return !!byTerminfoKey(key);
+  if (key.endsWith(ANY_TYPE)) return !!byTermcapCode(name);
+  return !!byTermcapKey(key) || (key.endsWith("=") && VENDOR_CODES.has(name));
+}
+
+/** A rule about the fields that no table knows. */
+function forUnknown(find: FieldRule["find"]): FieldRule["find"] {
+  return (field, language) =>
+    isKnown(field, language) ? undefined : find(field, language);
+}
+
+function wrongType(
+  { key, name, value }: Field,
+  language: Language,
+): string | undefined {
+  const standard = language === "termcap" && byTermcapCode(name);
+  const [expected] = standard ? [standard.type] : wellKnownTypes(name);
+  if (!expected || value === null) return undefined;
+  const text = typeof value === "string" ? escape(value) : "";
+  return `programs look for a ${expected}, and will not see this ${
+    typeOf(key)
+  }; ` +
+    `write ${spelledAs(name, expected, text)}, or use another name`;
+}
+
+/** The name in `language` for a field that is named as in the other one. */
+function nameMeant(
+  { key, name, value }: Field,
+  language: Language,
+): string | undefined {
+  if (Object.values<string>(REFERENCE_KEY).includes(key)) {
+    return nameOf(REFERENCE_KEY[language]);
+  }
+  const other = language === "termcap"
+    ? byTerminfoName(name)
+    : byTermcapKey(key) ?? byTermcapCode(name);
+  // Two letters of another type are more likely someone's own code.
+  const isMeant = value === null || name.length > 2 ||
+    other?.type === typeOf(key);
+  return isMeant ? other?.[language] : undefined;
+}
+
+function otherLanguage(field: Field, language: Language): string | undefined {
+  const meant = nameMeant(field, language);
+  if (meant === undefined) return undefined;
+  const other = language === "termcap" ? "terminfo" : "termcap";
+  return `this is ${other}'s name, which ${language} programs do not look for; ` +
+    `write ${meant}`;
+}
+
+/** Whether an unknown name is more likely a standard one with its value run in. */
+function runsIntoValue({ name, value }: Field, language: Language): boolean {
+  const { standard, rest = "" } = leadingName(name, language) ?? {};
+  if (!standard || rest === "") return false;
+  if (/[^\w.+-]/.test(rest)) return true;
+  if (value !== true) return false;
+  if (standard.type === "number") return /^(\d+|0x[\da-f]+)$/i.test(rest);
+  // Termcap has no flags of more than two letters, and terminfo has users' words.
+  return language === "termcap" ||
+    (standard.type === "string" && standard.terminfo.length > 2);
+}
+
+function missingSign(field: Field, language: Language): string | undefined {
+  if (nameMeant(field, language) || !runsIntoValue(field, language)) return;
+  const meant = withSeparator(field.source ?? field.name, language);
+  return "something is missing after a standard name, so all of this is " +
+    `read as an unknown one; write ${meant}`;
+}
+
+function misspelled({ name, value }: Field): string | undefined {
+  const meant = WELL_KNOWN_SPELLINGS.get(name.toLowerCase());
+  if (value === null || meant === undefined || meant === name) return undefined;
+  return `programs look for this name in other letter case; write ${
+    excerpt(meant)
+  }`;
+}
+
+export const NAME_RULES: readonly FieldRule[] = [
+  {
+    scope: "field",
+    code: "wrong-type",
+    severity: "warning",
+    find: forUnknown(wrongType),
+  },
+  {
+    scope: "field",
+    code: "wrong-language",
+    severity: "warning",
+    find: forUnknown(otherLanguage),
+  },
+  {
+    scope: "field",
+    code: "missing-separator",
+    severity: "warning",
+    find: forUnknown(missingSign),
+  },
+  {
+    scope: "field",
+    code: "misspelled-capability",
+    severity: "warning",
+    find: forUnknown(misspelled),
+  },
+];

@@ -1,0 +1,48 @@
+import type { ReadonlyCapabilities } from "../model/capability_set.ts";
+import type { Finding } from "../model/diagnostic.ts";
+import type { Entry, Language } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
+
+// A rule's message says what is wrong and what will happen, and after a
+// semicolon what to write instead.
+
+type Heading = Pick<Finding, "code" | "severity">;
+
+/** Finds a field that will not do what its author meant. Every job runs these. */
+export interface FieldRule extends Heading {
+  readonly scope: "field";
+  readonly find: (field: Field, language: Language) => string | undefined;
+}
+
+/** A mistake in the field with this index. */
+export type FieldMistake = readonly [index: number, message: string];
+
+/** Finds a field that another one defeats. Every job runs these too. */
+export interface FieldListRule extends Heading {
+  readonly scope: "field-list";
+  readonly find: (
+    entry: Entry,
+    resolved: () => ReadonlyCapabilities,
+  ) => FieldMistake[];
+}
+
+/** A resolved entry in terminfo's terms, whatever language it is written in. */
+export interface Subject {
+  readonly capabilities: ReadonlyCapabilities;
+  /** A terminfo name as the entry's language has it. */
+  readonly shown: (name: string) => string;
+  readonly language: Language;
+}
+
+/** A mistake, and the terminfo names of the capabilities that make it. */
+export type EntryMistake = readonly [names: readonly string[], message: string];
+
+/** Finds capabilities that disagree in a resolved entry. `check` runs these. */
+export interface EntryRule extends Heading {
+  readonly scope: "entry";
+  /** Set where the mistake is that something is absent, as it may be from a building block. */
+  readonly needsWholeEntry?: boolean;
+  readonly find: (subject: Subject) => EntryMistake[];
+}
+
+export type Rule = FieldRule | FieldListRule | EntryRule;
