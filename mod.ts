@@ -99,11 +99,10 @@ export type { Subset } from "./lib/model/capabilities/subsets.ts";
 export type { SourceEntry, SourceField } from "./lib/read/source_entry.ts";
 export type { SortOrder } from "./lib/source/field_order.ts";
 export type { ConstantStyle, TerminfoStyle } from "./lib/terminfo/style.ts";
-export {
-  descriptionOf,
-  editTerminal,
-  type TerminalChanges,
-} from "./lib/jobs/edit_terminal.ts";
+export { descriptionOf, editTerminal } from "./lib/jobs/edit/edit_terminal.ts";
+export type { TerminalChanges } from "./lib/jobs/edit/changes.ts";
+export { editEntry } from "./lib/jobs/edit/edit_entry.ts";
+export type { EntryLayout } from "./lib/read/layout.ts";
 export {
   type EscapeOptions,
   escapeString,
@@ -119,7 +118,7 @@ export {
   parseEntries,
   type ParseEntriesOptions,
 } from "./lib/jobs/parse_entries.ts";
-export { relativeEntry } from "./lib/jobs/relative_entry.ts";
+export { relativeEntry } from "./lib/jobs/edit/relative_entry.ts";
 export {
   type StringTranslation,
   translate,

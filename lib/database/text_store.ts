@@ -11,6 +11,7 @@ import type { NamedSource } from "../read/sources.ts";
 import { except, fieldChecker, resolvedOrOwn } from "../rules/check_fields.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
+import { groupBy } from "../support/group_by.ts";
 import type { Location } from "./search_path.ts";
 import type { FoundTerminal, Store } from "./store.ts";
 
@@ -23,7 +24,7 @@ export function textStore(
   const linkedEntries = new Map(
     catalog.selected.map((linked) => [linked.entry, linked]),
   );
-  const parsed = Map.groupBy(catalog.diagnostics(), ({ entry }) => entry);
+  const parsed = groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
   const checkFields = fieldChecker();
 

@@ -11,12 +11,19 @@ import {
 import type { Language } from "../model/entry.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
-import type { ReadOptions } from "../read/read_options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
 import type { SortOrder } from "../source/field_order.ts";
 import { fromUnicode, textAndBytes } from "../support/bytes.ts";
-import { checkChoice, checkSize } from "../support/option_checks.ts";
+import { TermconvError } from "../support/error.ts";
+import {
+  checkChoice,
+  checkOptions,
+  checkSize,
+  FLAG,
+  TEXTS,
+} from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
@@ -26,6 +33,7 @@ import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/fit/fit.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
 import { writeTerminfo } from "../write/terminfo/entries.ts";
+import { keepLayout } from "./keep_layout/keep_layout.ts";
 
 /** A text format to write. `hex` and `b64` are compiled entries, one a line. */
 export type OutputFormat = Language | "hex" | "b64";
@@ -55,6 +63,11 @@ export interface ConvertOptions extends ReadOptions, TerminfoStyle {
   readonly commentedOut?: boolean;
   /** The order of fields. By default, that of the names that are written. */
   readonly sortBy?: SortOrder;
+  /**
+   * Whether to write the input back in its own language, byte for byte. Only
+   * the entries that were edited, or that must change to fit `limit`, differ.
+   */
+  readonly keepLayout?: boolean;
 }
 
 /** Converted entries, and what was found on the way. */
@@ -83,7 +96,36 @@ export interface ConvertReport extends Conversion, Outcome {
   readonly missingBases: readonly string[];
 }
 
-function checkOptions(options: ConvertOptions): void {
+/** Each of these would rewrite what `keepLayout` is there to keep. */
+function rewritingOption(options: ConvertOptions): string | undefined {
+  const given = ["entries", "subset", "width", "sortBy", "constants"] as const;
+  const on = [
+    "resolve",
+    "longNames",
+    "splitConditions",
+    "breakStrings",
+  ] as const;
+  const off = ["extensions", "comments", "commentedOut", "obsolete"] as const;
+  return given.find((name) => options[name] !== undefined) ??
+    on.find((name) => options[name]) ??
+    off.find((name) => options[name] === false) ??
+    (options.missingBase === "omit" ? "missingBase" : undefined);
+}
+
+function checkConvertOptions(options: ConvertOptions): void {
+  checkOptions(options, {
+    ...READ_OPTIONS,
+    keep: TEXTS,
+    resolve: FLAG,
+    keepBases: FLAG,
+    keepLayout: FLAG,
+    comments: FLAG,
+    commentedOut: FLAG,
+    longNames: FLAG,
+    splitConditions: FLAG,
+    breakStrings: FLAG,
+    obsolete: FLAG,
+  });
   checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
   checkChoice("missingBase", options.missingBase, ["keep", "omit"]);
   checkChoice("constants", options.constants, ["quoted", "decimal"]);
@@ -119,6 +161,34 @@ function writeEntries(
   return texts;
 }
 
+function convertInPlace(
+  input: InputOrEntries,
+  options: ConvertOptions,
+): ConvertReport {
+  const rewriting = rewritingOption(options);
+  if (rewriting) {
+    throw new TermconvError(
+      "invalid-argument",
+      `keepLayout and ${rewriting} cannot go together`,
+    );
+  }
+  const { limit = TERMCAP_LIMIT, keep = [] } = options;
+  const { catalog, language, ...result } = keepLayout(input, {
+    ...options,
+    limit,
+    keep: termcapCodesFor(keep),
+  });
+  const missing = new Set(catalog.selected.flatMap(({ missing }) => missing));
+  return withOutcome({
+    from: catalog.sources.format,
+    to: language,
+    ...result,
+    entryCount: catalog.selected.length,
+    omittedCount: 0,
+    missingBases: [...missing].map(excerpt),
+  });
+}
+
 /** Takes out the entries that lack a base, and leaves them as comments if it can. */
 function omitIncomplete(
   texts: Map<LinkedEntry, EntryText>,
@@ -151,7 +221,8 @@ export function convert(
   input: InputOrEntries,
   options: ConvertOptions = {},
 ): ConvertReport {
-  checkOptions(options);
+  checkConvertOptions(options);
+  if (options.keepLayout) return convertInPlace(input, options);
   const isText = options.to !== "hex" && options.to !== "b64";
   const omits = options.missingBase === "omit";
   const goesOn = omits || (isText && !options.resolve);

@@ -7,10 +7,17 @@ import {
   withOutcome,
 } from "../model/diagnostic.ts";
 import { readInput } from "../read/input.ts";
+import { layoutsOf } from "../read/layout.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
-import type { InputFormat, InputOrEntries } from "../read/sources.ts";
+import {
+  bytesOf,
+  type InputFormat,
+  type InputOrEntries,
+  toNamed,
+} from "../read/sources.ts";
 import { fieldChecker } from "../rules/check_fields.ts";
+import { checkOptions } from "../support/option_checks.ts";
 
 /** Options for {@linkcode parseEntries}. */
 export type ParseEntriesOptions = Pick<ReadOptions, "from">;
@@ -25,33 +32,27 @@ export interface ParsedEntries extends Outcome {
 
 /**
  * Reads entries as they are written: nothing is inherited, translated or added.
- * Every function that takes an input takes such entries, changed or not.
+ * Every function that takes an input takes such entries, changed or not. To
+ * change one use `editEntry`, and to write them back `keepLayout`.
  *
  * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
  *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
- * import { convert, parseEntries } from "@termconv/termconv";
+ * import { parseEntries } from "@termconv/termconv";
  *
- * const { entries } = parseEntries("# Wide.\nwide:co#132:tc=base:\nbase:am:\n");
- * const edited = entries.map((entry) =>
- *   entry.bases.includes("base")
- *     ? { ...entry, fields: [{ name: "li", value: 50 }, ...entry.fields] }
- *     : entry
- * );
- * assertEquals(
- *   convert(edited, { to: "termcap", width: Infinity }).text,
- *   "# Wide.\nwide:co#132:li#50:tc=base:\nbase:am:\n",
- * );
+ * const [wide] = parseEntries("# Wide.\nwide:co#132:tc=base:\n").entries;
+ * assertEquals([wide.comments, wide.fields[0].value, wide.bases], ["# Wide.\n", 132, ["base"]]);
  * ```
  */
 export function parseEntries(
   input: InputOrEntries,
   options: ParseEntriesOptions = {},
 ): ParsedEntries {
+  checkOptions(options, {});
   const diagnostics: Diagnostic[] = [];
-  const { entries, closingComments, format, files } = readInput(
+  const { entries, closingComments, format, files, parts } = readInput(
     input,
     options.from,
     diagnostics,
@@ -64,10 +65,20 @@ export function parseEntries(
       reporter(diagnostics, entry),
     );
   }
+  const layouts = parts.flatMap(([source, own]) => {
+    const { content } = toNamed(source);
+    return content !== undefined && own[0]?.lastLine
+      ? layoutsOf(bytesOf(content), own)
+      : own.map(() => (source as SourceEntry).layout);
+  });
   return withOutcome({
     from: format,
     entries: entries.map((entry, at) =>
-      toSourceEntry(entry, at === entries.length - 1 ? closingComments : "")
+      toSourceEntry(
+        entry,
+        at === entries.length - 1 ? closingComments : "",
+        layouts[at],
+      )
     ),
     diagnostics: sortByPlace(diagnostics, files),
   });

@@ -1,6 +1,15 @@
 import { NUL } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { checkBytes } from "../support/option_checks.ts";
+import {
+  checkArgument,
+  checkBytes,
+  checkOption,
+  isRecord,
+  listOf,
+  refuseOption,
+  STRING,
+  TEXTS,
+} from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { byTerminfoKey, meaningInTerminfo } from "./capabilities/lookup.ts";
 import { type Diagnostic, reporter, warning } from "./diagnostic.ts";
@@ -116,14 +125,38 @@ export function typeOfValue(value: Value): CapabilityType {
   return TYPES.find((type) => type === typeof value) ?? "string";
 }
 
+/** A quick look, for functions that read only a little of a terminal. */
+export function checkTerminal(terminal: Terminal, name = "terminal"): void {
+  const isTerminal = isRecord(terminal) && Array.isArray(terminal.names) &&
+    isRecord(terminal.booleans) && isRecord(terminal.numbers) &&
+    isRecord(terminal.strings);
+  if (!isTerminal) {
+    refuseOption(
+      name,
+      terminal,
+      "a Terminal, with names, booleans, numbers and strings",
+    );
+  }
+}
+
+const UNSET = listOf({
+  expected: "",
+  test: (one) =>
+    isRecord(one) && STRING.test(one.name) &&
+    TYPES.some((type) => type === one.type),
+}, "an array of { name, type }");
+
 export function checkNames({ names, description }: Names): void {
+  checkArgument("names", names, TEXTS);
   for (const name of names) checkBytes("name", name);
   checkBytes("description", description ?? "");
 }
 
 /** Checks a terminal that a script gave, and lists its capabilities. */
 export function fieldsOf(terminal: Terminal): Field[] {
+  checkTerminal(terminal);
   checkNames(terminal);
+  checkOption("unset", terminal.unset, UNSET);
   const fields: Field[] = [];
   for (const { name, type } of terminal.unset ?? []) {
     if (!Object.hasOwn(terminal[GROUPS[type]], name)) {

@@ -12,10 +12,10 @@ import {
   sortByPlace,
 } from "../model/diagnostic.ts";
 import { type Entry, placeOf } from "../model/entry.ts";
-import { fieldsOf, toEntry } from "../model/terminal.ts";
+import { checkTerminal, fieldsOf, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
-import { checkChoice } from "../support/option_checks.ts";
+import { checkChoice, checkOptions } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { withAcsc } from "../translate/box_characters.ts";
 import { checkVendorLayout } from "../translate/to_subset.ts";
@@ -23,7 +23,11 @@ import { readInput, type Sources } from "./input.ts";
 import { describeTrouble, link, type LinkedEntry } from "./link.ts";
 import { Meanings } from "./meanings.ts";
 import { entryFinder, findOwners } from "./name_owners.ts";
-import type { ExternalBase, ReadOptions } from "./read_options.ts";
+import {
+  type ExternalBase,
+  READ_OPTIONS,
+  type ReadOptions,
+} from "./read_options.ts";
 import type { InputOrEntries } from "./sources.ts";
 import { standardOnly } from "./standard_only.ts";
 
@@ -81,6 +85,7 @@ export function readCatalog(
   options: ReadOptions,
   incomplete?: Severity,
 ): Catalog {
+  checkOptions(options, READ_OPTIONS);
   const { derive = true, extensions = true, subset } = options;
   checkChoice("subset", subset, Object.keys(SYSTEMS));
   let diagnostics: Diagnostic[] = [];
@@ -115,6 +120,7 @@ export function readCatalog(
     outsideNames.add(name);
     const terminal: ExternalBase | undefined = options.findBase?.(name);
     if (!terminal) return undefined;
+    checkTerminal(terminal, "what findBase returns");
     const entry = toEntry(terminal, fieldsOf(terminal), []);
     const prepared = extensions ? entry : standardOnly(entry, ignore);
     external.set(prepared, { isInstalled: !terminal.inline });

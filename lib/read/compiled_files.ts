@@ -90,7 +90,10 @@ export class CompiledCopies {
   constructor(sources: readonly (Source | SourceEntry)[]) {
     for (const source of sources) {
       const { name: path, content: bytes } = toNamed(source) ?? {};
-      if (path === undefined || typeof bytes !== "object" || !hasMagic(bytes)) {
+      if (
+        typeof path !== "string" || !(bytes instanceof Uint8Array) ||
+        !hasMagic(bytes)
+      ) {
         continue;
       }
       const [fileName, folder] = fromUnicode(path).split(/[\\/]/).reverse();

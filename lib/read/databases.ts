@@ -59,6 +59,7 @@ function termcapEntries(
     ...nowhere,
     placeAt: undefined,
     commentedOutAt: undefined,
+    lastLine: undefined,
   }));
 }
 

@@ -18,7 +18,18 @@ import {
   typeOfValue,
 } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
-import { checkBytes, checkChoice } from "../support/option_checks.ts";
+import {
+  checkArgument,
+  checkBytes,
+  checkChoice,
+  checkOptions,
+  isRecord,
+  listOf,
+  NUMBER,
+  RECORD,
+  STRING,
+  TEXTS,
+} from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { formatField } from "../termcap/format.ts";
 import { isCode } from "../termcap/parse_field.ts";
@@ -79,7 +90,7 @@ function toReference(base: string, language: Language): Field {
 }
 
 /** Makes whole comment lines of whatever text a script gave. */
-function toComments(text = ""): string {
+export function toComments(text = ""): string {
   checkBytes("comment", text);
   const lines = text.replace(/(?<![^\n])(?=[^#\n])/g, "# ");
   return lines === "" || lines.endsWith("\n") ? lines : lines + "\n";
@@ -92,12 +103,42 @@ function sum(fields: readonly Field[], extra: number): number {
   );
 }
 
+const FIELDS = listOf(
+  { expected: "", test: (field) => isRecord(field) && STRING.test(field.name) },
+  "an array of { name, value }",
+);
+
+export function checkSourceEntry(entry: SourceEntry): void {
+  const kinds = {
+    bases: TEXTS,
+    unreadable: TEXTS,
+    file: STRING,
+    layout: RECORD,
+    line: NUMBER,
+    column: NUMBER,
+  };
+  checkOptions(entry, kinds, "entry");
+  checkArgument("the entry's fields", entry.fields, FIELDS);
+  checkChoice("language", String(entry.language), ["termcap", "terminfo"]);
+  checkNames(entry);
+  if (!entry.layout) return;
+  const { text, lineEnd, encoding, head = "", tail = "" } = entry.layout;
+  for (const part of [text, head, tail]) checkBytes("layout", part);
+  checkChoice("the layout's lineEnd", String(lineEnd), [
+    "\n",
+    "\r",
+    "\r\n",
+    "\r\r\n",
+  ]);
+  checkChoice("the layout's encoding", encoding, ["utf-16le", "utf-16be"]);
+}
+
 /** Checks an entry that a script may have changed, and makes it a document. */
 export function fromSourceEntry(source: SourceEntry): Document {
+  checkSourceEntry(source);
   const { language, names, description, bases = [], file, line, column } =
     source;
-  checkChoice("language", String(language), ["termcap", "terminfo"]);
-  checkNames(source);
+
   const dotted = source.fields.filter(({ commentedOut }) => commentedOut);
   const commentedOut = dotted.map((field) => toField(field, language));
   // The sort is stable, so each base stays behind the fields of its own rank.

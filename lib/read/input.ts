@@ -10,8 +10,13 @@ import type { Document, Entry } from "../model/entry.ts";
 import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
-import { checkChoice } from "../support/option_checks.ts";
-import { printable } from "../support/printable.ts";
+import {
+  checkChoice,
+  checkOption,
+  STRING,
+  TEXT_OR_BYTES,
+} from "../support/option_checks.ts";
+import { printable, quote } from "../support/printable.ts";
 import { parseTermcap } from "../termcap/parse.ts";
 import { parseTerminfo } from "../terminfo/parse.ts";
 import {
@@ -39,6 +44,8 @@ export interface Sources extends Document {
   /** The format of the first source that has one. */
   readonly format?: InputFormat;
   readonly files: readonly (string | undefined)[];
+  /** Each source, with the entries that it gave. */
+  readonly parts: readonly (readonly [Source | SourceEntry, Entry[]])[];
 }
 
 const NOTHING: Read = { entries: [], closingComments: "" };
@@ -96,6 +103,8 @@ function readSource(
     return NOTHING;
   }
   const { name, content } = toNamed(source) ?? {};
+  checkOption("the input's name", name, STRING);
+  checkOption("the input's content", content, TEXT_OR_BYTES);
   if (content !== undefined) {
     return readBytes(bytesOf(content), name, from, diagnostics);
   }
@@ -108,7 +117,15 @@ function readSource(
     );
   }
   if ("fields" in data) {
-    return { ...fromSourceEntry(data), format: data.language };
+    const document = fromSourceEntry(data);
+    for (const text of data.unreadable ?? []) {
+      const message = `${quote(text)} could not be read, and is left out; ` +
+        "keepLayout keeps it";
+      reporter(diagnostics, document.entries[0])(
+        warning("syntax-error", message),
+      );
+    }
+    return { ...document, format: data.language };
   }
   const entries = [toEntry(data, fieldsOf(data), diagnostics)];
   return { ...NOTHING, entries, format: "terminfo" };
@@ -122,7 +139,7 @@ export function readInput(
 ): Sources {
   checkChoice("from", from, ["termcap", "terminfo", "compiled"]);
   const sources = sourcesOf(input);
-  const entries: Entry[] = [];
+  const parts: [Source | SourceEntry, Entry[]][] = [];
   let format: InputFormat | undefined;
   let comments = "";
   const copies = new CompiledCopies(sources);
@@ -130,6 +147,8 @@ export function readInput(
     if (copies.isLaterCopy(source)) continue;
     const read = readSource(source, from, diagnostics);
     format ??= read.format;
+    const entries: Entry[] = [];
+    parts.push([source, entries]);
     for (const stated of read.entries) {
       const entry = copies.named(stated, source);
       entries.push(
@@ -144,5 +163,6 @@ export function readInput(
   const files = sources.map((source) =>
     toNamed(source).name ?? (source as SourceEntry).file
   );
-  return { entries, closingComments: comments, format, files };
+  const entries = parts.flatMap(([, entries]) => entries);
+  return { entries, closingComments: comments, format, files, parts };
 }

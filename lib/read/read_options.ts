@@ -1,5 +1,6 @@
 import type { Subset } from "../model/capabilities/subsets.ts";
 import type { Terminal } from "../model/terminal.ts";
+import { FLAG, FUNCTION, TEXTS } from "../support/option_checks.ts";
 import type { InputFormat } from "./sources.ts";
 
 /** A base from outside the input. */
@@ -26,3 +27,10 @@ export interface ReadOptions {
   /** Keeps only the capabilities that an old system has. */
   readonly subset?: Subset;
 }
+
+export const READ_OPTIONS = {
+  entries: TEXTS,
+  findBase: FUNCTION,
+  derive: FLAG,
+  extensions: FLAG,
+};

@@ -5,6 +5,7 @@ import {
   type Language,
 } from "../model/entry.ts";
 import { isProgressField, progressValue } from "../termcap/progress_fields.ts";
+import type { EntryLayout } from "./layout.ts";
 
 /** One field of a {@linkcode SourceEntry}. */
 export interface SourceField {
@@ -44,6 +45,10 @@ export interface SourceEntry {
   readonly comments?: string;
   /** On the last entry of an input, the comment lines below it. */
   readonly closingComments?: string;
+  /** The text of each field that could not be read. Only `keepLayout` keeps them. */
+  readonly unreadable?: readonly string[];
+  /** How it stood in its file, if that was source text. */
+  readonly layout?: EntryLayout;
   /** The name of its input, if that was given one. */
   readonly file?: string;
   /** Where it starts. Compiled input has no lines. */
@@ -59,7 +64,11 @@ function defined<Data extends object>(data: Data): Data {
   ) as Data;
 }
 
-export function toSourceEntry(entry: Entry, closingComments = ""): SourceEntry {
+export function toSourceEntry(
+  entry: Entry,
+  closingComments = "",
+  layout?: EntryLayout,
+): SourceEntry {
   const { language, names, description, comments, file, line, column } = entry;
   const fields: SourceField[] = [];
   const bases: string[] = [];
@@ -98,6 +107,10 @@ export function toSourceEntry(entry: Entry, closingComments = ""): SourceEntry {
     bases,
     comments,
     closingComments: closingComments || undefined,
+    unreadable: entry.unreadable?.length
+      ? entry.unreadable.map(({ source }) => source)
+      : undefined,
+    layout,
     file,
     line,
     column,

@@ -44,6 +44,7 @@ export class EntryBuilder {
   #offsets: number[] = [];
   #commentedOut: Field[] = [];
   #commentedOutOffsets: number[] = [];
+  #unreadable: NonNullable<Entry["unreadable"]>[number][] = [];
   #comments = "";
 
   constructor(
@@ -69,6 +70,7 @@ export class EntryBuilder {
     const field = this.parseField(source, this.#collect);
     if (findings.length > 0) {
       const place = this.locate(offset);
+      if (!field) this.#unreadable.push({ source, ...place });
       for (const [finding, name] of findings.splice(0)) {
         report(finding, name, place);
       }
@@ -101,12 +103,15 @@ export class EntryBuilder {
       placeAt: (index) => this.locate(offsets[index]),
       commentedOut: this.#commentedOut,
       commentedOutAt: (index) => this.locate(commentedOutOffsets[index]),
+      unreadable: this.#unreadable,
+      lastLine: () => this.locate(block.end).line,
       comments: block.comments + this.#comments,
     };
     this.#fields = [];
     this.#offsets = [];
     this.#commentedOut = [];
     this.#commentedOutOffsets = [];
+    this.#unreadable = [];
     this.#comments = "";
     return entry;
   }

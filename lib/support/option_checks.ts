@@ -1,7 +1,54 @@
 import { TermconvError } from "./error.ts";
 import { printable } from "./printable.ts";
 
-// Checks on options, for callers whose types are not checked.
+// Checks on arguments, for callers whose types are not checked.
+
+/** What an argument must be. */
+export interface Kind {
+  readonly expected: string;
+  readonly test: (value: unknown) => boolean;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null &&
+    !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+function primitive(type: string, expected: string): Kind {
+  // deno-lint-ignore valid-typeof
+  return { expected, test: (value) => typeof value === type };
+}
+
+export function listOf({ test }: Kind, expected: string): Kind {
+  return {
+    expected,
+    test: (value) => Array.isArray(value) && value.every(test),
+  };
+}
+
+export const FLAG = primitive("boolean", "true or false");
+export const NUMBER = primitive("number", "a number");
+export const STRING = primitive("string", "a string");
+export const FUNCTION = primitive("function", "a function");
+export const RECORD: Kind = { expected: "an object", test: isRecord };
+export const BYTES: Kind = {
+  expected: "a Uint8Array",
+  test: (value) => value instanceof Uint8Array,
+};
+export const TEXT_OR_BYTES: Kind = {
+  expected: "a string or a Uint8Array",
+  test: (value) => STRING.test(value) || BYTES.test(value),
+};
+export const TEXTS = listOf(STRING, "an array of strings");
+
+function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) {
+    const text = printable(String(value).slice(0, 60));
+    return typeof value === "string" ? `"${text}"` : text;
+  }
+  return Array.isArray(value) ? "this array" : "this object";
+}
 
 export function refuseOption(
   name: string,
@@ -11,8 +58,36 @@ export function refuseOption(
 ): never {
   throw new TermconvError(
     "invalid-argument",
-    `${name} must be ${expected}, not ${printable(String(value))}${hint}`,
+    `${name} must be ${expected}, not ${describe(value)}${hint}`,
   );
+}
+
+export function checkArgument(name: string, value: unknown, kind: Kind): void {
+  if (!kind.test(value)) refuseOption(name, value, kind.expected);
+}
+
+export function checkOption(name: string, value: unknown, kind: Kind): void {
+  if (value !== undefined) checkArgument(name, value, kind);
+}
+
+/** Options that `kinds` does not name are ignored. */
+export function checkOptions<Options extends object>(
+  options: Options,
+  kinds: { readonly [Name in keyof Options]?: Kind },
+  name = "options",
+): void {
+  checkArgument(name, options, RECORD);
+  for (const option in kinds) {
+    checkOption(option, options[option], kinds[option]!);
+  }
+}
+
+/** As an array's callback, a function gets an index and the array where its options go. */
+export function unlessIndex<Options>(
+  options: Options,
+  next: unknown,
+): Options | Record<never, never> {
+  return typeof options === "number" && Array.isArray(next) ? {} : options;
 }
 
 export function checkChoice(

@@ -6,6 +6,7 @@ import {
   stringAt,
 } from "../model/capability_set.ts";
 import type { Field } from "../model/field.ts";
+import { groupBy } from "../support/group_by.ts";
 import { memoize } from "../support/memoize.ts";
 import { counted } from "../support/printable.ts";
 import { isProgressField } from "../termcap/progress_fields.ts";
@@ -96,13 +97,9 @@ export function groupByApplication(
   fields: readonly Field[],
   entry: ReadonlyCapabilities,
 ): Map<Application, Field[]> {
-  const applicationOf = applicationFinder(entry);
-  const groups = new Map<Application, Field[]>();
-  for (const field of fields) {
-    const owner = applicationOf(field);
-    if (owner && !groups.get(owner)?.push(field)) groups.set(owner, [field]);
-  }
-  return groups;
+  const groups = groupBy(fields, applicationFinder(entry));
+  groups.delete(undefined);
+  return groups as Map<Application, Field[]>;
 }
 
 export function describeOwnFields(

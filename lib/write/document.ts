@@ -18,7 +18,7 @@ function spellOut(control: string): string {
 }
 
 /** Comment lines, with controls other than tab and form feed spelled out. */
-function formatComments(lines: string): string {
+export function formatComments(lines: string): string {
   if (lines === "") return "";
   const text = lines.replace(CONTROL, spellOut);
   return text + "\n".repeat(newlinesSwallowed(text));

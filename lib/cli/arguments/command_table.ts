@@ -35,6 +35,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "entries",
       "resolve",
       "missing-base",
+      "keep-layout",
       ...SYSTEM,
       ...FITTING,
       ...LAYOUT,
@@ -43,6 +44,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     examples: [
       "convert /etc/termcap -o terminfo.src",
       "convert kitty.terminfo --to termcap --resolve --keep Ss,Se",
+      "convert --keep-layout /etc/termcap -o termcap.new",
     ],
     load: () => import("../commands/convert.ts"),
   }],

@@ -29,6 +29,9 @@ export const OPTIONS = {
     value: "CAPS",
     help: "never drop these to fit, separated by commas",
   },
+  "keep-layout": {
+    help: "keep the text as it is; change only what is too long",
+  },
   "missing-base": {
     value: "HOW",
     help: "keep (default) or omit entries that lack a base",

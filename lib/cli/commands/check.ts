@@ -9,11 +9,14 @@ import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 import { lengthTable } from "./length_table.ts";
 
-function remedy({ entries }: CheckReport, errors: number): string {
+function remedy({ entries, from }: CheckReport, errors: number): string {
+  const command = from === "termcap"
+    ? "convert --keep-layout"
+    : "convert --to termcap";
   const steps = [
-    errors > 0 && "mend the errors",
+    errors > 0 && `fix the ${errors > 1 ? `${errors} errors` : "error"} above`,
     entries.some(({ fits, canFit }) => !fits && canFit) &&
-    "convert --to termcap makes entries fit",
+    `termconv ${command} makes the long entries fit`,
     entries.some(({ canFit }) => !canFit) && "shorten what cannot fit",
   ].filter(Boolean);
   return steps.join("; ") || "--strict counts the warnings";

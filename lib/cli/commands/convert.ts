@@ -1,10 +1,19 @@
 import { convert } from "../../jobs/convert.ts";
-import { missingBaseAdvice } from "./advice.ts";
-import type { Arguments } from "../arguments/arguments.ts";
+import { type Arguments, UsageError } from "../arguments/arguments.ts";
+import { layoutOptions, namesToKeep } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
 import { exitStatus, report } from "../io/report.ts";
-import { layoutOptions, namesToKeep } from "../arguments/shared_options.ts";
 import { print, printError, printJson, streamAt } from "../io/streams.ts";
+import { missingBaseAdvice } from "./advice.ts";
+
+const REWRITING = [
+  "entries",
+  "resolve",
+  "subset",
+  "width",
+  "one-line",
+  "one-column",
+] as const;
 
 export async function run(args: Arguments): Promise<number> {
   const options = {
@@ -14,7 +23,13 @@ export async function run(args: Arguments): Promise<number> {
     to: args.choice("to", ["terminfo", "termcap", "hex", "b64"]),
     resolve: args.has("resolve"),
     missingBase: args.choice("missing-base", ["keep", "omit"]),
+    keepLayout: args.has("keep-layout"),
   };
+  const rewriting = options.keepLayout &&
+    REWRITING.find((name) => args.has(name));
+  if (rewriting) {
+    throw new UsageError(`--keep-layout and --${rewriting} cannot go together`);
+  }
   const sources = readOperands(args);
   const result = convert(sources, options);
   const { bytes, diagnostics } = result;

@@ -1,8 +1,8 @@
 import { variable } from "../../database/environment.ts";
 import type { FoundTerminal } from "../../database/store.ts";
-import { editTerminal } from "../../jobs/edit_terminal.ts";
+import { editTerminal } from "../../jobs/edit/edit_terminal.ts";
 import { parse } from "../../jobs/parse.ts";
-import { relativeEntry } from "../../jobs/relative_entry.ts";
+import { relativeEntry } from "../../jobs/edit/relative_entry.ts";
 import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { fromUnicode } from "../../support/bytes.ts";

@@ -1,5 +1,5 @@
 import { inspect, readFile } from "../../database/system.ts";
-import { descriptionOf } from "../../jobs/edit_terminal.ts";
+import { descriptionOf } from "../../jobs/edit/edit_terminal.ts";
 import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { CapabilityType } from "../../model/entry.ts";
 import type { Terminal } from "../../model/terminal.ts";

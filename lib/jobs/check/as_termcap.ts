@@ -1,16 +1,15 @@
 import { ignore, type Report } from "../../model/diagnostic.ts";
 import type { Entry } from "../../model/entry.ts";
-import type { Catalog } from "../../read/catalog.ts";
+import { type Catalog, readCatalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
-import { toByteString } from "../../support/bytes.ts";
 import { memoize } from "../../support/memoize.ts";
 import { excerpt } from "../../support/printable.ts";
 import { DEFAULT_WIDTH } from "../../support/wrap.ts";
 import { parseTermcap } from "../../termcap/parse.ts";
+import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import type { EntryText } from "../../write/document.ts";
 import { writeTermcap } from "../../write/termcap/entries.ts";
-import { convert } from "../convert.ts";
 
 function asTermcap(
   catalog: Catalog,
@@ -67,8 +66,12 @@ export function installedFinder(
 ): (name: string) => Entry | undefined {
   return memoize((name: string) => {
     const terminal = findBase?.(name);
-    return reparse(
-      terminal && toByteString(convert(terminal, { to: "termcap" }).bytes),
-    );
+    if (!terminal) return undefined;
+    const [written] = asTermcap(
+      readCatalog(terminal, {}),
+      TERMCAP_LIMIT,
+      () => ignore,
+    ).values();
+    return reparse(written?.text);
   });
 }

@@ -1,7 +1,7 @@
 import { entryLabel } from "../../model/diagnostic.ts";
 import { type Entry, isReference } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
-import { type FindEntry, link, type LinkedEntry } from "../../read/link.ts";
+import { type FindEntry, link, type Reference } from "../../read/link.ts";
 import { excerpt } from "../../support/printable.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 
@@ -45,8 +45,9 @@ function largest(fields: FieldSize[]): FieldSize[] {
   return fields.sort((a, b) => b.bytes - a.bytes).slice(0, FIELDS_LISTED);
 }
 
-function measure(
-  { entry, references }: LinkedEntry,
+/** An entry's lengths, given those of its bases. */
+export function measure(
+  { entry, references }: { entry: Entry; references: readonly Reference[] },
   measured: ReadonlyMap<Entry, Lengths>,
 ): Lengths {
   const name = entryLabel(entry);

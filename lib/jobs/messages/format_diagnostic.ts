@@ -1,5 +1,13 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
+import {
+  checkArgument,
+  checkOptions,
+  isRecord,
+  type Kind,
+  STRING,
+  unlessIndex,
+} from "../../support/option_checks.ts";
 import { printable } from "../../support/printable.ts";
 import { type FindLine, lineFinder, withCaret } from "./source_line.ts";
 
@@ -8,6 +16,18 @@ export interface FormatDiagnosticOptions {
   /** The input that was read. With it, an error shows its line and a caret. */
   readonly input?: InputOrEntries;
 }
+
+export const DIAGNOSTIC: Kind = {
+  expected: "a diagnostic",
+  test: (one) =>
+    isRecord(one) && [one.severity, one.code, one.message].every(STRING.test),
+};
+
+export const INPUT: Kind = {
+  expected: "the input that was read",
+  test: (input) =>
+    typeof input === "string" || (typeof input === "object" && input !== null),
+};
 
 export function formatWithLine(
   diagnostic: Diagnostic,
@@ -18,7 +38,7 @@ export function formatWithLine(
   const { entry, capability, message } = diagnostic;
   const parts = [place, severity, entry, capability, message].filter(Boolean);
   const heading = printable(`${parts.join(": ")} [${code}]`);
-  const text = severity === "error" && line && findLine(diagnostic.file, line);
+  const text = severity === "error" && line && findLine(diagnostic);
   return text ? `${heading}\n${withCaret(text, line, column ?? 1)}` : heading;
 }
 
@@ -44,5 +64,8 @@ export function formatDiagnostic(
   diagnostic: Diagnostic,
   options: FormatDiagnosticOptions = {},
 ): string {
+  options = unlessIndex(options, arguments[2]);
+  checkArgument("diagnostic", diagnostic, DIAGNOSTIC);
+  checkOptions(options, { input: INPUT });
   return formatWithLine(diagnostic, lineFinder(options.input));
 }

@@ -1,12 +1,21 @@
 import { byTerminfoName } from "../../model/capabilities/lookup.ts";
 import { type Diagnostic, isError } from "../../model/diagnostic.ts";
 import { isShortNameClash } from "../../read/name_owners.ts";
+import { groupBy } from "../../support/group_by.ts";
 import { memoize } from "../../support/memoize.ts";
+import {
+  checkArgument,
+  checkOptions,
+  FLAG,
+  listOf,
+} from "../../support/option_checks.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
 import {
+  DIAGNOSTIC,
   type FormatDiagnosticOptions,
   formatWithLine,
+  INPUT,
 } from "./format_diagnostic.ts";
 import { rankOfCapability, rankOfKind } from "./importance.ts";
 import { lineFinder } from "./source_line.ts";
@@ -40,12 +49,7 @@ function groupsOf<Key>(
   diagnostics: readonly Diagnostic[],
   keyOf: (diagnostic: Diagnostic) => Key,
 ): Diagnostic[][] {
-  const groups = new Map<Key, Diagnostic[]>();
-  for (const diagnostic of diagnostics) {
-    const key = keyOf(diagnostic);
-    if (!groups.get(key)?.push(diagnostic)) groups.set(key, [diagnostic]);
-  }
-  return [...groups.values()];
+  return [...groupBy(diagnostics, keyOf).values()];
 }
 
 /** The first few groups, and a count of what the others hold. */
@@ -187,6 +191,12 @@ export function formatDiagnostics(
   diagnostics: readonly Diagnostic[],
   options: FormatDiagnosticsOptions = {},
 ): string {
+  checkArgument(
+    "diagnostics",
+    diagnostics,
+    listOf(DIAGNOSTIC, "an array of diagnostics"),
+  );
+  checkOptions(options, { all: FLAG, input: INPUT });
   const findLine = lineFinder(options.input);
   const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
   const lines = options.all

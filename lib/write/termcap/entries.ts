@@ -2,13 +2,18 @@ import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
-import { error, note, type Report, warning } from "../../model/diagnostic.ts";
+import { note, type Report } from "../../model/diagnostic.ts";
 import { headerOf, type Names } from "../../model/entry.ts";
 import { Field } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
+import {
+  misreadReference,
+  misrunStrings,
+  mistakenFields,
+} from "../../rules/readers/misread_fields.ts";
+import { ncursesReading } from "../../rules/readers/ncurses_defaults.ts";
 import type { SortOrder } from "../../source/field_order.ts";
-import { wrap } from "../../support/wrap.ts";
 import { formatField } from "../../termcap/format.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 import { usesParameters } from "../../terminfo/instructions.ts";
@@ -17,14 +22,7 @@ import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
 import { terminfoNameFor } from "../../translate/to_termcap.ts";
 import { commentedOutCarrier } from "../commented_out.ts";
 import type { EntryText } from "../document.ts";
-import { type Fitter, fitter } from "../fit/fit.ts";
-import {
-  misreadReference,
-  misrunStrings,
-  mistakenFields,
-} from "../../rules/readers/misread_fields.ts";
 import { namesFor, referenceName } from "../names.ts";
-import { ncursesReading } from "../../rules/readers/ncurses_defaults.ts";
 import {
   fieldsOver,
   missingBase,
@@ -32,6 +30,7 @@ import {
   restateOverridden,
 } from "./bases.ts";
 import { type Arrangement, type Base, TermcapLayout } from "./layout.ts";
+import { type Trimmer, trimmer } from "./trim.ts";
 
 export interface TermcapOptions {
   readonly resolve: boolean;
@@ -59,23 +58,18 @@ interface Job {
 const LATER_SPELLINGS = new Map<string, string>(
   OLD_SPELLINGS.map(({ old, later }) => [old, later]),
 );
-const COMMENT = { separator: " ", room: 76, lineBreak: "\n# " };
+
 const INLINED = note(
   "base-inlined",
   "written in full: with tc= it would be too long, some library would misread it, or its base is not written",
 );
-const REDUNDANT = note(
-  "redundant-field",
-  "left out to save room: the rest of the entry says the same",
-);
-
 const FILLER = new Capabilities([new Field(QUIRKS.emptyEntry.filler, null)]);
 
 class TermcapWriter {
   readonly #catalog: Catalog;
   readonly #options: TermcapOptions;
   readonly #layout: TermcapLayout;
-  readonly #fit: Fitter;
+  readonly #trimmer: Trimmer;
   readonly #carry: ReturnType<typeof commentedOutCarrier>;
   readonly #written = new Map<LinkedEntry, Written>();
 
@@ -92,7 +86,7 @@ class TermcapWriter {
       options.width,
       options.sortBy,
     );
-    this.#fit = fitter(this.#layout.sizeOf, options.keep);
+    this.#trimmer = trimmer(this.#layout, options, "left out");
   }
 
   write(linked: LinkedEntry): EntryText | undefined {
@@ -223,27 +217,16 @@ class TermcapWriter {
   /** Drops from the job what does not fit; false if that is not enough. */
   #trim(job: Job): boolean {
     const { linked, header, wanted, missing, report } = job;
-    const { limit, keep } = this.#options;
     const room = this.#layout.room(header, missing);
-    const { kept, dropped, isRedundant, excess } = this.#fit(wanted, room);
-    if (excess > 0) {
-      const cause = room < 0
-        ? "its names"
-        : `its names and ${[...keep].join(", ")}`;
-      const message = `left out: ${cause} must be kept, which takes ` +
-        `${this.#layout.longest() + excess} bytes; the limit is ${limit}`;
-      report(error("cannot-fit", message));
-      return false;
-    }
-    const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
-    dropped.forEach((field) =>
-      report(isRedundant(field) ? REDUNDANT : lost, sourceName(linked, field))
+    const trimmed = this.#trimmer(
+      wanted,
+      room,
+      report,
+      (field) => sourceName(linked, field),
     );
-    const words = [`Dropped to fit in ${limit} bytes:`].concat(
-      dropped.map(({ name }) => name),
-    );
-    job.wanted = kept;
-    job.comments += `# ${wrap(words, COMMENT)}\n`;
+    if (!trimmed) return false;
+    job.wanted = trimmed.kept;
+    job.comments += trimmed.comment;
     return true;
   }
 }

@@ -1,8 +1,8 @@
-import { Capabilities } from "../model/capability_set.ts";
-import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
-import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
-import { inheritTerminfo } from "../terminfo/inherit.ts";
-import { difference } from "../write/difference.ts";
+import { Capabilities } from "../../model/capability_set.ts";
+import { fieldsOf, type Terminal, toEntry } from "../../model/terminal.ts";
+import { type SourceEntry, toSourceEntry } from "../../read/source_entry.ts";
+import { inheritTerminfo } from "../../terminfo/inherit.ts";
+import { difference } from "../../write/difference.ts";
 
 /**
  * A terminal as a terminfo entry that states only how it differs from `bases`,

@@ -1,0 +1,171 @@
+import {
+  byTermcapCode,
+  byTermcapKey,
+  meaningInTerminfo,
+  type Standard,
+} from "../../model/capabilities/lookup.ts";
+import { usageOf } from "../../model/capabilities/usage.ts";
+import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
+import { type Language, SIGNS } from "../../model/entry.ts";
+import { storedValue, typeOfValue } from "../../model/terminal.ts";
+import {
+  checkSourceEntry,
+  fromSourceEntry,
+} from "../../read/from_source_entry.ts";
+import type { SourceEntry, SourceField } from "../../read/source_entry.ts";
+import { hasTermcapCodes } from "../../rules/field/parameters.ts";
+import { TermconvError } from "../../support/error.ts";
+import { quote } from "../../support/printable.ts";
+import { usesParameters } from "../../terminfo/instructions.ts";
+import { stringToTermcap } from "../../translate/string_to_termcap.ts";
+import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
+import { changedNames, checkChanges, type TerminalChanges } from "./changes.ts";
+
+type Value = SourceField["value"];
+
+/** What a name means: a standard capability, and the language that has that name. */
+interface Meaning {
+  readonly standard?: Standard;
+  readonly language: Language;
+}
+
+function standardIn(
+  language: Language,
+  name: string,
+  value: Value,
+): Standard | undefined {
+  if (language === "terminfo") return meaningInTerminfo(name);
+  return byTermcapKey(name + SIGNS[typeOfValue(value)]) ?? byTermcapCode(name);
+}
+
+/** Unless a language is asked for, the entry's own comes first. */
+function meaningOf(
+  name: string,
+  value: Value,
+  own: Language,
+  asked?: Language,
+): Meaning {
+  const isUsers = wellKnownTypes(name).length > 0 && own === "terminfo";
+  const other = own === "termcap" ? "terminfo" : "termcap";
+  const languages: Language[] = asked
+    ? [asked]
+    : isUsers
+    ? [own]
+    : [own, other];
+  const language = languages.find((one) => standardIn(one, name, value)) ??
+    languages[0];
+  return { language, standard: standardIn(language, name, value) };
+}
+
+/** A string that was given under the other language's name, in the entry's notation. */
+function translated(
+  name: string,
+  value: string,
+  { standard }: Meaning,
+  to: Language,
+): string {
+  const isNative = to === "termcap"
+    ? hasTermcapCodes(value)
+    : usesParameters(value);
+  if (isNative) return value;
+  const translate = to === "termcap" ? stringToTermcap : stringToTerminfo;
+  const { value: result, finding } = translate(
+    value,
+    usageOf(standard?.terminfoKey ?? name + "="),
+  );
+  if (result !== undefined && finding?.code !== "delay-changed") return result;
+  throw new TermconvError(
+    "invalid-argument",
+    `${quote(name)} cannot be set so in ${to}: ${
+      finding!.message.replace("dropped: ", "")
+    }`,
+  );
+}
+
+/** Puts `field` where it wins, or with none just takes out those that it replaces. */
+function replaced(
+  fields: readonly SourceField[],
+  isReplaced: (field: SourceField) => boolean,
+  field?: SourceField,
+): SourceField[] {
+  const goes = (one: SourceField): boolean =>
+    !one.commentedOut && isReplaced(one);
+  const own = fields.findIndex((one) => goes(one) && !one.afterBases);
+  const at = own >= 0
+    ? own
+    : fields.findLastIndex((one) => !one.afterBases) + 1;
+  const kept = (list: readonly SourceField[]): SourceField[] =>
+    list.filter((one) => !goes(one));
+  return [
+    ...kept(fields.slice(0, at)),
+    ...field ? [field] : [],
+    ...kept(fields.slice(at)),
+  ];
+}
+
+/**
+ * A copy of an entry with some changes, each put where it wins over the entry's
+ * other fields and its bases. `remove` takes out only the entry's own field.
+ *
+ * A name is looked up in the entry's language first, and then in the other. A
+ * string is in the notation that goes with its name.
+ *
+ * @throws {TermconvError} `invalid-argument`, as for a value of the wrong type.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { convert, editEntry, parseEntries } from "@termconv/termconv";
+ *
+ * const [entry] = parseEntries("# Mine.\nt:li#24:co#80:bl=^G:\n").entries;
+ * const wide = editEntry(entry, { set: { co: 132 }, cancel: ["bl"] });
+ * assertEquals(convert(wide, { keepLayout: true }).text, "# Mine.\nt:li#24:co#132:bl@:\n");
+ * ```
+ */
+export function editEntry(
+  entry: SourceEntry,
+  changes: TerminalChanges,
+): SourceEntry {
+  checkSourceEntry(entry);
+  checkChanges(changes);
+  const { remove = [], cancel = [], set = {} } = changes;
+  const { language } = entry;
+  let { fields } = entry;
+
+  function change(given: string, value: Value | undefined): void {
+    const meaning = meaningOf(given, value ?? null, language, changes.language);
+    const { standard } = meaning;
+    const name = standard?.[language] ?? given;
+    if (value !== undefined && value !== null) {
+      value = storedValue(
+        given,
+        standard?.type ?? typeOfValue(value),
+        value,
+      ) as Value;
+    }
+    if (typeof value === "string" && meaning.language !== language) {
+      value = translated(given, value, meaning, language);
+    }
+    // The codes ma and MT each name two capabilities, of different types.
+    const isAnother = (one: SourceField): boolean =>
+      !!value && one.value !== null &&
+      standardIn(language, name, one.value) !== standard;
+    const isReplaced = (one: SourceField): boolean =>
+      one.name === name && !isAnother(one);
+    fields = replaced(
+      fields,
+      isReplaced,
+      value === undefined ? undefined : { name, value },
+    );
+  }
+
+  for (const name of remove) change(name, undefined);
+  for (const name of cancel) change(name, null);
+  for (const [name, value] of Object.entries(set)) {
+    if (value !== undefined) change(name, value);
+  }
+  const edited = { ...entry, ...changedNames(entry, changes), fields };
+  // A name that the language cannot hold is refused here, and not at writing.
+  fromSourceEntry(edited);
+  return edited;
+}

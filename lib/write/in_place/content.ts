@@ -1,0 +1,118 @@
+// What an entry says, apart from how it is laid out.
+
+import {
+  type Entry,
+  headerOf,
+  isReference,
+  type Language,
+} from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
+import { DEFAULT_WIDTH, wrap } from "../../support/wrap.ts";
+import { formatField } from "../../termcap/format.ts";
+import { parseTermcap } from "../../termcap/parse.ts";
+import {
+  isProgressField,
+  progressValue,
+} from "../../termcap/progress_fields.ts";
+import { escape } from "../../terminfo/escapes.ts";
+import { parseTerminfo } from "../../terminfo/parse.ts";
+import { formatComments } from "../document.ts";
+
+export interface Content extends
+  Pick<
+    Entry,
+    "language" | "names" | "description" | "fields" | "commentedOut"
+  > {
+  readonly unreadable: readonly string[];
+}
+
+export function contentOf(entry: Entry): Content {
+  const { language, names, description, fields, commentedOut } = entry;
+  const unreadable = entry.unreadable?.map(({ source }) => source) ?? [];
+  return { language, names, description, fields, commentedOut, unreadable };
+}
+
+/** The last entry of a normalized text. */
+export function readBack(text: string, language: Language): Entry | undefined {
+  const parse = language === "termcap" ? parseTermcap : parseTerminfo;
+  return parse(text, undefined, []).entries.at(-1);
+}
+
+/** Everything about an entry that matters, which the order of its fields seldom does. */
+function summaryOf(content: Content): string {
+  const { language, fields, commentedOut, unreadable } = content;
+  const bases: Field["value"][] = [];
+  const stated = fields.flatMap((field) => {
+    if (isReference(field, language)) {
+      bases.push(field.value);
+      return [];
+    }
+    const rank = language === "termcap" ? bases.length : 0;
+    return [{ slot: `${rank} ${field.name}`, value: saidBy(field) }];
+  }).sort((a, b) => Number(a.slot > b.slot) - Number(a.slot < b.slot));
+  const dotted = commentedOut.map((field) => `${field.name} ${saidBy(field)}`)
+    .sort();
+  return JSON.stringify([headerOf(content), stated, bases, dotted, unreadable]);
+}
+
+function saidBy(field: Field): Field["value"] {
+  return isProgressField(field) ? progressValue(field) : field.value;
+}
+
+export function isSameContent(a: Content, b: Content): boolean {
+  return summaryOf(a) === summaryOf(b);
+}
+
+/** A field as its author spelled it, if it has an author and stands on one line. */
+export function spell(field: Field, language: Language): string {
+  const { key, name, value, source } = field;
+  if (source !== undefined && !/\n|[\\^]$/.test(source)) return source;
+  if (language === "termcap") return formatField(key, value);
+  if (typeof value === "string") return `${name}=${escape(value)}`;
+  return typeof value === "number"
+    ? `${name}#${value}`
+    : name + (value ? "" : "@");
+}
+
+export function spellHeader(content: Content): string {
+  const header = headerOf(content);
+  return content.language === "termcap"
+    ? header
+    : header.replace(/[\\,]/g, "\\$&");
+}
+
+/** The comment lines that stand inside the text of an entry. */
+export function commentLinesIn(text: string): string {
+  return (text.match(/^[ \t]*#(?!\d[=@]).*\n/gm) ?? []).map((line) =>
+    line.trimStart()
+  ).join("");
+}
+
+/** Text that is of no use to a library, as comment lines. */
+export function asCommentLines(texts: readonly string[]): string {
+  return formatComments(
+    texts.map((text) => `# ${text.replaceAll("\n", "")}\n`).join(""),
+  );
+}
+
+/**
+ * An entry in the usual layout, with its fields in their order. What could not
+ * be read might do harm in a new place, so it goes into comments.
+ */
+export function rewrite(content: Content): string {
+  const { language, fields, commentedOut, unreadable } = content;
+  const words = [
+    ...commentedOut.map((field) => "." + spell(field, language)),
+
+    ...fields.map((field) => spell(field, language)),
+  ];
+  const [separator, lineBreak, end] = language === "termcap"
+    ? [":", ":\\\n\t:", ":\n"]
+    : [", ", ",\n\t", ",\n"];
+  // A tab takes eight columns; two colons and a backslash take three more.
+  const lines = words.length > 0
+    ? [wrap(words, { separator, room: DEFAULT_WIDTH - 11, lineBreak })]
+    : [];
+  return asCommentLines(unreadable) +
+    [spellHeader(content), ...lines].join(lineBreak) + end;
+}

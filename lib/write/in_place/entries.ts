@@ -1,0 +1,101 @@
+// Puts entries that a script may have changed back together as a file.
+
+import { type Diagnostic, reporter } from "../../model/diagnostic.ts";
+import { headerOf } from "../../model/entry.ts";
+import { fromSourceEntry, toComments } from "../../read/from_source_entry.ts";
+import { type Decoded, normalizeText, rawLines } from "../../read/normalize.ts";
+import type { SourceEntry } from "../../read/source_entry.ts";
+import { commentsBetween } from "../../source/blocks.ts";
+import { formatComments } from "../document.ts";
+import { namesFor } from "../names.ts";
+import { type Content, contentOf, readBack, rewrite } from "./content.ts";
+import { patch } from "./patch.ts";
+import { changeRaw, joinRaw } from "./raw_text.ts";
+
+/** Raw comment lines, as an entry's `comments` holds them. */
+function asParsed(raw: string, lineEnd: string): string {
+  const { text } = normalizeText(raw, lineEnd);
+  return commentsBetween(text, 0, text.length);
+}
+
+function textOf(
+  source: SourceEntry,
+  lineEnd: string,
+  diagnostics: Diagnostic[],
+): string {
+  const { entries: [entry] } = fromSourceEntry(source);
+  const { layout, language, unreadable = [] } = source;
+  const withSafeNames = (): Content | undefined => {
+    const alone = { owners: new Map(), outsideNames: new Set<string>() };
+    const names = namesFor(
+      entry,
+      alone,
+      language,
+      reporter(diagnostics, entry),
+    );
+    return names && { ...contentOf(entry), ...names };
+  };
+  return changeRaw(layout?.text ?? "", layout?.lineEnd ?? lineEnd, (text) => {
+    const old = layout && readBack(text, language);
+    const content = old && headerOf(old) === headerOf(entry)
+      ? contentOf(entry)
+      : withSafeNames();
+    if (!content) return "";
+    if (!old) return formatComments(entry.comments) + rewrite(content);
+
+    const lines = rawLines(text, "\n");
+    const [above, own] = [
+      lines.slice(0, old.line! - 1),
+      lines.slice(old.line! - 1),
+    ]
+      .map((part) => part.join(""));
+    const head = asParsed(layout.head ?? "", layout.lineEnd);
+    const isAsBefore = entry.comments === old.comments ||
+      (layout.index === 0 && entry.comments.endsWith(old.comments) &&
+        (entry.comments === head + old.comments || /^[^#\n]/m.test(head)));
+    // The head stays at the top of the file, and inner comments stay inside.
+    const comments = entry.comments.replace(layout.index === 0 ? head : "", "")
+      .replace(readBack(own, language)?.comments ?? "", "");
+    const kept = contentOf(old).unreadable.filter((one) =>
+      unreadable.includes(one)
+    );
+    return (isAsBefore ? above : formatComments(comments)) +
+      patch(own, { ...content, unreadable: kept });
+  });
+}
+
+function tailOf(entries: readonly SourceEntry[], lineEnd: string): string {
+  const tails = new Set(entries.flatMap(({ layout }) => layout?.tail ?? []));
+  const known = [...tails].map((tail) => asParsed(tail, lineEnd));
+  // A tail with a broken entry in it holds more than the comments.
+  const changed = entries.flatMap(({ closingComments: text }) =>
+    text && !known.some((tail) => tail.endsWith(text)) ? [text] : []
+  );
+  return changed.length === 0
+    ? joinRaw([...tails], lineEnd)
+    : formatComments(toComments(changed.join(""))).replaceAll("\n", lineEnd);
+}
+
+/** The text of one file's entries. Its opening and closing comments keep their places. */
+export function fileOf(
+  entries: readonly SourceEntry[],
+  diagnostics: Diagnostic[],
+): Decoded {
+  const { lineEnd = "\n", encoding } =
+    entries.find(({ layout }) => layout)?.layout ?? {};
+  const texts = entries.map((entry, at) => {
+    const text = textOf(entry, lineEnd, diagnostics);
+    const next = entries[at + 1];
+    const hasNewNeighbor = next &&
+      next.layout?.index !== (entry.layout?.index ?? NaN) + 1;
+    // A stray backslash must not join a new neighbour to this entry.
+    return hasNewNeighbor && /\\\s*$/.test(text.slice(-80))
+      ? joinRaw([text, lineEnd], lineEnd)
+      : text;
+  });
+  const heads = new Set(entries.flatMap(({ layout }) => layout?.head ?? []));
+  return {
+    raw: joinRaw([...heads, ...texts, tailOf(entries, lineEnd)], lineEnd),
+    encoding,
+  };
+}

@@ -1,0 +1,199 @@
+// Changes the text of one entry, and as little of it as it can.
+
+import {
+  type Entry,
+  headerOf,
+  isReference,
+  type Language,
+  type Place,
+} from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
+import { skip } from "../../source/blocks.ts";
+import { groupBy } from "../../support/group_by.ts";
+import { wrap } from "../../support/wrap.ts";
+import {
+  commentLinesIn,
+  type Content,
+  contentOf,
+  isSameContent,
+  readBack,
+  rewrite,
+  spell,
+  spellHeader,
+} from "./content.ts";
+
+/** A field of either version, with all that must agree for it to stay in its place. */
+interface Item {
+  readonly slot: string;
+  readonly value: Field["value"];
+  readonly text: string;
+}
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An item of the old text, and what becomes of it. */
+interface Token extends Item, Span {
+  /** Absent as long as nothing in the new version has claimed it. */
+  result?: string;
+}
+
+/** Marks where a field was taken out. No byte string holds it. */
+const GAP = "\u0100";
+const EMPTIED_LINE = /^[ \t:]*\u0100[ \t:\\\u0100]*(?:\n|(?![^]))/gm;
+const ROOM = 68;
+
+function itemsOf(
+  { language, fields, commentedOut, unreadable }: Content,
+): Item[] {
+  let bases = 0;
+  return [
+    ...fields.map((field) => {
+      const isBase = isReference(field, language);
+      // In termcap it matters which of the bases a field comes after.
+      if (isBase && language === "termcap") bases++;
+      const slot = `${isBase ? "" : bases} ${field.name}`;
+      return { slot, value: field.value, text: spell(field, language) };
+    }),
+    ...commentedOut.map((field) => (
+      {
+        slot: "." + field.name,
+        value: field.value,
+        text: "." + spell(field, language),
+      }
+    )),
+    ...unreadable.map((text) => ({ slot: "?" + text, value: null, text })),
+  ];
+}
+
+function tokensOf(text: string, old: Entry): Token[] {
+  const starts = [
+    0,
+    ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
+  ];
+  const spanOf = ({ line, column }: Place, source = ""): Span => {
+    const start = starts[line! - 1] + column! - 1;
+    return { start, end: skip(/\.*/y, text, start) + source.length };
+  };
+  const spans = [
+    ...old.fields.map(({ source }, at) => spanOf(old.placeAt!(at), source)),
+    ...old.commentedOut.map(({ source }, at) =>
+      spanOf(old.commentedOutAt!(at), source)
+    ),
+    ...old.unreadable!.map((one) => spanOf(one, one.source)),
+  ];
+  return itemsOf(contentOf(old)).map((item, at) => ({ ...item, ...spans[at] }));
+}
+
+/** For each new item the token that it keeps, or else replaces, if any. */
+function claim(
+  tokens: readonly Token[],
+  items: readonly Item[],
+  text: string,
+): (Token | undefined)[] {
+  const bySlot = groupBy(tokens, ({ slot }) => slot);
+  const take = (
+    { slot, value, text: spelled }: Item,
+    isSame: boolean,
+  ): Token | undefined => {
+    const token = bySlot.get(slot)?.find((one) =>
+      one.result === undefined && (!isSame || one.value === value)
+    );
+    if (token) {
+      token.result = isSame ? text.slice(token.start, token.end) : spelled;
+    }
+    return token;
+  };
+  return items.map((item) => take(item, true)).map((kept, at) =>
+    kept ?? take(items[at], false)
+  );
+}
+
+/** New fields as they go between a field and its separator. */
+function inserted(
+  added: readonly string[],
+  text: string,
+  { start, end }: Span,
+  language: Language,
+): string {
+  if (added.length === 0) return "";
+  const before = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
+  const after = /^[^\n]*(?:\n([ \t]*))?/.exec(text.slice(end))!;
+  const indent = /^[ \t]*/.exec(before)![0] || after[1] || "\t";
+  const [separator, lineBreak] = language === "termcap"
+    ? [":", `:\\\n${indent}:`]
+    : [", ", `,\n${indent}`];
+  // Where each field has a line of its own, so has a new one.
+  const isAlone = /^[ \t:]*$/.test(before) &&
+    /^[ \t:,\\]*(\n|$)/.test(after[0]);
+  const lines = wrap(added, { separator, room: ROOM, lineBreak });
+  return (isAlone || lines.includes("\n") ? lineBreak : separator) + lines;
+}
+
+function withoutGaps(text: string, language: Language): string {
+  const lines = text.replace(EMPTIED_LINE, "");
+  const isLastGone = language === "termcap" && !/\\\s*$/.test(text);
+  return (isLastGone
+    ? lines.replace(/\\[ \t]*(?=\n(?:[ \t]*(?:#.*)?\n)*$)/, "")
+    : lines)
+    .replace(/[ \t]*\u0100+(?=\n|$)|\u0100/g, "");
+}
+
+function patched(text: string, old: Entry, wanted: Content): string {
+  const { language } = old;
+  const tokens = tokensOf(text, old);
+  const items = itemsOf(wanted);
+  const headerEnd = text.search(language === "termcap" ? /:/ : /(?<!\\),|\n|$/);
+  const end = language === "terminfo" && text.startsWith(headerOf(old))
+    ? headerOf(old).length
+    : headerEnd;
+  const header: Token = { slot: "", value: null, text: "", start: 0, end };
+  header.result = headerOf(old) === headerOf(wanted)
+    ? text.slice(0, end)
+    : spellHeader(wanted);
+
+  const additions = new Map<Token, string[]>();
+  let previous = header;
+  claim(tokens, items, text).forEach((token, at) => {
+    if (token) previous = token;
+    else if (!additions.get(previous)?.push(items[at].text)) {
+      additions.set(previous, [items[at].text]);
+    }
+  });
+
+  let result = "";
+  let at = 0;
+  for (const token of [header, ...tokens.sort((a, b) => a.start - b.start)]) {
+    const between = text.slice(at, token.start);
+    const isChanged = token.result !== text.slice(token.start, token.end);
+    // 4.4BSD does not see a field with blanks before it.
+    result += isChanged && language === "termcap"
+      ? between.replace(/(^|:)[ \t]+$/, "$1")
+      : between;
+    if (token.result === undefined) {
+      result += GAP;
+      at = skip(language === "termcap" ? /:?/y : /,?[ \t]*/y, text, token.end);
+    } else {
+      result += token.result +
+        inserted(additions.get(token) ?? [], text, token, language);
+      at = token.end;
+    }
+  }
+  return withoutGaps(result + text.slice(at), language);
+}
+
+/**
+ * The text of an entry with other content. `text` is normalized, and holds just
+ * the entry. Where a patch would not read back right, it is written anew.
+ */
+export function patch(text: string, wanted: Content): string {
+  const old = readBack(text, wanted.language);
+  if (old && isSameContent(contentOf(old), wanted)) return text;
+  const result = old && patched(text, old, wanted);
+  const reread = result && readBack(result, wanted.language);
+  return reread && isSameContent(contentOf(reread), wanted)
+    ? result
+    : commentLinesIn(text) + rewrite(wanted);
+}
