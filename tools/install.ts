@@ -1,7 +1,7 @@
 // Installs the termconv command: deno task install [ROOT]
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
-import { TPUT_VARIABLES, VARIABLES } from "../lib/database/environment.ts";
+import { TPUT_VARIABLES, VARIABLES } from "../lib/host/environment.ts";
 import { pathOf, runDeno, stdFlags } from "./std_source.ts";
 
 const FLAGS = [

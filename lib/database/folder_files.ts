@@ -3,7 +3,7 @@ import type { NamedSource } from "../read/sources.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { printable } from "../support/printable.ts";
-import { type Attempt, failure, inspect, readFile } from "./system.ts";
+import { type Attempt, failure, inspect, readFile } from "../host/files.ts";
 
 export interface FolderFile {
   readonly name: string;

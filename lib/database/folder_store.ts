@@ -5,7 +5,7 @@ import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { filesIn } from "./folder_files.ts";
 import type { Header, Store } from "./store.ts";
-import { type Attempt, inspect, readFile, readStart } from "./system.ts";
+import { type Attempt, inspect, readFile, readStart } from "../host/files.ts";
 
 const VALID_NAME = /^[^./\\\0][^/\\\0]*$/;
 

@@ -14,10 +14,10 @@ import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
 import { printable, quote } from "../support/printable.ts";
 import { isValidName } from "../write/names.ts";
-import { variable } from "./environment.ts";
-import { replace } from "./replace.ts";
+import { variable } from "../host/environment.ts";
+import { replace } from "../host/replace.ts";
 import { terminfoStops } from "./search_path.ts";
-import { explainRefusal, failure, inspect, reasonOf } from "./system.ts";
+import { explainRefusal, failure, inspect, reasonOf } from "../host/files.ts";
 
 /** Options for {@linkcode install}. */
 export interface InstallOptions {

@@ -2,7 +2,7 @@ import { type Outcome, withOutcome } from "../model/diagnostic.ts";
 import { displayName } from "../model/entry.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
-import { variable } from "./environment.ts";
+import { variable } from "../host/environment.ts";
 import { parsedStores } from "./parsed_stores.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";

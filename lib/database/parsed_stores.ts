@@ -7,7 +7,7 @@ import { BUILT_IN } from "./built_in.ts";
 import type { Opener, Search } from "./search.ts";
 import { filesFor, type Stop } from "./search_path.ts";
 import type { Store } from "./store.ts";
-import { inspect, readFile } from "./system.ts";
+import { inspect, readFile } from "../host/files.ts";
 import { refusalOf, textStore } from "./text_store.ts";
 
 function isTermcap({ kind, name }: Stop): boolean {

@@ -14,7 +14,7 @@ import {
   stopsOf,
 } from "./search_path.ts";
 import type { FoundTerminal, Header, Store } from "./store.ts";
-import { type Attempt, inspect } from "./system.ts";
+import { type Attempt, inspect } from "../host/files.ts";
 
 /** Opens the stops that need a parser: all but the folders of compiled files. */
 export type Opener = (stop: Stop) => Store | undefined;

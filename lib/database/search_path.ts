@@ -2,8 +2,8 @@ import { isCompiledText } from "../compiled/hex_and_base64.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { checkChoice } from "../support/option_checks.ts";
-import { type Environment, rawVariable, variable } from "./environment.ts";
-import { type Attempt, inspect } from "./system.ts";
+import { type Environment, rawVariable, variable } from "../host/environment.ts";
+import { type Attempt, inspect } from "../host/files.ts";
 
 /** Where and how to look for terminals. */
 export interface SearchOptions {

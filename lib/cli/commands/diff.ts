@@ -1,5 +1,5 @@
 import { baseFinder } from "../../database/load.ts";
-import { inspect } from "../../database/system.ts";
+import { inspect } from "../../host/files.ts";
 import {
   type Comparison,
   diff,

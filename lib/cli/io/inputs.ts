@@ -1,6 +1,6 @@
 import { readFolder } from "../../database/folder_files.ts";
 import { baseFinder } from "../../database/load.ts";
-import { failure, inspect, readFile, readUpTo } from "../../database/system.ts";
+import { failure, inspect, readFile, readUpTo } from "../../host/files.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { fromUnicode } from "../../support/bytes.ts";

@@ -1,10 +1,10 @@
-import { inspect, readFile } from "../../database/system.ts";
+import { inspect, readFile } from "../../host/files.ts";
 import type { ConvertReport } from "../../jobs/convert.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
 import { streamAt } from "./streams.ts";
-import { isSameFile, writeFile } from "./write_file.ts";
+import { isSameFile, writeFile } from "../../host/write_file.ts";
 
 function isInput(path: string, sources: readonly NamedSource[]): boolean {
   const target = inspect(path)!;

@@ -1,4 +1,4 @@
-import { failure } from "../../database/system.ts";
+import { failure } from "../../host/files.ts";
 import { fromUnicode, toBytes, toText } from "../../support/bytes.ts";
 import { printableJson } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";

@@ -1,8 +1,8 @@
-import { variable } from "../../database/environment.ts";
+import { variable } from "../../host/environment.ts";
 import { loadCompiled } from "../../database/load_compiled.ts";
 import { type SearchOptions, searchPath } from "../../database/search_path.ts";
 import type { FoundTerminal } from "../../database/store.ts";
-import { inspect } from "../../database/system.ts";
+import { inspect } from "../../host/files.ts";
 import { TermconvError } from "../../support/error.ts";
 import { printable } from "../../support/printable.ts";
 

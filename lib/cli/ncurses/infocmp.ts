@@ -1,4 +1,4 @@
-import { variable } from "../../database/environment.ts";
+import { variable } from "../../host/environment.ts";
 import type { FoundTerminal } from "../../database/store.ts";
 import { editTerminal } from "../../jobs/edit/edit_terminal.ts";
 import { parse } from "../../jobs/parse.ts";

@@ -1,7 +1,7 @@
 import type { CompiledEntry } from "../../compiled/compiled_entry.ts";
-import { rawVariable, variable } from "../../database/environment.ts";
+import { rawVariable, variable } from "../../host/environment.ts";
 import { install, type Installation } from "../../database/install.ts";
-import { inspect } from "../../database/system.ts";
+import { inspect } from "../../host/files.ts";
 import { check } from "../../jobs/check/check.ts";
 import { compile } from "../../jobs/compile.ts";
 import type { OutputFormat } from "../../jobs/convert.ts";

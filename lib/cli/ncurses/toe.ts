@@ -1,5 +1,5 @@
 import { listTerminalNames } from "../../database/load.ts";
-import { inspect } from "../../database/system.ts";
+import { inspect } from "../../host/files.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { printable } from "../../support/printable.ts";

@@ -1,4 +1,4 @@
-import { variable } from "../../database/environment.ts";
+import { variable } from "../../host/environment.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { withCommandCharacter } from "../../send/command_character.ts";
 import { TermconvError } from "../../support/error.ts";

@@ -1,4 +1,4 @@
-import { inspect, readFile } from "../../database/system.ts";
+import { inspect, readFile } from "../../host/files.ts";
 import { descriptionOf } from "../../jobs/edit/edit_terminal.ts";
 import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { CapabilityType } from "../../model/entry.ts";

@@ -1,4 +1,4 @@
-import { type TPUT_VARIABLES, variable } from "../../database/environment.ts";
+import { type TPUT_VARIABLES, variable } from "../../host/environment.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { TermconvError } from "../../support/error.ts";
 

@@ -1,6 +1,6 @@
 import { fromUnicode, toBytes } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { failure } from "./system.ts";
+import { failure } from "./files.ts";
 
 type Variable = typeof VARIABLES[number] | typeof TPUT_VARIABLES[number];
 

@@ -1,6 +1,6 @@
-import { replace } from "../../database/replace.ts";
-import { failure, inspect } from "../../database/system.ts";
-import { printable } from "../../support/printable.ts";
+import { replace } from "./replace.ts";
+import { failure, inspect } from "./files.ts";
+import { printable } from "../support/printable.ts";
 
 export function isSameFile(a?: Deno.FileInfo, b?: Deno.FileInfo): boolean {
   return !!a?.ino && a.ino === b?.ino && a.dev === b.dev;
