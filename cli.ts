@@ -5,7 +5,8 @@
  */
 
 import { main } from "./lib/cli/main.ts";
+import { host } from "./lib/host/current.ts";
 
 export { main };
 
-if (import.meta.main) Deno.exit(await main(Deno.args));
+if (import.meta.main) host.exit(await main(host.args()));

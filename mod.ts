@@ -136,6 +136,8 @@ export {
   type Glyph,
   type GlyphName,
   lineDrawing,
+  type LineDrawingOptions,
+  type UnicodeGlyph,
 } from "./lib/send/line_drawing.ts";
 export {
   flagOf,

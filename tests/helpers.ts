@@ -151,5 +151,12 @@ export function filesUnder(name) {
 
 /** The words that start the command from this checkout. */
 export async function commandWords() {
-  return [Deno.execPath(), "run", "-A", ...await stdFlags(), pathOf("cli.ts")];
+  return [
+    Deno.execPath(),
+    "run",
+    "-q",
+    "-A",
+    ...await stdFlags(),
+    pathOf("cli.ts"),
+  ];
 }

@@ -13,25 +13,82 @@ function copy(from: string, to: string): void {
   }
 }
 
-/** Both commands ignore --import-map, so they run on a copy with its own config. */
-async function runOnCopy(
-  args: string[],
-  extraFolders: string[],
-  changes: Record<string, unknown>,
+/** The adapters of tools/offline, as the imports of a config at the project's top. */
+function offlineImports(): Record<string, string> {
+  const map = Deno.readTextFileSync(pathOf("tools/offline/import_map.json"));
+  return JSON.parse(map.replaceAll('"./', '"./tools/offline/')).imports;
+}
+
+/** Both commands ignore --import-map, so they run on a copy with a config of its own. */
+async function withOfflineCopy(
+  action: (folder: string) => Promise<number>,
 ): Promise<number> {
   const folder = Deno.makeTempDirSync({ prefix: "termconv-" });
   try {
-    const include = [...config.publish.include, ...extraFolders];
+    const include = [...config.publish.include, "tools/offline"];
     for (const name of include) copy(pathOf(name), join(folder, name));
-    const staged = { ...config, publish: { include }, ...changes };
+    const staged = {
+      ...config,
+      publish: { include },
+      imports: offlineImports(),
+    };
     Deno.writeTextFileSync(join(folder, "deno.json"), JSON.stringify(staged));
-    return await runDeno(args, folder);
+    return await action(folder);
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
 }
 
-/** The database and the command line need Deno, so npm gets the pure library. */
+/** npm has no import maps, so each module has to name an adapter by its path. */
+function importAdapters(root: string, folder: string): void {
+  const adapters = offlineImports();
+  const up = "../".repeat(folder.split("/").length);
+  for (const { name, isDirectory } of Deno.readDirSync(join(root, folder))) {
+    const path = join(root, folder, name);
+    if (isDirectory) importAdapters(root, `${folder}/${name}`);
+    else {
+      const code = Deno.readTextFileSync(path).replace(
+        /(?<=^import .* from ")@std\/[^"]+/gm,
+        (specifier) => up + adapters[specifier].slice("./".length),
+      );
+      Deno.writeTextFileSync(path, code);
+    }
+  }
+}
+
+async function run(
+  command: string,
+  args: string[],
+  cwd: string,
+): Promise<number> {
+  // The Mac's tar would otherwise add a ._ file beside each of ours.
+  const env = { COPYFILE_DISABLE: "1" };
+  return (await new Deno.Command(command, { args, cwd, env }).spawn().status)
+    .code;
+}
+
+/** Adds what `deno pack` knows nothing of: the command, and facts for npm and bundlers. */
+function addNpmParts(folder: string): void {
+  const launcher = [
+    "#!/usr/bin/env node",
+    'import { main } from "./cli.js";',
+    "process.exitCode = await main(process.argv.slice(2));",
+  ];
+  Deno.writeTextFileSync(join(folder, "bin.js"), launcher.join("\n") + "\n", {
+    mode: 0o755,
+  });
+  const path = join(folder, "package.json");
+  const manifest = {
+    ...JSON.parse(Deno.readTextFileSync(path)),
+    bin: { termconv: "./bin.js" },
+    sideEffects: false,
+    // The first release with process.getBuiltinModule.
+    engines: { node: ">=20.16" },
+  };
+  Deno.writeTextFileSync(path, JSON.stringify(manifest, null, 2) + "\n");
+}
+
+/** The tarball has the adapters in place of @std, so that it needs no other registry. */
 async function pack(file?: string): Promise<number> {
   const start = Deno.env.get("INIT_CWD") ?? Deno.cwd();
   const path = file === undefined
@@ -40,11 +97,23 @@ async function pack(file?: string): Promise<number> {
     ? file
     : join(start, file);
   Deno.mkdirSync(dirname(path), { recursive: true });
-  const args = ["pack", "--quiet", "--no-source-maps", "--output", path];
-  const status = await runOnCopy(args, [], {
-    exports: { ".": "./mod.ts" },
-    imports: {},
-    publish: { exclude: ["cli.ts", "lib/cli", "lib/database"] },
+  const status = await withOfflineCopy(async (folder) => {
+    importAdapters(folder, "lib");
+    for (const unused of ["assert.ts", "import_map.json"]) {
+      Deno.removeSync(join(folder, "tools/offline", unused));
+    }
+    const args = [
+      "pack",
+      "--quiet",
+      "--no-source-maps",
+      "--output",
+      "plain.tgz",
+    ];
+    const status = await runDeno(args, folder) ||
+      await run("tar", ["-xzf", "plain.tgz"], folder);
+    if (status !== 0) return status;
+    addNpmParts(join(folder, "package"));
+    return run("tar", ["-czf", path, "package"], folder);
   });
   if (status === 0) console.log(`Built ${path}`);
   return status;
@@ -53,13 +122,7 @@ async function pack(file?: string): Promise<number> {
 async function checkPublishing(): Promise<number> {
   const args = ["publish", "--dry-run", "--allow-dirty"];
   if (!await importMap()) return runDeno(args, pathOf("."));
-  const offline = Deno.readTextFileSync(
-    pathOf("tools/offline/import_map.json"),
-  );
-  const { imports } = JSON.parse(
-    offline.replaceAll('"./', '"./tools/offline/'),
-  );
-  return runOnCopy(args, ["tools/offline"], { imports });
+  return withOfflineCopy((folder) => runDeno(args, folder));
 }
 
 const [task, file] = Deno.args;

@@ -2,10 +2,11 @@
 import {
   colorSequence,
   expand,
-  type Glyph,
+  formatDiagnostics,
   lineDrawing,
   matchKey,
   prepare,
+  type UnicodeGlyph,
 } from "@termconv/termconv";
 import { loadTerminal } from "@termconv/termconv/database";
 
@@ -18,8 +19,13 @@ const MOVES: Record<string, [down: number, right: number]> = {
   kcuf1: [0, 1],
 };
 
-const { terminal } = loadTerminal();
-const glyphs = lineDrawing(terminal);
+const { terminal, diagnostics } = loadTerminal();
+const warnings = formatDiagnostics(diagnostics);
+if (warnings) console.error(warnings.trimEnd());
+
+const locale = ["LC_ALL", "LC_CTYPE", "LANG"].map((name) => Deno.env.get(name))
+  .find(Boolean);
+const glyphs = lineDrawing(terminal, { utf8: /utf-?8/i.test(locale ?? "") });
 const cup = prepare(terminal, "cup");
 if (!cup) {
   console.error("This terminal cannot move its cursor.");
@@ -45,14 +51,16 @@ function flush(): void {
   end = 0;
 }
 
-function putGlyph({ byte, isAlternate }: Glyph): void {
+function putGlyph(
+  { bytes, isAlternate }: Pick<UnicodeGlyph, "bytes" | "isAlternate">,
+): void {
   send(isAlternate ? "smacs" : "rmacs");
-  put([byte]);
+  put(bytes);
 }
 
 const draw = (top: number, left: number): void => {
   const { ulcorner, urcorner, llcorner, lrcorner, hline, vline } = glyphs;
-  const blank = { byte: 32, isAlternate: false };
+  const blank = { bytes: Uint8Array.of(32), isAlternate: false };
   const rows = [[ulcorner, hline, urcorner], [vline, blank, vline], [
     llcorner,
     hline,

@@ -171,11 +171,11 @@ export function encodeEntry(
  * ```
  */
 export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
+  const capabilities = new Capabilities(fieldsOf(terminal));
   const { names } = terminal;
   // A last name would be read back as the description.
   const description = terminal.description ??
     (names.length > 1 ? names[names.length - 1] : undefined);
-  const capabilities = new Capabilities(fieldsOf(terminal));
   const bad =
     [...names, description ?? ""].find((name) => name.includes("|")) ??
       [

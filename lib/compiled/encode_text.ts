@@ -1,5 +1,5 @@
 import type { Terminal } from "../model/terminal.ts";
-import { checkChoice } from "../support/option_checks.ts";
+import { checkChoice, checkOptions } from "../support/option_checks.ts";
 import { encode } from "./encode.ts";
 import { toCompiledText } from "./hex_and_base64.ts";
 
@@ -26,8 +26,10 @@ export interface EncodeTextOptions {
  */
 export function encodeText(
   terminal: Terminal,
-  { to = "b64" }: EncodeTextOptions = {},
+  options: EncodeTextOptions = {},
 ): string {
+  checkOptions(options, {});
+  const { to = "b64" } = options;
   checkChoice("to", to, ["hex", "b64"]);
   return toCompiledText(encode(terminal), to);
 }

@@ -1,9 +1,12 @@
 import { hasMagic, MAX_SIZE } from "../compiled/layout.ts";
+import { host } from "../host/current.ts";
+import { type Attempt, failure, inspect, readFile } from "../host/files.ts";
+import type { FolderItem } from "../host/host.ts";
 import type { NamedSource } from "../read/sources.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
+import { checkArgument, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
-import { type Attempt, failure, inspect, readFile } from "../host/files.ts";
 
 export interface FolderFile {
   readonly name: string;
@@ -13,16 +16,12 @@ export interface FolderFile {
   readonly isSymlink: boolean;
 }
 
-function itemsIn(folder: string): Deno.DirEntry[] {
+export function itemsIn(folder: string): FolderItem[] {
   try {
-    return [...Deno.readDirSync(folder)].filter(({ name }) =>
-      !name.startsWith(".")
-    );
+    return host.list(folder).filter(({ name }) => !name.startsWith("."));
   } catch (cause) {
-    if (
-      cause instanceof Deno.errors.NotADirectory ||
-      cause instanceof Deno.errors.NotFound
-    ) return [];
+    // A link that leads nowhere, or round in a circle, holds no terminal.
+    if (host.troubleOf(cause) === "absent") return [];
     throw failure(`read ${printable(folder)}`, cause);
   }
 }
@@ -35,7 +34,7 @@ export function filesIn(
   folder: string,
   attempt: Attempt = (_, read) => read(),
 ): FolderFile[] {
-  const among = (items: Deno.DirEntry[], subfolder: string): FolderFile[] =>
+  const among = (items: FolderItem[], subfolder: string): FolderFile[] =>
     items.filter(({ isFile, isSymlink }) => isFile || isSymlink).map((
       { name, isSymlink },
     ) => ({
@@ -74,6 +73,7 @@ export function filesIn(
  * ```
  */
 export function readFolder(folder: string): NamedSource[] {
+  checkArgument("folder", folder, STRING);
   let size = 0;
   const sources = filesIn(folder.replace(/(?<=.)\/+$/, ""))
     .filter(({ path, isSymlink }) => !isSymlink || inspect(path)?.isFile)

@@ -1,23 +1,34 @@
 import { decodeNames, decodeTerminal } from "../compiled/decode.ts";
 import { MAX_SIZE, subfoldersFor } from "../compiled/layout.ts";
+import { type Attempt, inspect, readFile, readStart } from "../host/files.ts";
 import { type Diagnostic, reporter } from "../model/diagnostic.ts";
 import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
-import { filesIn } from "./folder_files.ts";
+import { memoize } from "../support/memoize.ts";
+import { filesIn, itemsIn } from "./folder_files.ts";
 import type { Header, Store } from "./store.ts";
-import { type Attempt, inspect, readFile, readStart } from "../host/files.ts";
 
 const VALID_NAME = /^[^./\\\0][^/\\\0]*$/;
+
+const LOOKS_BEFORE_LISTING = 200;
 
 export function folderStore(folder: string, attempt: Attempt): Store {
   const files = new Map<string, { path: string; isSymlink: boolean }>();
   const headers = new Map<string, Header>();
+  // Where thousands of bases are missing, one listing is cheaper than a look for each.
+  let looks = 0;
+  const namesIn = memoize((subfolder: string) => {
+    const items = attempt(folder, () => itemsIn(`${folder}/${subfolder}`));
+    return items && new Set(items.map(({ name }) => name.toLowerCase()));
+  });
+  const mayHold = (subfolder: string, name: string): boolean =>
+    ++looks < LOOKS_BEFORE_LISTING ||
+    (namesIn(subfolder)?.has(name.toLowerCase()) ?? true);
   return {
     find(name) {
       if (!VALID_NAME.test(name)) return undefined;
-      const source = subfoldersFor(name).map((sub) =>
-        `${folder}/${sub}/${name}`
-      )
+      const source = subfoldersFor(name).filter((sub) => mayHold(sub, name))
+        .map((sub) => `${folder}/${sub}/${name}`)
         .find((path) => inspect(path)?.isFile);
       if (source === undefined) return undefined;
       const diagnostics: Diagnostic[] = [];

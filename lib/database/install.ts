@@ -1,7 +1,11 @@
-import { ensureDirSync } from "@std/fs/ensure-dir";
 import { join } from "@std/path/join";
 import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import { subfoldersFor } from "../compiled/layout.ts";
+import { host } from "../host/current.ts";
+import { variable } from "../host/environment.ts";
+import { explainRefusal, failure, inspect, reasonOf } from "../host/files.ts";
+import { makeFolder } from "../host/make_folder.ts";
+import { replace } from "../host/replace.ts";
 import {
   type Diagnostic,
   error,
@@ -12,12 +16,19 @@ import {
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
+import {
+  BYTES,
+  checkArgument,
+  checkOptions,
+  isRecord,
+  listOf,
+  RECORD,
+  STRING,
+  STRING_LIST,
+} from "../support/option_checks.ts";
 import { printable, quote } from "../support/printable.ts";
 import { isValidName } from "../write/names.ts";
-import { variable } from "../host/environment.ts";
-import { replace } from "../host/replace.ts";
 import { terminfoStops } from "./search_path.ts";
-import { explainRefusal, failure, inspect, reasonOf } from "../host/files.ts";
 
 /** Options for {@linkcode install}. */
 export interface InstallOptions {
@@ -38,7 +49,16 @@ export interface Installation {
 }
 
 // Where file names ignore case, x and X would be one folder.
-const IGNORES_CASE = ["darwin", "windows"].includes(Deno.build.os);
+const IGNORES_CASE = ["darwin", "windows"].includes(host.os);
+
+const COMPILED_ENTRIES = listOf(
+  {
+    expected: "",
+    test: (one) =>
+      isRecord(one) && STRING_LIST.test(one.names) && BYTES.test(one.bytes),
+  },
+  "an array of { names, bytes }, as compile gives",
+);
 
 function defaultDirectory(env?: InstallOptions["env"]): string {
   const named = terminfoStops(env).find(({ kind }) => kind === "folder");
@@ -61,16 +81,12 @@ function pathBetween(from: string, to: string): string {
   return subfolder === subfolderOf(from) ? to : `../${subfolder}/${to}`;
 }
 
-function writeNew(path: string, bytes: Uint8Array): void {
-  Deno.writeFileSync(path, bytes, { createNew: true });
-}
-
 function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
   try {
-    Deno.symlinkSync(target, path);
+    host.symlink(target, path);
   } catch {
     // Some systems have no links, and Deno allows none under narrow permissions.
-    writeNew(path, bytes);
+    host.create(path, bytes);
   }
 }
 
@@ -97,21 +113,26 @@ export function install(
   entries: readonly CompiledEntry[],
   options: InstallOptions = {},
 ): Installation & Outcome {
+  checkArgument("entries", entries, COMPILED_ENTRIES);
+  checkOptions(options, { directory: STRING, env: RECORD });
   const directory = options.directory ?? defaultDirectory(options.env);
   try {
-    if (entries.length > 0 && !inspect(directory)?.isDirectory) {
-      ensureDirSync(directory);
+    if (
+      entries.length > 0 &&
+      !inspect(directory, { purpose: "write to" })?.isDirectory
+    ) {
+      makeFolder(directory);
     }
   } catch (cause) {
     throw failure(`make the folder ${printable(directory)}`, cause);
   }
   const prepared = memoize((subfolder: string) => {
     const path = join(directory, subfolder);
-    const info = inspect(path, Deno.lstatSync);
+    const info = inspect(path, { followsLinks: false });
     if (info?.isSymlink) {
       throw new Error(`${path} is a link, and is not followed`);
     }
-    if (!info) ensureDirSync(path);
+    if (!info) makeFolder(path);
     return path;
   });
 
@@ -127,7 +148,7 @@ export function install(
         const file = toUnicode(name);
         if (fromUnicode(file) !== name) {
           throw new Error(
-            "it is not UTF-8, so Deno cannot spell its file name",
+            "it is not UTF-8, so it cannot be a file's name here",
           );
         }
         // Such a link would take the place of its own target.
@@ -137,7 +158,7 @@ export function install(
         const path = `${prepared(subfolderOf(file))}/${file}`;
         const target = first && pathBetween(file, first);
         replace(path, (temporary) => {
-          if (target === undefined) writeNew(temporary, bytes);
+          if (target === undefined) host.create(temporary, bytes);
           else linkOrCopy(temporary, target, bytes);
         });
         first ??= file;

@@ -1,8 +1,13 @@
+import { variable } from "../host/environment.ts";
 import { type Outcome, withOutcome } from "../model/diagnostic.ts";
 import { displayName } from "../model/entry.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
-import { variable } from "../host/environment.ts";
+import {
+  checkArgument,
+  checkOption,
+  STRING,
+} from "../support/option_checks.ts";
 import { parsedStores } from "./parsed_stores.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
@@ -20,7 +25,9 @@ import type { FoundTerminal } from "./store.ts";
  * import { loadTerminal } from "@termconv/termconv/database";
  *
  * const env = { TERM: "mine", TERMCAP: "mine|my terminal:co#100:" };
- * const { terminal, source } = loadTerminal(undefined, { env });
+ * const { terminal, source, diagnostics } = loadTerminal(undefined, { env });
+ * // These tell of any place that was passed over, as for lack of a permission.
+ * for (const { message } of diagnostics) console.error(message);
  * assertEquals([terminal.numbers.cols, source], [100, "$TERMCAP"]);
  * ```
  */
@@ -28,6 +35,8 @@ export function loadTerminal(
   name?: string,
   options: SearchOptions = {},
 ): FoundTerminal {
+  checkOption("name", name, STRING);
+  const search = new Search(options, parsedStores);
   name ??= variable("TERM", options.env);
   if (!name) {
     throw new TermconvError(
@@ -35,7 +44,6 @@ export function loadTerminal(
       "no terminal is named, and $TERM is not set",
     );
   }
-  const search = new Search(options, parsedStores);
   const found = search.find(name);
   if (!found) throw search.notFound(name);
   return found;
@@ -58,14 +66,17 @@ export function loadTerminal(
 export function baseFinder(
   options: SearchOptions = {},
 ): (name: string) => Terminal | undefined {
-  let search: Search | undefined;
-  return (name) =>
-    (search ??= new Search(options, parsedStores)).findBase(name) ??
-      search.throwDenial();
+  const search = new Search(options, parsedStores);
+  return (name) => {
+    checkArgument("name", name, STRING);
+    return search.findBase(name) ?? search.throwDenial();
+  };
 }
 
 /**
  * Every terminal that some name finds, once each and sorted by name.
+ *
+ * @throws {TermconvError} `permission-denied` if no installed one may be seen.
  *
  * @example
  * ```ts
@@ -77,7 +88,9 @@ export function baseFinder(
  */
 export function listTerminals(options: SearchOptions = {}): FoundTerminal[] {
   const search = new Search(options, parsedStores);
-  return search.list((store, name) => store.find(name)).map((found) => ({
+  const listed = search.list((store, name) => store.find(name));
+  if (listed.every(({ kind }) => kind === "built-in")) search.throwDenial();
+  return listed.map((found) => ({
     ...found,
     diagnostics: [...search.skipped, ...found.diagnostics],
   }));

@@ -1,3 +1,4 @@
+import { checkArgument, STRING } from "../support/option_checks.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
 import type { FoundTerminal } from "./store.ts";
@@ -19,5 +20,6 @@ export function loadCompiled(
   name: string,
   options: SearchOptions = {},
 ): FoundTerminal | undefined {
+  checkArgument("name", name, STRING);
   return new Search(options).find(name);
 }

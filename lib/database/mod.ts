@@ -3,10 +3,12 @@
  * Looking needs `--allow-env` and `--allow-read`; installing `--allow-write` too.
  *
  * ```ts
- * import { expand } from "@termconv/termconv";
+ * import { expand, formatDiagnostics } from "@termconv/termconv";
  * import { loadTerminal } from "@termconv/termconv/database";
  *
- * const { terminal } = loadTerminal("vt100");
+ * const { terminal, diagnostics } = loadTerminal("vt100");
+ * // Without a permission it falls back on a built-in description, and says so here.
+ * console.error(formatDiagnostics(diagnostics));
  * const bytes = expand(terminal, "cup", [5, 10]);
  * ```
  *

@@ -1,3 +1,4 @@
+import { type Attempt, inspect } from "../host/files.ts";
 import { type Diagnostic, warning } from "../model/diagnostic.ts";
 import { displayName } from "../model/entry.ts";
 import type { ExternalBase } from "../read/read_options.ts";
@@ -8,13 +9,13 @@ import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { folderStore } from "./folder_store.ts";
 import {
+  checkSearchOptions,
   filesFor,
   type SearchOptions,
   type Stop,
   stopsOf,
 } from "./search_path.ts";
 import type { FoundTerminal, Header, Store } from "./store.ts";
-import { type Attempt, inspect } from "../host/files.ts";
 
 /** Opens the stops that need a parser: all but the folders of compiled files. */
 export type Opener = (stop: Stop) => Store | undefined;
@@ -49,6 +50,7 @@ export class Search {
 
   /** Without an opener, the walk ends where it would need one. */
   constructor(options: SearchOptions, openerFor?: (search: Search) => Opener) {
+    checkSearchOptions(options);
     this.#furtherStops = stopsOf(options, this.attempt);
     this.#openParsed = openerFor?.(this);
   }

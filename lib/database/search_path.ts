@@ -1,9 +1,20 @@
 import { isCompiledText } from "../compiled/hex_and_base64.ts";
+import { host } from "../host/current.ts";
+import {
+  type Environment,
+  rawVariable,
+  variable,
+} from "../host/environment.ts";
+import { type Attempt, inspect } from "../host/files.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { checkChoice } from "../support/option_checks.ts";
-import { type Environment, rawVariable, variable } from "../host/environment.ts";
-import { type Attempt, inspect } from "../host/files.ts";
+import {
+  checkChoice,
+  checkOptions,
+  FLAG,
+  RECORD,
+  STRING_LIST,
+} from "../support/option_checks.ts";
 
 /** Where and how to look for terminals. */
 export interface SearchOptions {
@@ -52,7 +63,7 @@ const SYSTEM_FOLDERS = {
 
 const SYSTEM_TERMCAPS = ["/etc/termcap", "/usr/share/misc/termcap"];
 
-const DELIMITER = Deno.build.os === "windows" ? ";" : ":";
+const DELIMITER = host.os === "windows" ? ";" : ":";
 
 /** A location, with the description that a `variable` holds. */
 export interface Stop extends Location {
@@ -116,14 +127,23 @@ function termcapStops(env?: Environment): Stop[] {
     : at("termcap-file", [variable("TERMCAP", env)!]);
 }
 
+export function checkSearchOptions(options: SearchOptions): void {
+  checkOptions(options, {
+    env: RECORD,
+    systemFolders: STRING_LIST,
+    systemTermcaps: STRING_LIST,
+    builtIn: FLAG,
+  });
+  checkChoice("order", options.order, Object.keys(SYSTEM_FOLDERS));
+}
+
 /** Works the stops out one by one, so that a search reads only what it needs. */
 export function* stopsOf(
   options: SearchOptions,
   attempt: Attempt,
 ): Generator<Stop> {
-  const { env, order = Deno.build.os === "netbsd" ? "netbsd" : "ncurses" } =
-    options;
-  checkChoice("order", order, Object.keys(SYSTEM_FOLDERS));
+  const { env, order = host.os === "netbsd" ? "netbsd" : "ncurses" } = options;
+
   const {
     systemFolders = SYSTEM_FOLDERS[order],
     systemTermcaps = SYSTEM_TERMCAPS,
@@ -152,14 +172,15 @@ export function* stopsOf(
 
   const terminfo = attempt("$TERMINFO", () => terminfoStops(env)) ?? [];
   if (order === "netbsd") {
-    yield* terminfo.filter(({ content }) => content);
-    yield* fromTermcap().filter(({ content }) => content);
     const paths = terminfo.filter(({ name }) => name.startsWith("/"));
     yield* paths;
     if (paths.length === 0) {
-      yield* at("folder", inHome(".terminfo"));
+      const variables = terminfo.length > 0 ? terminfo : fromTermcap();
+      yield* variables.filter(({ content }) => content);
       const dirs = read("TERMINFO_DIRS");
-      yield* dirs ? fromDirs(dirs) : at("folder", systemFolders);
+      yield* dirs
+        ? fromDirs(dirs)
+        : at("folder", [...inHome(".terminfo"), ...systemFolders]);
     }
   } else {
     yield* terminfo;
@@ -192,6 +213,7 @@ export function* stopsOf(
  * ```
  */
 export function searchPath(options: SearchOptions = {}): Location[] {
+  checkSearchOptions(options);
   const attempt: Attempt = (place, action) => {
     try {
       return action();

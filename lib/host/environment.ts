@@ -1,5 +1,6 @@
-import { fromUnicode, toBytes } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
+import { checkOption, STRING } from "../support/option_checks.ts";
+import { host } from "./current.ts";
 import { failure } from "./files.ts";
 
 type Variable = typeof VARIABLES[number] | typeof TPUT_VARIABLES[number];
@@ -17,49 +18,26 @@ export const TPUT_VARIABLES = ["CC", "LINES", "COLUMNS"] as const;
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-const ESCAPED: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
-
-/**
- * Deno cannot return a variable that is not UTF-8, but its error quotes the
- * value with each stray byte as `\xE9`.
- */
-function quotedValue(cause: unknown): Uint8Array | undefined {
-  if (!(cause instanceof Deno.errors.InvalidData)) return undefined;
-  const quoted = /: "(.*)"$/s.exec(cause.message)?.[1];
-  return quoted === undefined ? undefined : toBytes(
-    fromUnicode(quoted).replace(
-      /\\(?:x(\w\w)|u\{(\w+)\}|(.))/g,
-      (_, byte?: string, point?: string, char = "") =>
-        byte
-          ? String.fromCharCode(parseInt(byte, 16))
-          : point
-          ? fromUnicode(String.fromCodePoint(parseInt(point, 16)))
-          : ESCAPED[char] ?? char,
-    ),
-  );
-}
-
 /** A variable that is set and not empty: as bytes if it is not UTF-8. */
 export function rawVariable(
   name: Variable,
   env?: Environment,
 ): string | Uint8Array | undefined {
+  checkOption(`env.${name}`, env?.[name], STRING);
   try {
-    return (env ? env[name] : Deno.env.get(name)) || undefined;
+    return (env ? env[name] : host.variable(name)) || undefined;
   } catch (cause) {
-    if (cause instanceof Deno.errors.NotCapable) {
+    if (host.troubleOf(cause) === "sandbox") {
       throw new TermconvError(
         "permission-denied",
         `cannot read $${name}: run Deno with --allow-env=${VARIABLES}`,
       );
     }
-    const bytes = quotedValue(cause);
-    if (!bytes) throw failure(`read $${name}`, cause);
-    return bytes;
+    throw failure(`read $${name}`, cause);
   }
 }
 
-/** A variable that holds names or paths, which Deno can only spell in UTF-8. */
+/** A variable that holds names or paths, which JavaScript can only spell in UTF-8. */
 export function variable(
   name: Variable,
   env?: Environment,

@@ -1,12 +1,14 @@
 import { TermconvError } from "../support/error.ts";
 import { printable } from "../support/printable.ts";
+import { host } from "./current.ts";
+import type { FileInfo, OpenFile, OpenMode, Reader, Writer } from "./host.ts";
 
 const CHUNK = 1 << 16;
 
 /** Rethrows a refusal by Deno's sandbox as advice on which flag to add. */
 export function explainRefusal(cause: unknown, action: string): void {
-  if (!(cause instanceof Deno.errors.NotCapable)) return;
-  const flag = /--allow-\w+/.exec(cause.message)?.[0] ?? "--allow-read";
+  if (host.troubleOf(cause) !== "sandbox") return;
+  const flag = /--allow-\w+/.exec(String(cause))?.[0] ?? "--allow-read";
   // The installed command's user has no say in its flags.
   const advice = flag === "--allow-all"
     ? "Deno keeps scripts away from it; use - and the shell's < or > instead"
@@ -14,10 +16,10 @@ export function explainRefusal(cause: unknown, action: string): void {
   throw new TermconvError("permission-denied", `cannot ${action}: ${advice}`);
 }
 
-/** The cause of a failed system call, without Deno's codes and paths. */
+/** The cause of a failed system call, for a message. */
 export function reasonOf(cause: unknown): string {
   const text = cause instanceof Error ? cause.message : String(cause);
-  const reason = text.replace(/ \(os error \d+\).*/s, "");
+  const reason = host.reasonOf(text);
   return printable(reason.charAt(0).toLowerCase() + reason.slice(1));
 }
 
@@ -29,19 +31,19 @@ export function failure(action: string, cause: unknown): TermconvError {
 /** Undefined for whatever is not there, or that the user may not see. */
 export function inspect(
   path: string,
-  stat: (path: string) => Deno.FileInfo = Deno.statSync,
-): Deno.FileInfo | undefined {
+  { followsLinks = true, purpose = "read" } = {},
+): FileInfo | undefined {
   try {
-    return stat(path);
+    return followsLinks ? host.stat(path) : host.lstat(path);
   } catch (cause) {
-    explainRefusal(cause, `read ${printable(path)}`);
+    explainRefusal(cause, `${purpose} ${printable(path)}`);
     return undefined;
   }
 }
 
 /** Stops just past `limit` bytes, so that an endless stream ends too. */
 export function readUpTo(
-  stream: Pick<Deno.FsFile, "readSync">,
+  stream: Reader,
   limit: number,
   expected = CHUNK,
 ): Uint8Array {
@@ -53,32 +55,42 @@ export function readUpTo(
       larger.set(buffer);
       buffer = larger;
     }
-    const count = stream.readSync(buffer.subarray(size));
-    if (count === null) break;
+    const count = stream.read(buffer.subarray(size));
+    if (count === 0) break;
     size += count;
   }
   return buffer.subarray(0, size);
 }
 
-function readWith(
+export function writeAll(stream: Writer, bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length;) at += stream.write(bytes.subarray(at));
+}
+
+/** Does something with an open file, and says what failed in the user's terms. */
+export function withFile<Result>(
   path: string,
-  read: (file: Deno.FsFile) => Uint8Array,
-): Uint8Array {
-  let file: Deno.FsFile | undefined;
+  mode: OpenMode,
+  use: (file: OpenFile) => Result,
+): Result {
+  let file: OpenFile | undefined;
   try {
-    file = Deno.openSync(path);
-    return read(file);
+    file = host.open(path, mode);
+    return use(file);
   } catch (cause) {
-    throw failure(`read ${printable(path)}`, cause);
+    throw failure(
+      `${mode === "read" ? "read" : "write"} ${printable(path)}`,
+      cause,
+    );
   } finally {
     file?.close();
   }
 }
 
 export function readFile(path: string, limit: number): Uint8Array {
-  return readWith(
+  return withFile(
     path,
-    (file) => readUpTo(file, limit, file.statSync().size || CHUNK),
+    "read",
+    (file) => readUpTo(file, limit, file.size() || CHUNK),
   );
 }
 
@@ -86,9 +98,10 @@ const scratch = new Uint8Array(4096);
 
 /** The first few kilobytes of a file, valid until the next call. */
 export function readStart(path: string): Uint8Array {
-  return readWith(
+  return withFile(
     path,
-    (file) => scratch.subarray(0, file.readSync(scratch) ?? 0),
+    "read",
+    (file) => scratch.subarray(0, file.read(scratch)),
   );
 }
 

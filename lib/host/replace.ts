@@ -1,4 +1,5 @@
 import { dirname } from "@std/path/dirname";
+import { host } from "./current.ts";
 
 const STAMP = Math.random().toString(36).slice(2);
 
@@ -13,10 +14,10 @@ export function replace(
   const temporary = `${dirname(path)}/.termconv-${STAMP}`;
   try {
     create(temporary);
-    Deno.renameSync(temporary, path);
+    host.rename(temporary, path);
   } catch (cause) {
     try {
-      Deno.removeSync(temporary);
+      host.remove(temporary);
     } catch {
       // It was never made, and the first failure is the one to report.
     }

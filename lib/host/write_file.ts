@@ -1,73 +1,108 @@
+import { withoutControls } from "../support/printable.ts";
+import { host } from "./current.ts";
+import { inspect, readFile, withFile, writeAll } from "./files.ts";
+import type { FileInfo, OpenFile } from "./host.ts";
 import { replace } from "./replace.ts";
-import { failure, inspect } from "./files.ts";
-import { printable } from "../support/printable.ts";
 
-export function isSameFile(a?: Deno.FileInfo, b?: Deno.FileInfo): boolean {
+const GROUP_AND_OTHERS = 0o077;
+
+export function isSameFile(a?: FileInfo, b?: FileInfo): boolean {
   return !!a?.ino && a.ino === b?.ino && a.dev === b.dev;
+}
+
+/**
+ * Whether a new file can stand for this one. An access control list cannot be
+ * read, and so not copied; only with no access for anyone else does none count.
+ */
+function canBeReplaced({ nlink, mode }: FileInfo): boolean {
+  return (nlink ?? 1) === 1 && mode !== null && (mode & GROUP_AND_OTHERS) === 0;
 }
 
 /** Puts a new file in the old one's place, if it can be the same in all else. */
 function replaceAtomically(
   path: string,
-  old: Deno.FileInfo,
+  old: FileInfo,
   bytes: Uint8Array,
 ): boolean {
-  if ((old.nlink ?? 1) > 1) return false;
-  const target = Deno.realPathSync(path);
+  if (!canBeReplaced(old)) return false;
+  const target = host.realPath(path);
   // A link may lead to a name that is not UTF-8, which comes back changed.
   if (old.ino && !isSameFile(old, inspect(target))) return false;
   try {
     replace(target, (temporary) => {
-      Deno.writeFileSync(temporary, bytes, { createNew: true, mode: 0o600 });
-      if (old.uid !== null) Deno.chownSync(temporary, old.uid, old.gid);
-      if (old.mode !== null) Deno.chmodSync(temporary, old.mode & 0o7777);
+      host.create(temporary, bytes, 0o600);
+      if (old.uid !== null) host.chown(temporary, old.uid, old.gid!);
+      host.chmod(temporary, old.mode! & 0o7777);
     });
     return true;
   } catch (cause) {
     // The folder or the owner is not ours to change, but the content is.
-    if (cause instanceof Deno.errors.PermissionDenied) return false;
-    if (cause instanceof Deno.errors.Busy) return false;
+    const trouble = host.troubleOf(cause);
+    if (trouble === "denied" || trouble === "busy") return false;
     throw cause;
   }
 }
 
-function writeAt(
-  file: Deno.FsFile,
+function writeRange(
+  file: OpenFile,
   bytes: Uint8Array,
   from: number,
   to: number,
 ): void {
-  file.seekSync(from, Deno.SeekMode.Start);
-  while (from < to) from += file.writeSync(bytes.subarray(from, to));
+  while (from < to) from += file.writeAt(bytes.subarray(from, to), from);
+  file.sync();
+}
+
+/** A file that may be written but not read cannot be put back. */
+function contentOf(path: string, size: number): Uint8Array {
+  try {
+    return readFile(path, size);
+  } catch {
+    return new Uint8Array();
+  }
 }
 
 /** Grows the file first, so that a full disk is met before anything is lost. */
-function overwrite(file: Deno.FsFile, size: number, bytes: Uint8Array): void {
+function overwrite(
+  path: string,
+  file: OpenFile,
+  size: number,
+  bytes: Uint8Array,
+): void {
+  const shared = Math.min(size, bytes.length);
+  const old = contentOf(path, shared);
+  let isTouched = false;
   try {
-    writeAt(file, bytes, size, bytes.length);
+    writeRange(file, bytes, size, bytes.length);
+    isTouched = true;
+    writeRange(file, bytes, 0, shared);
   } catch (cause) {
-    file.truncateSync(size);
+    file.truncate(size);
+    // Some file systems need new room even to write over old bytes.
+    if (isTouched) writeRange(file, old, 0, old.length);
     throw cause;
   }
-  writeAt(file, bytes, 0, Math.min(size, bytes.length));
-  file.truncateSync(bytes.length);
+  file.truncate(bytes.length);
 }
 
 /**
- * Writes a file as the shell's `>` would, with its owner, mode and links kept,
+ * Writes a file as the shell's `>` would, with its owner, access and links kept,
  * but never leaves half of it where that can be helped.
  */
 export function writeFile(path: string, bytes: Uint8Array): void {
-  const old = inspect(path);
-  let file: Deno.FsFile | undefined;
-  try {
-    // A new file, a dangling link, a device or a pipe has nothing to lose.
-    if (!old?.isFile) return Deno.writeFileSync(path, bytes);
-    file = Deno.openSync(path, { write: true });
-    if (!replaceAtomically(path, old, bytes)) overwrite(file, old.size, bytes);
-  } catch (cause) {
-    throw failure(`write ${printable(path)}`, cause);
-  } finally {
-    file?.close();
+  const old = inspect(path, { purpose: "write" });
+  // A new file, a dangling link, a device or a pipe has nothing to lose.
+  if (!old?.isFile) {
+    return withFile(
+      path,
+      "replace",
+      (file) =>
+        writeAll(file, file.isTerminal() ? withoutControls(bytes) : bytes),
+    );
   }
+  withFile(path, "update", (file) => {
+    if (!replaceAtomically(path, old, bytes)) {
+      overwrite(path, file, old.size, bytes);
+    }
+  });
 }

@@ -10,6 +10,7 @@ import {
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
+import { checkOptions, FLAG } from "../support/option_checks.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
 
 /** Options for {@linkcode compile}. */
@@ -53,6 +54,7 @@ export function compile(
   input: InputOrEntries,
   options: CompileOptions = {},
 ): CompileReport {
+  checkOptions(options, { legacy: FLAG, commentedOut: FLAG });
   const catalog = readChecked(input, options);
   const compiled = writeCompiled(catalog, options);
   return withOutcome({

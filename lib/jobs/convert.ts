@@ -22,7 +22,7 @@ import {
   checkOptions,
   checkSize,
   FLAG,
-  TEXTS,
+  STRING_LIST,
 } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
@@ -115,7 +115,7 @@ function rewritingOption(options: ConvertOptions): string | undefined {
 function checkConvertOptions(options: ConvertOptions): void {
   checkOptions(options, {
     ...READ_OPTIONS,
-    keep: TEXTS,
+    keep: STRING_LIST,
     resolve: FLAG,
     keepBases: FLAG,
     keepLayout: FLAG,

@@ -1,13 +1,25 @@
 import * as termcap from "../termcap/escapes.ts";
 import * as terminfo from "../terminfo/escapes.ts";
-import type { Language } from "../model/entry.ts";
+import { type Language, LANGUAGES } from "../model/entry.ts";
 import { fromUnicode, NUL } from "../support/bytes.ts";
-import { checkBytes, checkChoice } from "../support/option_checks.ts";
+import {
+  checkArgument,
+  checkBytes,
+  checkChoice,
+  checkOptions,
+  STRING,
+} from "../support/option_checks.ts";
 
 /** Options for {@linkcode escapeString} and {@linkcode unescapeString}. */
 export interface EscapeOptions {
   /** Whose spelling it is. The default is terminfo. */
   readonly language?: Language;
+}
+
+function languageOf(options: EscapeOptions): Language | undefined {
+  checkOptions(options, {});
+  checkChoice("language", options.language, LANGUAGES);
+  return options.language;
 }
 
 /**
@@ -26,11 +38,10 @@ export interface EscapeOptions {
  */
 export function escapeString(
   value: string,
-  { language }: EscapeOptions = {},
+  options: EscapeOptions = {},
 ): string {
-  checkChoice("language", language, ["termcap", "terminfo"]);
-  checkBytes("string", value);
-  const { escape } = language === "termcap" ? termcap : terminfo;
+  checkBytes("value", value);
+  const { escape } = languageOf(options) === "termcap" ? termcap : terminfo;
   return escape(value.replaceAll("\0", NUL));
 }
 
@@ -50,11 +61,11 @@ export function escapeString(
  */
 export function unescapeString(
   text: string,
-  { language }: EscapeOptions = {},
+  options: EscapeOptions = {},
 ): string {
-  checkChoice("language", language, ["termcap", "terminfo"]);
+  checkArgument("text", text, STRING);
   const source = fromUnicode(text);
-  return language === "termcap"
+  return languageOf(options) === "termcap"
     ? termcap.unescape(source, {})
     : terminfo.unescape(source, []);
 }

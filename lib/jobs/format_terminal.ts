@@ -6,7 +6,7 @@ import {
 } from "../model/diagnostic.ts";
 import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
 import { textAndBytes } from "../support/bytes.ts";
-import { checkSize } from "../support/option_checks.ts";
+import { checkOptions, checkSize } from "../support/option_checks.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { terminfoFormatter } from "../terminfo/format.ts";
 import { namesFor } from "../write/names.ts";
@@ -42,8 +42,10 @@ export interface FormattedTerminal extends Outcome {
  */
 export function formatTerminal(
   terminal: Terminal,
-  { width = DEFAULT_WIDTH }: FormatTerminalOptions = {},
+  options: FormatTerminalOptions = {},
 ): FormattedTerminal {
+  checkOptions(options, {});
+  const { width = DEFAULT_WIDTH } = options;
   checkSize("width", width);
   const diagnostics: Diagnostic[] = [];
   const entry = toEntry(terminal, fieldsOf(terminal), diagnostics);

@@ -19,7 +19,7 @@ import {
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
-import type { Language } from "../model/entry.ts";
+import { type Language, LANGUAGES } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { isWritable } from "../model/terminal.ts";
 import { except, mistakesIn } from "../rules/check_fields.ts";
@@ -27,9 +27,12 @@ import { hasTermcapCodes } from "../rules/field/parameters.ts";
 import { misrunStrings } from "../rules/readers/misread_fields.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import {
+  checkArgument,
   checkChoice,
+  checkOptions,
   checkSize,
   refuseOption,
+  STRING,
 } from "../support/option_checks.ts";
 import {
   isCode,
@@ -126,8 +129,11 @@ export function translate(
   text: string,
   options: TranslateOptions,
 ): StringTranslation {
+  checkArgument("text", text, STRING);
+  checkOptions(options, {});
   const { capability, to, colors = 256 } = options;
-  checkChoice("to", String(to), ["termcap", "terminfo"]);
+  checkArgument("capability", capability, STRING);
+  checkChoice("to", String(to), LANGUAGES);
   checkSize("colors", colors);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(diagnostics, { names: [] });

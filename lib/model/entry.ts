@@ -3,6 +3,8 @@ import type { Field } from "./field.ts";
 /** One of the two source languages. */
 export type Language = "termcap" | "terminfo";
 
+export const LANGUAGES: readonly Language[] = ["termcap", "terminfo"];
+
 /** The kind of value that a capability holds. */
 export type CapabilityType = "boolean" | "number" | "string";
 

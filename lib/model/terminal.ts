@@ -8,7 +8,7 @@ import {
   listOf,
   refuseOption,
   STRING,
-  TEXTS,
+  STRING_LIST,
 } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { byTerminfoKey, meaningInTerminfo } from "./capabilities/lookup.ts";
@@ -147,7 +147,7 @@ const UNSET = listOf({
 }, "an array of { name, type }");
 
 export function checkNames({ names, description }: Names): void {
-  checkArgument("names", names, TEXTS);
+  checkArgument("names", names, STRING_LIST);
   for (const name of names) checkBytes("name", name);
   checkBytes("description", description ?? "");
 }

@@ -5,6 +5,7 @@ import {
   type Entry,
   headerOf,
   type Language,
+  LANGUAGES,
   type Place,
   REFERENCE_KEY,
   SIGNS,
@@ -28,7 +29,7 @@ import {
   NUMBER,
   RECORD,
   STRING,
-  TEXTS,
+  STRING_LIST,
 } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { formatField } from "../termcap/format.ts";
@@ -110,8 +111,8 @@ const FIELDS = listOf(
 
 export function checkSourceEntry(entry: SourceEntry): void {
   const kinds = {
-    bases: TEXTS,
-    unreadable: TEXTS,
+    bases: STRING_LIST,
+    unreadable: STRING_LIST,
     file: STRING,
     layout: RECORD,
     line: NUMBER,
@@ -119,7 +120,7 @@ export function checkSourceEntry(entry: SourceEntry): void {
   };
   checkOptions(entry, kinds, "entry");
   checkArgument("the entry's fields", entry.fields, FIELDS);
-  checkChoice("language", String(entry.language), ["termcap", "terminfo"]);
+  checkChoice("language", String(entry.language), LANGUAGES);
   checkNames(entry);
   if (!entry.layout) return;
   const { text, lineEnd, encoding, head = "", tail = "" } = entry.layout;

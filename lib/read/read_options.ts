@@ -1,6 +1,6 @@
 import type { Subset } from "../model/capabilities/subsets.ts";
 import type { Terminal } from "../model/terminal.ts";
-import { FLAG, FUNCTION, TEXTS } from "../support/option_checks.ts";
+import { FLAG, FUNCTION, STRING_LIST } from "../support/option_checks.ts";
 import type { InputFormat } from "./sources.ts";
 
 /** A base from outside the input. */
@@ -29,7 +29,7 @@ export interface ReadOptions {
 }
 
 export const READ_OPTIONS = {
-  entries: TEXTS,
+  entries: STRING_LIST,
   findBase: FUNCTION,
   derive: FLAG,
   extensions: FLAG,

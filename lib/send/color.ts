@@ -1,7 +1,15 @@
-import type { Terminal } from "../model/terminal.ts";
-import { refuseOption } from "../support/option_checks.ts";
-import { expand, type ExpandOptions } from "./expand.ts";
+import { checkTerminal, type Terminal } from "../model/terminal.ts";
+import { toBytes } from "../support/bytes.ts";
+import {
+  checkArgument,
+  checkOptions,
+  FLAG,
+  RECORD,
+  refuseOption,
+} from "../support/option_checks.ts";
+import { expand, EXPAND_OPTIONS, type ExpandOptions } from "./expand.ts";
 import { flagOf, numberOf, stringOf } from "./lookup.ts";
+import { type Channels, nearestIndex, PALETTE_256 } from "./palette.ts";
 
 /** A direct colour, with each part from 0 to 255. */
 export interface Rgb {
@@ -17,10 +25,22 @@ export interface Rgb {
 export interface ColorOptions extends Omit<ExpandOptions, "language"> {
   /** Whether to set the background, and not the foreground. */
   readonly background?: boolean;
+  /** Whether to take the nearest colour of its palette where the terminal lacks this one. */
+  readonly nearest?: boolean;
 }
 
 const SWAPPED_COLORS = 16;
 const MOST_BITS = 31;
+/** How many of a direct terminal's values are palette numbers, unless `CO` says. */
+const USUAL_PALETTE = 8;
+
+/** The capabilities, and the ANSI code, that set one of the two colours. */
+const GROUNDS = {
+  foreground: { ansi: "setaf", other: "setf", rgb: "setrgbf", code: 38 },
+  background: { ansi: "setab", other: "setb", rgb: "setrgbb", code: 48 },
+};
+type Ground = typeof GROUNDS.foreground;
+type Bytes = Uint8Array<ArrayBuffer> | undefined;
 
 /** The bits for red, green and blue, as user_caps(5) gives them from `RGB`. */
 function channelBits(terminal: Terminal): number[] | undefined {
@@ -40,27 +60,75 @@ function channelBits(terminal: Terminal): number[] | undefined {
     : undefined;
 }
 
-function directColor(
-  terminal: Terminal,
-  { red, green, blue }: Rgb,
-): number | undefined {
-  const parts = [red, green, blue];
-  for (const part of parts) {
-    if (!(part >= 0 && part <= 255)) {
-      refuseOption("each part of a colour", part, "from 0 to 255");
-    }
-  }
+function paletteSize(terminal: Terminal): number {
+  return numberOf(terminal, "CO") ?? USUAL_PALETTE;
+}
+
+/** The one number that `setaf` takes for red, green and blue, if it takes such. */
+function packed(terminal: Terminal, color: Channels): number | undefined {
   const bits = channelBits(terminal);
   if (!bits || bits[0] + bits[1] + bits[2] > MOST_BITS) return undefined;
-  const packed = parts.reduce(
+  const value = color.reduce(
     (sum, part, at) =>
       sum << bits[at] | Math.round(part * (2 ** bits[at] - 1) / 255),
     0,
   );
   // The lowest values are still palette numbers: a trace of green avoids them.
-  return packed < (numberOf(terminal, "CO") ?? 0)
-    ? packed | 1 << bits[2]
-    : packed;
+  return value < paletteSize(terminal) ? value + (1 << bits[2]) : value;
+}
+
+function directColor(
+  terminal: Terminal,
+  color: Channels,
+  ground: Ground,
+  options: ColorOptions,
+): Bytes {
+  // People add RGB to a 256-colour entry to mean what Tc means.
+  const isPalette = (numberOf(terminal, "colors") ?? 0) <= PALETTE_256.length &&
+    /8[;:]5[;:]/.test(stringOf(terminal, ground.ansi) ?? "");
+  const value = isPalette ? undefined : packed(terminal, color);
+  const levels = color.map(Math.round);
+  const takesAnsi = flagOf(terminal, "Tc") ||
+    (isPalette && !!channelBits(terminal));
+  return (value === undefined
+    ? undefined
+    : expand(terminal, ground.ansi, [value], options)) ??
+    expand(terminal, ground.rgb, levels, options) ??
+    (takesAnsi
+      ? toBytes(`\x1b[${ground.code};2;${levels.join(";")}m`)
+      : undefined);
+}
+
+function indexedColor(
+  terminal: Terminal,
+  index: number,
+  ground: Ground,
+  options: ColorOptions,
+): Bytes {
+  const colors = numberOf(terminal, "colors") ?? Infinity;
+  if (index >= colors) return undefined;
+  // Past its palette, a direct terminal would take the index for a shade of blue.
+  const isPastPalette = colors > PALETTE_256.length &&
+    index >= paletteSize(terminal) &&
+    index < PALETTE_256.length;
+  const value =
+    (isPastPalette ? packed(terminal, PALETTE_256[index]) : undefined) ?? index;
+  return expand(terminal, ground.ansi, [value], options) ??
+    expand(terminal, ground.other, [withRedAndBlueSwapped(index)], options);
+}
+
+function channelsOf(color: Rgb): Channels {
+  checkArgument("color", color, {
+    ...RECORD,
+    expected: "a number or { red, green, blue }",
+  });
+  const channels = [color.red, color.green, color.blue];
+  for (const part of channels) {
+    if (!(typeof part === "number" && part >= 0 && part <= 255)) {
+      refuseOption("each part of color", part, "a number from 0 to 255");
+    }
+  }
+  return channels;
 }
 
 /** `setf` and `setb` count blue as 1 and red as 4. */
@@ -72,7 +140,8 @@ function withRedAndBlueSwapped(index: number): number {
 
 /**
  * The bytes that set a colour; `undefined` if the terminal cannot. A number is
- * an ANSI index, with 1 for red. Red, green and blue need the capability `RGB`.
+ * an ANSI index, with 1 for red. Red, green and blue need `RGB`, `setrgbf` or
+ * `Tc`, or else the option `nearest`.
  *
  * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
  *
@@ -91,19 +160,25 @@ export function colorSequence(
   color: number | Rgb,
   options: ColorOptions = {},
 ): Uint8Array<ArrayBuffer> | undefined {
-  const [ansi, other] = options.background
-    ? ["setab", "setb"]
-    : ["setaf", "setf"];
-  if (typeof color !== "number") {
-    const packed = directColor(terminal, color);
-    return packed === undefined
-      ? undefined
-      : expand(terminal, ansi, [packed], options);
+  checkTerminal(terminal);
+  checkOptions(options, { ...EXPAND_OPTIONS, background: FLAG, nearest: FLAG });
+  const isIndex = typeof color === "number";
+  if (isIndex && !(Number.isInteger(color) && color >= 0)) {
+    refuseOption("color", color, "a whole number from 0");
   }
-  if (!Number.isInteger(color) || color < 0) {
-    refuseOption("a colour's index", color, "a whole number from 0");
-  }
-  if (color >= (numberOf(terminal, "colors") ?? Infinity)) return undefined;
-  return expand(terminal, ansi, [color], options) ??
-    expand(terminal, other, [withRedAndBlueSwapped(color)], options);
+  const ground = GROUNDS[options.background ? "background" : "foreground"];
+  const channels: Channels | undefined = isIndex
+    ? PALETTE_256[color]
+    : channelsOf(color);
+  const exact = isIndex
+    ? indexedColor(terminal, color, ground, options)
+    : directColor(terminal, channels, ground, options);
+  const colors = numberOf(terminal, "colors");
+  if (exact || !options.nearest || !channels || !colors) return exact;
+  return indexedColor(
+    terminal,
+    nearestIndex(channels, colors),
+    ground,
+    options,
+  );
 }

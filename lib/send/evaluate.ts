@@ -1,11 +1,19 @@
-import type { Language } from "../model/entry.ts";
-import { checkChoice } from "../support/option_checks.ts";
+import { type Language, LANGUAGES } from "../model/entry.ts";
+import {
+  checkArgument,
+  checkChoice,
+  checkOptions,
+  RECORD,
+  STRING,
+} from "../support/option_checks.ts";
 import { NO_PADDING } from "./padding.ts";
 import { senderFor } from "./sender.ts";
 
 /** Options for {@linkcode evaluate}. */
 export interface EvaluateOptions {
-  /** The notation of the string's `%` codes. The default is terminfo. */
+  /** The language of the string's `%` codes. The default is terminfo. */
+  readonly language?: Language;
+  /** Another name for `language`. */
   readonly notation?: Language;
   /** Terminfo's static variables, `A` to `Z`: read and changed in place. */
   readonly variables?: Record<string, number>;
@@ -22,16 +30,20 @@ export interface EvaluateOptions {
  * import { assertEquals } from "@std/assert";
  * import { evaluate } from "@termconv/termconv";
  *
- * const bytes = evaluate("\x1b[%i%d;%dH", [5, 10], { notation: "termcap" });
+ * const bytes = evaluate("\x1b[%i%d;%dH", [5, 10], { language: "termcap" });
  * assertEquals(new TextDecoder().decode(bytes), "\x1b[6;11H");
  * ```
  */
 export function evaluate(
   value: string,
   args: readonly (number | string)[] = [],
-  { notation, variables }: EvaluateOptions = {},
+  options: EvaluateOptions = {},
 ): Uint8Array<ArrayBuffer> {
-  checkChoice("notation", notation, ["termcap", "terminfo"]);
+  checkArgument("value", value, STRING);
+  checkOptions(options, { variables: RECORD });
+  const { language, notation = language, variables } = options;
+  checkChoice("language", language, LANGUAGES);
+  checkChoice("notation", notation, LANGUAGES);
   return senderFor(value, notation ?? "terminfo").bytes(
     args,
     variables,

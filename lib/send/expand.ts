@@ -6,16 +6,30 @@ import type {
 import { usageOf } from "../model/capabilities/usage.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { memoize } from "../support/memoize.ts";
+import {
+  checkArgument,
+  checkOptions,
+  FUNCTION,
+  NUMBER,
+  RECORD,
+} from "../support/option_checks.ts";
 import { usesParameters } from "../terminfo/instructions.ts";
-import { type LookupOptions, nameIn } from "./lookup.ts";
+import { checkedName, type LookupOptions } from "./lookup.ts";
 import { paddingFor, type PaddingOptions } from "./padding.ts";
-import { type Notation, senderFor } from "./sender.ts";
+import { ARGUMENTS, type Notation, senderFor } from "./sender.ts";
 
 /** Options for {@linkcode expand} and `prepare`. */
 export interface ExpandOptions extends PaddingOptions, LookupOptions {
   /** Terminfo's static variables, `A` to `Z`: read and changed in place. */
   readonly variables?: Record<string, number>;
 }
+
+export const EXPAND_OPTIONS = {
+  baudRate: NUMBER,
+  lines: NUMBER,
+  onPause: FUNCTION,
+  variables: RECORD,
+};
 
 const REMEMBERED_NAMES = 2000;
 const takesArguments = memoize(
@@ -53,7 +67,9 @@ export function expand(
   args: readonly (number | string)[] = [],
   options: ExpandOptions = {},
 ): Uint8Array<ArrayBuffer> | undefined {
-  const name = nameIn(terminal.strings, capability, options.language);
+  checkArgument("args", args, ARGUMENTS);
+  checkOptions(options, EXPAND_OPTIONS);
+  const name = checkedName(terminal, "strings", capability, options);
   const value = terminal.strings[name];
   if (typeof value !== "string") return undefined;
   const notation = args.length > 0

@@ -1,6 +1,7 @@
-import { byTerminfoName, STANDARD } from "../model/capabilities/lookup.ts";
-import type { Terminal } from "../model/terminal.ts";
+import { byTerminfoName } from "../model/capabilities/lookup.ts";
+import { checkTerminal, type Terminal } from "../model/terminal.ts";
 import { NUL } from "../support/bytes.ts";
+import { BYTES, checkArgument } from "../support/option_checks.ts";
 import { withoutDelays } from "../terminfo/delays.ts";
 
 /** A key that was pressed. */
@@ -46,22 +47,18 @@ const UNSHIFTED = new Map(Object.entries({
 }));
 
 const SUFFIXED = /^(k[A-Z]+)([2-9]|1[0-6])?$/;
-/** Where keys send the same bytes, these are the likeliest to be meant. */
-const COMMONEST = [
-  "kbs",
-  "kcuu1",
-  "kcud1",
-  "kcub1",
-  "kcuf1",
-  "khome",
-  "kend",
-  "kdch1",
-];
+const UNMODIFIED = new Set(["kbs", ...UNSHIFTED.values()]);
 
-function rank(name: string): number {
-  const common = COMMONEST.indexOf(name);
-  return common >= 0 ? common : COMMONEST.length +
-    (byTerminfoName(name)?.index ?? STANDARD.string.length);
+/**
+ * Of keys with the same bytes, the one that ncurses's getch gives: the standard
+ * key whose long name is last in the alphabet, or else the first user-defined one.
+ */
+function preferred(names: readonly string[]): string {
+  const standard = names.flatMap((name) => byTerminfoName(name) ?? [])
+    .sort((a, b) => a.longName < b.longName ? -1 : 1).at(-1)?.terminfo;
+  // Whoever presses that key means to erase.
+  if (standard === "kcub1" && names.includes("kbs")) return "kbs";
+  return standard ?? names.toSorted()[0];
 }
 
 /** A suffix is one more than its modifiers' bits. */
@@ -73,11 +70,11 @@ function modified(name: string): { base: string; bits: number } | undefined {
 
 /** `names` all send the same bytes. */
 function toKey(names: string[], length: number): Key {
-  const [name] = names.sort((a, b) => rank(a) - rank(b));
+  const name = preferred(names);
   // xterm's kri is also kUP, which tells that it is Shift and Up.
-  const held = COMMONEST.includes(name)
+  const held = UNMODIFIED.has(name)
     ? undefined
-    : names.map(modified).find(Boolean);
+    : [name, ...names].map(modified).find(Boolean);
   const [shift, alt, control, meta] = [1, 2, 4, 8].map((bit) =>
     ((held?.bits ?? 0) & bit) !== 0
   );
@@ -110,7 +107,10 @@ function agree(sent: string, bytes: Uint8Array): boolean {
  * assertEquals(matchKey(terminal, bytes.subarray(0, 2)), { needsMore: true });
  * ```
  */
-export function matchKey({ strings }: Terminal, bytes: Uint8Array): KeyMatch {
+export function matchKey(terminal: Terminal, bytes: Uint8Array): KeyMatch {
+  checkTerminal(terminal);
+  checkArgument("bytes", bytes, BYTES);
+  const { strings } = terminal;
   let names: string[] = [];
   let length = 0;
   let needsMore = false;

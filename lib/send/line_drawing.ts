@@ -1,6 +1,8 @@
 import type { Terminal } from "../model/terminal.ts";
+import { fromUnicode, toBytes } from "../support/bytes.ts";
+import { checkOptions, FLAG, unlessIndex } from "../support/option_checks.ts";
 import { acscPairs } from "../translate/box_characters.ts";
-import { stringOf } from "./lookup.ts";
+import { numberOf, stringOf } from "./lookup.ts";
 
 /** A line-drawing shape, as curses names it after `ACS_`. */
 export type GlyphName =
@@ -45,45 +47,60 @@ export interface Glyph {
   readonly isAlternate: boolean;
 }
 
-/** For each shape: its letter in `acsc`, and terminfo(5)'s ASCII stand-in. */
+/** A {@linkcode Glyph} as {@linkcode lineDrawing} gives it. */
+export interface UnicodeGlyph extends Glyph {
+  /** The shape as a Unicode character. */
+  readonly unicode: string;
+  /** What to send: that character where it is the better way, and otherwise `byte`. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** Options for {@linkcode lineDrawing}. */
+export interface LineDrawingOptions {
+  /** Whether the locale is UTF-8, so that the terminal can be sent Unicode. */
+  readonly utf8?: boolean;
+}
+
+/** For each shape: its letter in `acsc`, its ASCII stand-in, and its Unicode character. */
 const SHAPES: Readonly<Record<GlyphName, string>> = {
-  rarrow: "+>",
-  larrow: ",<",
-  uarrow: "-^",
-  darrow: ".v",
-  block: "0#",
-  diamond: "`+",
-  ckboard: "a:",
-  degree: "f\\",
-  plminus: "g#",
-  board: "h#",
-  lantern: "i#",
-  lrcorner: "j+",
-  urcorner: "k+",
-  ulcorner: "l+",
-  llcorner: "m+",
-  plus: "n+",
-  s1: "o~",
-  s3: "p-",
-  hline: "q-",
-  s7: "r-",
-  s9: "s_",
-  ltee: "t+",
-  rtee: "u+",
-  btee: "v+",
-  ttee: "w+",
-  vline: "x|",
-  lequal: "y<",
-  gequal: "z>",
-  pi: "{*",
-  nequal: "|!",
-  sterling: "}f",
-  bullet: "~o",
+  rarrow: "+>→",
+  larrow: ",<←",
+  uarrow: "-^↑",
+  darrow: ".v↓",
+  block: "0#▮",
+  diamond: "`+◆",
+  ckboard: "a:▒",
+  degree: "f'°",
+  plminus: "g#±",
+  board: "h#▒",
+  lantern: "i#☃",
+  lrcorner: "j+┘",
+  urcorner: "k+┐",
+  ulcorner: "l+┌",
+  llcorner: "m+└",
+  plus: "n+┼",
+  s1: "o~⎺",
+  s3: "p-⎻",
+  hline: "q-─",
+  s7: "r-⎼",
+  s9: "s_⎽",
+  ltee: "t+├",
+  rtee: "u+┤",
+  btee: "v+┴",
+  ttee: "w+┬",
+  vline: "x|│",
+  lequal: "y<≤",
+  gequal: "z>≥",
+  pi: "{*π",
+  nequal: "|!≠",
+  sterling: "}f£",
+  bullet: "~o·",
 };
 
 /**
- * How a terminal draws each shape: by its `acsc`, or else in ASCII. Send `enacs`
- * once before the first alternate one.
+ * How a terminal draws each shape: by its `acsc`, or else in ASCII. With `utf8`,
+ * Unicode takes the place of ASCII, and of an `acsc` that would not work there.
+ * Send `enacs` once before the first alternate shape.
  *
  * @example
  * ```ts
@@ -91,21 +108,38 @@ const SHAPES: Readonly<Record<GlyphName, string>> = {
  * import { lineDrawing, parse } from "@termconv/termconv";
  *
  * const { hline, vline } = lineDrawing(parse("t, acsc=qD,").terminals[0]);
- * assertEquals(hline, { byte: "D".charCodeAt(0), isAlternate: true });
- * assertEquals(vline, { byte: "|".charCodeAt(0), isAlternate: false });
+ * assertEquals([hline.byte, hline.isAlternate], ["D".charCodeAt(0), true]);
+ * assertEquals([vline.byte, vline.unicode], ["|".charCodeAt(0), "│"]);
  * ```
  */
 export function lineDrawing(
   terminal: Terminal,
-): Readonly<Record<GlyphName, Glyph>> {
-  const own = acscPairs(stringOf(terminal, "acsc") ?? "");
+): Readonly<Record<GlyphName, UnicodeGlyph>>;
+/** The same, with options. */
+export function lineDrawing(
+  terminal: Terminal,
+  options: LineDrawingOptions,
+): Readonly<Record<GlyphName, UnicodeGlyph>>;
+export function lineDrawing(
+  terminal: Terminal,
+  options: LineDrawingOptions = {},
+): Readonly<Record<GlyphName, UnicodeGlyph>> {
+  options = unlessIndex(options, arguments[2]);
+  checkOptions(options, { utf8: FLAG });
+  const { utf8 = false } = options;
+  // U8 says that the terminal ignores its alternate set in a UTF-8 locale.
+  const isUsable = !(utf8 && numberOf(terminal, "U8"));
+  const pairs = acscPairs(isUsable && stringOf(terminal, "acsc") || "");
+
+  function glyphFor([letter, ascii, unicode]: string): UnicodeGlyph {
+    const own = pairs.get(letter);
+    // A byte past ASCII is no character in UTF-8.
+    const isAlternate = own !== undefined && !(utf8 && own > "\x7f");
+    const char = isAlternate ? own : ascii;
+    const bytes = toBytes(utf8 && !isAlternate ? fromUnicode(unicode) : char);
+    return { byte: char.charCodeAt(0), isAlternate, unicode, bytes };
+  }
   return Object.fromEntries(
-    Object.entries(SHAPES).map(([name, [letter, ascii]]) => [
-      name,
-      {
-        byte: (own.get(letter) ?? ascii).charCodeAt(0),
-        isAlternate: own.has(letter),
-      },
-    ]),
-  ) as Record<GlyphName, Glyph>;
+    Object.entries(SHAPES).map(([name, shape]) => [name, glyphFor(shape)]),
+  ) as Record<GlyphName, UnicodeGlyph>;
 }

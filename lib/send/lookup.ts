@@ -1,8 +1,4 @@
-import {
-  byTermcapKey,
-  findCapabilities,
-  meaningInTerminfo,
-} from "../model/capabilities/lookup.ts";
+import { meaningInTerminfo } from "../model/capabilities/lookup.ts";
 import type {
   BooleanName,
   NumberName,
@@ -10,12 +6,15 @@ import type {
   StringName,
   TermcapCode,
 } from "../model/capabilities/names.ts";
-import type { Language } from "../model/entry.ts";
-import type { Terminal } from "../model/terminal.ts";
-import { memoize } from "../support/memoize.ts";
-import { checkChoice } from "../support/option_checks.ts";
-import { OLD_SPELLINGS } from "../translate/old_programs.ts";
-import { TERMCAP_PREFIX } from "../translate/to_terminfo.ts";
+import { type Language, LANGUAGES } from "../model/entry.ts";
+import { checkTerminal, type Terminal } from "../model/terminal.ts";
+import {
+  checkArgument,
+  checkChoice,
+  checkOptions,
+  STRING,
+} from "../support/option_checks.ts";
+import { heldName } from "../translate/held_names.ts";
 
 /** How a capability is named in a lookup. */
 export interface LookupOptions {
@@ -23,34 +22,20 @@ export interface LookupOptions {
   readonly language?: Language;
 }
 
-const REMEMBERED_NAMES = 2000;
-
-/** One code can stand for two strings, or for one that `convert` had to rename. */
-const namesForCode = memoize((code: string) => {
-  const standard = findCapabilities({ termcap: code }).map(({ terminfo }) =>
-    terminfo
-  );
-  const later = OLD_SPELLINGS.filter(({ old }) => old === code + "=")
-    .map(({ later }) => byTermcapKey(later)!.terminfo);
-  return [
-    ...standard,
-    ...later,
-    ...meaningInTerminfo(code) ? [] : [code],
-    TERMCAP_PREFIX + code,
-  ];
-}, REMEMBERED_NAMES);
-
-/** The name under which a group of a terminal's values would hold a capability. */
-export function nameIn(
-  group: Readonly<Record<string, unknown>>,
+/** Checks a lookup's arguments, and gives the name under which `group` would hold the value. */
+export function checkedName(
+  terminal: Terminal,
+  group: "booleans" | "numbers" | "strings",
   name: string,
-  language: Language | undefined,
+  options: LookupOptions,
 ): string {
-  if (language === undefined || language === "terminfo") {
-    return meaningInTerminfo(name)?.terminfo ?? name;
-  }
-  checkChoice("language", language, ["termcap"]);
-  return namesForCode(name).find((one) => (group[one] ?? null) !== null) ?? "";
+  checkTerminal(terminal);
+  checkArgument("the capability's name", name, STRING);
+  checkOptions(options, {});
+  checkChoice("language", options.language, LANGUAGES);
+  return options.language === "termcap"
+    ? heldName(terminal[group], name) ?? ""
+    : meaningInTerminfo(name)?.terminfo ?? name;
 }
 
 /**
@@ -65,11 +50,12 @@ export function nameIn(
  * ```
  */
 export function flagOf(
-  { booleans }: Terminal,
+  terminal: Terminal,
   name: BooleanName | TermcapCode | OtherName,
   options: LookupOptions = {},
 ): boolean {
-  return booleans[nameIn(booleans, name, options.language)] === true;
+  const held = checkedName(terminal, "booleans", name, options);
+  return terminal.booleans[held] === true;
 }
 
 /**
@@ -84,11 +70,12 @@ export function flagOf(
  * ```
  */
 export function numberOf(
-  { numbers }: Terminal,
+  terminal: Terminal,
   name: NumberName | TermcapCode | OtherName,
   options: LookupOptions = {},
 ): number | undefined {
-  const value = numbers[nameIn(numbers, name, options.language)];
+  const held = checkedName(terminal, "numbers", name, options);
+  const value = terminal.numbers[held];
   return typeof value === "number" ? value : undefined;
 }
 
@@ -105,10 +92,11 @@ export function numberOf(
  * ```
  */
 export function stringOf(
-  { strings }: Terminal,
+  terminal: Terminal,
   name: StringName | TermcapCode | OtherName,
   options: LookupOptions = {},
 ): string | undefined {
-  const value = strings[nameIn(strings, name, options.language)];
+  const held = checkedName(terminal, "strings", name, options);
+  const value = terminal.strings[held];
   return typeof value === "string" ? value : undefined;
 }

@@ -6,13 +6,22 @@ import type {
 import type { Terminal } from "../model/terminal.ts";
 import type { Argument } from "../strings/printf.ts";
 import { TermconvError } from "../support/error.ts";
-import { refuseOption } from "../support/option_checks.ts";
+import {
+  BYTES,
+  checkArgument,
+  checkOptions,
+  refuseOption,
+} from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { readInstructions, takesText } from "../terminfo/instructions.ts";
-import { type ExpandOptions, notationWithoutArguments } from "./expand.ts";
-import { nameIn } from "./lookup.ts";
+import {
+  EXPAND_OPTIONS,
+  type ExpandOptions,
+  notationWithoutArguments,
+} from "./expand.ts";
+import { checkedName } from "./lookup.ts";
 import { type Padding, paddingFor } from "./padding.ts";
-import { type Sender, senderFor } from "./sender.ts";
+import { ARGUMENTS, type Sender, senderFor } from "./sender.ts";
 
 /** One of a terminal's strings, ready to be sent many times. */
 export interface Prepared {
@@ -79,6 +88,8 @@ class PreparedString implements Prepared {
   }
 
   #senderFor(args: readonly Argument[]): Sender {
+    // The evaluator checks each argument as it reads it.
+    if (!Array.isArray(args)) checkArgument("args", args, ARGUMENTS);
     return args.length === 0
       ? this.#withoutArguments
       : this.#withArguments ??= senderFor(this.#value, "terminfo");
@@ -97,6 +108,7 @@ class PreparedString implements Prepared {
   }
 
   writeInto(buffer: Uint8Array, offset: number, args = NO_ARGUMENTS): number {
+    if (!(buffer instanceof Uint8Array)) checkArgument("buffer", buffer, BYTES);
     if (offset >>> 0 !== offset) {
       refuse(this.#name, buffer.length, offset, offset);
     }
@@ -139,7 +151,8 @@ export function prepare(
   capability: StringName | TermcapCode | OtherName,
   options: ExpandOptions = {},
 ): Prepared | undefined {
-  const name = nameIn(terminal.strings, capability, options.language);
+  checkOptions(options, EXPAND_OPTIONS);
+  const name = checkedName(terminal, "strings", capability, options);
   const value = terminal.strings[name];
   return typeof value === "string"
     ? new PreparedString(terminal, name, value, options)

@@ -2,7 +2,7 @@ import type { Language } from "../model/entry.ts";
 import type { Argument } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
-import { checkBytes } from "../support/option_checks.ts";
+import { checkArgument, checkBytes, listOf } from "../support/option_checks.ts";
 import { Scratch } from "../support/scratch.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
@@ -18,6 +18,14 @@ export type Notation = Language | "text";
 
 const REMEMBERED_STRINGS = 500;
 const LONGEST_REMEMBERED = 1024;
+
+export const ARGUMENTS = listOf(
+  {
+    expected: "",
+    test: (one) => typeof one === "number" || typeof one === "string",
+  },
+  "an array of numbers and strings",
+);
 
 const rawOutput = new Scratch();
 const NOWHERE = new Uint8Array();
@@ -63,6 +71,7 @@ export class Sender {
     statics: Statics,
     padding: Padding,
   ): Uint8Array<ArrayBuffer> {
+    checkArgument("args", args, ARGUMENTS);
     const raw = rawOutput.ofSize(this.#evaluator.mostBytes(args));
     const end = this.#evaluator.run(raw, 0, args, statics);
     enforce("outputBytes", end);

@@ -1,12 +1,11 @@
-import type { Terminal } from "../model/terminal.ts";
+import { checkTerminal, type Terminal } from "../model/terminal.ts";
 import { concatenate, toBytes, toUnicode } from "../support/bytes.ts";
-import { checkSize } from "../support/option_checks.ts";
-import { expand, type ExpandOptions } from "./expand.ts";
+import { checkOptions, checkSize } from "../support/option_checks.ts";
+import { expand, EXPAND_OPTIONS, type ExpandOptions } from "./expand.ts";
 import { stringOf } from "./lookup.ts";
 
 /** Options for {@linkcode initSequence} and {@linkcode resetSequence}. */
-export interface StartupOptions
-  extends Omit<ExpandOptions, "language" | "onPause"> {
+export interface StartupOptions extends Omit<ExpandOptions, "language"> {
   /** The width of the screen. The default is the terminal's `cols`, or 80. */
   readonly columns?: number;
 }
@@ -23,14 +22,19 @@ export interface StartupSequence {
   readonly fileOffset: number;
 }
 
-type Part = Uint8Array | undefined;
+interface Sent {
+  readonly bytes: Uint8Array;
+  readonly pauses?: readonly [milliseconds: number, offset: number][];
+}
+
+type Part = Sent | undefined;
 type Send = (name: string, ...args: number[]) => Part;
 
 const USUAL_TAB_WIDTH = 8;
 const WIDEST = 0x7fff;
 
-function blanks(count: number): Uint8Array {
-  return toBytes(" ".repeat(count));
+function blanks(count: number): Sent {
+  return { bytes: toBytes(" ".repeat(count)) };
 }
 
 function margins(
@@ -75,34 +79,48 @@ function sequence(
   isReset: boolean,
   options: StartupOptions,
 ): StartupSequence {
+  checkTerminal(terminal);
+  checkOptions(options, EXPAND_OPTIONS);
   checkSize("columns", options.columns);
   const columns = Math.min(
     options.columns ?? (terminal.numbers.cols || 80),
     WIDEST,
   );
   const has = (name: string): boolean => stringOf(terminal, name) !== undefined;
-  const send: Send = (name, ...args) => expand(terminal, name, args, options);
+  const send: Send = (name, ...args) => {
+    const pauses: [number, number][] = [];
+    const bytes = expand(terminal, name, args, {
+      ...options,
+      onPause: (...pause) => pauses.push(pause),
+    });
+    return bytes && { bytes, pauses };
+  };
   const either = (reset: string, init: string): string =>
     isReset && has(reset) ? reset : init;
   const textOf = (name: string): string | undefined =>
     toUnicode(stringOf(terminal, name) ?? "") || undefined;
-  const join = (parts: Part[]): Uint8Array<ArrayBuffer> =>
-    concatenate(parts.filter((part) => !!part));
-
-  const toLeft = send("cr") ?? toBytes("\r");
+  const toLeft = send("cr") ?? { bytes: toBytes("\r") };
   const tabWidth = terminal.numbers.it ?? USUAL_TAB_WIDTH;
   const setsTabs = tabWidth !== USUAL_TAB_WIDTH && has("tbc") && has("hts");
-  const beforeFile = join([
+  const beforeFile = [
     send(either("rs1", "is1")),
     send(either("rs2", "is2")),
     ...margins(has, send, toLeft, columns - 1),
     ...setsTabs ? tabStops(send, toLeft, tabWidth, columns) : [],
-  ]);
+  ].filter((part) => !!part);
+  const parts = beforeFile.concat(send(either("rs3", "is3")) ?? []);
+  let start = 0;
+  for (const { bytes, pauses = [] } of parts) {
+    for (const [milliseconds, offset] of pauses) {
+      options.onPause?.(milliseconds, start + offset);
+    }
+    start += bytes.length;
+  }
   return {
     program: textOf("iprog"),
-    bytes: join([beforeFile, send(either("rs3", "is3"))]),
+    bytes: concatenate(parts.map(({ bytes }) => bytes)),
     file: textOf(either("rf", "if")),
-    fileOffset: beforeFile.length,
+    fileOffset: beforeFile.reduce((size, { bytes }) => size + bytes.length, 0),
   };
 }
 

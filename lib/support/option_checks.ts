@@ -39,7 +39,7 @@ export const TEXT_OR_BYTES: Kind = {
   expected: "a string or a Uint8Array",
   test: (value) => STRING.test(value) || BYTES.test(value),
 };
-export const TEXTS = listOf(STRING, "an array of strings");
+export const STRING_LIST = listOf(STRING, "an array of strings");
 
 function describe(value: unknown): string {
   if (typeof value === "function") return "a function";

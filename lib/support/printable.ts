@@ -1,4 +1,4 @@
-import { toUnicode } from "./bytes.ts";
+import { fromUnicode, toBytes, toByteString, toUnicode } from "./bytes.ts";
 
 // Control characters, and the marks that reorder text on the screen.
 const UNSAFE = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
@@ -15,6 +15,20 @@ export function printable(text: string): string {
     UNSAFE,
     (char) => unicodeEscape(char).replace("u00", "x"),
   );
+}
+
+const UTF8_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const CONTROL = /[\0-\b\v\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
+
+/**
+ * A file's content as UTF-8 that cannot drive a terminal. What is not UTF-8 is
+ * shown as Latin-1, byte by byte, so that it spoils nothing around it.
+ */
+export function withoutControls(bytes: Uint8Array): Uint8Array {
+  const text = toByteString(bytes).replace(UTF8_OR_BYTE, toUnicode)
+    .replace(CONTROL, (char) => char === "\r" ? "\n" : "?");
+  return toBytes(fromUnicode(text));
 }
 
 /** The start of a byte string from the input, safe to put in a message. */

@@ -8,6 +8,7 @@ import {
   writeText,
 } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
+import { checkArgument, STRING } from "../support/option_checks.ts";
 import { utf8Length } from "../support/utf8.ts";
 import { type Runnable, STACK_SIZE } from "./instructions.ts";
 import { apply, NO_OPERATOR, Op, type Step, toSteps } from "./steps.ts";
@@ -18,15 +19,26 @@ const numbers = new Int32Array(STACK_SIZE);
 const origins = new Int32Array(STACK_SIZE);
 const variables = new Int32Array(128);
 
+/** Reads text as C's strtol does, and as tput does: 0 for anything but a number. */
+function toNumber(text: string): number {
+  checkArgument("each of args", text, {
+    ...STRING,
+    expected: "a number or a string",
+  });
+  const [, sign, digits] =
+    /^([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? ["", "", "0"];
+  return (sign === "-" ? -1 : 1) *
+    (/^0\d/.test(digits) ? parseInt(digits, 8) : Number(digits));
+}
+
 function numberIn(
   args: readonly Argument[],
   index: number,
   increment: number,
 ): number {
   const value = index < args.length ? args[index] : 0;
-  return typeof value === "string"
-    ? 0
-    : (value | 0) + (index < 2 ? increment : 0);
+  return ((typeof value === "number" ? value : toNumber(value)) | 0) +
+    (index < 2 ? increment : 0);
 }
 
 function textAt(args: readonly Argument[], top: number): string {

@@ -239,6 +239,6 @@ Deno.test("a wrong name for --keep is refused before any input is read", async (
       "nosuch",
     ]);
     assertEquals([code, out], [2, ""]);
-    assertMatch(err, /keep must be .* terminfo names, not nosuch\n/);
+    assertMatch(err, /keep must be .* terminfo names, not "nosuch"\n/);
   }
 });

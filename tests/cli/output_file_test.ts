@@ -54,6 +54,70 @@ Deno.test("an input is never replaced by a result that lacks entries", () =>
     assertEquals(read(`${cwd}/my.tc`), RESULT);
   }));
 
+Deno.test("an input is never replaced by a result that lost a field to an error", () =>
+  inTempFolder(async (cwd) => {
+    const source = "t:am:\\k1=\\EOP:\n";
+    write(`${cwd}/F`, source);
+    const { code, err } = await termconv([
+      "convert",
+      "F",
+      "--to",
+      "termcap",
+      "-o",
+      "F",
+    ], { cwd });
+    assertEquals([code, read(`${cwd}/F`)], [1, source]);
+    assertMatch(err, /F is not written: it is an input/);
+    const kept = await termconv(["convert", "F", "--keep-layout", "-o", "F"], {
+      cwd,
+    });
+    assertEquals([kept.code, read(`${cwd}/F`)], [0, source]);
+  }));
+
+Deno.test("a file that may have an access control list is written in place", () =>
+  inTempFolder(async (cwd) => {
+    for (
+      const [mode, isInPlace] of [[0o660, true], [0o604, true], [0o600, false]]
+    ) {
+      write(`${cwd}/F`, "old");
+      Deno.chmodSync(`${cwd}/F`, mode);
+      const { ino } = Deno.statSync(`${cwd}/F`);
+      await termconv(["convert", "-o", "F"], { cwd, input });
+      const after = Deno.statSync(`${cwd}/F`);
+      assertEquals([read(`${cwd}/F`), after.mode & 0o777, after.ino === ino], [
+        RESULT,
+        mode,
+        isInPlace,
+      ]);
+    }
+  }));
+
+Deno.test("where there is no room for the result, the old content stays", () =>
+  inTempFolder(async (cwd) => {
+    write(`${cwd}/F`, "old", { mode: 0o644 });
+    const large = `t|a test:is=${"x".repeat(50_000)}:\n`;
+    const command = await installCommand(`${cwd}/root`);
+    const script = 'trap "" XFSZ; ulimit -f 8; "$0" convert -o F';
+    const { code, err } = await run("bash", ["-c", script, command], {
+      cwd,
+      input: large,
+    });
+    assertEquals([code, read(`${cwd}/F`)], [2, "old"]);
+    assertMatch(err, /cannot write F: file too large/);
+  }));
+
+Deno.test("a circle of links in a folder costs only itself", () =>
+  inTempFolder(async (cwd) => {
+    await termconv(["compile", "-o", "db"], { cwd, input });
+    for (const path of ["x", "t/loop"]) {
+      Deno.symlinkSync(path.split("/").at(-1), `${cwd}/db/${path}`);
+    }
+    assertEquals(
+      (await termconv(["convert", "db", "--to", "termcap"], { cwd })).out,
+      RESULT,
+    );
+  }));
+
 Deno.test("-o keeps a file's owner, mode and links, and follows a dangling link", () =>
   inTempFolder(async (cwd) => {
     const kept = (name) => {
@@ -96,6 +160,16 @@ Deno.test("the installed command works in ordinary plumbing", (t) =>
       });
       assertEquals(exists(`${cwd}/db/t/t`), true);
     });
+
+    await t.step(
+      "a place that Deno keeps scripts from cannot be written",
+      async () => {
+        assertMatch(
+          (await shell("$0 convert -o /dev/shm/x")).err,
+          /cannot write \/dev\/shm\/x: .* use - and/,
+        );
+      },
+    );
 
     await t.step("a name that is not UTF-8 is refused", async () => {
       const { code, err } = await shell("$0 convert -o $'caf\\xe9'");

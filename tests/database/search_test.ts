@@ -119,19 +119,16 @@ Deno.test("not found lists the places, what was passed over, and a near name", (
 
 Deno.test("the built-in descriptions are sound, and marked", () => {
   const all = listTerminals(BARE).map(({ terminal }) => terminal);
-  assertEquals(all.map(({ names }) => names[0]), [
-    "ansi",
-    "dumb",
-    "vt100",
-    "vt220",
-    "wsvt25",
-    "xterm",
-  ]);
+  assertEquals(
+    all.map(({ names }) => names[0]).join(" "),
+    "ansi dumb linux screen screen-256color tmux tmux-256color vt100 vt220 wsvt25 xterm xterm-256color",
+  );
   assertEquals(codes(check(all)), []);
+  assertEquals(codes(parse(BUILT_IN)), []);
   for (const { description } of all) {
     assertStringIncludes(description, "built in");
   }
-  assertEquals(latin1(expand(all[5], "cup", [5, 10])), "\x1b[6;11H");
+  assertEquals(latin1(expand(all.at(-1), "cup", [5, 10])), "\x1b[6;11H");
 });
 
 Deno.test("an empty element of $TERMINFO_DIRS is the first system folder alone", () =>

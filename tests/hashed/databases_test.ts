@@ -162,14 +162,13 @@ Deno.test("the search tries .cdb and .db after a place's name", () =>
     assertMatch(out, /cols#70000/);
   }));
 
-Deno.test("NetBSD's order has $TERMCAP first, and a $TERMINFO path alone", () => {
+Deno.test("NetBSD's order is that of its library, in which most variables stand alone", () => {
   const names = (env) =>
     searchPath({ order: "netbsd", env: { HOME: "/h", ...env } }).map((
       { name },
     ) => name);
   assertEquals(names({ TERMCAP: "t:am:", TERMINFO: "t, am," }), [
     "$TERMINFO",
-    "$TERMCAP",
     "/h/.terminfo",
     "/usr/share/misc/terminfo",
     "built in",
@@ -178,8 +177,8 @@ Deno.test("NetBSD's order has $TERMCAP first, and a $TERMINFO path alone", () =>
     names({ TERMCAP: "/file", TERMINFO: "/only", TERMINFO_DIRS: "/d" }),
     ["/only", "built in"],
   );
-  assertEquals(names({ TERMINFO_DIRS: "/d" }), [
-    "/h/.terminfo",
+  assertEquals(names({ TERMINFO_DIRS: "/d", TERMCAP: "t:am:" }), [
+    "$TERMCAP",
     "/d",
     "built in",
   ]);

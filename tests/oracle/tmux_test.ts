@@ -1,61 +1,124 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { installCommand } from "../../tools/install.ts";
 import { stdFlags } from "../../tools/std_source.ts";
 import {
+  bytesOf,
   commandWords,
   inTempFolder,
-  output,
   pathOf,
-  run,
   SAMPLE_TERMINFO,
   termconv,
 } from "../helpers.ts";
 import { testWith } from "./needs.ts";
+import { inTmux } from "./tmux.ts";
 
-/** Runs a command in a tmux of its own, on a screen of 80 by 24. */
-function inTmux(command, action) {
-  return inTempFolder(async (at) => {
-    const server = ["-S", `${at}/socket`, "-f", "/dev/null"];
-    const tmux = (...args) => output("tmux", [...server, ...args]);
-    async function screenWith(pattern, ...flags) {
-      for (let tries = 0;; tries++) {
-        const screen = await tmux("capture-pane", "-p", ...flags);
-        if (pattern.test(screen)) return screen;
-        if (tries === 600) assertMatch(screen, pattern);
-        await new Promise((resolve) => setTimeout(resolve, 100));
+const exampleWords = async () => [
+  Deno.execPath(),
+  "run",
+  "-qRE",
+  ...await stdFlags(),
+  pathOf("docs/examples/box.ts"),
+];
+
+testWith(
+  ["ncurses", "tmux"],
+  "the command leaves the rest of the line alone",
+  () =>
+    inTempFolder(async (at) => {
+      const task = [
+        Deno.execPath(),
+        "task",
+        "-q",
+        "--cwd",
+        pathOf("."),
+        "--config",
+        pathOf("deno.json"),
+        "termconv",
+      ];
+      for (const words of [[await installCommand(at)], task]) {
+        const script = 'printf "Status: "; "$@" tput bold; echo OK';
+        await inTmux(
+          ["sh", "-c", script, "sh", ...words],
+          async (_, screenWith) => {
+            assertMatch(
+              await screenWith(/ended 0/, "-e"),
+              /^Status: \x1b\[1mOK/,
+            );
+          },
+        );
       }
-    }
-    const script = 'TERM=tmux-256color "$@"; echo ended $?; cat';
-    await tmux(
-      "new-session",
-      "-d",
-      "-x80",
-      "-y24",
-      "sh",
-      "-c",
-      script,
-      "sh",
-      ...command,
+    }),
+);
+
+testWith(
+  ["ncurses", "tmux"],
+  "on a terminal, init and reset wait out their delays",
+  () =>
+    inTempFolder(async (at) => {
+      await termconv(["compile", "-o", at], {
+        input: "slow|a test, rs1=A$<600000/>, rs2=B,\n",
+      });
+      const command = [
+        "env",
+        `TERMINFO=${at}`,
+        ...await commandWords(),
+        "tput",
+        "-T",
+        "slow",
+        "reset",
+      ];
+      await inTmux(command, async (_, screenWith) => {
+        assertEquals((await screenWith(/A/)).trim(), "A");
+      });
+    }),
+);
+
+testWith(
+  ["ncurses", "tmux"],
+  "a control in a file cannot drive the terminal, and UTF-8 stays",
+  () =>
+    inTempFolder(async (at) => {
+      Deno.writeFileSync(
+        `${at}/file`,
+        bytesOf("# caf\xc3\xa9 \x1b[31m\nt|a \x9b31m test:am:\n"),
+      );
+      for (const output of ["-", "/dev/stderr", "/dev/tty"]) {
+        const command = [
+          ...await commandWords(),
+          "convert",
+          "--keep-layout",
+          `${at}/file`,
+          "-o",
+          output,
+        ];
+        await inTmux(command, async (_, screenWith) => {
+          assertMatch(
+            await screenWith(/ended 0/, "-e"),
+            /^# caf\xc3\xa9 \?\[31m\nt\|a \?31m test/,
+          );
+        });
+      }
+    }),
+);
+
+testWith(
+  ["ncurses", "tmux"],
+  "in a UTF-8 locale the example draws with Unicode",
+  async () => {
+    await inTmux(
+      ["env", "LC_ALL=C.UTF-8", ...await exampleWords()],
+      async (_, screenWith) => {
+        await screenWith(/\xe2\x94\x8c(\xe2\x94\x80){8}\xe2\x94\x90/);
+      },
     );
-    try {
-      await action(tmux, screenWith);
-    } finally {
-      await run("tmux", [...server, "kill-server"]);
-    }
-  });
-}
+  },
+);
 
 testWith(
   ["ncurses", "tmux"],
   "the example draws a green box that follows the arrow keys",
   async () => {
-    const command = [
-      Deno.execPath(),
-      "run",
-      "-R",
-      "-E",
-      ...await stdFlags(),
-      pathOf("docs/examples/box.ts"),
-    ];
+    const command = ["env", "LC_ALL=C", ...await exampleWords()];
     const boxAt = (top, left) =>
       new RegExp(
         `^\\n{${top}} {${left}}lq{8}k\\n {${left}}x {8}x\\n {${left}}mq{8}j\\n+$`,

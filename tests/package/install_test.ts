@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import config from "../../deno.json" with { type: "json" };
 import { convert } from "../../mod.ts";
 import {
@@ -116,26 +116,5 @@ testWith(
         Deno.readTextFileSync(command).match(/ -A\b|--allow-\w+=?/g),
         ["--allow-read", "--allow-write", "--allow-env="],
       );
-    }),
-);
-
-testWith(
-  ["node"],
-  "the npm tarball has types, and works under Node",
-  () =>
-    inTempFolder(async (cwd) => {
-      await output(DENO, ["task", "pack", `${cwd}/termconv.tgz`], {
-        cwd: pathOf("."),
-      });
-      Deno.writeTextFileSync(`${cwd}/package.json`, '{ "type": "module" }');
-      Deno.writeTextFileSync(`${cwd}/script.ts`, script(config.name));
-      await output("npm", ["install", "./termconv.tgz", "typescript@5.9.3"], {
-        cwd,
-      });
-      const tsc =
-        "node_modules/typescript/bin/tsc --strict --module nodenext --target es2022 script.ts";
-      const { code, out } = await run("node", tsc.split(" "), { cwd });
-      assert(code === 0, out);
-      assertEquals(await output("node", ["script.js"], { cwd }), EXPECTED);
     }),
 );

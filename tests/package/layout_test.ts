@@ -5,6 +5,7 @@ import { filesUnder, pathOf } from "../helpers.ts";
 const ROWS = [
   ["cli"],
   ["database"],
+  ["host"],
   ["jobs", "send"],
   ["write"],
   ["rules"],
@@ -48,19 +49,19 @@ Deno.test("imports point one way, down the pipeline", () => {
   );
 });
 
-Deno.test("only the database and the command line do I/O", () => {
+Deno.test("only host/ names a runtime", () => {
   const code = (file) => read(file).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
   assertEquals(
-    filesUnder("lib").filter((file) =>
-      rowOf(file) > 1 && /\b(Deno|console|process)\./.test(code(file))
+    [...filesUnder("lib"), "cli.ts", "mod.ts"].filter((file) =>
+      folderOf(file) !== "host" &&
+      /\b(Deno|Bun|console|process)\.|"node:/.test(code(file))
     ),
     [],
   );
 });
 
 /** These know nothing of terminals: a script would write its own. */
-const PLUMBING =
-  /^lib\/(cli|support)\/|^lib\/database\/(system|environment|replace)\.ts$/;
+const PLUMBING = /^lib\/(cli|host|support)\//;
 
 Deno.test("the command line uses only what any script could", () => {
   const exported = ["mod.ts", "lib/database/mod.ts"]

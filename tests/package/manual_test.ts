@@ -1,77 +1,25 @@
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { DIAGNOSTIC_CODES } from "../../lib/model/diagnostic_codes.ts";
 import { LIMITS } from "../../lib/support/limits.ts";
-import {
-  commandWords,
-  exists,
-  filesUnder,
-  inTempFolder,
-  output,
-  pathOf,
-  run,
-} from "../helpers.ts";
+import { commandWords, exists, filesUnder, pathOf } from "../helpers.ts";
 import { testWith } from "../oracle/needs.ts";
+import {
+  assertPrintsAsShown,
+  blocksOf,
+  needsOf,
+  PAGES_WITH_COMMANDS,
+} from "./examples.ts";
 
 const read = (path) => Deno.readTextFileSync(pathOf(path));
 
-/** The shown output as a pattern, in which a line of ... stands for any lines. */
-function patternFor(shown) {
-  const parts = shown.split(/^\.\.\.\n/m).map((part) => RegExp.escape(part));
-  return new RegExp(`^${parts.join("(?:.*\\n)*")}$`);
-}
-
-/** A folder of commands: termconv, and an ssh whose host is another home here. */
-async function makeCommands(folder) {
-  const quoted = (await commandWords()).map((word) => `'${word}'`).join(" ");
-  const scripts = {
-    termconv: `exec ${quoted} "$@"`,
-    ssh: 'mkdir -p "$1"; HOME="$PWD/$1" exec sh -c "$2"',
-  };
-  Deno.mkdirSync(folder);
-  for (const [name, script] of Object.entries(scripts)) {
-    Deno.writeTextFileSync(`${folder}/${name}`, `#!/bin/sh\n${script}\n`, {
-      mode: 0o755,
-    });
-  }
-}
-
-// The commands get a home of their own, and Deno must still find its cache.
-const { denoDir } = JSON.parse(
-  await output(Deno.execPath(), ["info", "--json"]),
-);
-
-for (const page of ["README.md", "docs/recipes.md"]) {
-  const blocks = read(page).match(/(?<=^```console\n)[^]*?(?=^```)/gm);
-  blocks.forEach((block, index) => {
-    const needs = /\b(tic|tput|ssh)\b/.test(block)
-      ? ["ncurses", "emulators"]
-      : [];
+for (const page of PAGES_WITH_COMMANDS) {
+  blocksOf(page, "console").forEach((block, index) =>
     testWith(
-      needs,
+      needsOf(block),
       `${page}: the commands of block ${index + 1} print what it shows`,
-      () =>
-        inTempFolder(async (cwd) => {
-          Deno.symlinkSync(pathOf("testdata"), `${cwd}/testdata`);
-          await makeCommands(`${cwd}/bin`);
-          const env = {
-            HOME: cwd,
-            DENO_DIR: denoDir,
-            PATH: `${cwd}/bin:${Deno.env.get("PATH")}`,
-          };
-          const examples = [
-            ...block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm),
-          ];
-          assert(examples.length > 0);
-          for (const [, command, shown] of examples) {
-            const { out } = await run("sh", ["-c", `exec 2>&1; ${command}`], {
-              cwd,
-              env,
-            });
-            assertMatch(out, patternFor(shown));
-          }
-        }),
-    );
-  });
+      async () => assertPrintsAsShown(block, await commandWords()),
+    )
+  );
 }
 
 Deno.test("every link in the manual leads to a page and a heading", () => {

@@ -48,6 +48,70 @@ Deno.test("red, green and blue are packed as RGB says, in each of its types", ()
   assertThrows(() => packed("RGB", { ...orange, red: 256 }), TermconvError);
 });
 
+Deno.test("on a direct terminal an index past the palette keeps its usual colour", () => {
+  const direct = "RGB, colors#0x1000000, setaf=%p1%x";
+  assertEquals([7, 9, 196, 244].map((index) => color(direct, index)), [
+    "7",
+    "ff0000",
+    "ff0000",
+    "808080",
+  ]);
+  assertEquals(color(`${direct}, CO#256`, 196), "c4");
+  assertEquals(color(direct, { red: 0, green: 0, blue: 1 }), "101");
+});
+
+Deno.test("setrgbf and Tc give direct colour, and nearest falls back on the palette", () => {
+  const orange = { red: 255, green: 128, blue: 0 };
+  assertEquals(
+    color("setrgbb=%p1%d/%p2%d/%p3%d", orange, { background: true }),
+    "255/128/0",
+  );
+  for (const flag of ["Tc", "RGB"]) {
+    assertEquals(
+      color(raw`${flag}, colors#256, setaf=\E[38;5;%p1%dm`, orange),
+      "\x1b[38;2;255;128;0m",
+    );
+  }
+  const nearest = (colors, wanted) =>
+    color(`colors#${colors}, setaf=%p1%d`, wanted, { nearest: true });
+  assertEquals([256, 88, 16, 8].map((colors) => nearest(colors, orange)), [
+    "208",
+    "68",
+    "3",
+    "3",
+  ]);
+  assertEquals([
+    nearest(8, 196),
+    nearest(8, 2),
+    color("am", orange, { nearest: true }),
+  ], ["1", "2", undefined]);
+});
+
+Deno.test("in a UTF-8 locale, Unicode takes over where acsc is absent or would not work", () => {
+  const sent = (fields, utf8) => {
+    const { bytes, isAlternate } =
+      lineDrawing(terminal(`t, ${fields},`), { utf8 }).hline;
+    return [new TextDecoder().decode(bytes), isAlternate];
+  };
+  assertEquals([sent("acsc=qq", true), sent("U8#1, acsc=qq", false)], [[
+    "q",
+    true,
+  ], ["q", true]]);
+  for (const fields of ["U8#1, acsc=qq", raw`acsc=q\304`, "am"]) {
+    assertEquals(sent(fields, true), ["─", false]);
+  }
+});
+
+Deno.test("init tells of each pause at its place in the whole sequence", () => {
+  const pauses = [];
+  const slow = terminal("t, npc, is1=a$<5/>, is2=b$<7/>c,");
+  initSequence(slow, {
+    baudRate: 9600,
+    onPause: (...pause) => pauses.push(pause),
+  });
+  assertEquals(pauses, [[5, 1], [7, 2]]);
+});
+
 const keys = terminal(
   raw`t, kcub1=^H, kbs=^H, kcuu1=\EA, kf1=\E1, kf10=\E10, kf2=\0x, khlp=,
   kri=\ES, kUP=\ES, kUP5=\EC, kDC16=\EM, kLFT=\EL, kxIN=\EI, el=\EK,`,
@@ -110,12 +174,18 @@ Deno.test("a key's suffix gives its modifiers", () => {
 Deno.test("a shape is the terminal's own byte, or else ASCII", () => {
   const glyphs = lineDrawing(terminal(raw`t, acsc=l\332q-x,`));
   assertEquals(Object.keys(glyphs).length, 32);
-  assertEquals([glyphs.ulcorner, glyphs.hline, glyphs.vline, glyphs.degree], [
-    { byte: 0xda, isAlternate: true },
-    { byte: 45, isAlternate: true },
-    { byte: 124, isAlternate: false },
-    { byte: 92, isAlternate: false },
-  ]);
+  const { ulcorner, hline, vline, degree } = glyphs;
+  assertEquals(
+    [ulcorner, hline, vline, degree].map((
+      { byte, isAlternate, unicode },
+    ) => [byte, isAlternate, unicode]),
+    [
+      [0xda, true, "┌"],
+      [45, true, "─"],
+      [124, false, "│"],
+      [39, false, "°"],
+    ],
+  );
 });
 
 Deno.test("reset falls back on each part of init, and both tell of the program and file", () => {

@@ -89,13 +89,13 @@ export class Arguments {
     args: readonly string[],
     names: readonly OptionName[],
   ) {
-    // Deno puts this character in place of each byte that is not UTF-8.
+    // The runtime puts this character in place of each byte that is not UTF-8.
     const changed = args.find((arg) => arg.includes("\ufffd"));
     if (changed !== undefined) {
       throw new UsageError(
         `"${
           printable(changed)
-        }" is not UTF-8, so Deno cannot spell it exactly; ` +
+        }" is not UTF-8, so it cannot be passed on exactly; ` +
           "for a file, use the shell's < or >",
       );
     }

@@ -12,9 +12,16 @@ function examples(lines: readonly string[]): string {
   return "Examples:\n" + lines.map((line) => `  termconv ${line}\n`).join("");
 }
 
-function optionRow(name: OptionName): [string, string] {
+/** Of two options with one letter, the first has it. */
+function optionRow(
+  name: OptionName,
+  at: number,
+  all: readonly OptionName[],
+): [string, string] {
   const { short, value, help }: Option = OPTIONS[name];
-  return [`${short ? `-${short},` : "   "} --${name} ${value ?? ""}`, help];
+  const hasLetter = short &&
+    all.findIndex((one) => (OPTIONS[one] as Option).short === short) === at;
+  return [`${hasLetter ? `-${short},` : "   "} --${name} ${value ?? ""}`, help];
 }
 
 export function overview(): string {

@@ -1,3 +1,4 @@
+import { host } from "../../host/current.ts";
 import { check, type CheckReport } from "../../jobs/check/check.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
@@ -52,7 +53,7 @@ export async function run(args: Arguments): Promise<number> {
   const isError = ({ severity }: Diagnostic): boolean => severity === "error";
   await listDiagnostics(diagnostics.filter((one) => !isError(one)), args);
   if (limit !== Infinity) {
-    const inColor = Deno.stdout.isTerminal() && !Deno.noColor;
+    const inColor = host.stdout.isTerminal() && !host.shunsColor();
     print(lengthTable(result, { inColor, isFull: args.has("verbose") }));
   }
   await listDiagnostics(diagnostics.filter(isError), args, input);

@@ -1,5 +1,6 @@
 import { readFolder } from "../../database/folder_files.ts";
 import { baseFinder } from "../../database/load.ts";
+import { host } from "../../host/current.ts";
 import { failure, inspect, readFile, readUpTo } from "../../host/files.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { NamedSource } from "../../read/sources.ts";
@@ -30,7 +31,7 @@ function refuseTerminalName(operand: string): void {
 export function readBytes(path: string): Uint8Array {
   if (streamAt(path, 0) !== 0) return readFile(path, LIMITS.inputBytes);
   try {
-    return readUpTo(Deno.stdin, LIMITS.inputBytes);
+    return readUpTo(host.stdin, LIMITS.inputBytes);
   } catch (cause) {
     throw failure("read standard input", cause);
   }
@@ -49,7 +50,7 @@ export function readOperand(path: string): NamedSource[] {
 }
 
 export function readOperands({ operands }: Arguments): NamedSource[] {
-  const fallback = Deno.stdin.isTerminal() ? "/etc/termcap" : "-";
+  const fallback = host.stdin.isTerminal() ? "/etc/termcap" : "-";
   return (operands.length > 0 ? operands : [fallback]).flatMap(readOperand);
 }
 

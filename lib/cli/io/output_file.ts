@@ -28,16 +28,19 @@ function objection(
   if (errors.some(({ code }) => code === "unreadable-input")) {
     return "an input cannot be read";
   }
-  const exists = inspect(path)?.isFile;
+  const exists = inspect(path, { purpose: "write" })?.isFile;
   if (entryCount === 0 && (exists || errors.length > 0)) {
     return "the result has no entries";
   }
-  // An error outside any entry is one that could not be read at all.
-  const lacksEntries = omittedCount ||
-    errors.some(({ code, entry }) => code === "syntax-error" && !entry);
-  return exists && lacksEntries && isInput(path, sources)
-    ? "it is an input, and the result lacks some entries; choose another file"
-    : undefined;
+  // With these errors the text is all there: joined up, or left as it was.
+  const hasLoss = errors.some(({ code }) =>
+    code !== "missing-continuation" && code !== "cannot-fit"
+  );
+  if (!exists || !(omittedCount || hasLoss) || !isInput(path, sources)) return;
+  const lack = omittedCount
+    ? "some entries"
+    : "what the errors above are about";
+  return `it is an input, and the result lacks ${lack}; choose another file`;
 }
 
 /** Writes a result to the file of `-o`, or returns why it does not. */

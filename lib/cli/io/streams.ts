@@ -1,6 +1,8 @@
-import { failure } from "../../host/files.ts";
-import { fromUnicode, toBytes, toText } from "../../support/bytes.ts";
-import { printableJson } from "../../support/printable.ts";
+import { host } from "../../host/current.ts";
+import { failure, writeAll } from "../../host/files.ts";
+import type { Writer } from "../../host/host.ts";
+import { fromUnicode, toBytes } from "../../support/bytes.ts";
+import { printableJson, withoutControls } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
 
 /** The standard streams' paths, which Deno opens only under --allow-all. */
@@ -15,30 +17,29 @@ export function streamAt(path: string, dash: number): number | undefined {
   return number ? Number(number) : undefined;
 }
 
-function writeAll(stream: typeof Deno.stdout, data: string | Uint8Array): void {
-  const bytes = typeof data === "string" ? toBytes(fromUnicode(data)) : data;
+function write(stream: Writer, bytes: Uint8Array): void {
   try {
-    for (let at = 0; at < bytes.length;) {
-      at += stream.writeSync(bytes.subarray(at));
-    }
+    writeAll(stream, bytes);
   } catch (cause) {
     // A reader such as head has seen all that it wants.
-    if (cause instanceof Deno.errors.BrokenPipe) return;
-    if (stream === Deno.stdout) throw failure("write the output", cause);
+    if (host.troubleOf(cause) === "broken-pipe") return;
+    if (stream === host.stdout) throw failure("write the output", cause);
   }
 }
 
+/** Text is ours, and safe. Bytes are the user's, and may hold controls in any encoding. */
+function writeSafely(stream: Writer, data: string | Uint8Array): void {
+  if (typeof data === "string") write(stream, toBytes(fromUnicode(data)));
+  else write(stream, stream.isTerminal() ? withoutControls(data) : data);
+}
+
 export function print(data: string | Uint8Array): void {
-  if (typeof data !== "string" && Deno.stdout.isTerminal()) {
-    // Comments keep their bytes, and in some encodings those are C1 controls.
-    data = toText(data).replace(/[\x80-\x9f]/g, "?");
-  }
-  writeAll(Deno.stdout, data);
+  writeSafely(host.stdout, data);
 }
 
 /** For bytes that are meant to drive the terminal. */
 export function printRaw(bytes: Uint8Array): void {
-  writeAll(Deno.stdout, bytes);
+  write(host.stdout, bytes);
 }
 
 export function printJson(value: unknown): void {
@@ -54,9 +55,9 @@ function folded(line: string, columns: number): string {
 }
 
 export function printError(data: string | Uint8Array): void {
-  if (typeof data === "string" && Deno.stderr.isTerminal()) {
-    const columns = Deno.consoleSize().columns || 80;
+  if (typeof data === "string" && host.stderr.isTerminal()) {
+    const columns = host.windowSize().columns || 80;
     data = data.replace(/.+/g, (line) => folded(line, columns));
   }
-  writeAll(Deno.stderr, data);
+  writeSafely(host.stderr, data);
 }

@@ -1,7 +1,8 @@
-import { variable } from "../../host/environment.ts";
 import { loadCompiled } from "../../database/load_compiled.ts";
 import { type SearchOptions, searchPath } from "../../database/search_path.ts";
 import type { FoundTerminal } from "../../database/store.ts";
+import { host } from "../../host/current.ts";
+import { variable } from "../../host/environment.ts";
 import { inspect } from "../../host/files.ts";
 import { TermconvError } from "../../support/error.ts";
 import { printable } from "../../support/printable.ts";
@@ -41,12 +42,16 @@ export function onlyIn(place: string): SearchOptions {
   };
 }
 
-/** The folders of the search path that exist. */
+/** The folders of the search path that exist, once each where links join them. */
 export function existingFolders(): string[] {
-  return searchPath()
-    .filter(({ kind, name }) =>
-      kind === "folder" &&
-      ["", ".cdb", ".db"].some((suffix) => inspect(name + suffix))
-    )
-    .map(({ name }) => name);
+  const folders = new Map<string, string>();
+  for (const { kind, name } of searchPath()) {
+    const path = kind === "folder" &&
+      ["", ".cdb", ".db"].map((suffix) => name + suffix).find((one) =>
+        inspect(one)
+      );
+    const real = path && host.realPath(path);
+    if (real && !folders.has(real)) folders.set(real, name);
+  }
+  return [...folders.values()];
 }

@@ -68,7 +68,7 @@ export const NCURSES_COMMANDS: readonly [string, Command][] = [
     summary: "stand in for ncurses's tput",
     operands: "NAME [ARGUMENT...]",
     details:
-      "NAME is a terminfo name, longname, clear, init or reset. Exits 1 for " +
+      "NAME is a terminfo name or termcap code, longname, clear, init or reset. Exits 1 for " +
       "what is absent, 2 for wrong usage, 3 for an unknown terminal and 4 for an " +
       "unknown name. init and reset leave the tty's modes alone.",
     options: [
@@ -85,7 +85,7 @@ export const NCURSES_COMMANDS: readonly [string, Command][] = [
     summary: "stand in for ncurses's toe",
     operands: "[FOLDER...]",
     details: "Lists each terminal's first name and description.",
-    options: ["all", "version"],
+    options: ["all", "headings", "version"],
     examples: ["toe -a"],
     load: () => import("./toe.ts"),
   }],

@@ -50,6 +50,7 @@ export const NCURSES_OPTIONS = {
   },
   "keep-scrollback": { short: "x", help: "with clear, leave the scrollback" },
   "all": { short: "a", help: "list every database, not just the first" },
+  "headings": { short: "h", help: "name each database above its terminals" },
   "check": { short: "c", help: "only check; with -C, the lengths too" },
   "split": { short: "f", help: "lay conditions out over several lines" },
   "quiet": { short: "q", help: "leave out comments and headings" },

@@ -1,6 +1,7 @@
 import type { CompiledEntry } from "../../compiled/compiled_entry.ts";
-import { rawVariable, variable } from "../../host/environment.ts";
 import { install, type Installation } from "../../database/install.ts";
+import { searchPath } from "../../database/search_path.ts";
+import { rawVariable, variable } from "../../host/environment.ts";
 import { inspect } from "../../host/files.ts";
 import { check } from "../../jobs/check/check.ts";
 import { compile } from "../../jobs/compile.ts";
@@ -50,7 +51,12 @@ function inputOf(
   const termcap = args.command === "captoinfo" && args.operands.length === 0 &&
     rawVariable("TERMCAP");
   if (!termcap) return { sources: readOperands(args) };
-  if (typeof termcap !== "string" || !termcap.startsWith("/")) {
+  const [{ kind }] = searchPath({
+    env: { TERMCAP: String(termcap) },
+    systemFolders: [],
+    order: "ncurses",
+  });
+  if (typeof termcap !== "string" || kind === "variable") {
     return { sources: [{ name: "$TERMCAP", content: termcap }] };
   }
   const term = variable("TERM");

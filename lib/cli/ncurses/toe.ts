@@ -26,6 +26,7 @@ export async function run(args: Arguments): Promise<number> {
     ? args.operands
     : existingFolders().slice(0, args.has("all") ? undefined : 1);
   for (const place of places) {
+    if (args.has("headings")) print(`#\n#${printable(place)}:\n#\n`);
     const { terminals, diagnostics } = listTerminalNames(onlyIn(place));
     // Like ncurses, it passes over an entry that has no file of its first name.
     const isFolder = inspect(place)?.isDirectory;

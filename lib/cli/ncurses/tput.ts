@@ -1,3 +1,4 @@
+import { host } from "../../host/current.ts";
 import { variable } from "../../host/environment.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { withCommandCharacter } from "../../send/command_character.ts";
@@ -8,38 +9,44 @@ import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import { searchOptions } from "../arguments/shared_options.ts";
 import { printError } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
-import { answer, type Session, STATUS } from "./tput_queries.ts";
+import { Session, STATUS } from "./tput_queries.ts";
 import { optionalVariable, screenSize } from "./tput_screen.ts";
 
 const LAST_STATUS = 255;
+const CHUNK = 1 << 16;
 
 /** Answers for each name in turn, and stops at the first that fails. */
-async function answerAll(session: Session, words: string[]): Promise<number> {
+function answerAll(session: Session, words: string[]): number {
   while (words.length > 0) {
-    const status = await answer(session, words.shift()!, words);
+    const status = session.answer(words.shift()!, words);
     if (status !== STATUS.done) return status;
   }
   return STATUS.done;
 }
 
-/** The lines of standard input, each as soon as it has come. */
-async function* inputLines(): AsyncGenerator<string> {
+/** The lines of standard input. `beforeWaiting` is called before each read. */
+function* inputLines(beforeWaiting: () => void): Generator<string> {
+  const decoder = new TextDecoder();
+  const chunk = new Uint8Array(CHUNK);
   let rest = "";
-  for await (
-    const chunk of Deno.stdin.readable.pipeThrough(new TextDecoderStream())
-  ) {
-    const lines = (rest + chunk).split("\n");
+  for (;;) {
+    beforeWaiting();
+    const size = host.stdin.read(chunk);
+    if (size === 0) return yield rest;
+    const lines =
+      (rest + decoder.decode(chunk.subarray(0, size), { stream: true })).split(
+        "\n",
+      );
     rest = lines.pop()!;
     enforce("inputBytes", rest.length);
     yield* lines;
   }
-  yield rest;
 }
 
-async function answerInput(session: Session): Promise<number> {
+function answerInput(session: Session): number {
   let failures = 0;
-  for await (const line of inputLines()) {
-    const status = await answerAll(session, line.split(/\s+/).filter(Boolean));
+  for (const line of inputLines(() => session.output.flush())) {
+    const status = answerAll(session, line.match(/\S+/g) ?? []);
     if (status === STATUS.unknownName) return status;
     if (status !== STATUS.done) failures++;
   }
@@ -76,13 +83,16 @@ export async function run(args: Arguments): Promise<number> {
   }
   const terminal = await findSpecific(name, args);
   if (!terminal) return STATUS.unknownTerminal;
-  const session = {
-    terminal: withCommandCharacter(terminal, optionalVariable("CC")),
-    size: screenSize(terminal, !args.has("terminal")),
-    keepsScrollback: args.has("keep-scrollback"),
-    variables: {},
-  };
-  return args.has("from-input")
-    ? answerInput(session)
-    : answerAll(session, [...args.operands]);
+  const session = new Session(
+    withCommandCharacter(terminal, optionalVariable("CC")),
+    screenSize(terminal, !args.has("terminal")),
+    args.has("keep-scrollback"),
+  );
+  try {
+    return args.has("from-input")
+      ? answerInput(session)
+      : answerAll(session, [...args.operands]);
+  } finally {
+    session.output.flush();
+  }
 }

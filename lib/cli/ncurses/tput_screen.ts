@@ -1,3 +1,4 @@
+import { host } from "../../host/current.ts";
 import { type TPUT_VARIABLES, variable } from "../../host/environment.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { TermconvError } from "../../support/error.ts";
@@ -23,10 +24,10 @@ export function screenSize(
   { numbers }: Terminal,
   heedsEnvironment: boolean,
 ): ScreenSize {
-  const hasWindow = [Deno.stdin, Deno.stdout, Deno.stderr].some((stream) =>
+  const hasWindow = [host.stdin, host.stdout, host.stderr].some((stream) =>
     stream.isTerminal()
   );
-  const window = hasWindow ? Deno.consoleSize() : undefined;
+  const window = hasWindow ? host.windowSize() : undefined;
   const stated = (name: "LINES" | "COLUMNS"): number =>
     heedsEnvironment
       ? Number(/^\d{1,9}$/.exec(optionalVariable(name) ?? ""))

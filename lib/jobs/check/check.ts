@@ -18,7 +18,12 @@ import {
   checkChainLength,
   portabilityChecker,
 } from "../../rules/readers/portability.ts";
-import { checkSize, refuseOption } from "../../support/option_checks.ts";
+import {
+  checkOptions,
+  checkSize,
+  refuseOption,
+  STRING_LIST,
+} from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
@@ -125,6 +130,7 @@ export function check(
   input: InputOrEntries,
   options: CheckOptions = {},
 ): CheckReport {
+  checkOptions(options, { ignore: STRING_LIST });
   const { limit = TERMCAP_LIMIT, findBase, ignore = [] } = options;
   for (const code of ignore) {
     if (DIAGNOSTIC_CODES.includes(code)) continue;

@@ -21,6 +21,7 @@ import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import { readChecked } from "../../rules/check_fields.ts";
+import { checkOptions } from "../../support/option_checks.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled/entries.ts";
 import { behavesAlike } from "./behavior.ts";
@@ -146,6 +147,7 @@ export function diff(
   second: InputOrEntries,
   options: DiffOptions = {},
 ): Comparison & Outcome {
+  checkOptions(options, {});
   const [a, b] = [readSides(first, options), readSides(second, options)];
   const byName = new Map(
     b.sides.flatMap((side) => side.names.map((name) => [name, side] as const)),

@@ -4,7 +4,7 @@ import type {
   NumberName,
   StringName,
 } from "../../model/capabilities/names.ts";
-import type { Language, Names } from "../../model/entry.ts";
+import { type Language, LANGUAGES, type Names } from "../../model/entry.ts";
 import { checkNames } from "../../model/terminal.ts";
 import { fromUnicode, toUnicode } from "../../support/bytes.ts";
 import {
@@ -12,7 +12,7 @@ import {
   checkOptions,
   RECORD,
   STRING,
-  TEXTS,
+  STRING_LIST,
 } from "../../support/option_checks.ts";
 
 /** What {@linkcode editTerminal} or {@linkcode editEntry} changes, in this order. */
@@ -37,13 +37,13 @@ export interface TerminalChanges {
 
 export function checkChanges(changes: TerminalChanges): void {
   checkOptions(changes, {
-    remove: TEXTS,
-    cancel: TEXTS,
+    remove: STRING_LIST,
+    cancel: STRING_LIST,
     set: RECORD,
-    names: TEXTS,
+    names: STRING_LIST,
     description: STRING,
   }, "changes");
-  checkChoice("language", changes.language, ["termcap", "terminfo"]);
+  checkChoice("language", changes.language, LANGUAGES);
 }
 
 /** The names and the description after some changes. */

@@ -9,6 +9,7 @@ import { Capabilities } from "../../model/capability_set.ts";
 import {
   type CapabilityType,
   keysNamed,
+  LANGUAGES,
   SIGNS,
   typeOf,
   TYPES,
@@ -22,7 +23,6 @@ import {
   typeOfValue,
 } from "../../model/terminal.ts";
 import { hasTermcapCodes } from "../../rules/field/parameters.ts";
-import { type LookupOptions, nameIn } from "../../send/lookup.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import {
   checkChoice,
@@ -30,6 +30,7 @@ import {
   STRING,
   unlessIndex,
 } from "../../support/option_checks.ts";
+import { heldName } from "../../translate/held_names.ts";
 import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
 import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { terminfoNameFor } from "../../translate/to_termcap.ts";
@@ -39,7 +40,7 @@ import { changedNames, checkChanges, type TerminalChanges } from "./changes.ts";
 function nameForCode(terminal: Terminal, code: string, value?: Value): string {
   const type = value === undefined ? undefined : typeOfValue(value);
   const held = (type ? [type] : TYPES).map((one) =>
-    nameIn(terminal[`${one}s`], code, "termcap")
+    heldName(terminal[`${one}s`], code)
   );
   const later = OLD_SPELLINGS.find(({ old }) => old === code + "=")?.later;
   const standard = byTermcapKey(later ?? code + SIGNS[type ?? "string"]) ??
@@ -72,19 +73,19 @@ export function editTerminal(
 export function editTerminal(
   terminal: Terminal,
   changes: TerminalChanges,
-  options: LookupOptions,
+  options: Pick<TerminalChanges, "language">,
 ): Terminal;
 export function editTerminal(
   terminal: Terminal,
   changes: TerminalChanges,
-  options: LookupOptions = {},
+  options: Pick<TerminalChanges, "language"> = {},
 ): Terminal {
   options = unlessIndex(options, arguments[3]);
   checkChanges(changes);
   checkOptions(options, {});
   const { remove = [], cancel = [], set = {}, language = options.language } =
     changes;
-  checkChoice("language", language, ["termcap", "terminfo"]);
+  checkChoice("language", options.language, LANGUAGES);
   const named = (name: string, value?: Value): string =>
     language === "termcap" ? nameForCode(terminal, name, value) : name;
   const capabilities = new Capabilities(

@@ -1,3 +1,4 @@
+import { checkOptions, STRING } from "../../support/option_checks.ts";
 import { type CapabilityType, SIGNS } from "../entry.ts";
 import type { CapabilityName, OtherName, TermcapCode } from "./names.ts";
 import { BOOLEANS, NUMBERS, type Row, STRINGS } from "./table.ts";
@@ -97,6 +98,12 @@ export type CapabilityQuery = {
  * ```
  */
 export function findCapabilities(query: CapabilityQuery = {}): Capability[] {
+  checkOptions(query, {
+    terminfo: STRING,
+    termcap: STRING,
+    longName: STRING,
+    type: STRING,
+  }, "query");
   const parts = ["terminfo", "termcap", "longName", "type"] as const;
   return ALL
     .filter((row) => parts.every((at) => (query[at] ?? row[at]) === row[at]))

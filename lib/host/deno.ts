@@ -1,0 +1,103 @@
+import { fromUnicode, toBytes } from "../support/bytes.ts";
+import type { Host, OpenFile, OpenMode, Trouble, Writer } from "./host.ts";
+
+const ESCAPED: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
+
+const OPEN_OPTIONS: Readonly<Record<OpenMode, Deno.OpenOptions>> = {
+  read: { read: true },
+  update: { write: true },
+  replace: { write: true, create: true, truncate: true },
+};
+
+/**
+ * Deno cannot return a variable that is not UTF-8, but its error quotes the
+ * value with each stray byte as `\xE9`.
+ */
+function variable(name: string): string | Uint8Array | undefined {
+  try {
+    return Deno.env.get(name);
+  } catch (cause) {
+    const quoted = cause instanceof Deno.errors.InvalidData &&
+      /: "(.*)"$/s.exec(cause.message)?.[1];
+    if (!quoted) throw cause;
+    return toBytes(
+      fromUnicode(quoted).replace(
+        /\\(?:x(\w\w)|u\{(\w+)\}|(.))/g,
+        (_, byte?: string, point?: string, char = "") =>
+          byte
+            ? String.fromCharCode(parseInt(byte, 16))
+            : point
+            ? fromUnicode(String.fromCodePoint(parseInt(point, 16)))
+            : ESCAPED[char] ?? char,
+      ),
+    );
+  }
+}
+
+function writer(stream: Pick<Deno.FsFile, "writeSync" | "isTerminal">): Writer {
+  return {
+    write: (bytes) => stream.writeSync(bytes),
+    isTerminal: () => stream.isTerminal(),
+  };
+}
+
+function open(path: string, mode: OpenMode): OpenFile {
+  const file = Deno.openSync(path, OPEN_OPTIONS[mode]);
+  return {
+    ...writer(file),
+    read: (buffer) => file.readSync(buffer) ?? 0,
+    size: () => file.statSync().size,
+    writeAt(bytes, offset): number {
+      file.seekSync(offset, Deno.SeekMode.Start);
+      return file.writeSync(bytes);
+    },
+    truncate: (size) => file.truncateSync(size),
+    sync: () => file.syncDataSync(),
+    close: () => file.close(),
+  };
+}
+
+const TROUBLES = [
+  ["NotCapable", "sandbox"],
+  ["PermissionDenied", "denied"],
+  ["NotFound", "absent"],
+  ["NotADirectory", "absent"],
+  ["FilesystemLoop", "absent"],
+  ["Busy", "busy"],
+  ["BrokenPipe", "broken-pipe"],
+] as const;
+
+function troubleOf(cause: unknown): Trouble | undefined {
+  return TROUBLES.find(([name]) => cause instanceof Deno.errors[name])?.[1];
+}
+
+export function denoHost(): Host {
+  return {
+    os: Deno.build.os,
+    args: () => Deno.args,
+    exit: Deno.exit,
+    variable,
+    stdin: {
+      read: (buffer) => Deno.stdin.readSync(buffer) ?? 0,
+      isTerminal: () => Deno.stdin.isTerminal(),
+    },
+    stdout: writer(Deno.stdout),
+    stderr: writer(Deno.stderr),
+    windowSize: Deno.consoleSize,
+    shunsColor: () => Deno.noColor,
+    stat: Deno.statSync,
+    lstat: Deno.lstatSync,
+    realPath: Deno.realPathSync,
+    list: (folder) => [...Deno.readDirSync(folder)],
+    open,
+    create: (path, bytes, mode) =>
+      Deno.writeFileSync(path, bytes, { createNew: true, mode }),
+    symlink: Deno.symlinkSync,
+    rename: Deno.renameSync,
+    remove: Deno.removeSync,
+    chown: Deno.chownSync,
+    chmod: Deno.chmodSync,
+    troubleOf,
+    reasonOf: (message) => message.replace(/ \(os error \d+\).*/s, ""),
+  };
+}

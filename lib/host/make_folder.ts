@@ -1,0 +1,11 @@
+// deno-lint-ignore-file no-process-global
+// Apart from the Host, because @std/fs is slow to load and only installing needs it.
+
+import { ensureDirSync } from "@std/fs/ensure-dir";
+import { IS_DENO } from "./current.ts";
+
+/** Makes a folder, with any that it lies in. */
+export function makeFolder(path: string): void {
+  if (IS_DENO) ensureDirSync(path);
+  else process.getBuiltinModule("node:fs").mkdirSync(path, { recursive: true });
+}
