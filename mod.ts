@@ -95,7 +95,7 @@ export type {
   StringName,
   TermcapCode,
 } from "./lib/model/capabilities/names.ts";
-export type { Subset } from "./lib/model/capabilities/subsets.ts";
+export type { Subset } from "./lib/model/capabilities/systems.ts";
 export type { SourceEntry, SourceField } from "./lib/read/source_entry.ts";
 export type { SortOrder } from "./lib/source/field_order.ts";
 export type { ConstantStyle, TerminfoStyle } from "./lib/terminfo/style.ts";

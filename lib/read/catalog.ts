@@ -1,4 +1,4 @@
-import { SYSTEMS } from "../model/capabilities/subsets.ts";
+import { SYSTEMS } from "../model/capabilities/systems.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import {
   type Diagnostic,

@@ -1,5 +1,5 @@
 import { byTerminfoKey, byTerminfoName } from "../model/capabilities/lookup.ts";
-import type { Subset } from "../model/capabilities/subsets.ts";
+import type { Subset } from "../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,

@@ -1,4 +1,4 @@
-import type { Subset } from "../model/capabilities/subsets.ts";
+import type { Subset } from "../model/capabilities/systems.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { FLAG, FUNCTION, STRING_LIST } from "../support/option_checks.ts";
 import type { InputFormat } from "./sources.ts";

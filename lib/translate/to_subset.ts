@@ -8,7 +8,7 @@ import {
   isInSubset,
   type Subset,
   SYSTEMS,
-} from "../model/capabilities/subsets.ts";
+} from "../model/capabilities/systems.ts";
 import {
   type Capabilities,
   type ReadonlyCapabilities,

@@ -1,6 +1,6 @@
 import type { SearchOptions } from "../../database/search_path.ts";
 import type { ConvertOptions } from "../../jobs/convert.ts";
-import type { Subset } from "../../model/capabilities/subsets.ts";
+import type { Subset } from "../../model/capabilities/systems.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
 // The options that several commands have, as the library's options.

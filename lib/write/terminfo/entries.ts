@@ -2,7 +2,7 @@ import {
   byTermcapKey,
   byTerminfoKey,
 } from "../../model/capabilities/lookup.ts";
-import type { Subset } from "../../model/capabilities/subsets.ts";
+import type { Subset } from "../../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
