@@ -42,7 +42,7 @@ export {
   type CompileOptions,
   type CompileReport,
 } from "./lib/jobs/compile.ts";
-export { decode } from "./lib/compiled/decode.ts";
+export { decode, type DecodeOptions } from "./lib/compiled/decode.ts";
 export { encode } from "./lib/compiled/encode.ts";
 export {
   encodeText,
@@ -95,7 +95,11 @@ export type {
   StringName,
   TermcapCode,
 } from "./lib/model/capabilities/names.ts";
-export type { Subset } from "./lib/model/capabilities/systems.ts";
+export type {
+  Layout,
+  Subset,
+  System,
+} from "./lib/model/capabilities/systems.ts";
 export type { SourceEntry, SourceField } from "./lib/read/source_entry.ts";
 export type { SortOrder } from "./lib/source/field_order.ts";
 export type { ConstantStyle, TerminfoStyle } from "./lib/terminfo/style.ts";

@@ -1,4 +1,9 @@
-import { STANDARD } from "../model/capabilities/lookup.ts";
+import { AIX_NAMES } from "../model/capabilities/lookup.ts";
+import {
+  type Layout,
+  LAYOUTS,
+  orderOf,
+} from "../model/capabilities/systems.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
 import { type CapabilityType, type Names, TYPES } from "../model/entry.ts";
 import type { Value } from "../model/field.ts";
@@ -9,8 +14,22 @@ import {
 } from "../model/terminal.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
+import {
+  checkArgument,
+  checkChoice,
+  checkOptions,
+  TEXT_OR_BYTES,
+  unlessIndex,
+} from "../support/option_checks.ts";
+import { detectLayout } from "./detect_layout.ts";
 import { fromCompiledText } from "./hex_and_base64.ts";
-import { CANCELLED, MAGIC_16_BIT, MAGIC_32_BIT, MAX_SIZE } from "./layout.ts";
+import {
+  ABSENT,
+  CANCELLED,
+  MAGIC_16_BIT,
+  MAGIC_32_BIT,
+  MAX_SIZE,
+} from "./layout.ts";
 
 const HEADER_SIZE = 12;
 
@@ -88,6 +107,8 @@ interface Stored {
 interface Part {
   readonly values: Stored[];
   readonly names: string[];
+  /** Whether the last value of some type is absent. */
+  readonly endsAbsent: boolean;
 }
 
 function readPart(
@@ -137,7 +158,9 @@ function readPart(
   const namesStart = valuesEnd;
   const names = nameOffsets
     .map((offset) => stringAt(offset < 0 ? offset : namesStart + offset));
-  return { values, names };
+  const endsAbsent = flags.at(-1) === 0 ||
+    [codes.number, codes.string].some((list) => list.at(-1) === ABSENT);
+  return { values, names, endsAbsent };
 }
 
 interface Header extends Names {
@@ -172,11 +195,45 @@ export function decodeNames(bytes: Uint8Array): Names {
   return { names, description };
 }
 
+/** IBM's own name stands for the standard capability, unless that is there too. */
+function takeNamed(
+  values: readonly Stored[],
+  layout: Layout,
+  report: Report,
+  take: TakeValue,
+): void {
+  const order = orderOf(layout);
+  const nameOf = ({ type, index }: Stored): string | undefined =>
+    order[type][index];
+  for (const stored of values) {
+    const { type, index, value } = stored;
+    const name = nameOf(stored);
+    const meant = name && AIX_NAMES.get(name);
+    const rival = meant && values.find((other) => nameOf(other) === meant);
+    if (name === undefined) {
+      const message = `${type} ${index} is past the ${
+        layout === "ncurses" ? "standard" : layout
+      } table; skipped`;
+      report(warning("no-equivalent", message));
+    } else if (!rival) take(type, meant || name, value);
+    else if (rival.value !== value) {
+      report(
+        warning(
+          "repeated-field",
+          `dropped: it stands for ${meant}, which has another value`,
+        ),
+        name,
+      );
+    }
+  }
+}
+
 /** Hands over the values in the file's order, and returns the names. */
 export function decodeValues(
   bytes: Uint8Array,
   report: Report,
   take: TakeValue,
+  layout?: Layout,
 ): Names {
   const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
   const { names, description, sizes, numberWidth } = readHeader(cursor);
@@ -184,14 +241,12 @@ export function decodeValues(
     fail("entry", MAX_SIZE, `an entry has at most ${MAX_SIZE} bytes`);
   }
   const standard = readPart(cursor, sizes, numberWidth, false);
-  standard.values.forEach(({ type, index, value }) => {
-    const name = STANDARD[type][index]?.terminfo;
-    if (name) take(type, name, value);
-    else {
-      const message = `${type} ${index} is past the standard table; skipped`;
-      report(warning("no-equivalent", message));
-    }
-  });
+  const [boolean, number, string] = sizes;
+  // Only ncurses has 32-bit numbers and user-defined capabilities.
+  layout ??= cursor.isAtEnd && numberWidth === 2
+    ? detectLayout({ boolean, number, string }, standard.endsAbsent, report)
+    : "ncurses";
+  takeNamed(standard.values, layout, report, take);
 
   if (!cursor.isAtEnd) {
     const [booleans, numbers, strings, , size] = cursor.sizes(
@@ -206,8 +261,18 @@ export function decodeValues(
   return { names, description };
 }
 
-export function decodeTerminal(bytes: Uint8Array, report: Report): Terminal {
-  return buildTerminal((take) => decodeValues(bytes, report, take));
+export function decodeTerminal(
+  bytes: Uint8Array,
+  report: Report,
+  layout?: Layout,
+): Terminal {
+  return buildTerminal((take) => decodeValues(bytes, report, take, layout));
+}
+
+/** Options for {@linkcode decode}. */
+export interface DecodeOptions {
+  /** Whose order the file has. By default the header's counts tell, or else it is ncurses's. */
+  readonly layout?: Layout;
 }
 
 /**
@@ -225,9 +290,22 @@ export function decodeTerminal(bytes: Uint8Array, report: Report): Terminal {
  * assertEquals(terminal.numbers.cols, 80);
  * ```
  */
-export function decode(compiled: Uint8Array | string): Terminal {
+export function decode(compiled: Uint8Array | string): Terminal;
+/** The same, for a file that may be in a vendor's order. */
+export function decode(
+  compiled: Uint8Array | string,
+  options: DecodeOptions,
+): Terminal;
+export function decode(
+  compiled: Uint8Array | string,
+  options: DecodeOptions = {},
+): Terminal {
+  options = unlessIndex(options, arguments[2]);
+  checkArgument("compiled", compiled, TEXT_OR_BYTES);
+  checkOptions(options, {});
+  checkChoice("layout", options.layout, LAYOUTS);
   const bytes = typeof compiled === "string"
     ? fromCompiledText(compiled.trim())
     : compiled;
-  return decodeTerminal(bytes, ignore);
+  return decodeTerminal(bytes, ignore, options.layout);
 }

@@ -1,4 +1,5 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
+import type { Order } from "../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -7,6 +8,7 @@ import {
   type CapabilityType,
   headerOf,
   type Names,
+  SIGNS,
   typeOf,
   TYPES,
 } from "../model/entry.ts";
@@ -118,22 +120,44 @@ function writeExtended(output: Output, fields: Field[], isWide: boolean): void {
   output.table(names);
 }
 
-/** The compiled form, or just its size where that is over `maxSize`. */
+/** In ncurses's order, up to the last value of each type. */
+function standardValues(fields: readonly Field[]): Values {
+  const values: Values = { boolean: [], number: [], string: [] };
+  for (const { key, value } of fields) {
+    const known = byTerminfoKey(key);
+    if (known && value !== false) values[known.type][known.index] = value;
+  }
+  return values;
+}
+
+/** A vendor's whole table. A cancellation is left absent, which every library knows. */
+function tableValues(capabilities: ReadonlyCapabilities, table: Order): Values {
+  const [boolean, number, string] = TYPES.map((type) =>
+    table[type].map((name) => capabilities.get(name + SIGNS[type]) ?? undefined)
+  );
+  return { boolean, number, string };
+}
+
+/**
+ * The compiled form, or just its size where that is over `maxSize`. With a
+ * vendor's `table`, it holds those capabilities and no others.
+ */
 export function encodeEntry(
   names: Names,
-  { fields }: ReadonlyCapabilities,
+  capabilities: ReadonlyCapabilities,
   maxSize: number,
+  table?: Order,
 ): Uint8Array<ArrayBuffer> | number {
-  const standard: Values = { boolean: [], number: [], string: [] };
-  const userDefined: Field[] = [];
-  let isWide = false;
-  for (let at = 0; at < fields.length; at++) {
-    const { key, value } = fields[at];
-    const known = byTerminfoKey(key);
-    if (!known) userDefined.push(fields[at]);
-    else if (value !== false) standard[known.type][known.index] = value;
-    if (typeof value === "number" && value > MAX_SHORT) isWide = true;
-  }
+  const { fields } = capabilities;
+  const standard = table
+    ? tableValues(capabilities, table)
+    : standardValues(fields);
+  const userDefined = table
+    ? []
+    : fields.filter(({ key }) => !byTerminfoKey(key));
+  const isWide = fields.some(({ value }) =>
+    typeof value === "number" && value > MAX_SHORT
+  );
 
   const output = new Output();
   const header = headerOf(names);

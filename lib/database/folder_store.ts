@@ -1,6 +1,7 @@
 import { decodeNames, decodeTerminal } from "../compiled/decode.ts";
 import { MAX_SIZE, subfoldersFor } from "../compiled/layout.ts";
 import { type Attempt, inspect, readFile, readStart } from "../host/files.ts";
+import type { Layout } from "../model/capabilities/systems.ts";
 import { type Diagnostic, reporter } from "../model/diagnostic.ts";
 import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
@@ -12,7 +13,11 @@ const VALID_NAME = /^[^./\\\0][^/\\\0]*$/;
 
 const LOOKS_BEFORE_LISTING = 200;
 
-export function folderStore(folder: string, attempt: Attempt): Store {
+export function folderStore(
+  folder: string,
+  attempt: Attempt,
+  layout?: Layout,
+): Store {
   const files = new Map<string, { path: string; isSymlink: boolean }>();
   const headers = new Map<string, Header>();
   // Where thousands of bases are missing, one listing is cheaper than a look for each.
@@ -34,7 +39,7 @@ export function folderStore(folder: string, attempt: Attempt): Store {
       const diagnostics: Diagnostic[] = [];
       const report = reporter(diagnostics, { file: source, names: [name] });
       const terminal = storedAs(
-        decodeTerminal(readFile(source, MAX_SIZE), report),
+        decodeTerminal(readFile(source, MAX_SIZE), report, layout),
         fromUnicode(name),
       );
       return { terminal, kind: "folder", source, diagnostics };

@@ -29,6 +29,7 @@ export class Search {
   readonly #stops: Stop[] = [];
   readonly #furtherStops: Iterator<Stop>;
   readonly #openParsed?: Opener;
+  readonly #layout: SearchOptions["layout"];
   #needsParser = false;
   /** What was passed over, and why. */
   readonly #skipped = new Map<string, Diagnostic>();
@@ -51,6 +52,7 @@ export class Search {
   /** Without an opener, the walk ends where it would need one. */
   constructor(options: SearchOptions, openerFor?: (search: Search) => Opener) {
     checkSearchOptions(options);
+    this.#layout = options.layout;
     this.#furtherStops = stopsOf(options, this.attempt);
     this.#openParsed = openerFor?.(this);
   }
@@ -86,7 +88,7 @@ export class Search {
   #storeAt(stop: Stop): Store | undefined {
     if (holdsFiles(stop)) {
       return inspect(stop.name)?.isDirectory
-        ? folderStore(stop.name, this.attempt)
+        ? folderStore(stop.name, this.attempt, this.#layout)
         : undefined;
     }
     if (this.#openParsed) return this.#openParsed(stop);

@@ -6,6 +6,7 @@ import {
   variable,
 } from "../host/environment.ts";
 import { type Attempt, inspect } from "../host/files.ts";
+import { type Layout, LAYOUTS } from "../model/capabilities/systems.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
@@ -28,6 +29,8 @@ export interface SearchOptions {
   readonly builtIn?: boolean;
   /** Whose order to follow. By default NetBSD's on NetBSD, and else ncurses's. */
   readonly order?: "ncurses" | "netbsd";
+  /** Whose order a folder's compiled files have. By default their counts tell. */
+  readonly layout?: Layout;
 }
 
 /** One stop on the search path. */
@@ -134,6 +137,7 @@ export function checkSearchOptions(options: SearchOptions): void {
     systemTermcaps: STRING_LIST,
     builtIn: FLAG,
   });
+  checkChoice("layout", options.layout, LAYOUTS);
   checkChoice("order", options.order, Object.keys(SYSTEM_FOLDERS));
 }
 

@@ -1,5 +1,6 @@
 import { isBerkeleyDb, isLaterBerkeleyDb } from "../hashed/berkeley_db.ts";
 import { isCdb } from "../hashed/cdb.ts";
+import type { System } from "../model/capabilities/systems.ts";
 import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
 import { toTerminal } from "../model/terminal.ts";
 import { readCatalog } from "../read/catalog.ts";
@@ -18,7 +19,7 @@ import type { FoundTerminal, Store } from "./store.ts";
 /** Source texts that are read as one, so that `tc=` can reach across them. */
 export function textStore(
   sources: readonly (NamedSource & Location)[],
-  options: ReadOptions,
+  options: ReadOptions<System>,
 ): Store {
   const catalog = readCatalog(sources, options);
   const linkedEntries = new Map(

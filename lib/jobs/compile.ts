@@ -2,6 +2,7 @@ import type {
   CompiledEntry,
   CompiledFile,
 } from "../compiled/compiled_entry.ts";
+import type { Subset, System } from "../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   type Outcome,
@@ -14,7 +15,8 @@ import { checkOptions, FLAG } from "../support/option_checks.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
 
 /** Options for {@linkcode compile}. */
-export interface CompileOptions extends ReadOptions {
+export interface CompileOptions<Name extends System = Subset>
+  extends ReadOptions<Name> {
   /** Whether to write for ncurses 5: 16-bit numbers, and 4096 bytes at most. */
   readonly legacy?: boolean;
   /** Whether to store terminfo's `.bel=^G` as a capability `.bel`, like `tic -a`. */
@@ -52,7 +54,7 @@ export interface CompileReport extends Compilation, Outcome {
  */
 export function compile(
   input: InputOrEntries,
-  options: CompileOptions = {},
+  options: CompileOptions<System> = {},
 ): CompileReport {
   checkOptions(options, { legacy: FLAG, commentedOut: FLAG });
   const catalog = readChecked(input, options);

@@ -3,6 +3,7 @@ import type {
   CapabilityName,
   TermcapCode,
 } from "../model/capabilities/names.ts";
+import type { Subset, System } from "../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   type Outcome,
@@ -29,7 +30,12 @@ import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
-import { asComments, assemble, type EntryText } from "../write/document.ts";
+import {
+  asComments,
+  assemble,
+  type EntryText,
+  withCommentsClosed,
+} from "../write/document.ts";
 import { termcapCodesFor } from "../write/fit/fit.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
 import { writeTerminfo } from "../write/terminfo/entries.ts";
@@ -39,7 +45,8 @@ import { keepLayout } from "./keep_layout/keep_layout.ts";
 export type OutputFormat = Language | "hex" | "b64";
 
 /** Options for {@linkcode convert}. */
-export interface ConvertOptions extends ReadOptions, TerminfoStyle {
+export interface ConvertOptions<Name extends System = Subset>
+  extends ReadOptions<Name>, TerminfoStyle {
   /** By default termcap for terminfo source, and terminfo for the rest. */
   readonly to?: OutputFormat;
   /** Whether to expand `tc=` and `use=`, so that each entry stands alone. */
@@ -68,6 +75,8 @@ export interface ConvertOptions extends ReadOptions, TerminfoStyle {
    * the entries that were edited, or that must change to fit `limit`, differ.
    */
   readonly keepLayout?: boolean;
+  /** For `hex` and `b64`: whether to write for ncurses 5, as `compile` can. */
+  readonly legacy?: boolean;
 }
 
 /** Converted entries, and what was found on the way. */
@@ -97,7 +106,7 @@ export interface ConvertReport extends Conversion, Outcome {
 }
 
 /** Each of these would rewrite what `keepLayout` is there to keep. */
-function rewritingOption(options: ConvertOptions): string | undefined {
+function rewritingOption(options: ConvertOptions<System>): string | undefined {
   const given = ["entries", "subset", "width", "sortBy", "constants"] as const;
   const on = [
     "resolve",
@@ -112,13 +121,14 @@ function rewritingOption(options: ConvertOptions): string | undefined {
     (options.missingBase === "omit" ? "missingBase" : undefined);
 }
 
-function checkConvertOptions(options: ConvertOptions): void {
+function checkConvertOptions(options: ConvertOptions<System>): void {
   checkOptions(options, {
     ...READ_OPTIONS,
     keep: STRING_LIST,
     resolve: FLAG,
     keepBases: FLAG,
     keepLayout: FLAG,
+    legacy: FLAG,
     comments: FLAG,
     commentedOut: FLAG,
     longNames: FLAG,
@@ -142,18 +152,25 @@ function checkConvertOptions(options: ConvertOptions): void {
 function writeEntries(
   catalog: Catalog,
   to: OutputFormat,
-  options: ConvertOptions,
+  options: ConvertOptions<System>,
 ): Map<LinkedEntry, EntryText> {
   const { resolve = false, width = DEFAULT_WIDTH, commentedOut = true } =
     options;
-  const { limit = TERMCAP_LIMIT, extensions, subset } = options;
-  const keep = termcapCodesFor(to === "termcap" && options.keep || []);
+  const { limit = TERMCAP_LIMIT, extensions, subset, legacy } = options;
+  const keep = termcapCodesFor(
+    (to === "termcap" || subset) && options.keep || [],
+  );
   const settled = { ...options, resolve, width, commentedOut, limit, keep };
   if (to === "terminfo") return writeTerminfo(catalog, settled);
   if (to === "termcap") return writeTermcap(catalog, settled);
   const texts = new Map<LinkedEntry, EntryText>();
   for (
-    const [linked, { bytes }] of writeCompiled(catalog, { extensions, subset })
+    const [linked, { bytes }] of writeCompiled(catalog, {
+      extensions,
+      subset,
+      legacy,
+      keep,
+    })
   ) {
     const text = toCompiledText(bytes, to) + "\n";
     texts.set(linked, { comments: "", text });
@@ -163,7 +180,7 @@ function writeEntries(
 
 function convertInPlace(
   input: InputOrEntries,
-  options: ConvertOptions,
+  options: ConvertOptions<System>,
 ): ConvertReport {
   const rewriting = rewritingOption(options);
   if (rewriting) {
@@ -219,7 +236,7 @@ function omitIncomplete(
  */
 export function convert(
   input: InputOrEntries,
-  options: ConvertOptions = {},
+  options: ConvertOptions<System> = {},
 ): ConvertReport {
   checkConvertOptions(options);
   if (options.keepLayout) return convertInPlace(input, options);
@@ -243,7 +260,7 @@ export function convert(
   return withOutcome({
     from,
     to,
-    ...textAndBytes(output),
+    ...textAndBytes(to === "terminfo" ? withCommentsClosed(output) : output),
     entryCount: written.length,
     omittedCount: entries.length - written.length,
     missingBases: [...missing].map(excerpt),

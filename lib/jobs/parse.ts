@@ -1,3 +1,4 @@
+import type { System } from "../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   type Outcome,
@@ -34,7 +35,7 @@ export interface Parsed {
  */
 export function parse(
   input: InputOrEntries,
-  options: ReadOptions = {},
+  options: ReadOptions<System> = {},
 ): Parsed & Outcome {
   const catalog = readChecked(input, options);
   const terminals = catalog.selected.flatMap((node) => {

@@ -20,7 +20,7 @@ import { fieldChecker } from "../rules/check_fields.ts";
 import { checkOptions } from "../support/option_checks.ts";
 
 /** Options for {@linkcode parseEntries}. */
-export type ParseEntriesOptions = Pick<ReadOptions, "from">;
+export type ParseEntriesOptions = Pick<ReadOptions, "from" | "layout">;
 
 /** What {@linkcode parseEntries} returns. */
 export interface ParsedEntries extends Outcome {
@@ -54,7 +54,7 @@ export function parseEntries(
   const diagnostics: Diagnostic[] = [];
   const { entries, closingComments, format, files, parts } = readInput(
     input,
-    options.from,
+    options,
     diagnostics,
   );
   const checkFields = fieldChecker();

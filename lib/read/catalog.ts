@@ -1,5 +1,8 @@
-import { SYSTEMS } from "../model/capabilities/systems.ts";
-import { Capabilities } from "../model/capability_set.ts";
+import {
+  isInSubset,
+  type System,
+  SYSTEMS,
+} from "../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   entryLabel,
@@ -10,15 +13,16 @@ import {
   reporter,
   type Severity,
   sortByPlace,
+  warning,
 } from "../model/diagnostic.ts";
 import { type Entry, placeOf } from "../model/entry.ts";
+import { hasValue } from "../model/field.ts";
 import { checkTerminal, fieldsOf, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
 import { checkChoice, checkOptions } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { withAcsc } from "../translate/box_characters.ts";
-import { checkVendorLayout } from "../translate/to_subset.ts";
 import { readInput, type Sources } from "./input.ts";
 import { describeTrouble, link, type LinkedEntry } from "./link.ts";
 import { Meanings } from "./meanings.ts";
@@ -79,28 +83,33 @@ function aboutEntries(
   return diagnostics.filter(({ entry }) => !entry || names.has(entry));
 }
 
+/** Whoever asks for a vendor's subset may well be reading that vendor's file. */
+function doubtLayout({ fields }: Entry, subset: System, report: Report): void {
+  const { title, layout } = SYSTEMS[subset];
+  const isAffected = layout !== "ncurses" &&
+    fields.some(({ key, value }) =>
+      hasValue(value) && !isInSubset(key, "svr1")
+    );
+  if (!isAffected) return;
+  const message = `read in ncurses's order, and ${title} has its own; ` +
+    `if this file is from there, add --layout ${layout}`;
+  report(warning("vendor-layout", message));
+}
+
 /** With `incomplete`, an entry that lacks a base goes on, reported so gravely. */
 export function readCatalog(
   input: InputOrEntries,
-  options: ReadOptions,
+  options: ReadOptions<System>,
   incomplete?: Severity,
 ): Catalog {
   checkOptions(options, READ_OPTIONS);
   const { derive = true, extensions = true, subset } = options;
   checkChoice("subset", subset, Object.keys(SYSTEMS));
   let diagnostics: Diagnostic[] = [];
-  const sources = readInput(input, options.from, diagnostics);
+  const sources = readInput(input, options, diagnostics);
   const entries = sources.entries.map((parsed) => {
     const report = reporter(diagnostics, parsed);
-    if (subset && parsed.mayBeVendors) {
-      const consequence = "if this file is from there, the rest is misread";
-      checkVendorLayout(
-        new Capabilities(parsed.fields),
-        subset,
-        consequence,
-        report,
-      );
-    }
+    if (subset && parsed.mayBeVendors) doubtLayout(parsed, subset, report);
     const entry = extensions ? parsed : standardOnly(parsed, report);
     return entry.language === "terminfo" ? withAcsc(entry, report) : entry;
   });

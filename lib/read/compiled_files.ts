@@ -5,6 +5,7 @@ import {
 } from "../compiled/hex_and_base64.ts";
 import { hasMagic, subfoldersFor } from "../compiled/layout.ts";
 import { isInSystemV } from "../model/capabilities/lookup.ts";
+import type { Layout } from "../model/capabilities/systems.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import {
   type Diagnostic,
@@ -24,6 +25,7 @@ export function compiledEntry(
   bytes: Uint8Array,
   file: string | undefined,
   diagnostics: Diagnostic[],
+  layout?: Layout,
 ): Entry {
   const capabilities = new Capabilities();
   const names = decodeValues(
@@ -31,6 +33,7 @@ export function compiledEntry(
     reporter(diagnostics, { file, names: [] }),
     (type, name, value) =>
       capabilities.add(new Field(name + SIGNS[type], value)),
+    layout,
   );
   return toEntry(names, capabilities.fields, diagnostics, file);
 }
@@ -39,13 +42,18 @@ export function compiledDocument(
   files: readonly Uint8Array[],
   file: string | undefined,
   diagnostics: Diagnostic[],
+  layout?: Layout,
 ): Read {
   const report = reporter(diagnostics, { file, names: [] });
   const entries: Entry[] = [];
   for (const bytes of files) {
     salvage(report, () => {
-      const entry = compiledEntry(bytes, file, diagnostics);
-      const mayBeVendors = entry.fields.every(({ key }) => isInSystemV(key));
+      const before = diagnostics.length;
+      const entry = compiledEntry(bytes, file, diagnostics, layout);
+      const isSettled = layout ||
+        diagnostics.slice(before).some(({ code }) => code === "vendor-layout");
+      const mayBeVendors = !isSettled &&
+        entry.fields.every(({ key }) => isInSystemV(key));
       entries.push({ ...entry, mayBeVendors });
     });
   }

@@ -5,6 +5,7 @@ import {
   readBerkeleyDb,
 } from "../hashed/berkeley_db.ts";
 import { isCdb, readCdb } from "../hashed/cdb.ts";
+import { byTermcapCode, byTerminfoName } from "../model/capabilities/lookup.ts";
 import {
   type Diagnostic,
   error,
@@ -33,6 +34,23 @@ export const LATER_BERKELEY_DB = error(
   "this is a Berkeley DB file of version 2 or later, and only 1.85 is read; " +
     "use the source that it was made from, or infocmp -x where it is installed",
 );
+
+const OLD_OPENBSD = error(
+  "unreadable-input",
+  "this is a terminfo.db of OpenBSD's old kind, with terminfo between colons, " +
+    "which is not read; use the source that it was made from",
+);
+
+/** Whether records that look like termcap have more of terminfo's names in them. */
+function holdsTerminfo(records: readonly string[]): boolean {
+  let lead = 0;
+  for (const record of records) {
+    for (const [, name] of record.matchAll(/:(\w+)(?=[=#@:])/g)) {
+      lead += Number(!!byTerminfoName(name)) - Number(!!byTermcapCode(name));
+    }
+  }
+  return lead > 0;
+}
 
 function byName(a: Names, b: Names): number {
   return displayName(a) < displayName(b) ? -1 : 1;
@@ -95,6 +113,10 @@ function readHashFile(
     } else {
       records.push(content);
     }
+  }
+  if (holdsTerminfo(records)) {
+    report(OLD_OPENBSD);
+    return { entries: [], closingComments: "", format: "compiled" };
   }
   // The order of the source is lost, but the aliases tell who has a shared name.
   const entries = compiled.concat(termcapEntries(records, file, diagnostics))

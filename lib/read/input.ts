@@ -1,4 +1,5 @@
 import { hasMagic } from "../compiled/layout.ts";
+import { LAYOUTS } from "../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   error,
@@ -28,6 +29,7 @@ import { readDatabase } from "./databases.ts";
 import { detectLanguage } from "./detect_language.ts";
 import { fromSourceEntry } from "./from_source_entry.ts";
 import { normalize } from "./normalize.ts";
+import type { ReadOptions } from "./read_options.ts";
 import type { SourceEntry } from "./source_entry.ts";
 import {
   bytesOf,
@@ -48,12 +50,14 @@ export interface Sources extends Document {
   readonly parts: readonly (readonly [Source | SourceEntry, Entry[]])[];
 }
 
+type FormatOptions = Pick<ReadOptions, "from" | "layout">;
+
 const NOTHING: Read = { entries: [], closingComments: "" };
 
 function readBytes(
   bytes: Uint8Array,
   file: string | undefined,
-  from: InputFormat | undefined,
+  { from, layout }: FormatOptions,
   diagnostics: Diagnostic[],
 ): Read {
   enforce("inputBytes", bytes.length);
@@ -62,12 +66,12 @@ function readBytes(
   if (database) return database;
   const mayBeCompiled = from === undefined || from === "compiled";
   if (mayBeCompiled && hasMagic(bytes)) {
-    return compiledDocument([bytes], file, diagnostics);
+    return compiledDocument([bytes], file, diagnostics, layout);
   }
   const { text, quirks } = normalize(bytes);
   const compiled = mayBeCompiled ? compiledTexts(text, report) : undefined;
   if (compiled || from === "compiled") {
-    return compiledDocument(compiled ?? [bytes], file, diagnostics);
+    return compiledDocument(compiled ?? [bytes], file, diagnostics, layout);
   }
 
   const language = from ?? detectLanguage(text);
@@ -93,7 +97,7 @@ function readBytes(
 
 function readSource(
   source: Source | SourceEntry,
-  from: InputFormat | undefined,
+  options: FormatOptions,
   diagnostics: Diagnostic[],
 ): Read {
   if (typeof source === "string" && looksLikePath(source)) {
@@ -106,7 +110,7 @@ function readSource(
   checkOption("the input's name", name, STRING);
   checkOption("the input's content", content, TEXT_OR_BYTES);
   if (content !== undefined) {
-    return readBytes(bytesOf(content), name, from, diagnostics);
+    return readBytes(bytesOf(content), name, options, diagnostics);
   }
   const data = source as Terminal | SourceEntry | undefined;
   if (!data || !Array.isArray(data.names)) {
@@ -134,10 +138,11 @@ function readSource(
 /** Parses every source, whatever its format, into one list of entries. */
 export function readInput(
   input: InputOrEntries,
-  from: InputFormat | undefined,
+  options: FormatOptions,
   diagnostics: Diagnostic[],
 ): Sources {
-  checkChoice("from", from, ["termcap", "terminfo", "compiled"]);
+  checkChoice("layout", options.layout, LAYOUTS);
+  checkChoice("from", options.from, ["termcap", "terminfo", "compiled"]);
   const sources = sourcesOf(input);
   const parts: [Source | SourceEntry, Entry[]][] = [];
   let format: InputFormat | undefined;
@@ -145,7 +150,7 @@ export function readInput(
   const copies = new CompiledCopies(sources);
   for (const source of sources) {
     if (copies.isLaterCopy(source)) continue;
-    const read = readSource(source, from, diagnostics);
+    const read = readSource(source, options, diagnostics);
     format ??= read.format;
     const entries: Entry[] = [];
     parts.push([source, entries]);

@@ -1,5 +1,5 @@
 import { byTerminfoKey, byTerminfoName } from "../model/capabilities/lookup.ts";
-import type { Subset } from "../model/capabilities/systems.ts";
+import type { System } from "../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -38,7 +38,7 @@ interface Settings {
   readonly derive: boolean;
   /** Whether to keep user-defined capabilities. */
   readonly extensions: boolean;
-  readonly subset?: Subset;
+  readonly subset?: System;
 }
 
 const NONE: ReadonlyCapabilities = new Capabilities();

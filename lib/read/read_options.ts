@@ -1,4 +1,4 @@
-import type { Subset } from "../model/capabilities/systems.ts";
+import type { Layout, Subset, System } from "../model/capabilities/systems.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { FLAG, FUNCTION, STRING_LIST } from "../support/option_checks.ts";
 import type { InputFormat } from "./sources.ts";
@@ -9,8 +9,13 @@ export interface ExternalBase extends Terminal {
   readonly inline?: boolean;
 }
 
-/** How input is read, for every function that reads it. */
-export interface ReadOptions {
+/**
+ * How input is read, for every function that reads it. Each takes any
+ * {@linkcode System} for `subset`; to hold such options, use `ReadOptions<System>`.
+ */
+export interface ReadOptions<Name extends System = Subset> {
+  /** Whose order compiled input has. By default its counts tell, or else it is ncurses's. */
+  readonly layout?: Layout;
   /** The format of the input. By default it is detected from the content. */
   readonly from?: InputFormat;
   /** Only the entries with one of these names. Their bases are still used. */
@@ -25,7 +30,7 @@ export interface ReadOptions {
   /** False drops user-defined capabilities, as ncurses does without `-x`. */
   readonly extensions?: boolean;
   /** Keeps only the capabilities that an old system has. */
-  readonly subset?: Subset;
+  readonly subset?: Name;
 }
 
 export const READ_OPTIONS = {

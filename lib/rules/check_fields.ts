@@ -1,3 +1,4 @@
+import type { System } from "../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -74,7 +75,11 @@ export function resolvedOrOwn(
 /** Passes on only what is new. `said` holds a code and a capability's name in each. */
 export function except(said: ReadonlySet<string>, report: Report): Report {
   return (finding, name, at) => {
-    if (!said.has(finding.code + name)) report(finding, name, at);
+    // That ncurses refuses a field of the wrong type is no news.
+    const code = finding.code === "unportable-code"
+      ? "wrong-type"
+      : finding.code;
+    if (!said.has(code + name)) report(finding, name, at);
   };
 }
 
@@ -84,7 +89,7 @@ export function except(said: ReadonlySet<string>, report: Report): Report {
  */
 export function readChecked(
   input: InputOrEntries,
-  options: ReadOptions,
+  options: ReadOptions<System>,
   incomplete?: Severity,
 ): Catalog {
   const catalog = readCatalog(input, options, incomplete);

@@ -25,6 +25,8 @@ export interface TermcapProgram {
   readonly problems: readonly string[];
   /** For each `%i`, how many values are printed before it. */
   readonly increments: readonly number[];
+  /** The first of `%B`, `%D` and `%>` that it has. */
+  readonly recoding?: string;
 }
 
 // Old libraries took 8 for an octal digit, and so %\068 for %8.
@@ -81,7 +83,8 @@ export function readProgram(text: string): TermcapProgram {
     );
   }
 
-  for (const token of text.match(TOKEN) ?? []) {
+  const tokens = text.match(TOKEN) ?? [];
+  for (const token of tokens) {
     if (token[0] !== "%") {
       append(program, token);
       continue;
@@ -163,5 +166,6 @@ export function readProgram(text: string): TermcapProgram {
         append(program, token);
     }
   }
-  return { program, argumentCount, problems, increments };
+  const recoding = tokens.find((token) => /^%[BD>]/.test(token))?.slice(0, 2);
+  return { program, argumentCount, problems, increments, recoding };
 }

@@ -27,6 +27,10 @@ export const QUIRKS = {
   lateIncrement: { reader: "GNU's library" },
   /** `%i` counts only once. */
   repeatedIncrement: { reader: "ncurses" },
+  /** The argument is printed unchanged after `%B`, `%D` and `%>`. */
+  recodings: { reader: "ncurses" },
+  /** Leading digits are taken for a delay even in keys and labels, but not in these. */
+  digitsInText: { reader: "ncurses", spared: /^(acs_|label_format)/ },
   /** A code is looked up without its type, and among the vendors' codes. */
   untypedCodes: { reader: "ncurses" },
   /** A base with this mark in its name is not counted, so defaults override it. */

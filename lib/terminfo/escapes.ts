@@ -28,7 +28,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 const ESCAPE = /(?:\\?%|\\0?45)\^|\\[0-7]{1,3}|[\\^][^]/g;
 // Most strings have no escape but \E, and a callback costs more than the rest.
 const ESCAPE_BESIDES_ESC = /\\(?!E)|\^/;
-const SPECIAL = /[^ -~]|[\\,^]|^ | $/g;
+const SPECIAL = /[\0-\x1f\x7f-\xff\\,^]+|^ | $/g;
 
 /** Escapes that mean nothing are listed in `unknown`. */
 export function unescape(source: string, unknown: string[]): string {
@@ -48,15 +48,24 @@ export function unescape(source: string, unknown: string[]): string {
   });
 }
 
-function spell(char: string, at: number, value: string): string {
-  const afterPercent = value[at - 1] === "%";
-  if (char === "^" && afterPercent) return char;
-  if (SPELLINGS[char]) return SPELLINGS[char];
+function spell(char: string, allowsCaret: boolean): string {
   // ^\ before a comma misleads older compilers.
-  const asCaret = char < " " && char !== "\x1c" && !afterPercent;
-  return asCaret ? caretEscape(char) : octalEscape(char);
+  const asCaret = allowsCaret && char < " " && char !== "\x1c";
+  return SPELLINGS[char] ?? (asCaret ? caretEscape(char) : octalEscape(char));
+}
+
+/** After a %, NetBSD's tic reads no ^X until a plain character has come. */
+function spellRun(run: string, at: number, value: string): string {
+  const afterPercent = value[at - 1] === "%";
+  return Array.from(
+    run,
+    (char, index) =>
+      afterPercent && index === 0 && char === "^"
+        ? char
+        : spell(char, !afterPercent),
+  ).join("");
 }
 
 export function escape(value: string): string {
-  return value.replace(SPECIAL, spell);
+  return value.replace(SPECIAL, spellRun);
 }

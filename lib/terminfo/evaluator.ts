@@ -8,7 +8,7 @@ import {
   writeText,
 } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
-import { checkArgument, STRING } from "../support/option_checks.ts";
+import { refuseOption } from "../support/option_checks.ts";
 import { utf8Length } from "../support/utf8.ts";
 import { type Runnable, STACK_SIZE } from "./instructions.ts";
 import { apply, NO_OPERATOR, Op, type Step, toSteps } from "./steps.ts";
@@ -19,14 +19,16 @@ const numbers = new Int32Array(STACK_SIZE);
 const origins = new Int32Array(STACK_SIZE);
 const variables = new Int32Array(128);
 
+const INTEGER = /^([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i;
+
 /** Reads text as C's strtol does, and as tput does: 0 for anything but a number. */
 function toNumber(text: string): number {
-  checkArgument("each of args", text, {
-    ...STRING,
-    expected: "a number or a string",
-  });
-  const [, sign, digits] =
-    /^([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i.exec(text) ?? ["", "", "0"];
+  if (typeof text !== "string") {
+    refuseOption("each of args", text, "a number or a string");
+  }
+  // Text arguments come this way too, and must not allocate.
+  if (!INTEGER.test(text)) return 0;
+  const [, sign, digits] = INTEGER.exec(text)!;
   return (sign === "-" ? -1 : 1) *
     (/^0\d/.test(digits) ? parseInt(digits, 8) : Number(digits));
 }

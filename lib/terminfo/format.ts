@@ -17,6 +17,8 @@ export interface TerminfoLayout {
   readonly sortBy?: SortOrder;
   readonly longNames?: boolean;
   readonly obsolete?: boolean;
+  /** Whether to write `%\^`, since old compilers read a control character in `%^%`. */
+  readonly escapesXor?: boolean;
   /** Spells a string's field, from `name=` to its comma, in place of the usual way. */
   readonly spellString?: (key: string, name: string, value: string) => string;
 }
@@ -46,8 +48,9 @@ export function terminfoFormatter(
 
   function formatField({ key, value }: Field): string {
     if (typeof value === "string") {
-      return style.spellString?.(key, nameFor(key), value) ??
+      const text = style.spellString?.(key, nameFor(key), value) ??
         `${nameFor(key)}=${escape(value)},`;
+      return style.escapesXor ? text.replaceAll("%^", "%\\^") : text;
     }
     if (typeof value === "number") return `${nameFor(key)}#${value},`;
     return nameFor(key) + (value ? "," : "@,");

@@ -1,3 +1,4 @@
+import { MAX_SHORT } from "../compiled/layout.ts";
 import {
   byTermcapKey,
   byTerminfoKey,
@@ -6,22 +7,24 @@ import {
 } from "../model/capabilities/lookup.ts";
 import {
   isInSubset,
-  type Subset,
+  type System,
   SYSTEMS,
 } from "../model/capabilities/systems.ts";
+import { usageOf } from "../model/capabilities/usage.ts";
 import {
   type Capabilities,
   type ReadonlyCapabilities,
   stringAt,
 } from "../model/capability_set.ts";
-import { type Report, warning } from "../model/diagnostic.ts";
+import { note, type Report, warning } from "../model/diagnostic.ts";
 import { hasValue } from "../model/field.ts";
+import { TOKEN, usesParameters } from "../terminfo/instructions.ts";
 import { toAix } from "./box_characters.ts";
 import { OLD_SPELLINGS } from "./old_programs.ts";
 
 function keepOnly(
   capabilities: ReadonlyCapabilities,
-  subset: Subset,
+  subset: System,
   report: Report,
   keeps: (key: string) => boolean,
 ): Capabilities {
@@ -36,13 +39,57 @@ function keepOnly(
   });
 }
 
-/** Keeps those terminfo capabilities that an old system has. */
+/** Brings each number within the 16 bits that old libraries have for it. */
+export function capNumbers(capabilities: Capabilities, report: Report): void {
+  for (const { key, name, value } of capabilities.fields) {
+    if (typeof value !== "number" || value <= MAX_SHORT) continue;
+    // ncv is a set of bits, and a cap would set them all.
+    const kept = key === "ncv#" ? value & MAX_SHORT : MAX_SHORT;
+    capabilities.set(key, kept);
+    report(
+      warning(
+        "number-capped",
+        `cut from ${value} to ${kept} for the 16-bit format`,
+      ),
+      name,
+    );
+  }
+}
+
+/** "And" and "or" by other operators, in which %!%! makes any value 0 or 1. */
+const WITHOUT_LOGIC: Readonly<Record<string, string>> = {
+  A: "%!%!%*%!%!",
+  O: "%|%!%!",
+};
+
+const RESPELLED = note(
+  "text-changed",
+  "%A and %O are written with other operators, which send the same",
+);
+
+function avoidLogic(capabilities: Capabilities, report: Report): void {
+  for (const { key, name, value } of capabilities.fields) {
+    if (typeof value !== "string" || !/%[AO]/.test(value)) continue;
+    if (!(usageOf(key).parameters || usesParameters(value))) continue;
+    const without = value.replace(
+      TOKEN,
+      (token, _, code) => WITHOUT_LOGIC[code] ?? token,
+    );
+    if (without === value) continue;
+    capabilities.set(key, without);
+    report(RESPELLED, name);
+  }
+}
+
+/** Keeps those terminfo capabilities that an old system has, in a form that it can use. */
 export function terminfoSubset(
   capabilities: ReadonlyCapabilities,
-  subset: Subset,
+  subset: System,
   report: Report,
 ): Capabilities {
-  const box = subset === "aix" && toAix(stringAt(capabilities, "acsc=") ?? "");
+  const drawsByBox = isInSubset("box1=", subset) &&
+    !isInSubset("acsc=", subset);
+  const box = drawsByBox && toAix(stringAt(capabilities, "acsc=") ?? "");
   // The obsolete codes have given their modern capabilities, and lose nothing.
   const worthTelling = capabilities.filter(({ key }) =>
     !(box && key === "acsc=") && (subset === "bsd" || !isObsolete(key))
@@ -51,8 +98,10 @@ export function terminfoSubset(
     worthTelling,
     subset,
     report,
-    (key) => isInSubset(byTerminfoKey(key), subset),
+    (key) => isInSubset(key, subset),
   );
+  capNumbers(kept, report);
+  if (SYSTEMS[subset].lacksLogic) avoidLogic(kept, report);
   if (box) {
     kept.set("box1=", box);
     report(
@@ -67,14 +116,15 @@ export function terminfoSubset(
 }
 
 /** Whether an old system's termcap programs use a capability. */
-function inTermcapOf(standard: Standard | undefined, subset: Subset): boolean {
-  return isInSubset(standard, subset, "termcap") ||
-    (subset !== "bsd" && !!standard && isObsolete(standard.terminfoKey));
+function inTermcapOf(standard: Standard | undefined, subset: System): boolean {
+  const key = standard?.terminfoKey ?? "";
+  return isInSubset(key, subset, "termcap") ||
+    (subset !== "bsd" && isObsolete(key));
 }
 
 export function termcapSubset(
   capabilities: ReadonlyCapabilities,
-  subset: Subset,
+  subset: System,
   report: Report,
 ): Capabilities {
   return keepOnly(
@@ -88,7 +138,7 @@ export function termcapSubset(
 /** Keeps those terminfo capabilities that will give a code of the subset. */
 export function terminfoForTermcapSubset(
   capabilities: ReadonlyCapabilities,
-  subset: Subset,
+  subset: System,
   report: Report,
 ): Capabilities {
   return keepOnly(capabilities, subset, report, (key) => {
@@ -96,24 +146,4 @@ export function terminfoForTermcapSubset(
     return inTermcapOf(standard, subset) ||
       OLD_SPELLINGS.some(({ later }) => later === standard?.termcapKey);
   });
-}
-
-/** Warns of capabilities that a vendor's compiled files hold in other places. */
-export function checkVendorLayout(
-  capabilities: ReadonlyCapabilities,
-  subset: Subset,
-  consequence: string,
-  report: Report,
-): void {
-  const { title, extras } = SYSTEMS[subset];
-  const isAffected = extras &&
-    capabilities.fields.some(({ key, name, value }) =>
-      hasValue(value) && extras.test(name) &&
-      !isInSubset(byTerminfoKey(key), "svr1")
-    );
-  if (!isAffected) return;
-  const message =
-    `${title} has its own order past the SVr1 set, so ${consequence}; ` +
-    "the subset svr1 is safe";
-  report(warning("vendor-layout", message));
 }

@@ -2,6 +2,7 @@ import {
   byTermcapCode,
   byTermcapKey,
   byTerminfoKey,
+  isObsolete,
   meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
@@ -92,12 +93,18 @@ function isFree(name: string, result: Capabilities): boolean {
     !keysNamed(name).some((typed) => hasValue(result.get(typed)));
 }
 
-function asUserDefined(key: string, result: Capabilities): Naming {
+function asUserDefined(
+  key: string,
+  entry: ReadonlyCapabilities,
+  result: Capabilities,
+): Naming {
   const code = nameOf(key);
-  if (isFree(code, result) && !isMistyped(key)) return { key };
+  // NetBSD stores an obsolete flag under its own code, and cannot load both.
+  const hasTwin = isObsolete(`OT${code}?`) && entry.get(code + "?") === true;
+  if (isFree(code, result) && !isMistyped(key) && !hasTwin) return { key };
   if (isFree(TERMCAP_PREFIX + code, result)) {
     const message = `kept as ${TERMCAP_PREFIX + code}: it is no standard ` +
-      `${typeOf(key)}, and tic would not take it under its own name`;
+      `${typeOf(key)}, and some tic would not take it under its own name`;
     return {
       key: TERMCAP_PREFIX + key,
       finding: warning("renamed-capability", message),
@@ -214,7 +221,12 @@ export function terminfoTranslator(): ToTerminfo {
       if (mayBeOwn && applicationOf(source)) applications.push(source);
       else if (row) vendors.push([source, row]);
       else if (standard) add(source, standard, result, report);
-      else addAs(source, asUserDefined(source.key, result), result, report);
+      else {addAs(
+          source,
+          asUserDefined(source.key, capabilities, result),
+          result,
+          report,
+        );}
     }
     for (
       const [owner, fields] of groupByApplication(applications, capabilities)
@@ -231,7 +243,7 @@ export function terminfoTranslator(): ToTerminfo {
       }
       addAs(
         source,
-        naming ?? asUserDefined(source.key, result),
+        naming ?? asUserDefined(source.key, capabilities, result),
         result,
         report,
       );

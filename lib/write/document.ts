@@ -24,6 +24,13 @@ export function formatComments(lines: string): string {
   return text + "\n".repeat(newlinesSwallowed(text));
 }
 
+/** NetBSD's tic would join the next line to a comment that ends in a backslash. */
+export function withCommentsClosed(terminfo: string): string {
+  return terminfo.includes("\\\n")
+    ? terminfo.replace(/(?<![^\n])#[^\n]*\\(?=\n)/g, "$& #")
+    : terminfo;
+}
+
 /** Puts the entries in the order given, with or without the input's comments. */
 export function assemble(
   linkedEntries: readonly LinkedEntry[],

@@ -1,4 +1,5 @@
 import { MAX_HEADER } from "../compiled/layout.ts";
+import { type System, SYSTEMS } from "../model/capabilities/systems.ts";
 import { error, note, type Report, warning } from "../model/diagnostic.ts";
 import {
   displayName,
@@ -96,18 +97,22 @@ function describe(
   return `${safe} terminal`;
 }
 
-/** Cuts the description, and then the last names, to what ncurses can load. */
-function withinHeader(whole: Names, report: Report): Names {
-  if (headerOf(whole).length <= MAX_HEADER) return whole;
+/** Cuts the description, and then the last names, to what the reader can load. */
+function withinHeader(whole: Names, report: Report, subset?: System): Names {
+  const system = subset && SYSTEMS[subset];
+  const [reader, most] = system?.headerBytes
+    ? [system.title, system.headerBytes]
+    : ["ncurses", MAX_HEADER];
+  if (headerOf(whole).length <= most) return whole;
   const shortest = "a terminal";
-  let room = MAX_HEADER;
+  let room = most;
   const names = whole.names.filter((name) => {
     const fits = name.length + 1 + shortest.length <= room;
     if (fits) room -= name.length + 1;
     return fits;
   });
   const lost = whole.names.length - names.length;
-  const message = `ncurses cannot load over ${MAX_HEADER} bytes of names, so ` +
+  const message = `${reader} cannot load over ${most} bytes of names, so ` +
     (lost > 0
       ? `${counted(lost, "name")} must go, from ` +
         `${quote(whole.names.find((name) => !names.includes(name))!)} on`
@@ -161,13 +166,14 @@ export function namesFor(
   namespace: Namespace,
   target: Target,
   report: Report,
+  subset?: System,
 ): Names | undefined {
   const names = writableNames(entry, namespace.owners, target, report);
   if (!names) return undefined;
   const description = describe(entry, names, target, namespace, report);
   return target === "termcap"
     ? { names, description }
-    : withinHeader({ names, description }, report);
+    : withinHeader({ names, description }, report, subset);
 }
 
 /** The name by which to refer to a written base: the original, if it can be. */

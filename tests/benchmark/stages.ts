@@ -24,7 +24,7 @@ export function timeStages(bytes, translation) {
     usable.forEach((node) => meanings[translation](node, ignore));
   const compiled = compile(bytes).entries;
   return {
-    "parse": warm(() => readInput(bytes, undefined, [])),
+    "parse": warm(() => readInput(bytes, {}, [])),
     "parse and link": warm(() => readCatalog(bytes, {})),
     "inherit and translate": warm(translate, () => readCatalog(bytes, {})),
     "convert, no limit": warm(() =>

@@ -4,7 +4,15 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "@std/assert";
-import { check, compile, convert, expand, TermconvError } from "../../mod.ts";
+import { BUILT_IN } from "../../lib/database/built_in.ts";
+import {
+  check,
+  compile,
+  convert,
+  expand,
+  parse,
+  TermconvError,
+} from "../../mod.ts";
 import {
   install,
   listTerminals,

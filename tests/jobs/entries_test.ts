@@ -42,6 +42,13 @@ Deno.test("entries come as they are written", () => {
     bases: ["a", "b"],
     comments: "# Above.\n",
     closingComments: "# Below.\n",
+    layout: {
+      text: content.replace("# Below.\n", ""),
+      index: 0,
+      lineEnd: "\n",
+      head: "",
+      tail: "# Below.\n",
+    },
     file: "f",
     line: 2,
     column: 1,

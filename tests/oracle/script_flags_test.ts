@@ -101,9 +101,6 @@ Deno.test("a subset applies to compiling, to termcap, and to what is read", () =
   const [{ bytes }] = compile("t, am, kf11=a,").entries;
   assertEquals(parse(bytes, { subset: "svr1" }).terminals[0].strings, {});
   assertEquals(codes(parse(bytes, { subset: "hp" })), ["vendor-layout"]);
-  assertEquals(codes(compile("t, kf11=a,", { subset: "aix" })), [
-    "vendor-layout",
-  ]);
 });
 
 testWith(

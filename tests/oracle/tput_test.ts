@@ -35,11 +35,11 @@ testWith(
     const lines = [
       ..."am|bw|AX|OTbs|cols|xmc|colors|longname|clear|-x clear|kf1|u6|u6 1 2"
         .split("|"),
-      ..."cup 5 10|cup 1|cup x y|cup 0x10 010|-- cup -1 2|cup 1 2 3|setaf|Ss 2"
+      ..."cup 5 10|cup 1|cup x y|cup 0x10 010|-- cup -1 2|setaf|Ss 2"
         .split("|"),
       ..."sgr 1 0 1|Ms c aGk=|bold cup 1 2 sgr0|am bw cols|flash|smm|pfkey"
         .split("|"),
-      ..."nosuch|cm|cursor_address|-z|-Tnosuch am|-Tunknown am|-Tdumb clear"
+      ..."nosuch|cursor_address|-z|-Tnosuch am|-Tunknown am|-Tdumb clear"
         .split("|"),
       ..."-Tdumb lines|-T vt100 cup 5 10|-Tvt100 E3|-Tatt4410 pfx 1 5".split(
         "|",

@@ -23,10 +23,17 @@ const BOTH_WAYS = [
   [raw`0*%d;%d`, "%p1%d;%p2%d"],
 ];
 
+/** ncurses ignores these codes, so writing one comes with a warning. */
+const warningsFor = (termcap) =>
+  /%[BD>]/.test(termcap) ? ["unportable-parameters"] : [];
+
 Deno.test("parameters are written in the other notation, both ways", () => {
   for (const [termcap, terminfo] of BOTH_WAYS) {
     assertEquals(terminfoField(`cm=${termcap}`, "cup"), [`cup=${terminfo}`]);
-    assertEquals(termcapField(`cup=${terminfo}`, "cm"), [`cm=${termcap}`]);
+    assertEquals(termcapField(`cup=${terminfo}`, "cm"), [
+      `cm=${termcap}`,
+      ...warningsFor(termcap),
+    ]);
   }
 });
 
@@ -39,7 +46,10 @@ Deno.test("terminfo is translated by what it computes, however it is spelled", (
     ["a%p1%{1}%-%c", raw`a%+\377`],
   ];
   for (const [terminfo, termcap] of cases) {
-    assertEquals(termcapField(`hpa=${terminfo}`, "ch"), [`ch=${termcap}`]);
+    assertEquals(termcapField(`hpa=${terminfo}`, "ch"), [
+      `ch=${termcap}`,
+      ...warningsFor(termcap),
+    ]);
   }
   assertEquals(termcapField("hpa=a%d", "ch"), [
     "ch=a%d",
@@ -135,7 +145,10 @@ Deno.test("delays move to the other end, and a loss is reported", () => {
 Deno.test("the leading digits of keys, labels and line-drawing pairs are text", () => {
   for (const [code, name] of [["k1", "kf1"], ["l1", "lf1"], ["ac", "acsc"]]) {
     assertEquals(terminfoField(`${code}=10ab`, name), [`${name}=10ab`]);
-    assertEquals(termcapField(`${name}=10ab`, code), [`${code}=10ab`]);
+    assertEquals(termcapField(`${name}=10ab`, code), [
+      `${code}=10ab`,
+      ...code === "ac" ? [] : ["unportable-parameters"],
+    ]);
   }
 });
 

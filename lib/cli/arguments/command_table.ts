@@ -16,7 +16,7 @@ export interface Command {
 
 const LAYOUT = ["width", "one-line", "one-column"] as const;
 const FITTING = ["no-limit", "limit", "keep"] as const;
-const SYSTEM = ["subset", "search-order"] as const;
+const SYSTEM = ["subset", "layout", "search-order"] as const;
 const REPORTING = ["strict", "json", "verbose"] as const;
 const FILES = "A FILE may be a terminfo folder or a .db or .cdb database. " +
   "With - or no FILE it reads standard input; with no FILE at a " +
@@ -36,6 +36,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "resolve",
       "missing-base",
       "keep-layout",
+      "legacy",
       ...SYSTEM,
       ...FITTING,
       ...LAYOUT,
@@ -58,6 +59,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "limit",
       "no-limit",
       "ignore",
+      "layout",
       "search-order",
       ...REPORTING,
     ],
@@ -81,7 +83,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     operands: "[NAME]",
     details: "NAME is $TERM by default. --to is terminfo (the default), " +
       "termcap, json, hex or b64.",
-    options: ["to", ...SYSTEM, ...FITTING, ...LAYOUT, ...REPORTING],
+    options: ["to", "legacy", ...SYSTEM, ...FITTING, ...LAYOUT, ...REPORTING],
     examples: ["show", "show xterm-256color --to termcap"],
     load: () => import("../commands/show.ts"),
   }],

@@ -38,7 +38,11 @@ export const OPTIONS = {
   },
   "subset": {
     value: "SYSTEM",
-    help: "keep what svr1, ultrix, hp, aix or bsd has",
+    help: "svr1, svr4, ultrix, hp, hp11, aix, aix4, osf or bsd",
+  },
+  "layout": {
+    value: "ORDER",
+    help: "of compiled input: ncurses, hp, aix or osf",
   },
   "search-order": {
     value: "ORDER",

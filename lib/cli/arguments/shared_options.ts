@@ -1,6 +1,6 @@
 import type { SearchOptions } from "../../database/search_path.ts";
 import type { ConvertOptions } from "../../jobs/convert.ts";
-import type { Subset } from "../../model/capabilities/systems.ts";
+import type { Layout, System } from "../../model/capabilities/systems.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
 // The options that several commands have, as the library's options.
@@ -11,8 +11,31 @@ export function limitOf(args: Arguments): number | undefined {
   throw new UsageError("--limit and --no-limit cannot go together");
 }
 
-export function subsetOf(args: Arguments): Subset | undefined {
-  const subsets = ["svr1", "ultrix", "hp", "aix", "bsd"] as const;
+export function layoutOf(args: Arguments): Layout | undefined {
+  return args.choice("layout", ["ncurses", "hp", "aix", "osf"]);
+}
+
+export function isLegacy(args: Arguments): boolean {
+  if (args.has("legacy") && !/^(hex|b64)$/.test(args.text("to") ?? "")) {
+    throw new UsageError(
+      "--legacy is for compiled output: add --to hex or --to b64",
+    );
+  }
+  return args.has("legacy");
+}
+
+export function subsetOf(args: Arguments): System | undefined {
+  const subsets = [
+    "svr1",
+    "svr4",
+    "ultrix",
+    "hp",
+    "hp11",
+    "aix",
+    "aix4",
+    "osf",
+    "bsd",
+  ] as const;
   return args.choice("subset", subsets) ?? args.choice("system", subsets, true);
 }
 

@@ -1,6 +1,10 @@
 import { convert } from "../../jobs/convert.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { layoutOptions, namesToKeep } from "../arguments/shared_options.ts";
+import {
+  isLegacy,
+  layoutOptions,
+  namesToKeep,
+} from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
 import { exitStatus, report } from "../io/report.ts";
 import { print, printError, printJson, streamAt } from "../io/streams.ts";
@@ -21,6 +25,7 @@ export async function run(args: Arguments): Promise<number> {
     ...layoutOptions(args),
     keep: await namesToKeep(args),
     to: args.choice("to", ["terminfo", "termcap", "hex", "b64"]),
+    legacy: isLegacy(args),
     resolve: args.has("resolve"),
     missingBase: args.choice("missing-base", ["keep", "omit"]),
     keepLayout: args.has("keep-layout"),

@@ -3,25 +3,28 @@ import {
   type FormattedTerminal,
   formatTerminal,
 } from "../../jobs/format_terminal.ts";
+import type { System } from "../../model/capabilities/systems.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { toBytes } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { exitStatus, report } from "../io/report.ts";
 import {
+  isLegacy,
+  layoutOf,
   layoutOptions,
   namesToKeep,
   searchOptions,
   subsetOf,
 } from "../arguments/shared_options.ts";
+import { exitStatus, report } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
 
 async function inFormat(
   terminal: Terminal,
-  { to, ...layout }: ConvertOptions,
+  { to, ...layout }: ConvertOptions<System>,
 ): Promise<Omit<FormattedTerminal, "ok">> {
-  if (to === "termcap" || layout.subset) {
+  if (to === "termcap" || layout.subset || layout.legacy) {
     const { convert } = await import("../../jobs/convert.ts");
     return convert(terminal, { ...layout, to: to ?? "terminfo" });
   }
@@ -38,11 +41,15 @@ export async function run(args: Arguments): Promise<number> {
     ...layoutOptions(args),
     keep: await namesToKeep(args),
     subset: subsetOf(args),
+    legacy: isLegacy(args),
   };
   if (to === "json" && options.subset) {
     throw new UsageError("--subset and --to json cannot go together");
   }
-  const found = await findNamed(args.operands[0], searchOptions(args));
+  const found = await findNamed(args.operands[0], {
+    ...searchOptions(args),
+    layout: layoutOf(args),
+  });
   const { terminal, kind, source } = found;
   const output = to === "json"
     ? undefined

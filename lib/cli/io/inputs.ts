@@ -2,6 +2,7 @@ import { readFolder } from "../../database/folder_files.ts";
 import { baseFinder } from "../../database/load.ts";
 import { host } from "../../host/current.ts";
 import { failure, inspect, readFile, readUpTo } from "../../host/files.ts";
+import type { System } from "../../model/capabilities/systems.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { fromUnicode } from "../../support/bytes.ts";
@@ -9,7 +10,11 @@ import { TermconvError } from "../../support/error.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
-import { searchOptions, subsetOf } from "../arguments/shared_options.ts";
+import {
+  layoutOf,
+  searchOptions,
+  subsetOf,
+} from "../arguments/shared_options.ts";
 import { streamAt } from "./streams.ts";
 
 export const STDIN_NAME = "<stdin>";
@@ -54,11 +59,12 @@ export function readOperands({ operands }: Arguments): NamedSource[] {
   return (operands.length > 0 ? operands : [fallback]).flatMap(readOperand);
 }
 
-export function readOptions(args: Arguments): ReadOptions {
+export function readOptions(args: Arguments): ReadOptions<System> {
   return {
     from: args.choice("from", ["termcap", "terminfo", "compiled"]),
     entries: args.list("entries"),
     subset: subsetOf(args),
+    layout: layoutOf(args),
     findBase: baseFinder(searchOptions(args)),
   };
 }

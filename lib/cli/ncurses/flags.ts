@@ -4,6 +4,7 @@ import {
   type ConvertReport,
   type OutputFormat,
 } from "../../jobs/convert.ts";
+import type { System } from "../../model/capabilities/systems.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
@@ -49,7 +50,7 @@ export function formatsOf(args: Arguments): OutputFormat[] {
 }
 
 /** What the flags say of reading, where ncurses's defaults are not ours. */
-export function ncursesReadOptions(args: Arguments): ReadOptions {
+export function ncursesReadOptions(args: Arguments): ReadOptions<System> {
   return {
     derive: !args.has("literal") && !args.has("no-defaults"),
     extensions: isExtended(args),
@@ -65,10 +66,10 @@ export function sortOrderOf(args: Arguments): SortOrder | undefined {
 export function printConverted(
   input: InputOrEntries,
   formats: readonly OutputFormat[],
-  options: ConvertOptions,
+  options: ConvertOptions<System>,
   args: Arguments,
 ): ConvertReport {
-  const style: ConvertOptions = {
+  const style: ConvertOptions<System> = {
     ...layoutOptions(args, NCURSES_WIDTH),
     ...ncursesReadOptions(args),
     longNames: args.has("long-names"),

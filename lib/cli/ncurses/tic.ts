@@ -6,6 +6,7 @@ import { inspect } from "../../host/files.ts";
 import { check } from "../../jobs/check/check.ts";
 import { compile } from "../../jobs/compile.ts";
 import type { OutputFormat } from "../../jobs/convert.ts";
+import type { System } from "../../model/capabilities/systems.ts";
 import type { Diagnostic, Outcome } from "../../model/diagnostic.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { NamedSource } from "../../read/sources.ts";
@@ -68,7 +69,7 @@ function inputOf(
 
 async function checkOnly(
   sources: NamedSource[],
-  options: ReadOptions,
+  options: ReadOptions<System>,
   formats: readonly OutputFormat[],
   args: Arguments,
 ): Promise<number> {
@@ -112,7 +113,7 @@ function installSomewhere(
 
 async function compileAndInstall(
   input: NamedSource[],
-  options: ReadOptions,
+  options: ReadOptions<System>,
   args: Arguments,
 ): Promise<number> {
   const { entries, diagnostics: compiling } = compile(input, {

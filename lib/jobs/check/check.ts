@@ -1,3 +1,4 @@
+import type { Subset, System } from "../../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   entryLabel,
@@ -30,7 +31,8 @@ import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
 import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
 
 /** Options for {@linkcode check}. */
-export interface CheckOptions extends ReadOptions {
+export interface CheckOptions<Name extends System = Subset>
+  extends ReadOptions<Name> {
   /** The most bytes that an entry may have. The default is 1023. */
   readonly limit?: number;
   /** Kinds of warning and note to leave out. Errors are always reported. */
@@ -128,7 +130,7 @@ function asChecked(diagnostic: Diagnostic): Diagnostic {
  */
 export function check(
   input: InputOrEntries,
-  options: CheckOptions = {},
+  options: CheckOptions<System> = {},
 ): CheckReport {
   checkOptions(options, { ignore: STRING_LIST });
   const { limit = TERMCAP_LIMIT, findBase, ignore = [] } = options;

@@ -1,4 +1,5 @@
 import { isObsolete } from "../../model/capabilities/lookup.ts";
+import type { Subset, System } from "../../model/capabilities/systems.ts";
 import {
   numberAt,
   type ReadonlyCapabilities,
@@ -27,7 +28,10 @@ import { asTicStores } from "../../write/compiled/entries.ts";
 import { behavesAlike } from "./behavior.ts";
 
 /** Options for {@linkcode diff}. */
-export type DiffOptions = Pick<ReadOptions, "findBase" | "subset">;
+export type DiffOptions<Name extends System = Subset> = Pick<
+  ReadOptions<Name>,
+  "findBase" | "subset" | "layout"
+>;
 
 /** A capability in which two terminals behave differently. */
 export interface Difference {
@@ -68,11 +72,12 @@ interface Side {
 
 function readSides(
   input: InputOrEntries,
-  { findBase, subset }: DiffOptions,
+  { findBase, subset, layout }: DiffOptions<System>,
 ): { sides: Side[]; diagnostics: Diagnostic[] } {
   const { selected, owners, meanings, diagnostics } = readChecked(input, {
     findBase,
     subset,
+    layout,
   });
   const sides = selected.flatMap((node) => {
     const { entry, trouble } = node;
@@ -145,7 +150,7 @@ function compare(a: Side, b: Side): Difference[] {
 export function diff(
   first: InputOrEntries,
   second: InputOrEntries,
-  options: DiffOptions = {},
+  options: DiffOptions<System> = {},
 ): Comparison & Outcome {
   checkOptions(options, {});
   const [a, b] = [readSides(first, options), readSides(second, options)];

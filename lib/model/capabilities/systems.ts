@@ -1,38 +1,139 @@
-import type { Language } from "../entry.ts";
-import { byTerminfoKey, type Standard } from "./lookup.ts";
+import { memoize } from "../../support/memoize.ts";
+import { type CapabilityType, type Language, SIGNS, TYPES } from "../entry.ts";
+import { byTerminfoKey, STANDARD } from "./lookup.ts";
+import { VENDOR_ORDERS } from "./vendor_orders.ts";
 
-/** An old system, for the capabilities that it has. */
+/** One of the oldest systems, for the capabilities that it has. */
 export type Subset = "svr1" | "ultrix" | "hp" | "aix" | "bsd";
 
-interface System {
+/** Any system that `subset` can name. Later releases may add some. */
+export type System = Subset | "svr4" | "hp11" | "aix4" | "osf";
+
+/** The order of the capabilities in a compiled file. */
+export type Layout = "ncurses" | "hp" | "aix" | "osf";
+
+export type Counts = Readonly<Record<CapabilityType, number>>;
+
+interface SystemFacts {
   readonly title: string;
-  /** What it has beyond System V Release 1. 4.4BSD has a column in the table. */
-  readonly extras?: RegExp;
+  readonly layout: Layout;
+  /** How much of that order its tic writes. 4.4BSD has a column in the table instead. */
+  readonly counts?: Counts;
+  /** Of what it has beyond System V Release 1, the subset keeps only these. */
+  readonly only?: RegExp;
+  /** Set where its tparm has no %A and %O. */
+  readonly lacksLogic?: boolean;
+  /** Its tic's room for all of an entry's strings, each with a NUL. */
+  readonly stringBytes?: number;
+  /** Its tic's room for the names and the description, less a NUL. */
+  readonly headerBytes?: number;
 }
 
-const LAST_IN_SVR1 = { boolean: "xon?", number: "wsl#", string: "mc5p=" };
+const SVR1: Counts = { boolean: 21, number: 8, string: 145 };
 
-export const SYSTEMS: Readonly<Record<Subset, System>> = {
-  svr1: { title: "SVr1" },
-  ultrix: { title: "Ultrix" },
-  hp: {
-    title: "HP-UX",
-    extras: /^(kf\d\d|nlab|lh|lw|pln|smln|rmln|meml|memu)$/,
+export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
+  svr1: { title: "SVr1", layout: "ncurses", counts: SVR1, lacksLogic: true },
+  ultrix: {
+    title: "Ultrix",
+    layout: "ncurses",
+    counts: SVR1,
+    lacksLogic: true,
+    stringBytes: 1024,
+    headerBytes: 255,
   },
-  aix: { title: "AIX", extras: /^(kf\d\d|box1)$/ },
-  bsd: { title: "4.4BSD" },
+  svr4: {
+    title: "SVR4",
+    layout: "ncurses",
+    counts: { boolean: 37, number: 33, string: 386 },
+  },
+  hp: {
+    title: "HP-UX 9",
+    layout: "hp",
+    counts: { boolean: 21, number: 11, string: 203 },
+    lacksLogic: true,
+    stringBytes: 1024,
+  },
+  hp11: {
+    title: "HP-UX 11",
+    layout: "hp",
+    counts: { boolean: 37, number: 33, string: 402 },
+  },
+  aix: {
+    title: "AIX's older library",
+    layout: "aix",
+    counts: { boolean: 21, number: 8, string: 275 },
+    only: /^(kf\d\d|box1)=/,
+    lacksLogic: true,
+  },
+  aix4: {
+    title: "AIX 4",
+    layout: "aix",
+    counts: { boolean: 37, number: 30, string: 429 },
+  },
+  osf: {
+    title: "OSF/1",
+    layout: "osf",
+    counts: { boolean: 37, number: 33, string: 455 },
+  },
+  bsd: { title: "4.4BSD", layout: "ncurses" },
 };
 
+export const LAYOUTS: readonly Layout[] = ["ncurses", "hp", "aix", "osf"];
+
+/** The names of a compiled file's values, by type and position. */
+export type Order = Readonly<Record<CapabilityType, readonly string[]>>;
+
+function byType(names: (type: CapabilityType) => string[]): Order {
+  return {
+    boolean: names("boolean"),
+    number: names("number"),
+    string: names("string"),
+  };
+}
+
+export const orderOf: (layout: Layout) => Order = memoize((layout) =>
+  byType((type) => {
+    const standard = STANDARD[type].map(({ terminfo }) => terminfo);
+    return layout === "ncurses" ? standard : [
+      ...standard.slice(0, SVR1[type]),
+      ...VENDOR_ORDERS[layout][type].trim().split(/\s+/),
+    ];
+  })
+);
+
+/** Every value that a system's own tic writes, if that is known. */
+export const tableOf: (system: System) => Order | undefined = memoize(
+  (system) => {
+    const { layout, counts } = SYSTEMS[system];
+    return counts &&
+      byType((type) => orderOf(layout)[type].slice(0, counts[type]));
+  },
+);
+
+const keysOf = memoize((system: System) => {
+  const { only } = SYSTEMS[system];
+  return new Set(
+    TYPES.flatMap((type) =>
+      tableOf(system)![type].map((name) => name + SIGNS[type])
+        .filter((key, at) => at < SVR1[type] || (only?.test(key) ?? true))
+    ),
+  );
+});
+
+/** Whether a system has the capability with this terminfo key, in `language`. */
 export function isInSubset(
-  standard: Standard | undefined,
-  subset: Subset,
+  key: string,
+  system: System,
   language: Language = "terminfo",
 ): boolean {
-  if (!standard) return false;
-  if (subset === "bsd") {
-    return standard.bsd === "bsd" ||
-      standard.bsd === "bsd+" && language === "termcap";
-  }
-  return standard.index <= byTerminfoKey(LAST_IN_SVR1[standard.type])!.index ||
-    !!SYSTEMS[subset].extras?.test(standard.terminfo);
+  if (SYSTEMS[system].counts) return keysOf(system).has(key);
+  const { bsd } = byTerminfoKey(key) ?? {};
+  return bsd === "bsd" || (bsd === "bsd+" && language === "termcap");
+}
+
+/** The system whose tic writes just so many values of each type. */
+export function systemWith(counts: Counts): SystemFacts | undefined {
+  return Object.values(SYSTEMS).find((system) =>
+    TYPES.every((type) => system.counts?.[type] === counts[type])
+  );
 }

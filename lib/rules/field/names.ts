@@ -51,7 +51,8 @@ function wrongType(
   const [expected] = standard ? [standard.type] : wellKnownTypes(name);
   if (!expected || value === null) return undefined;
   const text = typeof value === "string" ? escape(value) : "";
-  return `programs look for a ${expected}, and will not see this ${
+  const outcome = language === "termcap" ? "will not see" : "tic drops";
+  return `programs look for a ${expected}, and ${outcome} this ${
     typeOf(key)
   }; ` +
     `write ${spelledAs(name, expected, text)}, or use another name`;

@@ -57,7 +57,7 @@ function otherCodes(coded: Coded): string {
       }`;
   }
   const meant = stringToTermcap(value, usage).value;
-  return "these are terminfo's % codes, which termcap libraries cannot run; " +
+  return "these are terminfo's % codes, which termcap libraries cannot run, and which converting leaves as they are; " +
     (meant
       ? `write ${excerpt(escapeTermcap(meant))}`
       : "termcap has no form for this string");

@@ -1,12 +1,19 @@
+import {
+  byTermcapCode,
+  byTermcapKey,
+} from "../../model/capabilities/lookup.ts";
 import { usageOf } from "../../model/capabilities/usage.ts";
+import { isMistyped } from "../../model/capabilities/user_defined.ts";
 import {
   numberAt,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
 import { type Finding, warning } from "../../model/diagnostic.ts";
+import { nameOf, typeOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { sample } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
+import { memoize } from "../../support/memoize.ts";
 import { quote } from "../../support/printable.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import {
@@ -21,6 +28,7 @@ import {
 import {
   describeMistaking,
   takenByNcursesFor,
+  VENDOR_CODES,
   vendorMeaning,
 } from "../../translate/dialects.ts";
 import { standardKeyFor } from "../../translate/to_terminfo.ts";
@@ -76,7 +84,7 @@ function codesOf({ key, value }: Field): TermcapProgram | undefined {
 
 function misrunCodes(
   { value }: Field,
-  { program, increments, argumentCount }: TermcapProgram,
+  { program, increments, argumentCount, recoding }: TermcapProgram,
   args: readonly number[],
 ): Finding[] {
   const { repeatedIncrement, lateIncrement, gotoResult } = QUIRKS;
@@ -91,6 +99,8 @@ function misrunCodes(
     `it has %i more than once, and ${repeatedIncrement.reader} applies it once`,
     increments.some((printed) => printed > 0) &&
     `at a %i after a printed value, ${lateIncrement.reader} writes past the arguments`,
+    recoding &&
+    `${QUIRKS.recodings.reader} ignores its ${recoding}, and so sends another value`,
     numberTooLarge(program, args),
     size > gotoResult.most &&
     `it sends ${size} bytes, and tgoto in ${gotoResult.reader} has room for ${gotoResult.most}`,
@@ -122,19 +132,52 @@ export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
   return found;
 }
 
-/** The fields of a resolved termcap entry that ncurses takes for others. */
-export function mistakenFields(
+function refusedCode(key: string): Finding | undefined {
+  const name = nameOf(key);
+  if (byTermcapKey(key)) return undefined;
+  const isTaken = byTermcapCode(name) ||
+    (VENDOR_CODES.has(name) && typeOf(key) === "number");
+  if (!isTaken && !isMistyped(key)) return undefined;
+  const message =
+    `${QUIRKS.untypedCodes.reader} knows this code with another type, and refuses it`;
+  return warning("unportable-code", message);
+}
+
+function digitsInText({ key, value }: Field): Finding | undefined {
+  const { reader, spared } = QUIRKS.digitsInText;
+  const standard = typeof value === "string" && /^\d/.test(value) &&
+    byTermcapKey(key);
+  if (
+    !standard || usageOf(standard.terminfoKey).isSent ||
+    spared.test(standard.longName)
+  ) return;
+  return warning(
+    "unportable-parameters",
+    `${reader} takes its first digits for a delay`,
+  );
+}
+
+/** Returns a finder for the fields of a resolved termcap entry that ncurses misreads or refuses. */
+export function mistakenFinder(): (
   entry: ReadonlyCapabilities,
-): [Field, Finding][] {
-  const found: [Field, Finding][] = [];
-  const applicationOf = applicationFinder(entry);
-  for (const field of entry.fields) {
-    const code = hasValue(field.value) && takenByNcursesFor(field.key);
-    const finding = code &&
-      mistakenCode(field, code, entry, applicationOf(field));
-    if (finding) found.push([field, finding]);
-  }
-  return found;
+) => [Field, Finding][] {
+  const aboutKey = memoize((key: string) => ({
+    code: takenByNcursesFor(key),
+    refusal: refusedCode(key),
+  }));
+  return (entry) => {
+    const applicationOf = applicationFinder(entry);
+    const found: [Field, Finding][] = [];
+    for (const field of entry.fields) {
+      if (!hasValue(field.value)) continue;
+      const { code, refusal } = aboutKey(field.key);
+      const finding = code
+        ? mistakenCode(field, code, entry, applicationOf(field))
+        : refusal ?? digitsInText(field);
+      if (finding) found.push([field, finding]);
+    }
+    return found;
+  };
 }
 
 export function misreadReference(name: string): Finding | undefined {

@@ -26,7 +26,7 @@ import {
 import {
   misreadReference,
   misrunStrings,
-  mistakenFields,
+  mistakenFinder,
 } from "./misread_fields.ts";
 import {
   differingKeys,
@@ -73,6 +73,7 @@ function checkReferenceOrder({ fields, placeAt }: Entry, report: Report): void {
 export function portabilityChecker(
   catalog: Catalog,
 ): (linked: LinkedEntry, report: Report) => void {
+  const mistakenFields = mistakenFinder();
   const readingOf: (linked: LinkedEntry) => Reading = memoize((
     { entry, references },
   ) =>

@@ -1,7 +1,12 @@
 import type { CompiledFile } from "../../compiled/compiled_entry.ts";
 import { encodeEntry } from "../../compiled/encode.ts";
-import { MAX_LEGACY_SIZE, MAX_SHORT, MAX_SIZE } from "../../compiled/layout.ts";
+import { MAX_LEGACY_SIZE, MAX_SIZE } from "../../compiled/layout.ts";
 import { byTerminfoKey, isInSystemV } from "../../model/capabilities/lookup.ts";
+import {
+  type System,
+  SYSTEMS,
+  tableOf,
+} from "../../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -14,13 +19,16 @@ import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { memoize } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
-import { checkVendorLayout } from "../../translate/to_subset.ts";
+import { capNumbers } from "../../translate/to_subset.ts";
+import { stringFitter } from "../fit/string_table.ts";
 import { namesFor } from "../names.ts";
 import { acceptedByTic } from "../terminfo/tic_limits.ts";
 
 export interface CompiledOptions
-  extends Pick<ReadOptions, "extensions" | "subset"> {
+  extends Pick<ReadOptions<System>, "extensions" | "subset"> {
   readonly legacy?: boolean;
+  /** Termcap codes that fitting must not drop. */
+  readonly keep?: ReadonlySet<string>;
   readonly commentedOut?: boolean;
 }
 
@@ -57,17 +65,6 @@ export function asTicStores(
   return capabilities;
 }
 
-function capNumbers(capabilities: Capabilities, report: Report): void {
-  for (const { key, value } of capabilities.fields) {
-    if (typeof value !== "number" || value <= MAX_SHORT) continue;
-    // ncv is a set of bits, and a cap would set them all.
-    const kept = key === "ncv#" ? value & MAX_SHORT : MAX_SHORT;
-    capabilities.set(key, kept);
-    const message = `cut from ${value} to ${kept} for the 16-bit format`;
-    report(warning("number-capped", message), nameOf(key));
-  }
-}
-
 /** Drops user-defined capabilities, largest first, to save `excess` bytes. */
 function shed(
   capabilities: Capabilities,
@@ -98,15 +95,17 @@ function shed(
 function encodeWithin(
   names: Names,
   capabilities: Capabilities,
-  legacy: boolean,
+  { legacy: isLegacy, subset }: CompiledOptions,
   report: Report,
 ): Uint8Array<ArrayBuffer> | undefined {
+  const legacy = isLegacy || !!subset;
+  const table = subset && tableOf(subset);
   const maxSize = legacy ? MAX_LEGACY_SIZE : MAX_SIZE;
   if (legacy) capNumbers(capabilities, report);
-  let encoded = encodeEntry(names, capabilities, maxSize);
+  let encoded = encodeEntry(names, capabilities, maxSize, table);
   if (legacy && typeof encoded === "number") {
     shed(capabilities, encoded - maxSize, report);
-    encoded = encodeEntry(names, capabilities, maxSize);
+    encoded = encodeEntry(names, capabilities, maxSize, table);
   }
   if (typeof encoded !== "number") return encoded;
   const message =
@@ -132,34 +131,36 @@ function dottedFields(
 /** Compiles each usable entry. */
 export function writeCompiled(
   catalog: Catalog,
-  { legacy = false, commentedOut, extensions = true, subset }: CompiledOptions,
+  options: CompiledOptions,
 ): Map<LinkedEntry, CompiledFile> {
+  const { commentedOut, extensions = true, subset, keep = new Set() } = options;
+  const fitStrings = stringFitter(subset, keep);
   const compiled = new Map<LinkedEntry, CompiledFile>();
   const dotted: (linked: LinkedEntry) => readonly Field[] = memoize((linked) =>
     dottedFields(linked, dotted)
   );
   for (const linked of catalog.usable) {
     const report = catalog.reportFor(linked);
-    const names = namesFor(linked.entry, catalog, "compiled", report);
+    const names = namesFor(linked.entry, catalog, "compiled", report, subset);
     if (!names) continue;
-    const meaning = acceptedByTic(
+    const whole = acceptedByTic(
       catalog.meanings.inTerminfo(linked, report),
       linked.entry.line !== undefined,
       report,
     );
-    // None of the old systems has acsc, for which tic has a default.
+    const meaning = fitStrings(whole, linked.entry.language, report);
+    if (!meaning) continue;
+    // The default for acsc is ncurses's own.
     const stored = subset ? storedForms(meaning) : asTicStores(meaning, report);
     if (commentedOut) stored.addAll(dotted(linked));
-    if (!extensions) stored.remove(({ key }) => !isInSystemV(key));
-    if (subset) {
-      checkVendorLayout(
-        stored,
-        subset,
-        "it will misread the rest of this file",
-        report,
-      );
+    if (!extensions && !subset) stored.remove(({ key }) => !isInSystemV(key));
+    if (subset && SYSTEMS[subset].layout !== "ncurses") {
+      const message = `written in the order of ${
+        SYSTEMS[subset].title
+      }, which ncurses would misread`;
+      report(note("vendor-layout", message));
     }
-    const bytes = encodeWithin(names, stored, legacy || !!subset, report);
+    const bytes = encodeWithin(names, stored, options, report);
     if (bytes) compiled.set(linked, { names: names.names, bytes });
   }
   return compiled;

@@ -10,7 +10,7 @@ import type { LinkedEntry } from "../../read/link.ts";
 import {
   misreadReference,
   misrunStrings,
-  mistakenFields,
+  mistakenFinder,
 } from "../../rules/readers/misread_fields.ts";
 import { ncursesReading } from "../../rules/readers/ncurses_defaults.ts";
 import type { SortOrder } from "../../source/field_order.ts";
@@ -71,6 +71,7 @@ class TermcapWriter {
   readonly #layout: TermcapLayout;
   readonly #trimmer: Trimmer;
   readonly #carry: ReturnType<typeof commentedOutCarrier>;
+  readonly #mistakenFields = mistakenFinder();
   readonly #written = new Map<LinkedEntry, Written>();
 
   constructor(catalog: Catalog, options: TermcapOptions) {
@@ -116,10 +117,7 @@ class TermcapWriter {
     }
     if (!result && this.#trim(job)) result = this.#arrange(job, []);
     if (!result) return undefined;
-    // Translating has dropped the codes that ncurses would mistake.
-    const mistaken = linked.entry.language === "termcap"
-      ? mistakenFields(job.wanted)
-      : [];
+    const mistaken = this.#mistakenFields(job.wanted);
     for (const [field, finding] of mistaken.concat(misrunStrings(job.wanted))) {
       report(finding, sourceName(linked, field));
     }

@@ -2,7 +2,7 @@ import {
   byTermcapKey,
   byTerminfoKey,
 } from "../../model/capabilities/lookup.ts";
-import type { Subset } from "../../model/capabilities/systems.ts";
+import { type System, SYSTEMS } from "../../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -28,10 +28,12 @@ import { stringSpeller, type TerminfoStyle } from "../../terminfo/style.ts";
 import { commentedOutCarrier } from "../commented_out.ts";
 import { difference } from "../difference.ts";
 import type { EntryText } from "../document.ts";
+import { stringBytesOf, stringFitter } from "../fit/string_table.ts";
 import { namesFor, referenceName } from "../names.ts";
 import {
   acceptedByTic,
   checkCompiledSize,
+  checkObsoleteTwins,
   MAX_USES,
   SURELY_COMPILES,
 } from "./tic_limits.ts";
@@ -41,7 +43,9 @@ export interface TerminfoOptions extends TerminfoLayout, TerminfoStyle {
   /** Whether `use=` may name an entry of the input that is not written. */
   readonly keepBases?: boolean;
   readonly commentedOut: boolean;
-  readonly subset?: Subset;
+  readonly subset?: System;
+  /** Termcap codes that fitting must not drop. */
+  readonly keep: ReadonlySet<string>;
 }
 
 /** An entry as a compiler of the output will see it. */
@@ -93,10 +97,23 @@ export function writeTerminfo(
   options: TerminfoOptions,
 ): Map<LinkedEntry, EntryText> {
   const { meanings, owners, external } = catalog;
+  const { subset } = options;
   const format = terminfoFormatter({
     ...options,
     spellString: stringSpeller(options, options.width),
+    escapesXor: !!subset,
   });
+  const fitStrings = stringFitter(subset, options.keep);
+  const stringRoom = (subset && SYSTEMS[subset].stringBytes) ?? Infinity;
+  const hasRoomFor = (
+    fields: readonly Field[],
+    uses: readonly string[],
+  ): boolean =>
+    stringRoom === Infinity ||
+    stringBytesOf([
+        ...fields,
+        ...uses.map((name) => new Field("use=", name)),
+      ]) <= stringRoom;
   const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
   const meaningOf = memoize((base: LinkedEntry) =>
     meanings.inTerminfo(base, ignore)
@@ -155,13 +172,16 @@ export function writeTerminfo(
 
   function write(linked: LinkedEntry): void {
     const report = catalog.reportFor(linked);
-    const names = namesFor(linked.entry, catalog, "terminfo", report);
+    const names = namesFor(linked.entry, catalog, "terminfo", report, subset);
     if (!names) return;
     const meaning = meanings.inTerminfo(linked, report);
     // Translating from termcap has chosen names that tic takes.
-    const wanted = meanings.isTermcap(linked)
+    const accepted = meanings.isTermcap(linked)
       ? meaning
       : acceptedByTic(meaning, true, report);
+    const wanted = fitStrings(accepted, linked.entry.language, report);
+    if (!wanted) return;
+    checkObsoleteTwins(wanted, report);
     const keepsBases = !options.resolve && linked.references.length > 0;
     const bases = keepsBases
       ? linked.references.flatMap((reference) => baseFor(reference) ?? [])
@@ -170,9 +190,13 @@ export function writeTerminfo(
     const isDead = isLeftover(linked, owners);
     const canRefer = bases.length === linked.references.length &&
       bases.length <= MAX_USES;
-    const own = keepsBases && !isDead && canRefer
+    const onBases = keepsBases && !isDead && canRefer
       ? ownFields(linked, wanted, inherited)
       : undefined;
+    const own =
+      onBases && hasRoomFor(onBases.fields, bases.map(({ name }) => name))
+        ? onBases
+        : undefined;
     if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
 
     if (linked.isBase && !options.resolve) {
@@ -183,13 +207,18 @@ export function writeTerminfo(
     }
     const uses = own ? bases.map(({ name }) => name) : linked.missing;
     const commentedOut = carry(linked.entry);
+    const { fields } = own ?? wanted;
+    const dotted = commentedOut.fields.concat(
+      isDead ? uses.map((value) => new Field("use=", value)) : [],
+    );
+    // Old compilers read a commented-out field like any other, and follow a use= there.
+    const isHarmless = ({ key }: Field): boolean =>
+      !subset || (key !== "use=" && hasRoomFor([...fields, ...dotted], uses));
     const text = format({
       names: names.names,
       description: names.description,
-      fields: (own ?? wanted).fields,
-      commentedOut: commentedOut.fields.concat(
-        isDead ? uses.map((value) => new Field("use=", value)) : [],
-      ),
+      fields,
+      commentedOut: dotted.filter(isHarmless),
       uses: isDead ? [] : uses,
     });
     if (own || text.length > SURELY_COMPILES) {

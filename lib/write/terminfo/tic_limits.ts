@@ -1,6 +1,10 @@
 import { encodeEntry } from "../../compiled/encode.ts";
 import { MAX_SIZE } from "../../compiled/layout.ts";
-import { byTerminfoKey } from "../../model/capabilities/lookup.ts";
+import {
+  byTerminfoKey,
+  isObsolete,
+  STANDARD,
+} from "../../model/capabilities/lookup.ts";
 import {
   isMistyped,
   wellKnownTypes,
@@ -8,7 +12,7 @@ import {
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { type Finding, type Report, warning } from "../../model/diagnostic.ts";
 import { type Names, typeOf } from "../../model/entry.ts";
-import type { Field } from "../../model/field.ts";
+import { type Field, hasValue } from "../../model/field.ts";
 
 // What ncurses's tic and library can take from the terminfo that we write.
 
@@ -67,4 +71,24 @@ export function checkCompiledSize(
   const message = `tic cannot install it, and may stop there: it takes ` +
     `${size} bytes compiled, and the most is ${MAX_SIZE}`;
   report(warning("too-large", message));
+}
+
+const OBSOLETE_FLAGS = STANDARD.boolean.filter(({ terminfoKey }) =>
+  isObsolete(terminfoKey)
+);
+
+/** NetBSD stores `OTbs` under the name `bs`, where a user-defined `bs` then clashes. */
+export function checkObsoleteTwins(
+  capabilities: ReadonlyCapabilities,
+  report: Report,
+): void {
+  for (const { terminfo, terminfoKey, termcap } of OBSOLETE_FLAGS) {
+    if (
+      !capabilities.get(terminfoKey) ||
+      !hasValue(capabilities.get(termcap + "="))
+    ) continue;
+    const message =
+      `NetBSD's library cannot load an entry that has it beside ${terminfo}; remove one`;
+    report(warning("unportable-code", message), termcap);
+  }
 }

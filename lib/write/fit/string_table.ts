@@ -1,0 +1,73 @@
+import { byTerminfoKey } from "../../model/capabilities/lookup.ts";
+import { type System, SYSTEMS } from "../../model/capabilities/systems.ts";
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+} from "../../model/capability_set.ts";
+import { error, type Report, warning } from "../../model/diagnostic.ts";
+import { Field, hasValue } from "../../model/field.ts";
+import type { Language } from "../../model/entry.ts";
+import { fitter } from "./fit.ts";
+
+function sizeOf({ value }: Field): number {
+  return typeof value === "string" ? value.length + 1 : 0;
+}
+
+/** The bytes that the strings among some fields take in a compiler's table. */
+export function stringBytesOf(fields: readonly Field[]): number {
+  return fields.reduce((sum, field) => sum + sizeOf(field), 0);
+}
+
+/**
+ * Drops terminfo capabilities until their strings fit a system's table. Undefined
+ * if what must be kept is too much. Drops are named as in `language`.
+ */
+export type StringFitter = (
+  capabilities: ReadonlyCapabilities,
+  language: Language,
+  report: Report,
+) => ReadonlyCapabilities | undefined;
+
+export function stringFitter(
+  subset: System | undefined,
+  keep: ReadonlySet<string>,
+): StringFitter {
+  const { title, stringBytes: room } = subset
+    ? SYSTEMS[subset]
+    : { title: "", stringBytes: undefined };
+  if (room === undefined) return (capabilities) => capabilities;
+  const fit = fitter(sizeOf, keep);
+  const place = `the ${room} bytes that ${title} has for an entry's strings`;
+  return (capabilities, language, report) => {
+    if (stringBytesOf(capabilities.fields) <= room) return capabilities;
+    // The order of worth is in termcap's codes. These systems have only standard ones.
+    const rows = new Map(
+      capabilities.fields.filter(({ value }) => hasValue(value)).map(
+        ({ key, value }) => {
+          const row = byTerminfoKey(key)!;
+          return [new Field(row.termcapKey, value), row];
+        },
+      ),
+    );
+    const { dropped, excess } = fit(new Capabilities([...rows.keys()]), room);
+    if (excess > 0) {
+      report(
+        error(
+          "cannot-fit",
+          `left out: what must be kept does not fit in ${place}`,
+        ),
+      );
+      return undefined;
+    }
+    const lost = dropped.map((field) => rows.get(field)!);
+    for (const row of lost) {
+      report(
+        warning("dropped-to-fit", `dropped to fit in ${place}`),
+        row[language],
+      );
+    }
+    return capabilities.filter(({ key }) =>
+      !lost.some(({ terminfoKey }) => terminfoKey === key)
+    );
+  };
+}
