@@ -3,7 +3,7 @@
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
 import config from "../deno.json" with { type: "json" };
-import { importMap, pathOf, runDeno } from "./std_source.ts";
+import { importMap, outputPath, pathOf, runDeno } from "./std_source.ts";
 
 function copy(from: string, to: string): void {
   if (Deno.statSync(from).isFile) return Deno.copyFileSync(from, to);
@@ -90,12 +90,7 @@ function addNpmParts(folder: string): void {
 
 /** The tarball has the adapters in place of @std, so that it needs no other registry. */
 async function pack(file?: string): Promise<number> {
-  const start = Deno.env.get("INIT_CWD") ?? Deno.cwd();
-  const path = file === undefined
-    ? pathOf(`dist/termconv-${config.version}.tgz`)
-    : /^([A-Za-z]:)?[\\/]/.test(file)
-    ? file
-    : join(start, file);
+  const path = outputPath(file, `dist/termconv-${config.version}.tgz`);
   Deno.mkdirSync(dirname(path), { recursive: true });
   const status = await withOfflineCopy(async (folder) => {
     importAdapters(folder, "lib");

@@ -9,6 +9,15 @@ export function pathOf(relative: string): string {
   return decodeURIComponent(pathname).replace(/^\/(?=[A-Za-z]:)/, "");
 }
 
+/** A path that the user gave a task, from where it was started; or else the usual one. */
+export function outputPath(given: string | undefined, usual: string): string {
+  if (given === undefined) return pathOf(usual);
+  const isAbsolute = /^([A-Za-z]:)?[\\/]/.test(given);
+  return isAbsolute
+    ? given
+    : `${Deno.env.get("INIT_CWD") ?? Deno.cwd()}/${given}`;
+}
+
 /** Whether the @std packages are in Deno's cache, or can be put there. */
 async function reachesJsr(): Promise<boolean> {
   const packages = ["assert", "cli/parse-args", "fs/ensure-dir", "path/join"];

@@ -15,7 +15,14 @@ function succeeds(command, ...args) {
   }
 }
 
+/** The browser for the page's tests: `$CHROMIUM`, or the one on the PATH. */
+export const CHROMIUM = Deno.env.get("CHROMIUM") ??
+  Deno.env.get("PATH").split(":").map((folder) => `${folder}/chromium`).find(
+    exists,
+  );
+
 const IS_THERE = {
+  browser: () => !!CHROMIUM,
   corpus: () => exists(TERMINFO_CORPUS),
   // The judge and the evaluator's test load libtinfo by its name on Linux.
   ncurses: () =>

@@ -1,0 +1,85 @@
+import type { Explained, Row } from "../protocol.ts";
+import { byId, element } from "./dom.ts";
+
+export interface TableView {
+  /** What to call the two columns of values. */
+  readonly headings: readonly [string, string];
+  readonly keep: readonly string[];
+  readonly onKeep: (keep: string[]) => void;
+}
+
+function valueCell(text: string, heading: string): HTMLElement {
+  const cell = element("td", {}, text ? element("code", {}, text) : "none");
+  cell.dataset.label = heading;
+  return cell;
+}
+
+function keepBox({ name }: Row, { keep, onKeep }: TableView): HTMLElement {
+  const box = element("input", {
+    type: "checkbox",
+    value: name,
+    checked: keep.includes(name),
+    ariaLabel: `Keep ${name}`,
+  });
+  box.onchange = () =>
+    onKeep(keep.filter((one) => one !== name).concat(box.checked ? name : []));
+  return element("label", {}, box, " keep");
+}
+
+function rowFor(row: Row, view: TableView): HTMLElement {
+  const { name, longName, before, after, fate, why, canKeep } = row;
+  return element(
+    "tr",
+    { className: fate },
+    element(
+      "th",
+      { scope: "row" },
+      element("code", {}, name),
+      element("small", {}, longName),
+    ),
+    valueCell(before, view.headings[0]),
+    valueCell(after, view.headings[1]),
+    element(
+      "td",
+      {},
+      element("strong", {}, fate),
+      canKeep ? keepBox(row, view) : "",
+      element("small", {}, why),
+    ),
+  );
+}
+
+function describeTrade(
+  { instead, failure }: Explained,
+  { keep }: TableView,
+): string {
+  if (failure) return `This entry is not in the result: ${failure}.`;
+  if (keep.length === 0) return "";
+  const cost = instead.length > 0
+    ? `Dropped instead: ${instead.join(", ")}.`
+    : "Nothing else has to go here.";
+  return `Keeping ${keep.join(", ")}. ${cost}`;
+}
+
+export function showTable(explained: Explained, view: TableView): void {
+  const body = byId("capabilities");
+  const focused = body.querySelector<HTMLInputElement>("input:focus")?.value;
+  const showsAll = !byId<HTMLInputElement>("changes-only").checked;
+  const rows = explained.rows.filter(({ fate, canKeep }) =>
+    showsAll || canKeep || fate !== "same"
+  );
+  body.replaceChildren(...rows.map((row) => rowFor(row, view)));
+  [byId("from-heading").textContent, byId("to-heading").textContent] =
+    view.headings;
+  const undo = element("button", {
+    type: "button",
+    onclick: () => view.onKeep([]),
+  }, "Stop keeping");
+  byId("trade").replaceChildren(
+    describeTrade(explained, view),
+    ...view.keep.length > 0 ? [" ", undo] : [],
+  );
+  // Ticking makes the table anew, and the keyboard must not lose its place.
+  [...body.querySelectorAll("input")].find(({ value }) => value === focused)
+    ?.focus();
+}

@@ -1,0 +1,87 @@
+// What the page and its worker say to each other.
+
+import type { EntryReport, Language, Severity, System } from "../mod.ts";
+
+export interface Settings {
+  readonly to?: Language;
+  readonly limit: number;
+  readonly resolve: boolean;
+  readonly subset?: System;
+  readonly keep: readonly string[];
+}
+
+export interface Job {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+  readonly settings: Settings;
+}
+
+/** A file as the editor shows it. */
+export interface Opened {
+  readonly text: string;
+  /** `binary` is a compiled entry or a database, shown as source. */
+  readonly kind: "unicode" | "latin1" | "binary";
+}
+
+/** The diagnostics at one place in the source. */
+export interface Mark {
+  readonly line: number;
+  readonly column: number;
+  readonly severity: Exclude<Severity, "note">;
+  readonly message: string;
+}
+
+export type Lengths = Pick<
+  EntryReport,
+  "name" | "line" | "length" | "expandedLength" | "excess" | "chain"
+>;
+
+export interface Converted {
+  readonly from: string;
+  readonly to: Language;
+  readonly text: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly entryCount: number;
+  readonly errorCount: number;
+  readonly warningCount: number;
+  readonly messages: string;
+  readonly marks: readonly Mark[];
+  readonly missingBases: readonly string[];
+  /** Longest first. */
+  readonly entries: readonly Lengths[];
+}
+
+export interface Row {
+  /** Its name in the source, or in the result if it is added there. */
+  readonly name: string;
+  readonly longName: string;
+  /** Its field in the source and in the result, or "" where it has none. */
+  readonly before: string;
+  readonly after: string;
+  readonly fate: "same" | "adapted" | "added" | "dropped";
+  readonly why: string;
+  /** Whether keeping it would make a difference. */
+  readonly canKeep: boolean;
+}
+
+export interface Explained {
+  readonly rows: readonly Row[];
+  /** What is dropped only because other capabilities are kept. */
+  readonly instead: readonly string[];
+  /** Why the entry is not in the result, if it is not. */
+  readonly failure?: string;
+}
+
+/** What the worker can do. `explain` is about the last conversion. */
+export interface Tasks {
+  open(bytes: Uint8Array): Opened;
+  convert(job: Job): Converted;
+  explain(entry: string): Explained;
+}
+
+export interface Request {
+  readonly task: keyof Tasks;
+  readonly argument: unknown;
+}
+
+export type Reply = { readonly result: unknown } | { readonly problem: string };

@@ -1,0 +1,184 @@
+// Sets one entry's capabilities in the source beside those in the result.
+
+import {
+  type Capability,
+  type CapabilityType,
+  convert,
+  type Diagnostic,
+  type DiagnosticCode,
+  escapeString,
+  findCapabilities,
+  type Language,
+  parseEntries,
+  type Source,
+  type SourceField,
+} from "../../mod.ts";
+import type { Explained, Row } from "../protocol.ts";
+import type { Run } from "./convert.ts";
+
+/** These tell of a capability that is still there, in another form. */
+const ADAPTATIONS: readonly DiagnosticCode[] = [
+  "charset-reset-removed",
+  "color-generalized",
+  "colors-reduced",
+  "delay-changed",
+  "delay-mandatory",
+  "number-capped",
+  "renamed-capability",
+  "text-changed",
+  "vendor-alias",
+];
+const ADDITIONS: readonly DiagnosticCode[] = [
+  "default-added",
+  "derived-capability",
+];
+const ORDER: readonly Row["fate"][] = ["dropped", "adapted", "added", "same"];
+
+/** An entry's fields with those of its bases, as `language` writes them. */
+function resolvedFields(
+  source: Source,
+  name: string,
+  language: Language,
+  missing: readonly string[],
+): SourceField[] {
+  // An empty base in place of a missing one lets the rest be shown.
+  const stubs = missing.map((base) => ({
+    language,
+    names: [base],
+    fields: [],
+    bases: [],
+  }));
+  const { bytes } = convert([source, ...stubs], {
+    to: language,
+    entries: [name],
+    resolve: true,
+    limit: Infinity,
+    comments: false,
+  });
+  const [entry] = parseEntries(bytes, { from: language }).entries;
+  return entry?.fields.filter(({ value, commentedOut }) =>
+    value !== null && !commentedOut
+  ) ?? [];
+}
+
+function standardOf(
+  { name, value }: SourceField,
+  language: Language,
+): Capability | undefined {
+  return findCapabilities({
+    [language]: name,
+    type: typeof value as CapabilityType,
+  })[0];
+}
+
+function spelled(field: SourceField | undefined, language: Language): string {
+  if (!field) return "";
+  const { name, value } = field;
+  if (typeof value === "string") {
+    return `${name}=${escapeString(value, { language })}`;
+  }
+  return value === true ? name : `${name}#${value}`;
+}
+
+function fateOf(isThere: boolean, about: readonly Diagnostic[]): Row["fate"] {
+  const isAdapted = about.some(({ code }) => ADAPTATIONS.includes(code));
+  if (isThere) return isAdapted ? "adapted" : "same";
+  // Every loss has a warning, so what has none went under another name.
+  return about.some(({ code, severity }) =>
+      severity !== "note" && !ADAPTATIONS.includes(code)
+    )
+    ? "dropped"
+    : "adapted";
+}
+
+function droppedToFit(diagnostics: readonly Diagnostic[]): string[] {
+  return diagnostics.filter(({ code }) => code === "dropped-to-fit").map((
+    { capability },
+  ) => capability!);
+}
+
+export function explain(
+  { input, settings, result }: Run,
+  name: string,
+): Explained {
+  const from = result.from === "termcap" ? "termcap" : "terminfo";
+  const to = result.to as Language;
+  const diagnostics = result.diagnostics.filter(({ entry }) => entry === name);
+  const unpaired = new Set(
+    resolvedFields(result.bytes, name, to, result.missingBases),
+  );
+  const failure = unpaired.size > 0
+    ? undefined
+    : diagnostics.findLast(({ severity }) => severity === "error")?.message;
+  const unkept = settings.keep.length === 0
+    ? diagnostics
+    : convert(input, { ...settings, to, keep: [], entries: [name] })
+      .diagnostics;
+  const atRisk = droppedToFit(unkept);
+  const dropped = droppedToFit(diagnostics);
+
+  const rows = resolvedFields(input, name, from, result.missingBases).map(
+    (field): Row => {
+      const standard = standardOf(field, from);
+      const names = [
+        standard?.[to],
+        field.name,
+        `TC${field.name}`,
+        field.name.replace(/^TC/, ""),
+      ];
+      const partner = [...unpaired].find((other) =>
+        typeof other.value === typeof field.value &&
+        (standard && standardOf(other, to)
+          ? other.name === standard[to]
+          : !standardOf(other, to) && names.includes(other.name))
+      );
+      if (partner) unpaired.delete(partner);
+      const about = diagnostics.filter(({ capability, code }) =>
+        capability === field.name && !ADDITIONS.includes(code)
+      );
+      const reasons = new Set(
+        about.map(({ message }) => message.replace(/^dropped:? /, "")),
+      );
+      return {
+        name: field.name,
+        longName: standard?.longName ?? "user-defined",
+        before: spelled(field, from),
+        after: spelled(partner, to),
+        fate: failure ? "dropped" : fateOf(!!partner, about),
+        why: [...reasons].join("; ") ||
+          (partner
+            ? ""
+            : failure
+            ? "the entry is left out"
+            : "said by other capabilities"),
+        // The option takes only standard names and two-letter codes.
+        canKeep: (!!standard || field.name.length === 2) &&
+          [atRisk, dropped, settings.keep].some((list) =>
+            list.includes(field.name)
+          ),
+      };
+    },
+  );
+  const added = [...unpaired].map((field): Row => ({
+    name: field.name,
+    longName: standardOf(field, to)?.longName ?? "user-defined",
+    before: "",
+    after: spelled(field, to),
+    fate: "added",
+    why:
+      diagnostics.find(({ message }) =>
+        message.startsWith(`${field.name} is added`) ||
+        message.endsWith(` for ${field.name}`)
+      )?.message ??
+        "it stands for another field of the source",
+    canKeep: false,
+  }));
+  // A row stays where it is when it is ticked.
+  const rank = ({ fate, name }: Row): number =>
+    atRisk.includes(name) ? -1 : ORDER.indexOf(fate);
+  return {
+    rows: [...rows, ...added].sort((a, b) => rank(a) - rank(b)),
+    instead: dropped.filter((one) => !atRisk.includes(one)),
+    failure,
+  };
+}
