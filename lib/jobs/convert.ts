@@ -30,12 +30,7 @@ import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
-import {
-  asComments,
-  assemble,
-  type EntryText,
-  withCommentsClosed,
-} from "../write/document.ts";
+import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/fit/fit.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
 import { writeTerminfo } from "../write/terminfo/entries.ts";
@@ -254,13 +249,14 @@ export function convert(
     texts,
     isText && options.comments !== false,
     options.entries ? "" : closingComments,
+    to === "terminfo",
   );
   const written = [...texts.values()].filter(({ text }) => text !== "");
   const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
   return withOutcome({
     from,
     to,
-    ...textAndBytes(to === "terminfo" ? withCommentsClosed(output) : output),
+    ...textAndBytes(output),
     entryCount: written.length,
     omittedCount: entries.length - written.length,
     missingBases: [...missing].map(excerpt),

@@ -1,7 +1,7 @@
 import type { Language } from "../model/entry.ts";
 import type { Argument } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
-import { memoize } from "../support/memoize.ts";
+import { memoizeShort } from "../support/memoize.ts";
 import { checkArgument, checkBytes, listOf } from "../support/option_checks.ts";
 import { Scratch } from "../support/scratch.ts";
 import { splitDelay } from "../termcap/delays.ts";
@@ -15,9 +15,6 @@ type Statics = Record<string, number> | undefined;
 
 /** How a string is run: by either language's `%` codes, or as plain text. */
 export type Notation = Language | "text";
-
-const REMEMBERED_STRINGS = 500;
-const LONGEST_REMEMBERED = 1024;
 
 export const ARGUMENTS = listOf(
   {
@@ -96,10 +93,7 @@ export class Sender {
 }
 
 function cacheFor(notation: Notation): (value: string) => Sender {
-  return memoize(
-    (value: string) => new Sender(value, notation),
-    REMEMBERED_STRINGS,
-  );
+  return memoizeShort((value) => new Sender(value, notation));
 }
 
 const CACHES = {
@@ -109,7 +103,5 @@ const CACHES = {
 };
 
 export function senderFor(value: string, notation: Notation): Sender {
-  return value.length > LONGEST_REMEMBERED
-    ? new Sender(value, notation)
-    : CACHES[notation](value);
+  return CACHES[notation](value);
 }

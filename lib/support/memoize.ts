@@ -17,3 +17,15 @@ export function memoize<Key, Result>(
     return result as Result;
   };
 }
+
+const REMEMBERED_TEXTS = 2000;
+const LONGEST_REMEMBERED = 1024;
+
+/** A memo for texts that outlives one call, and so holds only a few, and short ones. */
+export function memoizeShort<Result>(
+  compute: (text: string) => Result,
+): (text: string) => Result {
+  const remembered = memoize(compute, REMEMBERED_TEXTS);
+  return (text) =>
+    text.length > LONGEST_REMEMBERED ? compute(text) : remembered(text);
+}

@@ -36,9 +36,13 @@ export function joinLines(
   { separator, lineBreak }: Wrapping,
   end = "",
 ): string {
-  return [0, ...breaks].map((start, line) =>
-    words.slice(start, breaks[line]).map(({ text }) => text).join(separator)
-  ).join(lineBreak) + end;
+  const parts = [words[0].text];
+  for (let at = 1, line = 0; at < words.length; at++) {
+    const isBreak = at === breaks[line];
+    if (isBreak) line++;
+    parts.push(isBreak ? lineBreak : separator, words[at].text);
+  }
+  return parts.join("") + end;
 }
 
 /** Joins one or more words into lines of text. */

@@ -15,6 +15,7 @@ import {
 } from "../strings/printf.ts";
 import { append, type Print, type Program } from "../strings/program.ts";
 import { enforce } from "../support/limits.ts";
+import { memoizeShort } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
 
 export interface TermcapProgram {
@@ -42,7 +43,9 @@ export function deltaData(value: Expression): Expression {
 }
 
 /** Reads termcap's % codes, with the extensions of GNU and Waterloo. */
-export function readProgram(text: string): TermcapProgram {
+export const readProgram: (text: string) => TermcapProgram = memoizeShort(read);
+
+function read(text: string): TermcapProgram {
   enforce("programBytes", text.length);
   const program: (string | Print)[] = [];
   const problems: string[] = [];

@@ -1,7 +1,7 @@
 import { type Operator, OPERATORS } from "../strings/expression.ts";
 import type { Format } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
-import { memoize } from "../support/memoize.ts";
+import { memoize, memoizeShort } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
 
 interface Jump {
@@ -171,7 +171,7 @@ function checkConditions(tokens: readonly Token[], problems: string[]): void {
   if (depth > 0) problems.push("%? has no %; to end it");
 }
 
-export function readInstructions(text: string): Code {
+function read(text: string): Code {
   enforce("programBytes", text.length);
   const instructions: Instruction[] = [];
   const problems: string[] = [];
@@ -184,12 +184,12 @@ export function readInstructions(text: string): Code {
     if (token[0] !== "%") {
       instructions.push({ op: "text", text: token });
     } else {
-      const read = readToken(token);
-      const { code, steps, isWellFormed } = read;
+      const known = readToken(token);
+      const { code, steps, isWellFormed } = known;
       if (!isWellFormed) {
         problems.push(`${quote(token)} is not a terminfo % code`);
       }
-      tokens.push(read);
+      tokens.push(known);
       instructions.push(...steps);
       if (code === "t" || code === "e") {
         const op = code === "t" ? "then" : "else";
@@ -222,6 +222,9 @@ export function readInstructions(text: string): Code {
     problems,
   };
 }
+
+/** The rules and then the translation read the same strings. */
+export const readInstructions: (text: string) => Code = memoizeShort(read);
 
 /** Whether a string that takes no arguments was still written for tparm. */
 export function usesParameters(text: string): boolean {

@@ -25,10 +25,8 @@ export function formatComments(lines: string): string {
 }
 
 /** NetBSD's tic would join the next line to a comment that ends in a backslash. */
-export function withCommentsClosed(terminfo: string): string {
-  return terminfo.includes("\\\n")
-    ? terminfo.replace(/(?<![^\n])#[^\n]*\\(?=\n)/g, "$& #")
-    : terminfo;
+function formatTerminfoComments(lines: string): string {
+  return formatComments(lines.replaceAll("\\\n", "\\ #\n"));
 }
 
 /** Puts the entries in the order given, with or without the input's comments. */
@@ -37,14 +35,16 @@ export function assemble(
   texts: ReadonlyMap<LinkedEntry, EntryText>,
   keepsComments: boolean,
   closingComments: string,
+  isTerminfo: boolean,
 ): string {
+  const format = isTerminfo ? formatTerminfoComments : formatComments;
   const parts: string[] = [];
   for (const linked of linkedEntries) {
-    if (keepsComments) parts.push(formatComments(linked.entry.comments));
+    if (keepsComments) parts.push(format(linked.entry.comments));
     const written = texts.get(linked);
-    if (written) parts.push(formatComments(written.comments), written.text);
+    if (written) parts.push(format(written.comments), written.text);
   }
-  if (keepsComments) parts.push(formatComments(closingComments));
+  if (keepsComments) parts.push(format(closingComments));
   return parts.join("");
 }
 

@@ -10,7 +10,6 @@ import {
 } from "../../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
 import { withinLimits } from "../../support/limits.ts";
-import { memoize } from "../../support/memoize.ts";
 import {
   type Code,
   readInstructions,
@@ -34,11 +33,9 @@ const TEXT_ARGUMENTS: ReadonlyMap<string, readonly number[]> = new Map(
 /** Entries and programs disagree on what these take. */
 const UNSETTLED = /^(KJ|S0|XC|WS|XM|u\d|dial|qdial)$/;
 
-const REMEMBERED_STRINGS = 2000;
-const codeOf = memoize(
-  (value: string) => withinLimits(() => readInstructions(value)),
-  REMEMBERED_STRINGS,
-);
+function codeOf(value: string): Code | undefined {
+  return withinLimits(() => readInstructions(value));
+}
 
 type Find = (name: string, code: Code, passed: number) => string | undefined;
 

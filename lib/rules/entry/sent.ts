@@ -4,7 +4,7 @@ import {
 } from "../../model/capability_set.ts";
 import { toByteString } from "../../support/bytes.ts";
 import { withinLimits } from "../../support/limits.ts";
-import { memoize } from "../../support/memoize.ts";
+import { memoizeShort } from "../../support/memoize.ts";
 import { Scratch } from "../../support/scratch.ts";
 import { withoutDelays } from "../../terminfo/delays.ts";
 import { Evaluator } from "../../terminfo/evaluator.ts";
@@ -13,12 +13,10 @@ import {
   usesParameters,
 } from "../../terminfo/instructions.ts";
 
-const REMEMBERED_STRINGS = 500;
 const scratch = new Scratch();
 
-const evaluatorFor = memoize(
-  (value: string) => new Evaluator(readInstructions(value)),
-  REMEMBERED_STRINGS,
+const evaluatorFor = memoizeShort((value) =>
+  new Evaluator(readInstructions(value))
 );
 
 /** The bytes that a string sends, without its delays. Undefined if it is absent. */

@@ -10,23 +10,32 @@ import {
   REFERENCE_KEY,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { memoize } from "../../support/memoize.ts";
 import type { FieldListRule, FieldMistake } from "../rule.ts";
 
 /** Each field that an earlier one has given already, by index, with that one. */
-function repeatsIn({ fields, language }: Entry): [number, Field][] {
+function findRepeats({ fields, language }: Entry): [number, Field][] {
   const seen = new Map<string, Field>();
   const repeats: [number, Field][] = [];
   fields.forEach((field, at) => {
-    if (isReference(field, language)) return;
     const { key, name } = field;
-    for (const typed of key.endsWith(ANY_TYPE) ? keysNamed(name) : [key]) {
-      const earlier = seen.get(typed);
-      if (earlier) return void repeats.push([at, earlier]);
-      seen.set(typed, field);
+    if (!key.endsWith(ANY_TYPE)) {
+      const earlier = seen.get(key);
+      if (!earlier) seen.set(key, field);
+      else if (!isReference(field, language)) repeats.push([at, earlier]);
+      return;
     }
+    const earlier = keysNamed(name).map((typed) => seen.get(typed)).find(
+      Boolean,
+    );
+    if (earlier) repeats.push([at, earlier]);
+    else for (const typed of keysNamed(name)) seen.set(typed, field);
   });
   return repeats;
 }
+
+// The three rules ask about one entry in turn.
+const repeatsIn = memoize(findRepeats, 1);
 
 function lostValues(entry: Entry): FieldMistake[] {
   const loser = entry.language === "termcap" ? "this one" : "the earlier one";
