@@ -1,9 +1,6 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
 import type { Order } from "../model/capabilities/systems.ts";
-import {
-  Capabilities,
-  type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
+import { Capabilities } from "../model/capability_set.ts";
 import {
   type CapabilityType,
   headerOf,
@@ -131,7 +128,8 @@ function standardValues(fields: readonly Field[]): Values {
 }
 
 /** A vendor's whole table. A cancellation is left absent, which every library knows. */
-function tableValues(capabilities: ReadonlyCapabilities, table: Order): Values {
+function tableValues(fields: readonly Field[], table: Order): Values {
+  const capabilities = new Capabilities(fields);
   const [boolean, number, string] = TYPES.map((type) =>
     table[type].map((name) => capabilities.get(name + SIGNS[type]) ?? undefined)
   );
@@ -144,14 +142,11 @@ function tableValues(capabilities: ReadonlyCapabilities, table: Order): Values {
  */
 export function encodeEntry(
   names: Names,
-  capabilities: ReadonlyCapabilities,
+  fields: readonly Field[],
   maxSize: number,
   table?: Order,
 ): Uint8Array<ArrayBuffer> | number {
-  const { fields } = capabilities;
-  const standard = table
-    ? tableValues(capabilities, table)
-    : standardValues(fields);
+  const standard = table ? tableValues(fields, table) : standardValues(fields);
   const userDefined = table
     ? []
     : fields.filter(({ key }) => !byTerminfoKey(key));
@@ -214,7 +209,11 @@ export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
       `a compiled entry cannot hold the name ${quote(bad ?? "")}`,
     );
   }
-  const encoded = encodeEntry({ names, description }, capabilities, MAX_SIZE);
+  const encoded = encodeEntry(
+    { names, description },
+    capabilities.fields,
+    MAX_SIZE,
+  );
   if (typeof encoded !== "number") return encoded;
   throw new TermconvError(
     "too-large",

@@ -27,9 +27,8 @@ export function textStore(
   );
   const parsed = groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
-  const checkFields = fieldChecker();
-
   function load(linked: LinkedEntry): FoundTerminal {
+    const checkFields = fieldChecker();
     const { entry, trouble } = linked;
     if (trouble) {
       throw new TermconvError(

@@ -4,7 +4,13 @@ import {
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import type { Finding, Report, Severity } from "../model/diagnostic.ts";
-import type { Entry, Language } from "../model/entry.ts";
+import {
+  ANY_TYPE,
+  type Entry,
+  isReference,
+  keysNamed,
+  type Language,
+} from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { type Catalog, readCatalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
@@ -35,27 +41,52 @@ export type FieldChecker = (
   report: Report,
 ) => void;
 
+/** Where a key was last given. One for each key spares each entry a map of its own. */
+interface Mention {
+  entry?: Entry;
+  field?: Field;
+}
+
 export function fieldChecker(): FieldChecker {
+  const mentionOf = memoize((_key: string): Mention => ({}));
   // Entries that spell a field alike share it.
-  const finderFor = memoize((language: Language) =>
-    memoize((field: Field) => mistakesIn(field, language))
-  );
+  const examinerFor = memoize((language: Language) => (field: Field) => {
+    const keys = field.key.endsWith(ANY_TYPE)
+      ? keysNamed(field.name)
+      : [field.key];
+    return {
+      findings: mistakesIn(field, language),
+      mentions: isReference(field, language) ? [] : keys.map(mentionOf),
+    };
+  });
   return (entry, resolved, report) => {
     const { fields, placeAt } = entry;
-    const find = finderFor(entry.language);
+    const examine = examinerFor(entry.language);
+    const repeats = new Map<number, Field>();
     let applicationOf: ReturnType<typeof applicationFinder> | undefined;
-    fields.forEach((field, at) => {
-      for (const finding of find(field)) {
-        applicationOf ??= applicationFinder(resolved());
-        // An application's code is not the standard one, but is typed as any other.
-        if (finding.code !== "unportable-escape" && applicationOf(field)) {
-          continue;
+    for (let at = 0; at < fields.length; at++) {
+      const field = fields[at];
+      const { findings, mentions } = field.derive(examine);
+      for (let type = 0; type < mentions.length; type++) {
+        const mention = mentions[type];
+        if (mention.entry === entry) repeats.set(at, mention.field!);
+        else {
+          mention.entry = entry;
+          mention.field = field;
         }
+      }
+      if (findings.length === 0) continue;
+      // An application's code is not the standard one, but is typed as any other.
+      const isApplications = (applicationOf ??= applicationFinder(resolved()))(
+        field,
+      );
+      for (const finding of findings) {
+        if (isApplications && finding.code !== "unportable-escape") continue;
         report(finding, field.name, placeAt?.(at));
       }
-    });
+    }
     for (const { code, severity, find } of FIELD_LIST_RULES) {
-      for (const [at, message] of find(entry, resolved)) {
+      for (const [at, message] of find({ entry, repeats, resolved })) {
         report({ code, severity, message }, fields[at].name, placeAt?.(at));
       }
     }

@@ -17,13 +17,19 @@ export interface FieldRule extends Heading {
 /** A mistake in the field with this index. */
 export type FieldMistake = readonly [index: number, message: string];
 
+/** An entry as it is written, with what has been worked out about its fields. */
+export interface FieldList {
+  readonly entry: Entry;
+  /** For each field that an earlier one has given already, by index: that one. */
+  readonly repeats: ReadonlyMap<number, Field>;
+  /** The entry with its bases filled in. */
+  readonly resolved: () => ReadonlyCapabilities;
+}
+
 /** Finds a field that another one defeats. Every job runs these too. */
 export interface FieldListRule extends Heading {
   readonly scope: "field-list";
-  readonly find: (
-    entry: Entry,
-    resolved: () => ReadonlyCapabilities,
-  ) => FieldMistake[];
+  readonly find: (list: FieldList) => FieldMistake[];
 }
 
 /** A resolved entry in terminfo's terms, whatever language it is written in. */

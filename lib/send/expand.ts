@@ -5,7 +5,7 @@ import type {
 } from "../model/capabilities/names.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
 import type { Terminal } from "../model/terminal.ts";
-import { memoize } from "../support/memoize.ts";
+import { memoizeShort } from "../support/memoize.ts";
 import {
   checkArgument,
   checkOptions,
@@ -31,11 +31,7 @@ export const EXPAND_OPTIONS = {
   variables: RECORD,
 };
 
-const REMEMBERED_NAMES = 2000;
-const takesArguments = memoize(
-  (name: string) => !!usageOf(name + "=").parameters,
-  REMEMBERED_NAMES,
-);
+const takesArguments = memoizeShort((name) => !!usageOf(name + "=").parameters);
 
 /** With no arguments, % is nearly always just a byte in a string that takes none. */
 export function notationWithoutArguments(

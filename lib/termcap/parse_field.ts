@@ -1,3 +1,4 @@
+import { byTermcapKey } from "../model/capabilities/lookup.ts";
 import { note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
@@ -54,23 +55,25 @@ export function parseField(
   const sign = text.slice(codeEnd, codeEnd + 1);
   const rest = text.slice(codeEnd + 1);
 
+  const typed = code +
+    (sign === "=" || sign === "#" || sign === ANY_TYPE ? sign : "?");
+  // Sets find a key sooner where all fields share one string for it.
+  const key = byTermcapKey(typed)?.termcapKey ?? typed;
   switch (sign) {
     case "=":
-      return new Field(code + sign, readString(rest, code, report), source);
+      return new Field(key, readString(rest, code, report), source);
     case "#": {
       const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
       if (finding) report(finding, code);
-      return value === undefined
-        ? undefined
-        : new Field(code + sign, value, source);
+      return value === undefined ? undefined : new Field(key, value, source);
     }
     case ANY_TYPE:
       if (rest.trim() !== "") {
         const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
         report(warning("missing-separator", message), code);
       }
-      return new Field(code + sign, null, source);
+      return new Field(key, null, source);
     default:
-      return new Field(code + "?", true, source);
+      return new Field(key, true, source);
   }
 }

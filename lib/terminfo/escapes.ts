@@ -57,13 +57,11 @@ function spell(char: string, allowsCaret: boolean): string {
 /** After a %, NetBSD's tic reads no ^X until a plain character has come. */
 function spellRun(run: string, at: number, value: string): string {
   const afterPercent = value[at - 1] === "%";
-  return Array.from(
-    run,
-    (char, index) =>
-      afterPercent && index === 0 && char === "^"
-        ? char
-        : spell(char, !afterPercent),
-  ).join("");
+  let text = afterPercent && run[0] === "^"
+    ? "^"
+    : spell(run[0], !afterPercent);
+  for (const char of run.slice(1)) text += spell(char, !afterPercent);
+  return text;
 }
 
 export function escape(value: string): string {

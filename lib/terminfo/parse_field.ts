@@ -68,8 +68,7 @@ function keyFor(
   report: Report,
 ): string | undefined {
   const key = name + (sign || "?");
-  if (byTerminfoKey(key)) return key;
-  const standard = meaningInTerminfo(name);
+  const standard = byTerminfoKey(key) ?? meaningInTerminfo(name);
   if (!standard) {
     if (name !== "use" || sign === "=") return key;
     report(error("syntax-error", "use needs = and the name of an entry"));

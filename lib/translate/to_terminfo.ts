@@ -166,11 +166,9 @@ function add(
 }
 
 export function terminfoTranslator(): ToTerminfo {
-  const usage = memoize(usageOf);
-
   function translateAs(key: string, value: Value): Translated {
     if (typeof value !== "string") return { field: new Field(key, value) };
-    const translation = stringToTerminfo(value, usage(key));
+    const translation = stringToTerminfo(value, usageOf(key));
     return {
       field: new Field(key, translation.value ?? null),
       finding: translation.finding,

@@ -1,6 +1,7 @@
 import { isObsolete } from "../../model/capabilities/lookup.ts";
 import type { Subset, System } from "../../model/capabilities/systems.ts";
 import {
+  Capabilities,
   numberAt,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
@@ -88,7 +89,7 @@ function readSides(
     return [{
       entry,
       names,
-      capabilities: asTicStores(meaning, ignore),
+      capabilities: new Capabilities(asTicStores(meaning, ignore)),
       implied,
     }];
   });

@@ -120,11 +120,13 @@ function withCount(
 
 /** For a database: one example of each kind of message, and a count. */
 function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
-  const gist = memoize(gistOf);
+  const kindOf = memoize((code: string) =>
+    memoize((message: string) => code + gistOf(message))
+  );
   const kinds = sortedBy(
     groupsOf(
       warnings,
-      (one) => isShortNameClash(one) || one.code + gist(one.message),
+      (one) => isShortNameClash(one) || kindOf(one.code)(one.message),
     ),
     ([first]) => isShortNameClash(first) ? Number.MAX_VALUE : rankOfKind(first),
   );

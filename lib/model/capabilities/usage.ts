@@ -1,3 +1,4 @@
+import { memoizeShort } from "../../support/memoize.ts";
 import { counted } from "../../support/printable.ts";
 import { byTerminfoKey } from "./lookup.ts";
 import { WELL_KNOWN } from "./user_defined.ts";
@@ -32,7 +33,9 @@ const REPLY_PATTERNS = ["u6=", "u8=", "rv=", "xr="];
 export const COLOR_SETTER_PAIRS = [["setaf=", "setab="], ["setf=", "setb="]];
 export const COLOR_SETTERS = COLOR_SETTER_PAIRS.flat();
 
-export function usageOf(terminfoKey: string): Usage {
+export const usageOf: (terminfoKey: string) => Usage = memoizeShort(findUsage);
+
+function findUsage(terminfoKey: string): Usage {
   if (REPLY_PATTERNS.includes(terminfoKey)) {
     return { parameters: null, isSent: false };
   }

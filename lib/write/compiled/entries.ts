@@ -3,6 +3,7 @@ import { encodeEntry } from "../../compiled/encode.ts";
 import { MAX_LEGACY_SIZE, MAX_SIZE } from "../../compiled/layout.ts";
 import { byTerminfoKey, isInSystemV } from "../../model/capabilities/lookup.ts";
 import {
+  type Order,
   type System,
   SYSTEMS,
   tableOf,
@@ -45,24 +46,24 @@ function storedForm(field: Field): Field {
     : field;
 }
 
-function storedForms({ fields }: ReadonlyCapabilities): Capabilities {
-  return new Capabilities(fields.map((field) => field.derive(storedForm)));
+function storedForms({ fields }: ReadonlyCapabilities): Field[] {
+  return fields.map((field) => field.derive(storedForm));
 }
 
 /** Makes the changes that tic makes on the way to a file, and no others. */
 export function asTicStores(
   source: ReadonlyCapabilities,
   report: Report,
-): Capabilities {
-  const capabilities = storedForms(source);
+): Field[] {
+  const fields = storedForms(source);
   const switchesCharset = hasValue(source.get("smacs=")) &&
     hasValue(source.get("rmacs="));
   if (switchesCharset && !source.has("acsc=")) {
-    capabilities.set("acsc=", VT100_ACSC);
+    fields.push(new Field("acsc=", VT100_ACSC));
     const message = "added as on a VT100, since smacs and rmacs are there";
     report(note("default-added", message), "acsc");
   }
-  return capabilities;
+  return fields;
 }
 
 /** Drops user-defined capabilities, largest first, to save `excess` bytes. */
@@ -92,21 +93,39 @@ function shed(
   capabilities.remove(({ key }) => going.has(key));
 }
 
-function encodeWithin(
+function encodeLegacy(
   names: Names,
   capabilities: Capabilities,
-  { legacy: isLegacy, subset }: CompiledOptions,
+  table: Order | undefined,
+  report: Report,
+): ReturnType<typeof encodeEntry> {
+  capNumbers(capabilities, report);
+  const encoded = encodeEntry(
+    names,
+    capabilities.fields,
+    MAX_LEGACY_SIZE,
+    table,
+  );
+  if (typeof encoded !== "number") return encoded;
+  shed(capabilities, encoded - MAX_LEGACY_SIZE, report);
+  return encodeEntry(names, capabilities.fields, MAX_LEGACY_SIZE, table);
+}
+
+function encodeWithin(
+  names: Names,
+  fields: readonly Field[],
+  { legacy, subset }: CompiledOptions,
   report: Report,
 ): Uint8Array<ArrayBuffer> | undefined {
-  const legacy = isLegacy || !!subset;
-  const table = subset && tableOf(subset);
-  const maxSize = legacy ? MAX_LEGACY_SIZE : MAX_SIZE;
-  if (legacy) capNumbers(capabilities, report);
-  let encoded = encodeEntry(names, capabilities, maxSize, table);
-  if (legacy && typeof encoded === "number") {
-    shed(capabilities, encoded - maxSize, report);
-    encoded = encodeEntry(names, capabilities, maxSize, table);
-  }
+  const maxSize = legacy || subset ? MAX_LEGACY_SIZE : MAX_SIZE;
+  const encoded = legacy || subset
+    ? encodeLegacy(
+      names,
+      new Capabilities(fields),
+      subset && tableOf(subset),
+      report,
+    )
+    : encodeEntry(names, fields, maxSize);
   if (typeof encoded !== "number") return encoded;
   const message =
     `left out: it takes ${encoded} bytes, and the most is ${maxSize}`;
@@ -151,9 +170,15 @@ export function writeCompiled(
     const meaning = fitStrings(whole, linked.entry.language, report);
     if (!meaning) continue;
     // The default for acsc is ncurses's own.
-    const stored = subset ? storedForms(meaning) : asTicStores(meaning, report);
-    if (commentedOut) stored.addAll(dotted(linked));
-    if (!extensions && !subset) stored.remove(({ key }) => !isInSystemV(key));
+    let stored: readonly Field[] = subset
+      ? storedForms(meaning)
+      : asTicStores(meaning, report);
+    if (commentedOut) {
+      stored = new Capabilities([...stored, ...dotted(linked)]).fields;
+    }
+    if (!extensions && !subset) {
+      stored = stored.filter(({ key }) => isInSystemV(key));
+    }
     if (subset && SYSTEMS[subset].layout !== "ncurses") {
       const message = `written in the order of ${
         SYSTEMS[subset].title

@@ -66,7 +66,7 @@ export function checkCompiledSize(
   capabilities: ReadonlyCapabilities,
   report: Report,
 ): void {
-  const size = encodeEntry(names, capabilities, 0) as number;
+  const size = encodeEntry(names, capabilities.fields, 0) as number;
   if (size <= MAX_SIZE) return;
   const message = `tic cannot install it, and may stop there: it takes ` +
     `${size} bytes compiled, and the most is ${MAX_SIZE}`;
