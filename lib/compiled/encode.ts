@@ -41,7 +41,7 @@ class Output {
   }
 
   shorts(values: readonly number[]): void {
-    for (const value of values) this.short(value);
+    values.forEach((value) => this.short(value));
   }
 
   scalars(values: Values, isWide: boolean): void {
@@ -120,10 +120,10 @@ function writeExtended(output: Output, fields: Field[], isWide: boolean): void {
 /** In ncurses's order, up to the last value of each type. */
 function standardValues(fields: readonly Field[]): Values {
   const values: Values = { boolean: [], number: [], string: [] };
-  for (const { key, value } of fields) {
+  fields.forEach(({ key, value }) => {
     const known = byTerminfoKey(key);
     if (known && value !== false) values[known.type][known.index] = value;
-  }
+  });
   return values;
 }
 

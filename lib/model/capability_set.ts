@@ -4,13 +4,16 @@ import { Field, type Value } from "./field.ts";
 export class Capabilities {
   readonly #byKey = new Map<string, Field>();
 
+  /** The same as a list, until the next change. */
+  #fields?: readonly Field[];
+
   /** Of two fields with one key, the first is kept. */
   constructor(fields: readonly Field[] = []) {
     this.addAll(fields);
   }
 
   get fields(): readonly Field[] {
-    return [...this.#byKey.values()];
+    return this.#fields ??= [...this.#byKey.values()];
   }
 
   has(key: string): boolean {
@@ -31,12 +34,13 @@ export class Capabilities {
   }
 
   addAll(fields: readonly Field[]): void {
-    for (const field of fields) this.add(field);
+    fields.forEach((field) => this.add(field));
   }
 
   /** Adds a field, or replaces the one with its key. */
   put(field: Field): void {
     this.#byKey.set(field.key, field);
+    this.#fields = undefined;
   }
 
   set(key: string, value: Value): void {
@@ -48,7 +52,10 @@ export class Capabilities {
   }
 
   remove(goes: (field: Field) => boolean): void {
-    for (const { key } of this.fields.filter(goes)) this.#byKey.delete(key);
+    for (const { key } of this.fields.filter(goes)) {
+      this.#byKey.delete(key);
+      this.#fields = undefined;
+    }
   }
 }
 

@@ -25,12 +25,11 @@ const FIELD_LIST_RULES = RULES.filter((rule) => rule.scope === "field-list");
 
 export function mistakesIn(field: Field, language: Language): Finding[] {
   const found: Finding[] = [];
-  for (
-    const { code, severity, find } of field.value === false ? [] : FIELD_RULES
-  ) {
+  if (field.value === false) return found;
+  FIELD_RULES.forEach(({ code, severity, find }) => {
     const message = find(field, language);
     if (message) found.push({ code, severity, message });
-  }
+  });
   return found;
 }
 

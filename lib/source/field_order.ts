@@ -80,13 +80,13 @@ export class FieldOrder {
   ): Word[] {
     // Dropping each standard field into its place saves a twentieth of a run.
     const others: Spelling[] = [];
-    for (const field of fields) {
+    fields.forEach((field) => {
       const word = field.derive(spell);
-      if (!word) continue;
+      if (!word) return;
       if (word.position === AS_GIVEN || word.position === LAST_POSITION) {
         others.push(word);
       } else this.#places[word.group][word.position] = word;
-    }
+    });
     others.sort(compare);
 
     const words: Word[] = [unplaced(header, -1)];

@@ -36,13 +36,11 @@ export function joinLines(
   { separator, lineBreak }: Wrapping,
   end = "",
 ): string {
-  const parts = [words[0].text];
-  for (let at = 1, line = 0; at < words.length; at++) {
-    const isBreak = at === breaks[line];
-    if (isBreak) line++;
-    parts.push(isBreak ? lineBreak : separator, words[at].text);
-  }
-  return parts.join("") + end;
+  const texts = words.map(({ text }) => text);
+  const lines = [0, ...breaks].map((start, line) =>
+    texts.slice(start, breaks[line]).join(separator)
+  );
+  return lines.join(lineBreak) + end;
 }
 
 /** Joins one or more words into lines of text. */

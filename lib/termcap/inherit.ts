@@ -16,7 +16,7 @@ export function inheritTermcap(
 ): Capabilities {
   const result = new Capabilities();
   let nextBase = 0;
-  for (const field of fields) {
+  fields.forEach((field) => {
     if (field.value === null) {
       for (const key of keysNamed(field.name)) {
         result.add(new Field(key, null));
@@ -26,6 +26,6 @@ export function inheritTermcap(
     } else {
       result.add(field);
     }
-  }
+  });
   return result;
 }

@@ -138,11 +138,11 @@ export function termcapTranslator(): ToTermcap {
     const applicationOf = applicationFinder(capabilities);
     const hasApplication = hasApplicationCodes(capabilities);
     const result = new Capabilities();
-    for (const source of capabilities.fields) {
-      if (source.value === false) continue;
+    capabilities.fields.forEach((source) => {
+      if (source.value === false) return;
       if (hasApplication && applicationOf(source)) {
         result.set(source.key, source.value);
-        continue;
+        return;
       }
       const { name } = source;
       let { field, finding, hardensDelay, isColor } = source.derive(
@@ -156,16 +156,16 @@ export function termcapTranslator(): ToTermcap {
       const owner = hasApplication && field && applicationOf(field);
       if (owner) {
         report(takenBy(owner), name);
-        continue;
+        return;
       }
       if (field && hasValue(result.get(field.key))) {
         if (source.value !== null) report(SHARED_CODE, name);
-        continue;
+        return;
       }
       if (finding) report(finding, name);
       if (hardensDelay && skipsDelays) report(HARDENED, name);
       if (field) result.put(field);
-    }
+    });
     return result;
   };
 }

@@ -209,10 +209,10 @@ export function terminfoTranslator(): ToTerminfo {
     const vendors: [Field, VendorCode][] = [];
     const applicationOf = applicationFinder(capabilities);
     const applications: Field[] = [];
-    for (const source of capabilities.fields) {
+    capabilities.fields.forEach((source) => {
       if (source.value === null) {
         cancel(source.key, result);
-        continue;
+        return;
       }
       const { standard, mayBeVendors, mayBeOwn } = source.derive(classify);
       const row = mayBeVendors && vendorMeaning(source, capabilities);
@@ -225,7 +225,7 @@ export function terminfoTranslator(): ToTerminfo {
           result,
           report,
         );}
-    }
+    });
     for (
       const [owner, fields] of groupByApplication(applications, capabilities)
     ) {

@@ -20,7 +20,8 @@ export interface FormatDiagnosticOptions {
 export const DIAGNOSTIC: Kind = {
   expected: "a diagnostic",
   test: (one) =>
-    isRecord(one) && [one.severity, one.code, one.message].every(STRING.test),
+    isRecord(one) && STRING.test(one.severity) && STRING.test(one.code) &&
+    STRING.test(one.message),
 };
 
 export const INPUT: Kind = {

@@ -49,6 +49,8 @@ const BOUNDS = new Map(
   ),
 );
 
+const LEADING_DIGIT = /^\d/;
+
 // Nearly every string is so short and plain that it need not be read.
 const SHORT = 40;
 const PLAIN_CODES = /^[^%]*(?:%r)?(?:%i)?(?:[^%]|%[d3.r]|%\+[^])*$/;
@@ -114,12 +116,12 @@ export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
   const isSmall = (key: string): boolean =>
     (numberAt(entry, key) ?? 0) <= QUIRKS.threeDigits.most;
   const isSmallScreen = ["li#", "co#", "Co#"].every(isSmall);
-  for (const field of entry.fields) {
+  entry.fields.forEach((field) => {
     const { name, value } = field;
-    if (typeof value !== "string" || !value.includes("%")) continue;
+    if (typeof value !== "string" || !value.includes("%")) return;
     const hasSmallArguments = name === "sp" ? isSmall("pa#") : isSmallScreen;
     if (hasSmallArguments && value.length <= SHORT && PLAIN_CODES.test(value)) {
-      continue;
+      return;
     }
     const args = (BOUNDS.get(name) ?? []).map((key) =>
       (numberAt(entry, key) || 1) - 1
@@ -128,7 +130,7 @@ export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
     for (const finding of codes ? misrunCodes(field, codes, args) : []) {
       found.push([field, finding]);
     }
-  }
+  });
   return found;
 }
 
@@ -144,9 +146,9 @@ function refusedCode(key: string): Finding | undefined {
 }
 
 function digitsInText({ key, value }: Field): Finding | undefined {
+  if (typeof value !== "string" || !LEADING_DIGIT.test(value)) return undefined;
   const { reader, spared } = QUIRKS.digitsInText;
-  const standard = typeof value === "string" && /^\d/.test(value) &&
-    byTermcapKey(key);
+  const standard = byTermcapKey(key);
   if (
     !standard || usageOf(standard.terminfoKey).isSent ||
     spared.test(standard.longName)
@@ -168,14 +170,14 @@ export function mistakenFinder(): (
   return (entry) => {
     const applicationOf = applicationFinder(entry);
     const found: [Field, Finding][] = [];
-    for (const field of entry.fields) {
-      if (!hasValue(field.value)) continue;
+    entry.fields.forEach((field) => {
+      if (!hasValue(field.value)) return;
       const { code, refusal } = aboutKey(field.key);
       const finding = code
         ? mistakenCode(field, code, entry, applicationOf(field))
         : refusal ?? digitsInText(field);
       if (finding) found.push([field, finding]);
-    }
+    });
     return found;
   };
 }

@@ -65,7 +65,7 @@ function byWorth(
   sizes: readonly number[],
   except: ReadonlySet<number>,
 ): number[] {
-  return [...ranks.keys()].filter((at) => !except.has(at))
+  return ranks.map((_, at) => at).filter((at) => !except.has(at))
     .sort((a, b) => ranks[a].order - ranks[b].order || sizes[a] - sizes[b]);
 }
 
