@@ -117,14 +117,18 @@ function writeExtended(output: Output, fields: Field[], isWide: boolean): void {
   output.table(names);
 }
 
-/** In ncurses's order, up to the last value of each type. */
-function standardValues(fields: readonly Field[]): Values {
-  const values: Values = { boolean: [], number: [], string: [] };
-  fields.forEach(({ key, value }) => {
-    const known = byTerminfoKey(key);
-    if (known && value !== false) values[known.type][known.index] = value;
+/** The standard values in ncurses's order, up to the last of each type; and the other fields. */
+function sortedOut(fields: readonly Field[]): [Values, Field[]] {
+  const standard: Values = { boolean: [], number: [], string: [] };
+  const userDefined: Field[] = [];
+  fields.forEach((field) => {
+    const known = byTerminfoKey(field.key);
+    if (!known) userDefined.push(field);
+    else if (field.value !== false) {
+      standard[known.type][known.index] = field.value;
+    }
   });
-  return values;
+  return [standard, userDefined];
 }
 
 /** A vendor's whole table. A cancellation is left absent, which every library knows. */
@@ -146,10 +150,9 @@ export function encodeEntry(
   maxSize: number,
   table?: Order,
 ): Uint8Array<ArrayBuffer> | number {
-  const standard = table ? tableValues(fields, table) : standardValues(fields);
-  const userDefined = table
-    ? []
-    : fields.filter(({ key }) => !byTerminfoKey(key));
+  const [standard, userDefined] = table
+    ? [tableValues(fields, table), []]
+    : sortedOut(fields);
   const isWide = fields.some(({ value }) =>
     typeof value === "number" && value > MAX_SHORT
   );
