@@ -4,10 +4,10 @@ import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
 import { OPTIONS } from "../../lib/cli/arguments/option_table.ts";
 import { DIAGNOSTIC_CODES } from "../../lib/model/diagnostic_codes.ts";
 import { parse } from "../../mod.ts";
-import released from "../../testdata/released/interface.json" with {
+import released from "../../testdata/released/0b333c9/interface.json" with {
   type: "json",
 };
-import written from "../../testdata/released/written.json" with {
+import written from "../../testdata/released/0b333c9/written.json" with {
   type: "json",
 };
 import { stdFlags } from "../../tools/std_source.ts";
@@ -61,7 +61,7 @@ Deno.test("the released exports, flags and codes are all there", async () => {
 });
 
 Deno.test("a program for the first release still type-checks", async () => {
-  await typeCheck(pathOf("testdata/released/program.ts"));
+  await typeCheck(pathOf("testdata/released/0b333c9/program.ts"));
 });
 
 Deno.test("bytes suit a Blob and a Response, and names may be any string", () =>
@@ -126,7 +126,7 @@ Deno.test("the released JSON fields are all there", () =>
 Deno.test("files that the first release wrote read the same", () => {
   for (const [file, terminals] of Object.entries(written)) {
     assertEquals(
-      parse(Deno.readFileSync(pathOf(`testdata/released/${file}`))).terminals,
+      parse(Deno.readFileSync(pathOf(`testdata/released/0b333c9/${file}`))).terminals,
       terminals,
     );
   }
@@ -142,7 +142,7 @@ Deno.test("the released flags still take their released values", async () => {
     ) => ["show", "vt100", "--to", to]),
     ["convert", SAMPLE_TERMCAP, "--from", "termcap", "--width", "1"],
     ["convert", SAMPLE_TERMINFO, "--from", "terminfo", "--limit", "4096"],
-    ["convert", pathOf("testdata/released/written.b64"), "--from", "compiled"],
+    ["convert", pathOf("testdata/released/0b333c9/written.b64"), "--from", "compiled"],
     ["convert", SAMPLE_TERMINFO, "--keep", "cm,cup cursor_address,kbtab,Ss"],
   ];
   const results = await Promise.all(lines.map((line) => termconv(line)));
