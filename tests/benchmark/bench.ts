@@ -8,7 +8,7 @@ import {
   pathOf,
 } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
-import { median, timeStages } from "./stages.ts";
+import { median, timeFormatting, timeStages } from "./stages.ts";
 
 const RUNS = Number(Deno.args[0] ?? 15);
 const GNU = TERMCAP_CORPUS[2];
@@ -82,6 +82,20 @@ await inTempFolder(async (at) => {
     `${at}/ten.src`,
     tenCopies(Deno.readTextFileSync(TERMINFO_CORPUS)),
   );
+  Deno.writeTextFileSync(
+    `${at}/lines`,
+    "cup 5 10\nsetaf 1\nbold\nsgr0\n".repeat(50_000),
+  );
+  for (const count of [4000, 40_000]) {
+    const entries = Array.from(
+      { length: count },
+      (_, n) => `t${n}:am:tc=gone${n}:\n`,
+    );
+    Deno.writeTextFileSync(`${at}/missing${count}`, entries.join(""));
+  }
+  const withLines = (
+    ...command
+  ) => ["sh", "-c", `exec "$@" -T xterm -S < ${at}/lines`, "sh", ...command];
   const toTermcap = (file) => ["convert", file, "--to", "termcap", "--resolve"];
   const tic = (...args) => ["tic", "-o", `${at}/db`, ...args];
   const jobs = [
@@ -116,13 +130,27 @@ await inTempFolder(async (at) => {
       (way) => [...way, ...toTermcap(TERMINFO_CORPUS)],
       10,
     ],
+    [
+      "missing bases",
+      ["convert", `${at}/missing40000`],
+      (way) => [...way, "convert", `${at}/missing4000`],
+      10,
+    ],
+    [
+      "tput -S",
+      (way) => withLines(...way, "tput"),
+      () => withLines("tput"),
+      10,
+    ],
   ];
 
   row("job", "against", "goal", "from source", "installed");
   row(...Array(5).fill("---"));
   for (const [name, args, rival, goal] of jobs) {
     const results = race(
-      ways.flatMap((way) => [[...way, ...args], rival(way)]),
+      ways.flatMap((
+        way,
+      ) => [Array.isArray(args) ? [...way, ...args] : args(way), rival(way)]),
       at,
     );
     const cost = ({ time, peak }) =>
@@ -147,6 +175,13 @@ for (const name in stages[0]) {
     name,
     ...stages.map((times) => `${times[name].toFixed(0)} ms`),
   );
+}
+
+console.log();
+row("formatDiagnostic in a loop", "time");
+row("---", "---");
+for (const count of [1000, 10_000]) {
+  row(`${count} errors`, `${timeFormatting(count).toFixed(0)} ms`);
 }
 
 // In a process of its own: the heap that the rows above leave would slow blessed.

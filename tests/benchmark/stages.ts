@@ -1,7 +1,13 @@
 import { readCatalog } from "../../lib/read/catalog.ts";
 import { ignore } from "../../lib/model/diagnostic.ts";
 import { readInput } from "../../lib/read/input.ts";
-import { check, compile, convert, decode } from "../../mod.ts";
+import {
+  check,
+  compile,
+  convert,
+  decode,
+  formatDiagnostic,
+} from "../../mod.ts";
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -35,4 +41,16 @@ export function timeStages(bytes, translation) {
     "compile": warm(() => compile(bytes)),
     "decode": warm(() => compiled.forEach((entry) => decode(entry.bytes))),
   };
+}
+
+/** Milliseconds to format the errors of a file one by one, each with its line. */
+export function timeFormatting(count) {
+  const text = Array.from({ length: count }, (_, n) => `t${n}:am:co#x:\n`).join(
+    "",
+  );
+  const { diagnostics } = check(text);
+  return warm(
+    (input) => diagnostics.forEach((one) => formatDiagnostic(one, { input })),
+    () => new TextEncoder().encode(text),
+  );
 }

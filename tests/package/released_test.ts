@@ -4,14 +4,9 @@ import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
 import { OPTIONS } from "../../lib/cli/arguments/option_table.ts";
 import { DIAGNOSTIC_CODES } from "../../lib/model/diagnostic_codes.ts";
 import { parse } from "../../mod.ts";
-import released from "../../testdata/released/0b333c9/interface.json" with {
-  type: "json",
-};
-import written from "../../testdata/released/0b333c9/written.json" with {
-  type: "json",
-};
 import { stdFlags } from "../../tools/std_source.ts";
 import {
+  denoRun,
   inTempFolder,
   output,
   pathOf,
@@ -20,7 +15,18 @@ import {
   termconv,
 } from "../helpers.ts";
 
-// What is in testdata/released was made by the first release, and only grows.
+// Each folder of testdata/released was made by that release, and never changes.
+const RELEASES = ["0b333c9", "9c502da"];
+const fileOf = (release, name) =>
+  pathOf(`testdata/released/${release}/${name}`);
+const dataOf = (release, name) =>
+  JSON.parse(Deno.readTextFileSync(fileOf(release, name)));
+
+function testEachRelease(name, test) {
+  for (const release of RELEASES) {
+    Deno.test(`${release}: ${name}`, () => test(release));
+  }
+}
 
 function assertHas(present, names, what) {
   assertEquals(
@@ -33,35 +39,51 @@ function assertHas(present, names, what) {
 const typeCheck = async (path) =>
   output(Deno.execPath(), ["check", "--quiet", ...await stdFlags(), path]);
 
-Deno.test("the released exports, flags and codes are all there", async () => {
-  for (const [name, names] of Object.entries(released.exports)) {
+testEachRelease(
+  "its exports, flags and codes are all there",
+  async (release) => {
+    const released = dataOf(release, "interface.json");
+    for (const [name, names] of Object.entries(released.exports)) {
+      assertHas(
+        Object.keys(await import(`../../${config.exports[name]}`)),
+        names,
+        name,
+      );
+    }
+    for (const [command, flags] of Object.entries(released.flags)) {
+      const spelled = COMMANDS.get(command).options.map((name) => {
+        const { short, value } = OPTIONS[name];
+        return `--${name}${short ? "/-" + short : ""}${value ? "=" : ""}`;
+      });
+      assertHas(spelled, flags, command);
+      const letters = spelled.flatMap((flag) => flag.match(/\/-./) ?? []);
+      assertEquals(new Set(letters).size, letters.length, command);
+    }
+    const declared = (path) =>
+      Deno.readTextFileSync(pathOf(path)).match(/(?<=\| ")[a-z\d-]+/g);
     assertHas(
-      Object.keys(await import(`../../${config.exports[name]}`)),
-      names,
-      name,
+      DIAGNOSTIC_CODES,
+      released.diagnosticCodes,
+      "diagnostics",
     );
-  }
-  for (const [command, flags] of Object.entries(released.flags)) {
-    const spelled = COMMANDS.get(command).options.map((name) => {
-      const { short, value } = OPTIONS[name];
-      return `--${name}${short ? "/-" + short : ""}${value ? "=" : ""}`;
-    });
-    assertHas(spelled, flags, command);
-    const letters = spelled.flatMap((flag) => flag.match(/\/-./) ?? []);
-    assertEquals(new Set(letters).size, letters.length, command);
-  }
-  const declared = (path) =>
-    Deno.readTextFileSync(pathOf(path)).match(/(?<=\| ")[a-z\d-]+/g);
-  assertHas(
-    DIAGNOSTIC_CODES,
-    released.diagnosticCodes,
-    "diagnostics",
-  );
-  assertHas(declared("lib/support/error.ts"), released.errorCodes, "errors");
-});
+    assertHas(declared("lib/support/error.ts"), released.errorCodes, "errors");
+  },
+);
 
-Deno.test("a program for the first release still type-checks", async () => {
-  await typeCheck(pathOf("testdata/released/0b333c9/program.ts"));
+testEachRelease(
+  "a program for it still type-checks",
+  (release) => typeCheck(fileOf(release, "program.ts")),
+);
+
+Deno.test("with no permissions, listTerminals throws and loadTerminal warns", async () => {
+  const input = `import { listTerminals, loadTerminal } from "${new URL(
+    `file://${pathOf("lib/database/mod.ts")}`,
+  )}";
+    try { listTerminals(); } catch ({ code }) { console.log(code); }
+    const { kind, diagnostics } = loadTerminal("vt100");
+    console.log(kind, diagnostics[0].severity);`;
+  const { out } = await denoRun(["--no-prompt"], ["-"], { input });
+  assertEquals(out, "permission-denied\nbuilt-in warning\n");
 });
 
 Deno.test("bytes suit a Blob and a Response, and names may be any string", () =>
@@ -88,15 +110,15 @@ Deno.test("the released JSON fields are all there", () =>
     const cases = [
       [
         ["convert", SAMPLE_TERMCAP],
-        "from to text entryCount diagnostics diagnostics.severity diagnostics.code diagnostics.message diagnostics.file diagnostics.line diagnostics.column diagnostics.entry diagnostics.capability",
+        "ok omittedCount missingBases from to text entryCount diagnostics diagnostics.severity diagnostics.code diagnostics.message diagnostics.file diagnostics.line diagnostics.column diagnostics.entry diagnostics.capability",
       ],
       [
         ["check", SAMPLE_TERMCAP],
-        "from limit diagnostics entries.name entries.file entries.line entries.length entries.expandedLength entries.fits entries.excess entries.danger entries.wouldDrop entries.chain.name entries.chain.bytes entries.largestFields.code entries.largestFields.entry entries.largestFields.bytes",
+        "ok entries.namesLength entries.canFit from limit diagnostics entries.name entries.file entries.line entries.length entries.expandedLength entries.fits entries.excess entries.danger entries.wouldDrop entries.chain.name entries.chain.bytes entries.largestFields.code entries.largestFields.entry entries.largestFields.bytes",
       ],
       [
         ["compile", SAMPLE_TERMCAP, "-o", at],
-        "directory entryCount files diagnostics",
+        "ok directory entryCount files diagnostics",
       ],
       [
         ["show", "vt100"],
@@ -104,8 +126,9 @@ Deno.test("the released JSON fields are all there", () =>
       ],
       [
         ["diff", "vt100", "dumb"],
-        "equal onlyInFirst onlyInSecond diagnostics differences.entry differences.capability differences.type differences.first differences.second",
+        "ok equal onlyInFirst onlyInSecond diagnostics differences.entry differences.capability differences.type differences.first differences.second",
       ],
+      [["translate", "cl=a"], "ok capability text diagnostics"],
       [
         ["list"],
         "terminals.name terminals.names terminals.description terminals.kind terminals.source",
@@ -123,10 +146,13 @@ Deno.test("the released JSON fields are all there", () =>
     }
   }));
 
-Deno.test("files that the first release wrote read the same", () => {
-  for (const [file, terminals] of Object.entries(written)) {
+testEachRelease("the files that it wrote read the same", (release) => {
+  for (
+    const [file, terminals] of Object.entries(dataOf(release, "written.json"))
+  ) {
     assertEquals(
-      parse(Deno.readFileSync(pathOf(`testdata/released/0b333c9/${file}`))).terminals,
+      parse(Deno.readFileSync(fileOf(release, file))).terminals,
+      terminals,
       terminals,
     );
   }
@@ -140,9 +166,21 @@ Deno.test("the released flags still take their released values", async () => {
     ...["terminfo", "termcap", "json", "hex", "b64"].map((
       to,
     ) => ["show", "vt100", "--to", to]),
+    ...["svr1", "ultrix", "hp", "aix", "bsd"].map((
+      subset,
+    ) => ["show", "vt100", "--subset", subset]),
+    ...["keep", "omit"].map((
+      how,
+    ) => ["convert", SAMPLE_TERMCAP, "--missing-base", how]),
+    ...["ncurses", "netbsd"].map((order) => ["list", "--search-order", order]),
     ["convert", SAMPLE_TERMCAP, "--from", "termcap", "--width", "1"],
     ["convert", SAMPLE_TERMINFO, "--from", "terminfo", "--limit", "4096"],
-    ["convert", pathOf("testdata/released/0b333c9/written.b64"), "--from", "compiled"],
+    [
+      "convert",
+      pathOf("testdata/released/0b333c9/written.b64"),
+      "--from",
+      "compiled",
+    ],
     ["convert", SAMPLE_TERMINFO, "--keep", "cm,cup cursor_address,kbtab,Ss"],
   ];
   const results = await Promise.all(lines.map((line) => termconv(line)));
