@@ -6,7 +6,7 @@ export interface CompiledEntry {
   readonly bytes: Uint8Array;
 }
 
-/** One that `compile` made, whose bytes suit a `Blob` or a `Response`. */
+/** A compiled entry as `compile` returns it, with bytes that suit a `Blob` or a `Response`. */
 export interface CompiledFile extends CompiledEntry {
   /** The content of the file. */
   readonly bytes: Uint8Array<ArrayBuffer>;

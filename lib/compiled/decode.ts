@@ -271,7 +271,7 @@ export function decodeTerminal(
 
 /** Options for {@linkcode decode}. */
 export interface DecodeOptions {
-  /** Whose order the file has. By default the header's counts tell, or else it is ncurses's. */
+  /** The vendor whose order the file has. By default it is detected, or else ncurses's. */
   readonly layout?: Layout;
 }
 

@@ -24,7 +24,7 @@ export function detectLayout(
     report(
       note(
         "vendor-layout",
-        `read in the order of ${system.title}, as the header's counts tell`,
+        `read in the order of ${system.title}, which the counts in its header match`,
       ),
     );
     return system.layout;

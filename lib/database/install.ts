@@ -34,7 +34,7 @@ import { terminfoStops } from "./search_path.ts";
 export interface InstallOptions {
   /** The folder. By default `$TERMINFO`, or else `~/.terminfo`. */
   readonly directory?: string;
-  /** Stands in for the environment, which is then not read at all. */
+  /** Variables to use in place of the environment, which is then not read at all. */
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -143,7 +143,7 @@ export function install(
     for (const name of names) {
       try {
         if (!isValidName(name, "compiled")) {
-          throw new Error("it is no valid name");
+          throw new Error("it is not a valid name");
         }
         const file = toUnicode(name);
         if (fromUnicode(file) !== name) {

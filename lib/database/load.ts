@@ -74,9 +74,9 @@ export function baseFinder(
 }
 
 /**
- * Every terminal that some name finds, once each and sorted by name.
+ * Lists each installed terminal once, sorted by name.
  *
- * @throws {TermconvError} `permission-denied` if no installed one may be seen.
+ * @throws {TermconvError} `permission-denied` if access is denied and only the built-in ones are left.
  *
  * @example
  * ```ts
@@ -98,7 +98,7 @@ export function listTerminals(options: SearchOptions = {}): FoundTerminal[] {
 
 /** The names of a terminal, each with one byte in a char, and where it is. */
 export interface ListedTerminal extends Pick<FoundTerminal, "kind" | "source"> {
-  /** The name that people know it by, past an old two-letter first name. */
+  /** Its usual name: the first one, unless that is an old two-letter name. */
   readonly name: string;
   /** The names that it lists. */
   readonly names: readonly string[];
@@ -113,8 +113,8 @@ export interface TerminalList extends Outcome {
 }
 
 /**
- * Lists what {@linkcode listTerminals} does, and much faster: of a compiled file
- * it reads only the names, and so misses any damage after them.
+ * Lists the names of the terminals that {@linkcode listTerminals} finds, and much
+ * faster. It reads only the names in a compiled file, so it misses damage after them.
  *
  * @example
  * ```ts

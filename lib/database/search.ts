@@ -133,7 +133,7 @@ export class Search {
     );
   }
 
-  /** Every terminal that some name finds, once each and sorted by name. */
+  /** Lists each installed terminal once, sorted by name. */
   list<Listed extends Header>(
     find: (store: Store, name: string) => Listed | undefined,
   ): Listed[] {

@@ -19,21 +19,21 @@ import {
 
 /** Where and how to look for terminals. */
 export interface SearchOptions {
-  /** Stands in for the environment, which is then not read at all. */
+  /** Variables to use in place of the environment, which is then not read at all. */
   readonly env?: Readonly<Record<string, string | undefined>>;
-  /** Stands in for the system's terminfo folders. */
+  /** Folders to search in place of the system's terminfo folders. */
   readonly systemFolders?: readonly string[];
-  /** Stands in for the system's termcap files. */
+  /** Files to search in place of the system's termcap files. */
   readonly systemTermcaps?: readonly string[];
   /** Whether to fall back on the built-in descriptions. The default is true. */
   readonly builtIn?: boolean;
-  /** Whose order to follow. By default NetBSD's on NetBSD, and else ncurses's. */
+  /** The library whose search order to follow. By default NetBSD's on NetBSD, and ncurses's elsewhere. */
   readonly order?: "ncurses" | "netbsd";
-  /** Whose order a folder's compiled files have. By default their counts tell. */
+  /** The vendor whose order compiled files have. By default it is detected, or else ncurses's. */
   readonly layout?: Layout;
 }
 
-/** One stop on the search path. */
+/** One place on the search path. */
 export interface Location {
   /**
    * `folder` holds compiled entries, as files or as a database with `.cdb` or

@@ -85,5 +85,5 @@ export function refusalOf(content: Uint8Array): string | undefined {
   if (isCdb(content) || isBerkeleyDb(content)) return undefined;
   return isLaterBerkeleyDb(content)
     ? LATER_BERKELEY_DB.message
-    : "it is no database of terminals";
+    : "it is not a database of terminals";
 }

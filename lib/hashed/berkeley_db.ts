@@ -101,10 +101,10 @@ class HashFile {
       header.fail(`its version is ${version}, not ${VERSION}`);
     }
     if (order !== 1234 && order !== 4321) {
-      header.fail(`${order} is no byte order`);
+      header.fail(`${order} is not a byte order`);
     }
     if (pageSize < PAGE_SIZES.least || pageSize > PAGE_SIZES.most) {
-      header.fail(`${pageSize} is no page size`);
+      header.fail(`${pageSize} is not a page size`);
     }
     this.#bytes = bytes;
     this.#pageSize = pageSize;
@@ -136,7 +136,7 @@ class HashFile {
     const region = new Region("page", bytes, start, this.#isBigEndian);
     // No page belongs to two chains, so this bounds the work too.
     if (this.#visited.has(number)) {
-      region.fail("the overflow pages go round in a circle");
+      region.fail("the overflow pages form a loop");
     }
     this.#visited.add(number);
     return new Page(region);

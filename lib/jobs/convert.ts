@@ -66,7 +66,7 @@ export interface ConvertOptions<Name extends System = Subset>
   /** The order of fields. By default, that of the names that are written. */
   readonly sortBy?: SortOrder;
   /**
-   * Whether to write the input back in its own language, byte for byte. Only
+   * Whether to write the input back in its own language, as it is. Only
    * the entries that were edited, or that must change to fit `limit`, differ.
    */
   readonly keepLayout?: boolean;
@@ -82,7 +82,7 @@ export interface Conversion {
   readonly to: OutputFormat;
   /** The result. Comments that are not UTF-8 appear as Latin-1 here. */
   readonly text: string;
-  /** The result for a file, with the bytes of comments as they came. */
+  /** The result as bytes to write to a file. Comments keep their own encoding. */
   readonly bytes: Uint8Array;
   /** How many entries the result holds. */
   readonly entryCount: number;
@@ -92,11 +92,11 @@ export interface Conversion {
 
 /** What {@linkcode convert} returns. */
 export interface ConvertReport extends Conversion, Outcome {
-  /** The result for a file, with the bytes of comments as they came. */
+  /** The result as bytes to write to a file. Comments keep their own encoding. */
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** How many entries of the input it lacks, whether or not they were asked for. */
+  /** How many entries of the input are not in the result, for whatever reason. */
   readonly omittedCount: number;
-  /** The bases that it refers to in vain. For one of these, tic refuses it all. */
+  /** The names after `use=` or `tc=` that no entry has. tic refuses a file that has one. */
   readonly missingBases: readonly string[];
 }
 

@@ -12,7 +12,7 @@ import {
 
 /** Options for {@linkcode escapeString} and {@linkcode unescapeString}. */
 export interface EscapeOptions {
-  /** Whose spelling it is. The default is terminfo. */
+  /** The language of the escapes. The default is terminfo. */
   readonly language?: Language;
 }
 

@@ -21,7 +21,7 @@ export interface FormatTerminalOptions {
 export interface FormattedTerminal extends Outcome {
   /** The result. */
   readonly text: string;
-  /** The result for a file, with the bytes of the description as they are. */
+  /** The result as bytes to write to a file. The description keeps its own encoding. */
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 

@@ -45,7 +45,7 @@ import { escapeString } from "./escapes.ts";
 
 /** Options for {@linkcode translate}. */
 export interface TranslateOptions {
-  /** Whose string it is, which decides what its digits and `%` mean. */
+  /** The capability that the string is for. It decides what digits and `%` mean in it. */
   readonly capability: StringName | TermcapCode | OtherName;
   /** The language to write. The string is in the other one. */
   readonly to: Language;

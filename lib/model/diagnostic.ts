@@ -17,7 +17,7 @@ export interface Diagnostic {
   readonly severity: Severity;
   /** What kind of finding it is. */
   readonly code: DiagnosticCode;
-  /** The cause, for people: safe to print, and free to change its wording. */
+  /** The cause, in words. It is safe to print, and its wording may change. */
   readonly message: string;
   /** The name of the input, if it was given one. */
   readonly file?: string;
@@ -115,7 +115,7 @@ export function sortByPlace(
 
 /** What every job's result has. */
 export interface Outcome {
-  /** Whether no diagnostic is an error. Warnings may still tell of losses. */
+  /** Whether no diagnostic is an error. There may still be warnings about losses. */
   readonly ok: boolean;
   /** Everything that was wrong, dropped or adapted. */
   readonly diagnostics: readonly Diagnostic[];

@@ -30,7 +30,7 @@ import { Field, MAX_NUMBER, type Value } from "./field.ts";
  * byte in each char, and 0x80 stands for NUL.
  */
 export interface Terminal {
-  /** The names that find the terminal. */
+  /** The names by which the terminal can be looked up. */
   readonly names: readonly string[];
   /** What it is, in words. */
   readonly description?: string;

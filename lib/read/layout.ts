@@ -7,7 +7,7 @@ import {
 } from "./normalize.ts";
 
 /**
- * How an entry stood in its file, for `keepLayout`. Pass it on as it is: to
+ * How an entry was laid out in its file, for `keepLayout`. Pass it on as it is: to
  * change the entry, change its other properties.
  */
 export interface EntryLayout {
@@ -21,7 +21,7 @@ export interface EntryLayout {
   readonly encoding?: "utf-16le" | "utf-16be";
   /** The file's opening comments. Its first and its last entry both have them. */
   readonly head?: string;
-  /** Its closing comments, likewise. */
+  /** The file's closing comments. The same two entries have them. */
   readonly tail?: string;
 }
 

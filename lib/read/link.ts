@@ -22,7 +22,7 @@ export interface Trouble {
 export interface LinkedEntry {
   readonly entry: Entry;
   readonly references: Reference[];
-  /** The names that it or its bases refer to in vain. */
+  /** The names after `use=` or `tc=`, here or in its bases, that no entry has. */
   missing: readonly string[];
   trouble?: Trouble;
   depth: number;
@@ -148,7 +148,7 @@ export function describeTrouble({ kind, chain }: Trouble): Finding {
         `the base ${quote(chain[chain.length - 1])} is not found: ${path}`,
       );
     case "cycle":
-      return error("circular-base", `its bases go round in a circle: ${path}`);
+      return error("circular-base", `its bases form a cycle: ${path}`);
     case "depth":
       return error(
         "limit-exceeded",

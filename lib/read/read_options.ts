@@ -5,7 +5,7 @@ import type { InputFormat } from "./sources.ts";
 
 /** A base from outside the input. */
 export interface ExternalBase extends Terminal {
-  /** Set where `tic` would not find it, so that no `use=` is left to name it. */
+  /** Set if `tic` would not find it. Its fields are then copied in, with no `use=`. */
   readonly inline?: boolean;
 }
 
@@ -14,7 +14,7 @@ export interface ExternalBase extends Terminal {
  * {@linkcode System} for `subset`; to hold such options, use `ReadOptions<System>`.
  */
 export interface ReadOptions<Name extends System = Subset> {
-  /** Whose order compiled input has. By default its counts tell, or else it is ncurses's. */
+  /** The vendor whose order compiled input has. By default it is detected, or else ncurses's. */
   readonly layout?: Layout;
   /** The format of the input. By default it is detected from the content. */
   readonly from?: InputFormat;

@@ -16,7 +16,7 @@ export interface SourceField {
    * decoded, and its delays and `%` codes in the entry's language.
    */
   readonly value: true | number | string | null;
-  /** Set where a dot stands before it. */
+  /** Set if a dot before its name comments it out. */
   readonly commentedOut?: boolean;
   /** In termcap, how many of the bases come before it, and so win over it. */
   readonly afterBases?: number;
@@ -33,7 +33,7 @@ export interface SourceField {
 export interface SourceEntry {
   /** The language of its fields. */
   readonly language: Language;
-  /** The names that find it. */
+  /** The names by which it can be looked up. */
   readonly names: readonly string[];
   /** What it is, in words. */
   readonly description?: string;
@@ -47,7 +47,7 @@ export interface SourceEntry {
   readonly closingComments?: string;
   /** The text of each field that could not be read. Only `keepLayout` keeps them. */
   readonly unreadable?: readonly string[];
-  /** How it stood in its file, if that was source text. */
+  /** How it was laid out in its file, if that was source text. */
   readonly layout?: EntryLayout;
   /** The name of its input, if that was given one. */
   readonly file?: string;

@@ -21,7 +21,8 @@ export interface EvaluateOptions {
 
 /**
  * Runs the `%` codes of a string, whose escapes are already decoded and which
- * holds one byte in each char, and returns its bytes without delays. Text arguments are sent as UTF-8.
+ * holds one byte in each char, and returns its bytes without delays. Text
+ * arguments are sent as UTF-8.
  *
  * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
  *

@@ -51,7 +51,7 @@ export interface Glyph {
 export interface UnicodeGlyph extends Glyph {
   /** The shape as a Unicode character. */
   readonly unicode: string;
-  /** What to send: that character where it is the better way, and otherwise `byte`. */
+  /** What to send: `unicode` if `utf8` is set and `isAlternate` is not, or else `byte`. */
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 

@@ -166,7 +166,7 @@ function readEntry(
   const report = reporter(diagnostics, { names, file, line, column });
   if (names.length === 0) {
     const message = namesEnd < 0
-      ? `${quote(text)} is no entry: it has no colon after its names`
+      ? `${quote(text)} is not an entry: it has no colon after its names`
       : "these fields belong to no entry; is a backslash missing above them?";
     report(error("syntax-error", message));
     return undefined;

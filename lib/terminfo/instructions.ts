@@ -212,7 +212,9 @@ function read(text: string): Code {
   );
   const missing = underflows(tokens);
   if (highest >= 0 && missing > 0) {
-    problems.push("a % code needs a value that nothing has pushed");
+    problems.push(
+      "a % code needs a value, and no %p or constant comes before it",
+    );
   }
   return {
     instructions,

@@ -38,7 +38,9 @@ function readString(source: string, name: string, report: Report): string {
   // A rule tells of the graver mistake.
   if (cEscapeIn(source, "terminfo")) return value;
   for (const escape of unknown) {
-    const message = `${quote(escape)} is no escape; read without its backslash`;
+    const message = `${
+      quote(escape)
+    } is not an escape; read without its backslash`;
     report(note("unportable-escape", message), name);
   }
   return value;

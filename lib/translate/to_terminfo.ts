@@ -103,7 +103,7 @@ function asUserDefined(
   const hasTwin = isObsolete(`OT${code}?`) && entry.get(code + "?") === true;
   if (isFree(code, result) && !isMistyped(key) && !hasTwin) return { key };
   if (isFree(TERMCAP_PREFIX + code, result)) {
-    const message = `kept as ${TERMCAP_PREFIX + code}: it is no standard ` +
+    const message = `kept as ${TERMCAP_PREFIX + code}: it is not a standard ` +
       `${typeOf(key)}, and some tic would not take it under its own name`;
     return {
       key: TERMCAP_PREFIX + key,

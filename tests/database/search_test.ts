@@ -120,7 +120,7 @@ Deno.test("not found lists the places, what was passed over, and a near name", (
     );
     assertEquals(code, "not-found");
     assertStringIncludes(message, "did you mean vt100?");
-    assertMatch(message, /terminfo\.cdb \(.*no database of terminals/);
+    assertMatch(message, /terminfo\.cdb \(.*not a database of terminals/);
     assertMatch(message, /bad \(.*header at offset 2/);
     assertEquals(codes(loadTerminal("vt100", options)), ["unreadable-input"]);
   }));

@@ -109,7 +109,7 @@ Deno.test("overflow pages that loop end, and cost nothing else", () => {
   assertEquals(namesIn(result), ["one", "two"]);
   assertMatch(
     result.diagnostics.find(({ severity }) => severity === "error").message,
-    /offset 512.*circle/,
+    /offset 512.*form a loop/,
   );
 });
 

@@ -13,6 +13,6 @@ export function missingBaseAdvice(
   return [
     "tic will refuse the whole file: it lacks " +
     `${counted(missingBases.length, "base")} (${names}).`,
-    "Add what is lacking, or run termconv convert with --missing-base omit.",
+    "Add the missing entries, or run termconv convert with --missing-base omit.",
   ];
 }

@@ -63,7 +63,9 @@ async function findSpecific(
     const { booleans, strings } = terminal;
     if (!booleans.gn || (strings.cup && strings.clear)) return terminal;
     printError(
-      `termconv: ${printable(name)} is a generic type, and no real terminal\n`,
+      `termconv: ${
+        printable(name)
+      } is a generic type, and not a real terminal\n`,
     );
   } catch (cause) {
     if (!(cause instanceof TermconvError) || cause.code !== "not-found") {

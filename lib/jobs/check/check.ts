@@ -39,7 +39,7 @@ export interface CheckOptions<Name extends System = Subset>
   readonly ignore?: readonly DiagnosticCode[];
 }
 
-/** How one entry stands against the limit. */
+/** The lengths of one entry, and whether they are within the limit. */
 export interface EntryCheck {
   /** The name of the entry. */
   readonly name: string;
@@ -47,9 +47,9 @@ export interface EntryCheck {
   readonly file?: string;
   /** Where it starts. Compiled input has no lines. */
   readonly line?: number;
-  /** Its bytes as it stands, less backslash-newline pairs and the last newline. */
+  /** Its length as written, without backslash-newline pairs and the last newline. */
   readonly length: number;
-  /** Its bytes with each `tc=` replaced by the fields of that base. */
+  /** Its length with each `tc=` replaced by the fields of that base. */
   readonly expandedLength: number;
   /** Whether both lengths are within the limit. */
   readonly fits: boolean;
@@ -60,7 +60,7 @@ export interface EntryCheck {
    * `after-expansion` harms only the users of this terminal.
    */
   readonly danger: "before-expansion" | "after-expansion" | null;
-  /** The entry and its bases, 64 at most, with the share of each. */
+  /** The entry and its bases, 64 at most, with the bytes that each adds. */
   readonly chain: readonly ChainLink[];
   /** The five largest fields of the chain. */
   readonly largestFields: readonly FieldSize[];
@@ -68,7 +68,7 @@ export interface EntryCheck {
   readonly wouldDrop: readonly string[];
 }
 
-/** The same, with what is known of mending it. */
+/** An {@linkcode EntryCheck}, with what is known about making the entry fit. */
 export interface EntryReport extends EntryCheck {
   /** The bytes of its names and description, which no fitting shortens. */
   readonly namesLength: number;
@@ -84,7 +84,7 @@ export interface CheckResult {
   readonly limit: number;
   /** The entries, in the order of the input. */
   readonly entries: readonly EntryCheck[];
-  /** What makes the input misbehave, apart from its lengths. */
+  /** The mistakes in the input, apart from its lengths. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -114,8 +114,8 @@ function asChecked(diagnostic: Diagnostic): Diagnostic {
 }
 
 /**
- * Measures each entry against termcap's length limit, and looks for what makes
- * a file misbehave. Terminfo is measured by its untrimmed termcap translation.
+ * Measures each entry against termcap's length limit, and looks for mistakes.
+ * A terminfo entry is measured as termcap, with nothing dropped to make it fit.
  *
  * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
  *

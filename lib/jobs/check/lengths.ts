@@ -9,7 +9,7 @@ import { QUIRKS } from "../../termcap/readers.ts";
 export interface ChainLink {
   /** The name of the entry. */
   readonly name: string;
-  /** Its share. Only the first link's includes its names. */
+  /** The bytes that it adds. Only for the first link do they include the names. */
   readonly bytes: number;
 }
 

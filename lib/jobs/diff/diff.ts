@@ -44,19 +44,19 @@ export interface Difference {
   readonly type: CapabilityType;
   /** Its value in the first input, in terminfo notation; `null` if it has none. */
   readonly first: true | number | string | null;
-  /** Its value in the second input, likewise. */
+  /** Its value in the second input; `null` if it has none. */
   readonly second: true | number | string | null;
 }
 
 /** What {@linkcode diff} returns. */
 export interface Comparison {
-  /** Whether every entry has a partner that behaves as it does. */
+  /** Whether every entry has a match in the other input, and behaves as that does. */
   readonly equal: boolean;
-  /** How the entries that have a partner differ from it. */
+  /** How the entries that both inputs have differ. */
   readonly differences: readonly Difference[];
-  /** The entries of the first input that have no partner. */
+  /** The names of the entries that only the first input has. */
   readonly onlyInFirst: readonly string[];
-  /** The entries of the second input that have no partner. */
+  /** The names of the entries that only the second input has. */
   readonly onlyInSecond: readonly string[];
   /** What was wrong with the inputs. */
   readonly diagnostics: readonly Diagnostic[];
@@ -64,7 +64,7 @@ export interface Comparison {
 
 interface Side {
   readonly entry: Entry;
-  /** The names that find it. */
+  /** The names by which it can be looked up. */
   readonly names: readonly string[];
   readonly capabilities: ReadonlyCapabilities;
   /** What termcap assumes. Terminfo's silence does not contradict these. */

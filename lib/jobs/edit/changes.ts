@@ -27,11 +27,11 @@ export interface TerminalChanges {
     & { readonly [Name in NumberName]?: number }
     & { readonly [Name in StringName]?: string }
     & Readonly<Record<string, true | number | string | undefined>>;
-  /** Other names. */
+  /** The names to have in place of the present ones. */
   readonly names?: readonly string[];
-  /** Another description, as ordinary text. It is stored as UTF-8. */
+  /** The new description, as ordinary text. It is stored as UTF-8. */
   readonly description?: string;
-  /** Whose names the capabilities go by. With `termcap`, `co` is `cols`. */
+  /** The language of the capabilities' names. With `termcap`, `co` means `cols`. */
   readonly language?: Language;
 }
 

@@ -3,7 +3,7 @@ import { type CapabilityType, type Language, SIGNS, TYPES } from "../entry.ts";
 import { byTerminfoKey, STANDARD } from "./lookup.ts";
 import { VENDOR_ORDERS } from "./vendor_orders.ts";
 
-/** One of the oldest systems, for the capabilities that it has. */
+/** One of the oldest systems that `subset` can name. {@linkcode System} has them all. */
 export type Subset = "svr1" | "ultrix" | "hp" | "aix" | "bsd";
 
 /** Any system that `subset` can name. Later releases may add some. */

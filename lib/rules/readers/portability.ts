@@ -44,7 +44,7 @@ function checkText(entry: Entry, report: Report): void {
   }
   // The smallest field takes two bytes and a colon.
   if (entry.fields.length === 0 && total - names < 3) {
-    const message = `it has no fields, so ${emptyEntry.reader} calls it bad`;
+    const message = `it has no fields, so ${emptyEntry.reader} rejects it`;
     report(warning("unportable-entry", message));
   }
   for (const field of referencesOf(entry)) {
@@ -99,7 +99,7 @@ export function portabilityChecker(
     for (const key of differingKeys(readingOf(linked), flat)) {
       if (!hasValue(whole.get(key))) continue;
       const message = `${QUIRKS.defaults.reader} puts its own default in ` +
-        "place of what tc= gives; state it here too";
+        "place of what tc= gives; repeat it in this entry";
       report(warning("unportable-reference", message), nameOf(key));
     }
   }
