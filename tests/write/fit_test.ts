@@ -106,7 +106,8 @@ Deno.test("the order of worth names each code once, and the manual lists its tie
     termcap[0] !== "(" && findCapabilities({ termcap }).length === 0
   );
   assertEquals(unknown.join(" "), "AX Ss Se Cs Cr BE BD PS PE fe fd RV rv XR");
-  const manual = Deno.readTextFileSync(pathOf("docs/length.md")).toLowerCase();
+  const manual = Deno.readTextFileSync(pathOf("docs/length.md")).toLowerCase()
+    .split("### what is dropped first")[1];
   const names = [...new Set(WORTH.map(({ name }) => name.toLowerCase()))];
   assertEquals(
     [...manual.matchAll(/^\d+\. ([^:\n]+)/gm)].map((match) => match[1]),

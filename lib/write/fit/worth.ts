@@ -89,5 +89,5 @@ export const WORTH: readonly Tier[] = [
     groups: "Nl+lh+lw+LO+LF+Lf+pn l0 l1 l2 l3 l4 l5 l6 l7 l8 l9 la",
   },
   { name: "printer control", groups: "po+pf+5i pO ps" },
-  { name: "what the rest says too", groups: UNNAMED.redundant },
+  { name: "duplicates", groups: UNNAMED.redundant },
 ];
