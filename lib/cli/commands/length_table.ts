@@ -60,7 +60,11 @@ function labelled(
   return [`    ${label.padEnd(12)}${text}`];
 }
 
-function mending(entry: EntryReport, limit: number, most: number): string[] {
+function remedyLines(
+  entry: EntryReport,
+  limit: number,
+  most: number,
+): string[] {
   const { canFit, wouldDrop, namesLength } = entry;
   if (!canFit) {
     return [
@@ -94,7 +98,7 @@ function details(entry: EntryReport, limit: number, isFull: boolean): string[] {
       isFull ? Infinity : LINKS,
     ),
     ...labelled("largest:", fields, Infinity),
-    ...mending(entry, limit, isFull ? Infinity : DROPS),
+    ...remedyLines(entry, limit, isFull ? Infinity : DROPS),
   ];
 }
 

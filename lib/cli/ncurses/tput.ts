@@ -9,16 +9,16 @@ import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import { searchOptions } from "../arguments/shared_options.ts";
 import { printError } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
-import { Session, STATUS } from "./tput_queries.ts";
+import { Responder, STATUS } from "./tput_queries.ts";
 import { optionalVariable, screenSize } from "./tput_screen.ts";
 
 const LAST_STATUS = 255;
 const CHUNK = 1 << 16;
 
 /** Answers for each name in turn, and stops at the first that fails. */
-function answerAll(session: Session, words: string[]): number {
+function answerAll(responder: Responder, words: string[]): number {
   while (words.length > 0) {
-    const status = session.answer(words.shift()!, words);
+    const status = responder.answer(words.shift()!, words);
     if (status !== STATUS.done) return status;
   }
   return STATUS.done;
@@ -43,10 +43,10 @@ function* inputLines(beforeWaiting: () => void): Generator<string> {
   }
 }
 
-function answerInput(session: Session): number {
+function answerInput(responder: Responder): number {
   let failures = 0;
-  for (const line of inputLines(() => session.output.flush())) {
-    const status = answerAll(session, line.match(/\S+/g) ?? []);
+  for (const line of inputLines(() => responder.output.flush())) {
+    const status = answerAll(responder, line.match(/\S+/g) ?? []);
     if (status === STATUS.unknownName) return status;
     if (status !== STATUS.done) failures++;
   }
@@ -85,16 +85,16 @@ export async function run(args: Arguments): Promise<number> {
   }
   const terminal = await findSpecific(name, args);
   if (!terminal) return STATUS.unknownTerminal;
-  const session = new Session(
+  const responder = new Responder(
     withCommandCharacter(terminal, optionalVariable("CC")),
     screenSize(terminal, !args.has("terminal")),
     args.has("keep-scrollback"),
   );
   try {
     return args.has("from-input")
-      ? answerInput(session)
-      : answerAll(session, [...args.operands]);
+      ? answerInput(responder)
+      : answerAll(responder, [...args.operands]);
   } finally {
-    session.output.flush();
+    responder.output.flush();
   }
 }

@@ -37,7 +37,7 @@ const TYPES = ["boolean", "number", "string"] as const;
 type Answer = (words: string[]) => number;
 
 /** One run of tput. What a name means is worked out once, since `-S` repeats names. */
-export class Session {
+export class Responder {
   readonly output: Output = new Output();
   readonly #terminal: Terminal;
   /** The terminal as it was given, for questions about its flags. */

@@ -106,7 +106,7 @@ function findMistakes(catalog: Catalog): void {
   checkEntries(catalog);
 }
 
-/** A conversion mends these, but a checked file is used as it is. */
+/** A conversion fixes these, but a checked file is used as it is. */
 function asChecked(diagnostic: Diagnostic): Diagnostic {
   return /^(unportable-|external-base)/.test(diagnostic.code)
     ? { ...diagnostic, severity: "warning" }
