@@ -227,3 +227,13 @@ Deno.test("a summary keeps different messages with one code apart", () => {
   assertMatch(summary, /and 19 more of this kind, for bw\n/);
   assertMatch(summary, /lost: co80: .*write co#80/);
 });
+
+Deno.test("a summary takes cycles for one kind, whatever their entries' names", () => {
+  const names = [..."abcdefghijklmnopqrst"].map((letter) => `loop${letter}`);
+  const text = names.map((name) => `${name}:am:tc=${name}:\n`).join("");
+  const { diagnostics } = convert(text, { keepLayout: true });
+  assertMatch(
+    formatDiagnostics(diagnostics),
+    /^.*loopa.*\[circular-base\]\n {2}and 19 more of this kind.*\n$/,
+  );
+});

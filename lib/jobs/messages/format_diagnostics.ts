@@ -97,7 +97,7 @@ function byReason(warnings: readonly Diagnostic[], format: Format): string[] {
 /** What a message says is wrong, without its remedy, its names and its numbers. */
 function gistOf(message: string): string {
   return message.replace(/"[^"]*"/g, "").split(/;| -> /, 1)[0]
-    .replace(/(?<=not found:|circle:|the entry ).*/, "")
+    .replace(/(?<=not found:|cycle:|the entry ).*/, "")
     .split(/[ ,:()]+/)
     .filter((word) => /^[a-z]{3,}$/.test(word) && !byTerminfoName(word))
     .map((word) => word.replace(/s$/, "")).join(" ");
