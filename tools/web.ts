@@ -37,7 +37,7 @@ async function hashOf(script: string): Promise<string> {
   return btoa(String.fromCharCode(...new Uint8Array(digest)));
 }
 
-export async function buildPage(): Promise<string> {
+async function buildPage(): Promise<string> {
   // These would end the script element, or hide its end.
   const script = (await bundle("web/page/main.ts")).replace(
     /<(?=\/script|!--)/gi,

@@ -52,11 +52,8 @@ export interface Installation {
 const IGNORES_CASE = ["darwin", "windows"].includes(host.os);
 
 const COMPILED_ENTRIES = listOf(
-  {
-    expected: "",
-    test: (one) =>
-      isRecord(one) && STRING_LIST.test(one.names) && BYTES.test(one.bytes),
-  },
+  (one) =>
+    isRecord(one) && STRING_LIST.test(one.names) && BYTES.test(one.bytes),
   "an array of { names, bytes }, as compile gives",
 );
 

@@ -60,7 +60,7 @@ export function compile(
   const catalog = readChecked(input, options);
   const compiled = writeCompiled(catalog, options);
   return withOutcome({
-    entries: catalog.selected.flatMap((node) => compiled.get(node) ?? []),
+    entries: catalog.selected.flatMap((linked) => compiled.get(linked) ?? []),
     diagnostics: catalog.diagnostics(),
   });
 }

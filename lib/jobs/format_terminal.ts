@@ -9,7 +9,7 @@ import { textAndBytes } from "../support/bytes.ts";
 import { checkOptions, checkSize } from "../support/option_checks.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { terminfoFormatter } from "../terminfo/format.ts";
-import { namesFor } from "../write/names.ts";
+import { emptyNamespace, namesFor } from "../write/names.ts";
 
 /** Options for {@linkcode formatTerminal}. */
 export interface FormatTerminalOptions {
@@ -49,9 +49,8 @@ export function formatTerminal(
   checkSize("width", width);
   const diagnostics: Diagnostic[] = [];
   const entry = toEntry(terminal, fieldsOf(terminal), diagnostics);
-  const alone = { owners: new Map(), outsideNames: new Set<string>() };
   const report = reporter(diagnostics, entry);
-  const names = namesFor(entry, alone, "terminfo", report);
+  const names = namesFor(entry, emptyNamespace(), "terminfo", report);
   const { fields } = entry;
   const source = names
     ? terminfoFormatter({ width })({

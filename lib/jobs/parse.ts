@@ -38,13 +38,13 @@ export function parse(
   options: ReadOptions<System> = {},
 ): Parsed & Outcome {
   const catalog = readChecked(input, options);
-  const terminals = catalog.selected.flatMap((node) => {
-    if (node.trouble) return [];
-    const report = catalog.reportFor(node);
-    const names = ownNames(node.entry, catalog.owners, report);
+  const terminals = catalog.selected.flatMap((linked) => {
+    if (linked.trouble) return [];
+    const report = catalog.reportFor(linked);
+    const names = ownNames(linked.entry, catalog.owners, report);
     if (names.length === 0) return [];
-    const capabilities = catalog.meanings.inTerminfo(node, report);
-    return [toTerminal({ ...node.entry, names }, capabilities.fields)];
+    const capabilities = catalog.meanings.inTerminfo(linked, report);
+    return [toTerminal({ ...linked.entry, names }, capabilities.fields)];
   });
   return withOutcome({ terminals, diagnostics: catalog.diagnostics() });
 }

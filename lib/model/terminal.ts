@@ -139,12 +139,9 @@ export function checkTerminal(terminal: Terminal, name = "terminal"): void {
   }
 }
 
-const UNSET = listOf({
-  expected: "",
-  test: (one) =>
-    isRecord(one) && STRING.test(one.name) &&
-    TYPES.some((type) => type === one.type),
-}, "an array of { name, type }");
+const UNSET = listOf((one) =>
+  isRecord(one) && STRING.test(one.name) &&
+  TYPES.some((type) => type === one.type), "an array of { name, type }");
 
 export function checkNames({ names, description }: Names): void {
   checkArgument("names", names, STRING_LIST);

@@ -105,7 +105,7 @@ function sum(fields: readonly Field[], extra: number): number {
 }
 
 const FIELDS = listOf(
-  { expected: "", test: (field) => isRecord(field) && STRING.test(field.name) },
+  (field) => isRecord(field) && STRING.test(field.name),
   "an array of { name, value }",
 );
 

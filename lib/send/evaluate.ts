@@ -7,7 +7,7 @@ import {
   STRING,
 } from "../support/option_checks.ts";
 import { NO_PADDING } from "./padding.ts";
-import { senderFor } from "./sender.ts";
+import { ARGUMENTS, senderFor } from "./sender.ts";
 
 /** Options for {@linkcode evaluate}. */
 export interface EvaluateOptions {
@@ -41,6 +41,7 @@ export function evaluate(
   options: EvaluateOptions = {},
 ): Uint8Array<ArrayBuffer> {
   checkArgument("value", value, STRING);
+  checkArgument("args", args, ARGUMENTS);
   checkOptions(options, { variables: RECORD });
   const { language, notation = language, variables } = options;
   checkChoice("language", language, LANGUAGES);

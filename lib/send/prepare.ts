@@ -88,8 +88,6 @@ class PreparedString implements Prepared {
   }
 
   #senderFor(args: readonly Argument[]): Sender {
-    // The evaluator checks each argument as it reads it.
-    if (!Array.isArray(args)) checkArgument("args", args, ARGUMENTS);
     return args.length === 0
       ? this.#withoutArguments
       : this.#withArguments ??= senderFor(this.#value, "terminfo");
@@ -112,6 +110,8 @@ class PreparedString implements Prepared {
     if (offset >>> 0 !== offset) {
       refuse(this.#name, buffer.length, offset, offset);
     }
+    // The evaluator checks each argument as it reads it.
+    if (!Array.isArray(args)) checkArgument("args", args, ARGUMENTS);
     const end = this.#senderFor(args).writeInto(
       buffer,
       offset,
@@ -124,6 +124,7 @@ class PreparedString implements Prepared {
   }
 
   bytes(args = NO_ARGUMENTS): Uint8Array<ArrayBuffer> {
+    checkArgument("args", args, ARGUMENTS);
     return this.#senderFor(args).bytes(args, this.#variables, this.#padding);
   }
 }

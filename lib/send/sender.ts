@@ -2,7 +2,7 @@ import type { Language } from "../model/entry.ts";
 import type { Argument } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
 import { memoizeShort } from "../support/memoize.ts";
-import { checkArgument, checkBytes, listOf } from "../support/option_checks.ts";
+import { checkBytes, listOf } from "../support/option_checks.ts";
 import { Scratch } from "../support/scratch.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
@@ -17,10 +17,7 @@ type Statics = Record<string, number> | undefined;
 export type Notation = Language | "text";
 
 export const ARGUMENTS = listOf(
-  {
-    expected: "",
-    test: (one) => typeof one === "number" || typeof one === "string",
-  },
+  (one) => typeof one === "number" || typeof one === "string",
   "an array of numbers and strings",
 );
 
@@ -68,7 +65,6 @@ export class Sender {
     statics: Statics,
     padding: Padding,
   ): Uint8Array<ArrayBuffer> {
-    checkArgument("args", args, ARGUMENTS);
     const raw = rawOutput.ofSize(this.#evaluator.mostBytes(args));
     const end = this.#evaluator.run(raw, 0, args, statics);
     enforce("outputBytes", end);

@@ -19,7 +19,7 @@ function primitive(type: string, expected: string): Kind {
   return { expected, test: (value) => typeof value === type };
 }
 
-export function listOf({ test }: Kind, expected: string): Kind {
+export function listOf(test: Kind["test"], expected: string): Kind {
   return {
     expected,
     test: (value) => Array.isArray(value) && value.every(test),
@@ -39,7 +39,7 @@ export const TEXT_OR_BYTES: Kind = {
   expected: "a string or a Uint8Array",
   test: (value) => STRING.test(value) || BYTES.test(value),
 };
-export const STRING_LIST = listOf(STRING, "an array of strings");
+export const STRING_LIST = listOf(STRING.test, "an array of strings");
 
 function describe(value: unknown): string {
   if (typeof value === "function") return "a function";

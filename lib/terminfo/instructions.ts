@@ -233,6 +233,11 @@ export function usesParameters(text: string): boolean {
   return /%(p[1-9]|[Pg][A-Za-z])/.test(text);
 }
 
+/** Whether a termcap string has terminfo's `%p1`, and not just the text `%%p1`. */
+export function pushesArgument(text: string): boolean {
+  return /%p[1-9]/.test(text.replaceAll("%%", ""));
+}
+
 export function takesText(step: Instruction): boolean {
   return step.op === "length" ||
     (step.op === "print" && step.format.conversion === "s");

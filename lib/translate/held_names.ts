@@ -3,14 +3,12 @@ import {
   findCapabilities,
   meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
-import { memoize } from "../support/memoize.ts";
+import { memoizeShort } from "../support/memoize.ts";
 import { OLD_SPELLINGS } from "./old_programs.ts";
 import { TERMCAP_PREFIX } from "./to_terminfo.ts";
 
-const REMEMBERED_NAMES = 2000;
-
 /** One code can stand for two strings, or for one that `convert` had to rename. */
-const namesForCode = memoize((code: string) => {
+const namesForCode = memoizeShort((code) => {
   const standard = findCapabilities({ termcap: code }).map(({ terminfo }) =>
     terminfo
   );
@@ -22,7 +20,7 @@ const namesForCode = memoize((code: string) => {
     ...meaningInTerminfo(code) ? [] : [code],
     TERMCAP_PREFIX + code,
   ];
-}, REMEMBERED_NAMES);
+});
 
 /** The name under which a group of a terminal's values holds a termcap code, if it does. */
 export function heldName(

@@ -8,6 +8,7 @@ import { printsOf, type Program, sample } from "../strings/program.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
 import { protectText, swallowsDelay, writeDelay } from "../terminfo/delays.ts";
+import { pushesArgument } from "../terminfo/instructions.ts";
 import { writeProgram } from "../terminfo/write_program.ts";
 import { dropped, type Translation } from "./translation.ts";
 
@@ -37,7 +38,7 @@ function ignoredArguments(text: string, usage: Usage): Finding | undefined {
 
 function translateCodes(text: string, usage: Usage): Undelayed {
   if (usage.parameters === 0) return { value: protectText(text) };
-  if (/%p[1-9]/.test(text.replaceAll("%%", ""))) {
+  if (pushesArgument(text)) {
     const message = "it is in terminfo's notation already; kept as it is";
     return { value: text, finding: warning("malformed-parameters", message) };
   }

@@ -23,6 +23,11 @@ export interface Namespace {
   readonly outsideNames: ReadonlySet<string>;
 }
 
+/** For an entry that is written with no regard to any other. */
+export function emptyNamespace(): Namespace {
+  return { owners: new Map(), outsideNames: new Set() };
+}
+
 const VALID_NAME = {
   termcap: /^[^#:|\\ ][^:|\\]*$/,
   // Each name becomes a file, in a folder named for its first character.

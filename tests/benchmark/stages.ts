@@ -27,7 +27,7 @@ function warm(action, prepare = () => undefined) {
 /** Milliseconds for each stage, by its name. */
 export function timeStages(bytes, translation) {
   const translate = ({ usable, meanings }) =>
-    usable.forEach((node) => meanings[translation](node, ignore));
+    usable.forEach((linked) => meanings[translation](linked, ignore));
   const compiled = compile(bytes).entries;
   return {
     "parse": warm(() => readInput(bytes, {}, [])),

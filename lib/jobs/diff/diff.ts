@@ -80,12 +80,12 @@ function readSides(
     subset,
     layout,
   });
-  const sides = selected.flatMap((node) => {
-    const { entry, trouble } = node;
+  const sides = selected.flatMap((linked) => {
+    const { entry, trouble } = linked;
     const names = ownNames(entry, owners, ignore);
     if (trouble || names.length === 0) return [];
     const implied: string[] = [];
-    const meaning = meanings.inTerminfo(node, ignore, implied);
+    const meaning = meanings.inTerminfo(linked, ignore, implied);
     return [{
       entry,
       names,

@@ -1,7 +1,11 @@
 import { Capabilities } from "../../model/capability_set.ts";
 import { fieldsOf, type Terminal, toEntry } from "../../model/terminal.ts";
 import { type SourceEntry, toSourceEntry } from "../../read/source_entry.ts";
-import { checkArgument, listOf, RECORD } from "../../support/option_checks.ts";
+import {
+  checkArgument,
+  isRecord,
+  listOf,
+} from "../../support/option_checks.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
 import { difference } from "../../write/difference.ts";
 
@@ -25,7 +29,7 @@ export function relativeEntry(
   terminal: Terminal,
   bases: readonly Terminal[],
 ): SourceEntry {
-  checkArgument("bases", bases, listOf(RECORD, "an array of terminals"));
+  checkArgument("bases", bases, listOf(isRecord, "an array of terminals"));
   const inherited = inheritTerminfo(
     [],
     bases.map((base) => new Capabilities(fieldsOf(base))),

@@ -196,7 +196,7 @@ export function formatDiagnostics(
   checkArgument(
     "diagnostics",
     diagnostics,
-    listOf(DIAGNOSTIC, "an array of diagnostics"),
+    listOf(DIAGNOSTIC.test, "an array of diagnostics"),
   );
   checkOptions(options, { all: FLAG, input: INPUT });
   const findLine = lineFinder(options.input);

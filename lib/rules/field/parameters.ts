@@ -17,6 +17,7 @@ import { escape as escapeTermcap } from "../../termcap/escapes.ts";
 import { readProgram } from "../../termcap/read_program.ts";
 import { escape as escapeTerminfo } from "../../terminfo/escapes.ts";
 import {
+  pushesArgument,
   readInstructions,
   usesParameters,
 } from "../../terminfo/instructions.ts";
@@ -44,7 +45,7 @@ function hasOtherCodes({ value, key, usage, language }: Coded): boolean {
   if (!(usage.parameters || WELL_KNOWN.get(key))) return false;
   return language === "terminfo"
     ? hasTermcapCodes(value)
-    : /%p[1-9]/.test(value.replaceAll("%%", ""));
+    : pushesArgument(value);
 }
 
 function otherCodes(coded: Coded): string {

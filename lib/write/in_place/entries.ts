@@ -7,7 +7,7 @@ import { type Decoded, normalizeText, rawLines } from "../../read/normalize.ts";
 import type { SourceEntry } from "../../read/source_entry.ts";
 import { commentsBetween } from "../../source/blocks.ts";
 import { formatComments } from "../document.ts";
-import { namesFor } from "../names.ts";
+import { emptyNamespace, namesFor } from "../names.ts";
 import { type Content, contentOf, readBack, rewrite } from "./content.ts";
 import { patch } from "./patch.ts";
 import { changeRaw, joinRaw } from "./raw_text.ts";
@@ -26,10 +26,9 @@ function textOf(
   const { entries: [entry] } = fromSourceEntry(source);
   const { layout, language, unreadable = [] } = source;
   const withSafeNames = (): Content | undefined => {
-    const alone = { owners: new Map(), outsideNames: new Set<string>() };
     const names = namesFor(
       entry,
-      alone,
+      emptyNamespace(),
       language,
       reporter(diagnostics, entry),
     );
