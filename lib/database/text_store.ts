@@ -9,7 +9,7 @@ import { describeTrouble, type LinkedEntry } from "../read/link.ts";
 import { ownNames } from "../read/name_owners.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { NamedSource } from "../read/sources.ts";
-import { except, fieldChecker, resolvedOrOwn } from "../rules/check_fields.ts";
+import { checkFields, except, resolvedOrOwn } from "../rules/check_fields.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { groupBy } from "../support/group_by.ts";
@@ -28,7 +28,6 @@ export function textStore(
   const parsed = groupBy(catalog.diagnostics(), ({ entry }) => entry);
 
   function load(linked: LinkedEntry): FoundTerminal {
-    const checkFields = fieldChecker();
     const { entry, trouble } = linked;
     if (trouble) {
       throw new TermconvError(

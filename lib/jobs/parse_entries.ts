@@ -16,7 +16,7 @@ import {
   type InputOrEntries,
   toNamed,
 } from "../read/sources.ts";
-import { fieldChecker } from "../rules/check_fields.ts";
+import { checkFields } from "../rules/check_fields.ts";
 import { checkOptions } from "../support/option_checks.ts";
 
 /** Options for {@linkcode parseEntries}. */
@@ -57,7 +57,6 @@ export function parseEntries(
     options,
     diagnostics,
   );
-  const checkFields = fieldChecker();
   for (const entry of entries) {
     checkFields(
       entry,

@@ -4,92 +4,66 @@ import {
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import type { Finding, Report, Severity } from "../model/diagnostic.ts";
-import {
-  ANY_TYPE,
-  type Entry,
-  isReference,
-  keysNamed,
-  type Language,
-} from "../model/entry.ts";
+import type { Entry, Language } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { type Catalog, readCatalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
-import { memoize } from "../support/memoize.ts";
+
 import { applicationFinder } from "../translate/applications.ts";
+import { repeatsIn } from "./field/order.ts";
 import { RULES } from "./table.ts";
 
 const FIELD_RULES = RULES.filter((rule) => rule.scope === "field");
 const FIELD_LIST_RULES = RULES.filter((rule) => rule.scope === "field-list");
 
-export function mistakesIn(field: Field, language: Language): Finding[] {
-  const found: Finding[] = [];
+// Nearly every field is sound, and remembers that, so they all share one list.
+const NO_MISTAKES: readonly Finding[] = [];
+
+export function mistakesIn(
+  field: Field,
+  language: Language,
+): readonly Finding[] {
+  let found = NO_MISTAKES;
   if (field.value === false) return found;
   FIELD_RULES.forEach(({ code, severity, find }) => {
     const message = find(field, language);
-    if (message) found.push({ code, severity, message });
+    if (message) found = [...found, { code, severity, message }];
   });
   return found;
 }
 
+const EXAMINERS = {
+  termcap: (field: Field) => mistakesIn(field, "termcap"),
+  terminfo: (field: Field) => mistakesIn(field, "terminfo"),
+};
+
 /** Runs the field rules on what an entry states. `resolved` adds its bases. */
-export type FieldChecker = (
+export function checkFields(
   entry: Entry,
   resolved: () => ReadonlyCapabilities,
   report: Report,
-) => void;
-
-/** Where a key was last given. One for each key spares each entry a map of its own. */
-interface Mention {
-  entry?: Entry;
-  field?: Field;
-}
-
-export function fieldChecker(): FieldChecker {
-  const mentionOf = memoize((_key: string): Mention => ({}));
-  // Entries that spell a field alike share it.
-  const examinerFor = memoize((language: Language) => (field: Field) => {
-    const keys = field.key.endsWith(ANY_TYPE)
-      ? keysNamed(field.name)
-      : [field.key];
-    return {
-      findings: mistakesIn(field, language),
-      mentions: isReference(field, language) ? [] : keys.map(mentionOf),
-    };
+): void {
+  const { fields, language, placeAt } = entry;
+  let applicationOf: ReturnType<typeof applicationFinder> | undefined;
+  fields.forEach((field, at) => {
+    const findings = field.derive(EXAMINERS[language]);
+    if (findings.length === 0) return;
+    applicationOf ??= applicationFinder(resolved());
+    // An application's code is not the standard one, but is typed as any other.
+    const isApplications = applicationOf(field);
+    for (const finding of findings) {
+      if (isApplications && finding.code !== "unportable-escape") continue;
+      report(finding, field.name, placeAt?.(at));
+    }
   });
-  return (entry, resolved, report) => {
-    const { fields, placeAt } = entry;
-    const examine = examinerFor(entry.language);
-    const repeats = new Map<number, Field>();
-    let applicationOf: ReturnType<typeof applicationFinder> | undefined;
-    for (let at = 0; at < fields.length; at++) {
-      const field = fields[at];
-      const { findings, mentions } = field.derive(examine);
-      for (let type = 0; type < mentions.length; type++) {
-        const mention = mentions[type];
-        if (mention.entry === entry) repeats.set(at, mention.field!);
-        else {
-          mention.entry = entry;
-          mention.field = field;
-        }
-      }
-      if (findings.length === 0) continue;
-      // An application's code is not the standard one, but is typed as any other.
-      const isApplications = (applicationOf ??= applicationFinder(resolved()))(
-        field,
-      );
-      for (const finding of findings) {
-        if (isApplications && finding.code !== "unportable-escape") continue;
-        report(finding, field.name, placeAt?.(at));
-      }
+  const list = { entry, repeats: repeatsIn(entry), resolved };
+  for (const { code, severity, find } of FIELD_LIST_RULES) {
+    for (const [at, message] of find(list)) {
+      report({ code, severity, message }, fields[at].name, placeAt?.(at));
     }
-    for (const { code, severity, find } of FIELD_LIST_RULES) {
-      for (const [at, message] of find({ entry, repeats, resolved })) {
-        report({ code, severity, message }, fields[at].name, placeAt?.(at));
-      }
-    }
-  };
+  }
 }
 
 /** What an entry has with its bases filled in; with broken ones, just its own. */
@@ -123,7 +97,6 @@ export function readChecked(
   incomplete?: Severity,
 ): Catalog {
   const catalog = readCatalog(input, options, incomplete);
-  const checkFields = fieldChecker();
   const said = new Map<LinkedEntry, Set<string>>();
   for (const linked of catalog.reached) {
     if (catalog.external.has(linked.entry)) continue;

@@ -1,12 +1,31 @@
 // Fields that are right in themselves, and that lose to another.
 
 import {
+  ANY_TYPE,
   comesBefore,
+  type Entry,
   isReference,
   keysNamed,
   REFERENCE_KEY,
 } from "../../model/entry.ts";
+import type { Field } from "../../model/field.ts";
 import type { FieldList, FieldListRule, FieldMistake } from "../rule.ts";
+
+export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
+  const firsts = new Map<string, Field>();
+  const repeats = new Map<number, Field>();
+  function mention(key: string, at: number): void {
+    const first = firsts.get(key);
+    if (first) repeats.set(at, first);
+    else firsts.set(key, fields[at]);
+  }
+  fields.forEach((field, at) => {
+    if (field.key.endsWith(ANY_TYPE)) {
+      for (const key of keysNamed(field.name)) mention(key, at);
+    } else if (!isReference(field, language)) mention(field.key, at);
+  });
+  return repeats;
+}
 
 function lostValues({ entry, repeats }: FieldList): FieldMistake[] {
   const loser = entry.language === "termcap" ? "this one" : "the earlier one";
