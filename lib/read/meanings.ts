@@ -30,7 +30,15 @@ import { removeApplicationCodes } from "./standard_only.ts";
 
 interface Resolved {
   readonly language: Language;
-  readonly capabilities: ReadonlyCapabilities;
+  /** Made anew at each call, so the caller may change them. */
+  readonly capabilities: Capabilities;
+}
+
+/** A resolved base. Its heirs need only a list, which is far smaller than a map. */
+interface Base {
+  readonly language: Language;
+  readonly fields: readonly Field[];
+  readonly weight: number;
 }
 
 interface Settings {
@@ -41,11 +49,9 @@ interface Settings {
   readonly subset?: System;
 }
 
-const NONE: ReadonlyCapabilities = new Capabilities();
-
 /** Counts as LIMITS.inheritedBytes does. */
-function weigh(capabilities: ReadonlyCapabilities): number {
-  return capabilities.fields.reduce(
+function weigh(fields: readonly Field[]): number {
+  return fields.reduce(
     (sum, { key, value }) =>
       sum + 12 + key.length + (typeof value === "string" ? value.length : 0),
     0,
@@ -56,14 +62,14 @@ function weigh(capabilities: ReadonlyCapabilities): number {
 export class Meanings {
   readonly toTerminfo = terminfoTranslator();
   readonly toTermcap = termcapTranslator();
-  readonly #bases = new Map<
-    LinkedEntry,
-    Resolved & { readonly weight: number }
-  >();
+  readonly #bases = new Map<LinkedEntry, Base>();
   readonly #settings: Settings;
-  readonly #wholeBase = memoize((linked: LinkedEntry) =>
-    this.#wholeInTerminfo(linked, ignore)
-  );
+  readonly #baseInTerminfo = memoize((linked: LinkedEntry) => {
+    const { language, fields } = this.#bases.get(linked)!;
+    return language === "terminfo"
+      ? fields
+      : this.#wholeInTerminfo(linked, ignore).fields;
+  });
   readonly #admitted = new Set<LinkedEntry>();
   #totalWeight = 0;
 
@@ -80,12 +86,11 @@ export class Meanings {
     enforce("inheritedBytes", this.#totalWeight);
     this.#admitted.add(linked);
     if (!linked.isBase) return;
-    const { language, capabilities } = this.#resolve(linked, report);
-    this.#bases.set(linked, {
-      language,
-      capabilities,
-      weight: weigh(capabilities),
-    });
+    const { language, capabilities: { fields } } = this.#resolve(
+      linked,
+      report,
+    );
+    this.#bases.set(linked, { language, fields, weight: weigh(fields) });
   }
 
   /** False for an entry that cannot be resolved. */
@@ -96,16 +101,21 @@ export class Meanings {
   /** Resolves an entry by its own language's rules. */
   #resolve(linked: LinkedEntry, report: Report): Resolved {
     const stored = this.#bases.get(linked);
-    if (stored) return stored;
+    if (stored) {
+      return {
+        language: stored.language,
+        capabilities: new Capabilities(stored.fields),
+      };
+    }
     const { language, fields } = linked.entry;
     if (this.isTermcap(linked)) {
       const inherited = linked.references.map(({ base }) =>
-        base ? this.#bases.get(base)!.capabilities : NONE
+        base ? this.#bases.get(base)!.fields : []
       );
       return { language, capabilities: inheritTermcap(fields, inherited) };
     }
     const inherited = linked.references.map(({ base }) =>
-      base ? this.#wholeBase(base) : NONE
+      base ? this.#baseInTerminfo(base) : []
     );
     const own = language === "terminfo"
       ? fields
@@ -196,9 +206,10 @@ export class Meanings {
     const { language, capabilities } = this.#resolve(linked, report);
     const { derive, extensions, subset } = this.#settings;
     if (language === "termcap") {
-      const copy = new Capabilities(capabilities.fields);
-      if (!extensions) removeApplicationCodes(copy, language, report);
-      return subset ? termcapSubset(copy, subset, report) : copy;
+      if (!extensions) removeApplicationCodes(capabilities, language, report);
+      return subset
+        ? termcapSubset(capabilities, subset, report)
+        : capabilities;
     }
     const translated = this.toTermcap(
       subset

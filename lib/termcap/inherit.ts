@@ -1,18 +1,15 @@
-import {
-  Capabilities,
-  type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
+import { Capabilities } from "../model/capability_set.ts";
 import { isReference, keysNamed } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 
 /**
  * Termcap's rule: `tc=` splices its base in where it stands, the first mention
- * wins, and `xx@` hides later mentions of any type. `bases` has one item for
- * each `tc=`.
+ * wins, and `xx@` hides later mentions of any type. `bases` has the resolved
+ * fields of each `tc=`.
  */
 export function inheritTermcap(
   fields: readonly Field[],
-  bases: readonly ReadonlyCapabilities[],
+  bases: readonly (readonly Field[])[],
 ): Capabilities {
   const result = new Capabilities();
   let nextBase = 0;
@@ -22,7 +19,7 @@ export function inheritTermcap(
         result.add(new Field(key, null));
       }
     } else if (isReference(field, "termcap")) {
-      result.addAll(bases[nextBase++].fields);
+      result.addAll(bases[nextBase++]);
     } else {
       result.add(field);
     }

@@ -1,19 +1,16 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
-import {
-  Capabilities,
-  type ReadonlyCapabilities,
-} from "../model/capability_set.ts";
+import { Capabilities } from "../model/capability_set.ts";
 import { ANY_TYPE, isReference, keysNamed, nameOf } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 
 /**
  * Terminfo's rule: an entry's own fields win, wherever they stand and the last
  * of two first; then the earlier base. A cancellation in a base hides later
- * bases, but is not passed on as one.
+ * bases, but is not passed on as one. `bases` has the resolved fields of each.
  */
 export function inheritTerminfo(
   fields: readonly Field[],
-  bases: readonly ReadonlyCapabilities[],
+  bases: readonly (readonly Field[])[],
 ): Capabilities {
   const result = new Capabilities();
 
@@ -38,7 +35,7 @@ export function inheritTerminfo(
     }
   }
 
-  for (const base of bases.toReversed()) base.fields.forEach(inherit);
+  for (const base of bases.toReversed()) base.forEach(inherit);
   fields.forEach((field) => {
     if (field.value === null && field.key.endsWith(ANY_TYPE)) {
       cancelUserDefined(field.key, null);

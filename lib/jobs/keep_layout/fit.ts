@@ -44,7 +44,6 @@ interface Version {
   readonly capabilities: ReadonlyCapabilities;
 }
 
-const NONE: ReadonlyCapabilities = new Capabilities();
 const JOINT = /:\\[ \t]*\n[ \t]*:?/g;
 
 const INLINED = note(
@@ -143,7 +142,7 @@ export class InPlaceFitter {
   ): ReadonlyCapabilities {
     return inheritTermcap(
       fields,
-      references.map(({ base }) => base && bases.get(base) || NONE),
+      references.map(({ base }) => base && bases.get(base)?.fields || []),
     );
   }
 

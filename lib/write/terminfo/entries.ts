@@ -3,10 +3,7 @@ import {
   byTerminfoKey,
 } from "../../model/capabilities/lookup.ts";
 import { type System, SYSTEMS } from "../../model/capabilities/systems.ts";
-import {
-  Capabilities,
-  type ReadonlyCapabilities,
-} from "../../model/capability_set.ts";
+import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { ignore, note, warning } from "../../model/diagnostic.ts";
 import {
   displayName,
@@ -50,12 +47,12 @@ export interface TerminfoOptions extends TerminfoLayout, TerminfoStyle {
 
 /** An entry as a compiler of the output will see it. */
 interface Written extends Names {
-  readonly capabilities: ReadonlyCapabilities;
+  readonly fields: readonly Field[];
 }
 
 interface Base {
   readonly name: string;
-  readonly capabilities: ReadonlyCapabilities;
+  readonly fields: readonly Field[];
 }
 
 const INLINED = note(
@@ -116,13 +113,13 @@ export function writeTerminfo(
       ]) <= stringRoom;
   const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
   const meaningOf = memoize((base: LinkedEntry) =>
-    meanings.inTerminfo(base, ignore)
+    meanings.inTerminfo(base, ignore).fields
   );
   const written = new Map<LinkedEntry, Written>();
   const texts = new Map<LinkedEntry, EntryText>();
 
   function baseFor({ name, base }: Reference): Base | undefined {
-    if (!base) return { name, capabilities: new Capabilities() };
+    if (!base) return { name, fields: [] };
     const earlier = written.get(base);
     if (earlier) {
       const spelled = referenceName(name, earlier);
@@ -131,14 +128,14 @@ export function writeTerminfo(
     if (!(external.get(base.entry)?.isInstalled ?? options.keepBases)) {
       return undefined;
     }
-    return { name, capabilities: meaningOf(base) };
+    return { name, fields: meaningOf(base) };
   }
 
   /** The fields to write on top of `bases`, if that can be done exactly. */
   function ownFields(
     linked: LinkedEntry,
     wanted: ReadonlyCapabilities,
-    bases: readonly ReadonlyCapabilities[],
+    bases: readonly (readonly Field[])[],
   ): ReadonlyCapabilities | undefined {
     const isAllTerminfo = linked.entry.language === "terminfo" &&
       linked.references.every(({ base }) =>
@@ -186,7 +183,7 @@ export function writeTerminfo(
     const bases = keepsBases
       ? linked.references.flatMap((reference) => baseFor(reference) ?? [])
       : [];
-    const inherited = bases.map(({ capabilities }) => capabilities);
+    const inherited = bases.map(({ fields }) => fields);
     const isDead = isLeftover(linked, owners);
     const canRefer = bases.length === linked.references.length &&
       bases.length <= MAX_USES;
@@ -200,10 +197,8 @@ export function writeTerminfo(
     if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
 
     if (linked.isBase && !options.resolve) {
-      const capabilities = own
-        ? inheritTerminfo(own.fields, inherited)
-        : wanted;
-      written.set(linked, { ...names, capabilities });
+      const { fields } = own ? inheritTerminfo(own.fields, inherited) : wanted;
+      written.set(linked, { ...names, fields });
     }
     const uses = own ? bases.map(({ name }) => name) : linked.missing;
     const commentedOut = carry(linked.entry);
