@@ -56,7 +56,7 @@ export interface Entry extends Names, Place {
   /** The text of each field that could not be read, and where it stands. */
   readonly unreadable?: readonly (Place & { readonly source: string })[];
   /** For source text: the line on which it ends. */
-  readonly lastLine?: () => number;
+  readonly lastLine?: number;
   /** The comment lines and blank lines that belong above the entry. */
   readonly comments: string;
   /** Set for a compiled entry with no sign of being ncurses's own. */

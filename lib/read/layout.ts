@@ -40,7 +40,7 @@ export function layoutsOf(
     lines.slice(0, entries[0].line! - 1).findLastIndex((line) =>
       /^[ \t\r\n]*$/.test(line)
     );
-  const cuts = [headEnd, ...entries.map(({ lastLine }) => lastLine!())];
+  const cuts = [headEnd, ...entries.map(({ lastLine }) => lastLine!)];
   const frame = {
     head: mark + lines.slice(0, headEnd).join(""),
     tail: lines.slice(cuts.at(-1)).join(""),

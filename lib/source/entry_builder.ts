@@ -22,6 +22,13 @@ function locator(text: string): Locate {
   };
 }
 
+function placer(
+  locate: Locate,
+  offsets: readonly number[],
+): (index: number) => Place {
+  return (index) => locate(offsets[index]);
+}
+
 /** What a parser knows of an entry before its fields. */
 type Head = Pick<
   Entry,
@@ -40,12 +47,13 @@ export class EntryBuilder {
   readonly #findings: Parameters<Report>[] = [];
   readonly #collect: Report = (...found) =>
     enforce("diagnostics", this.#findings.push(found));
-  #fields: Field[] = [];
-  #offsets: number[] = [];
-  #commentedOut: Field[] = [];
-  #commentedOutOffsets: number[] = [];
-  #unreadable: NonNullable<Entry["unreadable"]>[number][] = [];
-  #comments = "";
+  // The current entry's parts, which `take` empties.
+  readonly #fields: Field[] = [];
+  readonly #offsets: number[] = [];
+  readonly #commentedOut: Field[] = [];
+  readonly #commentedOutOffsets: number[] = [];
+  readonly #unreadable: NonNullable<Entry["unreadable"]>[number][] = [];
+  readonly #comments: string[] = [];
 
   constructor(
     readonly text: string,
@@ -63,7 +71,7 @@ export class EntryBuilder {
       if (field) {
         this.#commentedOut.push(field);
         this.#commentedOutOffsets.push(offset);
-      } else this.#comments += `# ${source.replaceAll("\n", "")}\n`;
+      } else this.#comments.push(`# ${source.replaceAll("\n", "")}\n`);
       return undefined;
     }
     const findings = this.#findings;
@@ -89,9 +97,7 @@ export class EntryBuilder {
   /** Ends the current entry, and returns it. */
   take(head: Head, block: Block): Entry {
     enforce("fieldsInEntry", this.#fields.length);
-    const offsets = this.#offsets;
-    const commentedOutOffsets = this.#commentedOutOffsets;
-    const entry: Entry = {
+    return {
       language: head.language,
       names: head.names,
       description: head.description,
@@ -99,20 +105,13 @@ export class EntryBuilder {
       line: head.line,
       column: head.column,
       measure: head.measure,
-      fields: this.#fields,
-      placeAt: (index) => this.locate(offsets[index]),
-      commentedOut: this.#commentedOut,
-      commentedOutAt: (index) => this.locate(commentedOutOffsets[index]),
-      unreadable: this.#unreadable,
-      lastLine: () => this.locate(block.end).line,
-      comments: block.comments + this.#comments,
+      fields: this.#fields.splice(0),
+      placeAt: placer(this.locate, this.#offsets.splice(0)),
+      commentedOut: this.#commentedOut.splice(0),
+      commentedOutAt: placer(this.locate, this.#commentedOutOffsets.splice(0)),
+      unreadable: this.#unreadable.splice(0),
+      lastLine: this.locate(block.end).line,
+      comments: block.comments + this.#comments.splice(0).join(""),
     };
-    this.#fields = [];
-    this.#offsets = [];
-    this.#commentedOut = [];
-    this.#commentedOutOffsets = [];
-    this.#unreadable = [];
-    this.#comments = "";
-    return entry;
   }
 }

@@ -155,7 +155,7 @@ export function keepLayout(
     const pieces: (string | Entry)[] = [];
     let at = 0;
     for (const entry of own) {
-      const [start, end] = [entry.line! - 1, entry.lastLine!()];
+      const [start, end] = [entry.line! - 1, entry.lastLine!];
       const [, mark, text] = /^((?:\xef\xbb\xbf)*)([^]*)/.exec(
         lines.slice(start, end).join(""),
       )!;
