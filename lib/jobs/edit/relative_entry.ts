@@ -32,7 +32,7 @@ export function relativeEntry(
   checkArgument("bases", bases, listOf(isRecord, "an array of terminals"));
   const inherited = inheritTerminfo(
     [],
-    bases.map((base) => new Capabilities(fieldsOf(base)).fields),
+    bases.map(fieldsOf),
   );
   const { fields } = difference(
     new Capabilities(fieldsOf(terminal)),

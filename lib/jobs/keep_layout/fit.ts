@@ -41,7 +41,7 @@ export interface FitOptions {
 interface Version {
   readonly text: string;
   readonly lengths: Lengths;
-  readonly capabilities: ReadonlyCapabilities;
+  readonly resolved: readonly Field[];
 }
 
 const JOINT = /:\\[ \t]*\n[ \t]*:?/g;
@@ -88,8 +88,8 @@ export class InPlaceFitter {
   readonly #trim: Trimmer;
   readonly #lengths = new Map<Entry, Lengths>();
   /** What each base gave in the input, and what it gives now. */
-  readonly #before = new Map<LinkedEntry, ReadonlyCapabilities>();
-  readonly #now = new Map<LinkedEntry, ReadonlyCapabilities>();
+  readonly #before = new Map<LinkedEntry, readonly Field[]>();
+  readonly #now = new Map<LinkedEntry, readonly Field[]>();
 
   constructor(options: FitOptions) {
     this.#limit = options.limit;
@@ -100,10 +100,9 @@ export class InPlaceFitter {
   /** Takes a base from outside the input, which cannot change. */
   admit(linked: LinkedEntry): void {
     this.#lengths.set(linked.entry, measure(linked, this.#lengths));
-    const capabilities = inheritTermcap(linked.entry.fields, []);
-    for (const bases of [this.#before, this.#now]) {
-      bases.set(linked, capabilities);
-    }
+    const { fields } = inheritTermcap(linked.entry.fields, []);
+    this.#before.set(linked, fields);
+    this.#now.set(linked, fields);
   }
 
   /**
@@ -129,8 +128,8 @@ export class InPlaceFitter {
         : this.#change(linked, text, wanted, report);
     if (version) this.#lengths.set(entry, version.lengths);
     if (linked.isBase) {
-      this.#before.set(linked, before);
-      this.#now.set(linked, version?.capabilities ?? now);
+      this.#before.set(linked, before.fields);
+      this.#now.set(linked, version?.resolved ?? now.fields);
     }
     return version?.text ?? text;
   }
@@ -138,11 +137,11 @@ export class InPlaceFitter {
   #resolve(
     fields: readonly Field[],
     references: readonly Reference[],
-    bases: ReadonlyMap<LinkedEntry, ReadonlyCapabilities>,
+    bases: ReadonlyMap<LinkedEntry, readonly Field[]>,
   ): ReadonlyCapabilities {
     return inheritTermcap(
       fields,
-      references.map(({ base }) => base && bases.get(base)?.fields || []),
+      references.map(({ base }) => base && bases.get(base) || []),
     );
   }
 
@@ -253,8 +252,8 @@ export class InPlaceFitter {
       const draft = makeDraft();
       const result = joined(draft, excessOf(draft));
       if (excessOf(result) > 0) continue;
-      const capabilities = this.#resolve(fields, references, this.#now);
-      return { text: result, lengths: measured(result), capabilities };
+      const resolved = this.#resolve(fields, references, this.#now).fields;
+      return { text: result, lengths: measured(result), resolved };
     }
   }
 }
