@@ -1,3 +1,5 @@
+import { VT100_ACSC } from "../translate/box_characters.ts";
+
 // Parts that several terminals share. As entries they would be listed too.
 
 const EMULATOR = String.raw`am, mir, msgr, xenl, AX, it#8,
@@ -13,12 +15,10 @@ const EMULATOR = String.raw`am, mir, msgr, xenl, AX, it#8,
 	kf6=\E[17~, kf7=\E[18~, kf8=\E[19~, kf9=\E[20~, kf10=\E[21~,
 	kf11=\E[23~, kf12=\E[24~,`;
 
-const VT100_SHAPES = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";
-
 /** What Screen and the Linux console do alike, and xterm otherwise. */
 const CONSOLE = String
   .raw`U8#1, clear=\E[H\E[J, sgr0=\E[m^O, smacs=^N, rmacs=^O,
-	acsc=++\,\,--..00${VT100_SHAPES.replace("ii", "hhii")},
+	acsc=++\,\,--..00${VT100_ACSC.replace("ii", "hhii")},
 	khome=\E[1~, kend=\E[4~,`;
 
 const FEW_COLORS = String
@@ -91,7 +91,7 @@ xterm-256color|xterm with 256 colours (built in),
 	civis=\E[?25l, cnorm=\E[?12l\E[?25h,
 	smcup=\E[?1049h\E[22;0;0t, rmcup=\E[?1049l\E[23;0;0t,
 	sgr0=\E(B\E[m, smso=\E[7m, rmso=\E[27m, smacs=\E(0, rmacs=\E(B,
-	acsc=${VT100_SHAPES}, khome=\EOH, kend=\EOF,
+	acsc=${VT100_ACSC}, khome=\EOH, kend=\EOF,
 screen|GNU Screen with 8 colours (built in),
 	${EMULATOR} ${FEW_COLORS} ${SS3_KEYS} ${CONSOLE}
 	km, cols#80, lines#24, cuu1=\EM, civis=\E[?25l, cnorm=\E[34h\E[?25h,

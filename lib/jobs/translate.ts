@@ -19,7 +19,7 @@ import {
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { type Language, LANGUAGES } from "../model/entry.ts";
+import { type Language, LANGUAGES, oppositeOf } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { isWritable } from "../model/terminal.ts";
 import { except, mistakesIn } from "../rules/check_fields.ts";
@@ -137,7 +137,7 @@ export function translate(
   checkSize("colors", colors);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(diagnostics, { names: [] });
-  const from = to === "termcap" ? "terminfo" : "termcap";
+  const from = oppositeOf(to);
   const name = sourceName(capability, from);
   const read = (language: Language, name: string): Field =>
     PARSERS[language](`${name}=${fromUnicode(text)}`, report)!;

@@ -5,6 +5,10 @@ export type Language = "termcap" | "terminfo";
 
 export const LANGUAGES: readonly Language[] = ["termcap", "terminfo"];
 
+export function oppositeOf(language: Language): Language {
+  return language === "termcap" ? "terminfo" : "termcap";
+}
+
 /** The kind of value that a capability holds. */
 export type CapabilityType = "boolean" | "number" | "string";
 

@@ -10,7 +10,6 @@ import { type Catalog, readCatalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
-
 import { applicationFinder } from "../translate/applications.ts";
 import { repeatsIn } from "./field/order.ts";
 import { RULES } from "./table.ts";

@@ -29,7 +29,10 @@ export interface TerminfoContent extends Names {
   readonly uses: readonly string[];
 }
 
-const SPECIAL_IN_HEADER = /[\\,]/g;
+/** The names and the description, without the comma that ends them. */
+export function formatHeader(names: Names): string {
+  return headerOf(names).replace(/[\\,]/g, "\\$&");
+}
 
 export function terminfoFormatter(
   style: TerminfoLayout,
@@ -71,7 +74,7 @@ export function terminfoFormatter(
 
   return (content) => {
     const { fields, commentedOut, uses } = content;
-    const header = headerOf(content).replace(SPECIAL_IN_HEADER, "\\$&") + ",";
+    const header = formatHeader(content) + ",";
     const last = commentedOut.map((field) => field.derive(spellCommentedOut))
       .concat(uses.map(spellUse));
     const words = order.arrange(header, fields, spell, last);

@@ -28,6 +28,10 @@ export const XENIX_BOX_CODES: readonly string[] = Object.values(XENIX_SHAPES)
 /** The shapes in the order of AIX's box1. */
 const AIX_SHAPES = "lqkxjmwuvtn";
 
+/** The acsc of a VT100, in which each shape is its own letter. */
+export const VT100_ACSC =
+  "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";
+
 /** The acsc for box characters that stand in the order of `shapes`. */
 function toAcsc(box: string, shapes: string): string {
   return [...box.slice(0, shapes.length)]

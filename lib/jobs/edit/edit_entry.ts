@@ -6,7 +6,7 @@ import {
 } from "../../model/capabilities/lookup.ts";
 import { usageOf } from "../../model/capabilities/usage.ts";
 import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
-import { type Language, SIGNS } from "../../model/entry.ts";
+import { type Language, oppositeOf, SIGNS } from "../../model/entry.ts";
 import { storedValue, typeOfValue } from "../../model/terminal.ts";
 import {
   checkSourceEntry,
@@ -46,7 +46,7 @@ function meaningOf(
   asked?: Language,
 ): Meaning {
   const isUsers = wellKnownTypes(name).length > 0 && own === "terminfo";
-  const other = own === "termcap" ? "terminfo" : "termcap";
+  const other = oppositeOf(own);
   const languages: Language[] = asked
     ? [asked]
     : isUsers

@@ -14,6 +14,7 @@ import {
   ANY_TYPE,
   type Language,
   nameOf,
+  oppositeOf,
   REFERENCE_KEY,
   typeOf,
 } from "../../model/entry.ts";
@@ -78,7 +79,7 @@ function nameMeant(
 function otherLanguage(field: Field, language: Language): string | undefined {
   const meant = nameMeant(field, language);
   if (meant === undefined) return undefined;
-  const other = language === "termcap" ? "terminfo" : "termcap";
+  const other = oppositeOf(language);
   return `this is ${other}'s name, which ${language} programs do not look for; ` +
     `write ${meant}`;
 }

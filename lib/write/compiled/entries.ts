@@ -20,6 +20,7 @@ import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { memoize } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
+import { VT100_ACSC } from "../../translate/box_characters.ts";
 import { capNumbers } from "../../translate/to_subset.ts";
 import { stringFitter } from "../fit/string_table.ts";
 import { namesFor } from "../names.ts";
@@ -32,8 +33,6 @@ export interface CompiledOptions
   readonly keep?: ReadonlySet<string>;
   readonly commentedOut?: boolean;
 }
-
-const VT100_ACSC = "``aaffggiijjkkllmmnnooppqqrrssttuuvvwwxxyyzz{{||}}~~";
 
 function storedForm(field: Field): Field {
   const { key, value } = field;

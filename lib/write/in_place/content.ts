@@ -15,6 +15,7 @@ import {
   progressValue,
 } from "../../termcap/progress_fields.ts";
 import { escape } from "../../terminfo/escapes.ts";
+import { formatHeader } from "../../terminfo/format.ts";
 import { parseTerminfo } from "../../terminfo/parse.ts";
 import { formatComments } from "../document.ts";
 
@@ -75,10 +76,9 @@ export function spell(field: Field, language: Language): string {
 }
 
 export function spellHeader(content: Content): string {
-  const header = headerOf(content);
   return content.language === "termcap"
-    ? header
-    : header.replace(/[\\,]/g, "\\$&");
+    ? headerOf(content)
+    : formatHeader(content);
 }
 
 /** The comment lines that stand inside the text of an entry. */
