@@ -28,7 +28,11 @@ import {
 import { suggestion } from "../../support/suggest.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
-import { type ChainLink, type FieldSize, measureAll } from "./lengths.ts";
+import {
+  type ChainLink,
+  type FieldSize,
+  measureAll,
+} from "../../write/fit/lengths.ts";
 
 /** Options for {@linkcode check}. */
 export interface CheckOptions<Name extends System = Subset>

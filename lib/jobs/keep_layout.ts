@@ -1,32 +1,32 @@
-import { type Diagnostic, isError } from "../../model/diagnostic.ts";
-import type { Entry, Language } from "../../model/entry.ts";
-import type { Catalog } from "../../read/catalog.ts";
-import { checkSourceEntry } from "../../read/from_source_entry.ts";
-import { link } from "../../read/link.ts";
-import { entryFinder, findOwners } from "../../read/name_owners.ts";
+import { type Diagnostic, isError } from "../model/diagnostic.ts";
+import type { Entry, Language } from "../model/entry.ts";
+import type { Catalog } from "../read/catalog.ts";
+import { checkSourceEntry } from "../read/from_source_entry.ts";
+import { link } from "../read/link.ts";
+import { entryFinder, findOwners } from "../read/name_owners.ts";
 import {
   decodeFile,
   encodeFile,
   lineEndOf,
   rawLines,
-} from "../../read/normalize.ts";
-import type { ReadOptions } from "../../read/read_options.ts";
-import type { SourceEntry } from "../../read/source_entry.ts";
+} from "../read/normalize.ts";
+import type { ReadOptions } from "../read/read_options.ts";
+import type { SourceEntry } from "../read/source_entry.ts";
 import {
   bytesOf,
   type InputOrEntries,
   type Source,
   sourcesOf,
   toNamed,
-} from "../../read/sources.ts";
-import { readChecked } from "../../rules/check_fields.ts";
-import { toUnicode } from "../../support/bytes.ts";
-import { TermconvError } from "../../support/error.ts";
-import { isRecord } from "../../support/option_checks.ts";
-import { fileOf } from "../../write/in_place/entries.ts";
-import { changeRaw, joinRaw } from "../../write/in_place/raw_text.ts";
-import { installedFinder } from "../check/as_termcap.ts";
-import { type FitOptions, InPlaceFitter } from "./fit.ts";
+} from "../read/sources.ts";
+import { readChecked } from "../rules/check_fields.ts";
+import { toUnicode } from "../support/bytes.ts";
+import { TermconvError } from "../support/error.ts";
+import { isRecord } from "../support/option_checks.ts";
+import { fileOf } from "../write/in_place/entries.ts";
+import { changeRaw, joinRaw } from "../write/in_place/raw_text.ts";
+import { installedFinder } from "./check/as_termcap.ts";
+import { type FitOptions, InPlaceFitter } from "../write/in_place/fit.ts";
 
 export interface KeepLayoutOptions
   extends FitOptions, Pick<ReadOptions, "from" | "findBase"> {

@@ -25,12 +25,12 @@ import {
   readBack,
   rewrite,
   spell,
-} from "../../write/in_place/content.ts";
-import { patch } from "../../write/in_place/patch.ts";
-import { fieldsOver } from "../../write/termcap/bases.ts";
-import { referenceSize, TermcapLayout } from "../../write/termcap/layout.ts";
-import { type Trimmer, trimmer } from "../../write/termcap/trim.ts";
-import { type Lengths, measure } from "../check/lengths.ts";
+} from "./content.ts";
+import { patch } from "./patch.ts";
+import { fieldsOver } from "../termcap/bases.ts";
+import { referenceSize, TermcapLayout } from "../termcap/layout.ts";
+import { type Trimmer, trimmer } from "../termcap/trim.ts";
+import { type Lengths, measure } from "../fit/lengths.ts";
 
 export interface FitOptions {
   readonly limit: number;
