@@ -29,7 +29,7 @@ export {
   type EntryCheck,
   type EntryReport,
 } from "./lib/jobs/check/check.ts";
-export type { ChainLink, FieldSize } from "./lib/write/fit/lengths.ts";
+export type { ChainLink, FieldSize } from "./lib/jobs/check/shares.ts";
 export {
   type Comparison,
   diff,

@@ -27,6 +27,7 @@ import {
 } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
+import type { Lines } from "../termcap/format.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
@@ -50,8 +51,17 @@ export interface ConvertOptions<Name extends System = Subset>
   readonly limit?: number;
   /** Capabilities that fitting must not drop, by termcap or terminfo name. */
   readonly keep?: readonly (CapabilityName | TermcapCode)[];
-  /** Columns to fill: 78, or `Infinity` for each entry on one line. */
+  /**
+   * Columns to fill, or `Infinity` for each entry on one line. In termcap, line
+   * breaks count towards `limit`, and capabilities may be dropped for them.
+   * The default is 78, and one line for an entry that has no room for more.
+   */
   readonly width?: number;
+  /**
+   * Columns to fill if there is no `width`. A termcap entry that has no room for
+   * so many lines gets two: one for its names, and one for its fields.
+   */
+  readonly preferredWidth?: number;
   /**
    * For an entry whose base is not found, and those built on it: `keep` (the
    * default) leaves the reference in, and `omit` turns them into comments.
@@ -102,7 +112,14 @@ export interface ConvertReport extends Conversion, Outcome {
 
 /** Each of these would rewrite what `keepLayout` is there to keep. */
 function rewritingOption(options: ConvertOptions<System>): string | undefined {
-  const given = ["entries", "subset", "width", "sortBy", "constants"] as const;
+  const given = [
+    "entries",
+    "subset",
+    "width",
+    "preferredWidth",
+    "sortBy",
+    "constants",
+  ] as const;
   const on = [
     "resolve",
     "longNames",
@@ -142,6 +159,7 @@ function checkConvertOptions(options: ConvertOptions<System>): void {
   ]);
   checkSize("limit", options.limit);
   checkSize("width", options.width);
+  checkSize("preferredWidth", options.preferredWidth);
 }
 
 function writeEntries(
@@ -149,13 +167,17 @@ function writeEntries(
   to: OutputFormat,
   options: ConvertOptions<System>,
 ): Map<LinkedEntry, EntryText> {
-  const { resolve = false, width = DEFAULT_WIDTH, commentedOut = true } =
+  const { resolve = false, commentedOut = true, width, preferredWidth } =
     options;
+  const lines: Lines = width ? { width } : {
+    width: preferredWidth ?? DEFAULT_WIDTH,
+    fewest: preferredWidth ? 2 : 1,
+  };
   const { limit = TERMCAP_LIMIT, extensions, subset, legacy } = options;
   const keep = termcapCodesFor(
     (to === "termcap" || subset) && options.keep || [],
   );
-  const settled = { ...options, resolve, width, commentedOut, limit, keep };
+  const settled = { ...options, ...lines, resolve, commentedOut, limit, keep };
   if (to === "terminfo") return writeTerminfo(catalog, settled);
   if (to === "termcap") return writeTermcap(catalog, settled);
   const texts = new Map<LinkedEntry, EntryText>();

@@ -1,9 +1,8 @@
-import { type Diagnostic, isError } from "../model/diagnostic.ts";
+import { type Diagnostic, isError, warning } from "../model/diagnostic.ts";
 import type { Entry, Language } from "../model/entry.ts";
 import type { Catalog } from "../read/catalog.ts";
 import { checkSourceEntry } from "../read/from_source_entry.ts";
-import { link } from "../read/link.ts";
-import { entryFinder, findOwners } from "../read/name_owners.ts";
+
 import {
   decodeFile,
   encodeFile,
@@ -23,10 +22,14 @@ import { readChecked } from "../rules/check_fields.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { isRecord } from "../support/option_checks.ts";
+import { checkChainLength } from "../rules/readers/portability.ts";
+import { excessOf, measureAll } from "../write/fit/lengths.ts";
+import { readBack } from "../write/in_place/content.ts";
 import { fileOf } from "../write/in_place/entries.ts";
+import { inPlaceFitter } from "../write/in_place/fit.ts";
 import { changeRaw, joinRaw } from "../write/in_place/raw_text.ts";
-import { installedFinder } from "./check/as_termcap.ts";
-import { type FitOptions, InPlaceFitter } from "../write/in_place/fit.ts";
+import type { FitOptions } from "../write/termcap/trim.ts";
+import { linkTermcap } from "./check/as_termcap.ts";
 
 export interface KeepLayoutOptions
   extends FitOptions, Pick<ReadOptions, "from" | "findBase"> {
@@ -76,34 +79,64 @@ function asFiles(input: InputOrEntries, diagnostics: Diagnostic[]): Source[] {
   });
 }
 
-/** The raw text of each entry that has to change to fit. */
+/** Reads the fitted entries back as `check` will, and tells of those still too long. */
+function reportRest(
+  { selected, reportFor }: Catalog,
+  written: readonly Entry[],
+  { limit, findBase }: KeepLayoutOptions,
+): void {
+  const alone = measureAll(linkTermcap(written, written));
+  const whole = measureAll(linkTermcap(written, written, findBase));
+  const outside = warning(
+    "unportable-length",
+    `with its base from this machine it is over ${limit} bytes, and a base ` +
+      "outside the input is left alone; to write the entry in full and fit it, " +
+      "use termconv convert --to termcap, without --keep-layout",
+  );
+  written.forEach((entry, at) => {
+    const [report, lengths] = [reportFor(selected[at]), whole.get(entry)!];
+    if (excessOf(lengths, limit) === 0) {
+      checkChainLength(lengths.chainLength, limit, report);
+    } else if (excessOf(alone.get(entry)!, limit) === 0) report(outside);
+  });
+}
+
+/** The raw text of each entry, changed where it has to be to fit. */
 function fitted(
   catalog: Catalog,
   rawOf: ReadonlyMap<Entry, { raw: string; lineEnd: string }>,
   options: KeepLayoutOptions,
 ): Map<Entry, string> {
   const { entries } = catalog.sources;
-  const reports = new Map(
-    catalog.selected.map((linked) => [linked.entry, catalog.reportFor(linked)]),
+  const linkedOf = new Map(
+    catalog.selected.map((linked) => [linked.entry, linked]),
   );
-  const fitter = new InPlaceFitter(options);
-  const results = new Map<Entry, string>();
-  // Linked as check links them, so that both measure alike.
-  const find = entryFinder(
-    entries,
-    findOwners(entries),
-    installedFinder(options.findBase),
-  );
-  for (const linked of link(entries, find)) {
-    const { raw = "", lineEnd = "\n" } = rawOf.get(linked.entry) ?? {};
-    const report = reports.get(linked.entry);
-    if (!report) fitter.admit(linked);
-    else {results.set(
-        linked.entry,
-        changeRaw(raw, lineEnd, (text) => fitter.fit(linked, text, report)),
-      );}
+  const fit = inPlaceFitter(options);
+  const raws = new Map<Entry, string>();
+  const written = new Map<Entry, Entry>();
+  // The base that counts is on the machine where the file is used, so none is looked for.
+  for (const linked of linkTermcap(entries, entries)) {
+    const { entry } = linked;
+    const { raw, lineEnd } = rawOf.get(entry)!;
+    raws.set(
+      entry,
+      changeRaw(raw, lineEnd, (text) => {
+        const result = fit(
+          linked,
+          text,
+          catalog.reportFor(linkedOf.get(entry)!),
+        );
+        if (result !== text) written.set(entry, readBack(result, "termcap")!);
+        return result;
+      }),
+    );
   }
-  return results;
+  reportRest(
+    catalog,
+    entries.map((entry) => written.get(entry) ?? entry),
+    options,
+  );
+  return raws;
 }
 
 /** Nothing is lost to a mistake that stays in the text, so it is only a warning. */

@@ -57,12 +57,11 @@ export async function namesToKeep(
 /** The options that shape the text of entries. */
 export function layoutOptions(
   args: Arguments,
-  defaultWidth?: number,
 ): Pick<ConvertOptions, "width" | "limit"> {
   const width = args.has("one-line")
     ? Infinity
     : args.has("one-column")
     ? 1
-    : args.number("width") ?? defaultWidth;
+    : args.number("width");
   return { width, limit: limitOf(args) };
 }

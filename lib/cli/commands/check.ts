@@ -10,10 +10,16 @@ import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 import { lengthTable } from "./length_table.ts";
 
-function remedy({ entries, from }: CheckReport, errors: number): string {
-  const command = from === "termcap"
-    ? "convert --keep-layout"
-    : "convert --to termcap";
+function remedy(
+  { entries, limit }: CheckReport,
+  errors: number,
+  args: Arguments,
+): string {
+  const isInPlace = entries.every(({ canFit, canFitInPlace }) =>
+    canFitInPlace || !canFit
+  );
+  const command = `convert ${isInPlace ? "--keep-layout" : "--to termcap"}` +
+    (args.has("limit") ? ` --limit ${limit}` : "");
   const steps = [
     errors > 0 && `fix the ${errors > 1 ? `${errors} errors` : "error"} above`,
     entries.some(({ fits, canFit }) => !fits && canFit) &&
@@ -23,7 +29,7 @@ function remedy({ entries, from }: CheckReport, errors: number): string {
   return steps.join("; ") || "--strict counts the warnings";
 }
 
-function verdict(result: CheckReport, status: number): string {
+function verdict(result: CheckReport, status: number, args: Arguments): string {
   const { entries, limit, diagnostics } = result;
   const over = entries.filter(({ fits }) => !fits);
   const early = over.filter(({ length }) => length > limit).length;
@@ -31,7 +37,9 @@ function verdict(result: CheckReport, status: number): string {
     (over.length > 0 ? ` (${early} before expansion)` : "");
   const { error: errors, warning: warnings } = countBySeverity(diagnostics);
   const counts = [counted(errors, "error"), counted(warnings, "warning")];
-  return (status === 0 ? "Passed.\n" : `Failed: ${remedy(result, errors)}.\n`) +
+  return (status === 0
+    ? "Passed.\n"
+    : `Failed: ${remedy(result, errors, args)}.\n`) +
     counted(entries.length, "entry", "entries") +
     `${limit === Infinity ? "" : lengths}; ${counts.join(", ")}\n`;
 }
@@ -57,6 +65,6 @@ export async function run(args: Arguments): Promise<number> {
     print(lengthTable(result, { inColor, isFull: args.has("verbose") }));
   }
   await listDiagnostics(diagnostics.filter(isError), args, input);
-  print(verdict(result, status));
+  print(verdict(result, status, args));
   return status;
 }

@@ -70,7 +70,8 @@ export function printConverted(
   args: Arguments,
 ): ConvertReport {
   const style: ConvertOptions<System> = {
-    ...layoutOptions(args, NCURSES_WIDTH),
+    ...layoutOptions(args),
+    preferredWidth: NCURSES_WIDTH,
     ...ncursesReadOptions(args),
     longNames: args.has("long-names"),
     splitConditions: args.has("split"),

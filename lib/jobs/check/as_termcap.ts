@@ -1,7 +1,8 @@
 import { ignore, type Report } from "../../model/diagnostic.ts";
 import type { Entry } from "../../model/entry.ts";
 import { type Catalog, readCatalog } from "../../read/catalog.ts";
-import type { LinkedEntry } from "../../read/link.ts";
+import { link, type LinkedEntry } from "../../read/link.ts";
+import { entryFinder, findOwners } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { memoize } from "../../support/memoize.ts";
 import { excerpt } from "../../support/printable.ts";
@@ -21,6 +22,7 @@ function asTermcap(
     limit,
     keep: new Set(),
     width: DEFAULT_WIDTH,
+    fewest: 1,
     commentedOut: true,
   });
 }
@@ -61,7 +63,7 @@ export function plannedDrops(
 }
 
 /** Looks for a base outside the input, and gives it as termcap source. */
-export function installedFinder(
+function installedFinder(
   findBase: ReadOptions["findBase"],
 ): (name: string) => Entry | undefined {
   return memoize((name: string) => {
@@ -74,4 +76,16 @@ export function installedFinder(
     ).values();
     return reparse(written?.text);
   });
+}
+
+/** Links termcap entries, as a library will, to bases among `all` or from `findBase`. */
+export function linkTermcap(
+  roots: readonly Entry[],
+  all: readonly Entry[],
+  findBase?: ReadOptions["findBase"],
+): LinkedEntry[] {
+  return link(
+    roots,
+    entryFinder(all, findOwners(all), installedFinder(findBase)),
+  );
 }

@@ -10,7 +10,7 @@ import {
 } from "../../model/diagnostic_codes.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
-import { entryFinder, findOwners, ownNames } from "../../read/name_owners.ts";
+import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
 import { checkEntries } from "../../rules/check_entries.ts";
@@ -27,12 +27,9 @@ import {
 } from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import { installedFinder, plannedDrops, termcapEntries } from "./as_termcap.ts";
-import {
-  type ChainLink,
-  type FieldSize,
-  measureAll,
-} from "../../write/fit/lengths.ts";
+import { excessOf, measureAll } from "../../write/fit/lengths.ts";
+import { linkTermcap, plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { type ChainLink, type FieldSize, sharesOf } from "./shares.ts";
 
 /** Options for {@linkcode check}. */
 export interface CheckOptions<Name extends System = Subset>
@@ -78,6 +75,11 @@ export interface EntryReport extends EntryCheck {
   readonly namesLength: number;
   /** Whether it fits, or `convert` can make it. */
   readonly canFit: boolean;
+  /**
+   * Whether it fits, or `keepLayout` can make it. That takes termcap source,
+   * with every base in the input.
+   */
+  readonly canFitInPlace?: boolean;
 }
 
 /** The lengths and the mistakes of an input. */
@@ -108,6 +110,21 @@ function findMistakes(catalog: Catalog): void {
     checkPortability(linked, report);
   }
   checkEntries(catalog);
+}
+
+/** The entries that build on a base from outside the input. */
+function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
+  const found = new Set<LinkedEntry>();
+  for (const linked of reached) {
+    const { entry, references } = linked;
+    if (
+      external.has(entry) ||
+      references.some(({ base }) => base && found.has(base))
+    ) {
+      found.add(linked);
+    }
+  }
+  return found;
 }
 
 /** A conversion fixes these, but a checked file is used as it is. */
@@ -161,23 +178,18 @@ export function check(
       ]),
     ]
     : measured;
-  const lengths = measureAll(
-    measured,
-    entryFinder(all, findOwners(all), installedFinder(findBase)),
-  );
-
+  const linkedSources = linkTermcap(measured, all, findBase);
+  const lengths = measureAll(linkedSources);
+  const shares = sharesOf(linkedSources, lengths);
+  const leaveInput = reachingOutside(catalog);
   let drops: Map<LinkedEntry, string[]> | undefined;
   const entries = [...sources].map(([linked, source]): EntryReport => {
-    const {
-      length,
-      expandedLength,
-      namesLength,
-      chainLength,
-      chain,
-      largestFields,
-    } = lengths.get(source)!;
-    const excess = Math.max(0, length - limit, expandedLength - limit);
+    const { length, expandedLength, namesLength, chainLength } = lengths.get(
+      source,
+    )!;
+    const excess = excessOf(lengths.get(source)!, limit);
     const fits = excess === 0;
+    const hasLayout = source === linked.entry && !!source.lastLine;
     if (!fits) drops ??= plannedDrops(catalog, limit);
     else if (source === linked.entry) {
       checkChainLength(chainLength, limit, catalog.reportFor(linked));
@@ -195,11 +207,12 @@ export function check(
         : length > limit
         ? "before-expansion"
         : "after-expansion",
-      chain,
-      largestFields,
+      ...shares.get(source)!,
       wouldDrop: !fits && drops?.get(linked) || [],
       namesLength,
       canFit: fits || drops!.has(linked),
+      canFitInPlace: fits ||
+        (drops!.has(linked) && hasLayout && !leaveInput.has(linked)),
     };
   });
   const diagnostics = catalog.diagnostics().map(asChecked)

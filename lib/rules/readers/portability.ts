@@ -136,6 +136,6 @@ export function checkChainLength(
     `${QUIRKS.wholeChain.reader} keeps each entry of a tc= chain ` +
     `whole: that takes ${length} bytes, and it has room for ${
       chainLimit(limit)
-    }`;
+    }; termconv convert --to termcap, without --keep-layout, fits it`;
   report(warning("unportable-length", message));
 }

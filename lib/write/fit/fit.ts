@@ -47,7 +47,10 @@ function rankTable(): Map<string, Rank> {
 }
 
 /** Tells the fields whose meaning other fields of the entry carry too. */
-function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
+function redundancyIn(
+  caps: ReadonlyCapabilities,
+  hasUnknownBase: boolean,
+): (field: Field) => boolean {
   const keys = new Set<string>();
   for (const { old, later } of OLD_SPELLINGS) {
     if (caps.get(old) === caps.get(later)) keys.add(later);
@@ -56,7 +59,7 @@ function redundancyIn(caps: ReadonlyCapabilities): (field: Field) => boolean {
     if (splitDelay(stringAt(caps, from) ?? "").delay) keys.add(key);
   }
   return ({ key, value }) =>
-    value === null ? !ASSUMED_KEYS.has(key) : keys.has(key);
+    value === null ? !hasUnknownBase && !ASSUMED_KEYS.has(key) : keys.has(key);
 }
 
 /** The indexes not in `except`: the best rank first, and in it the smallest. */
@@ -70,7 +73,11 @@ function byWorth(
 }
 
 /** Picks the fields to drop so that the others take at most `room` bytes. */
-export type Fitter = (caps: ReadonlyCapabilities, room: number) => Selection;
+export type Fitter = (
+  caps: ReadonlyCapabilities,
+  room: number,
+  hasUnknownBase?: boolean,
+) => Selection;
 
 export function fitter(
   sizeOf: (field: Field) => number,
@@ -125,9 +132,9 @@ export function fitter(
     );
   }
 
-  return (caps, room) => {
+  return (caps, room, hasUnknownBase = false) => {
     const { fields } = caps;
-    const isRedundant = redundancyIn(caps);
+    const isRedundant = redundancyIn(caps, hasUnknownBase);
     const ranks = ranksOf(caps, isRedundant);
     const sizes = fields.map(sizeOf);
     const safe = protectedIn(fields, ranks);

@@ -1,101 +1,84 @@
-import { entryLabel } from "../../model/diagnostic.ts";
-import { type Entry, isReference } from "../../model/entry.ts";
+// The one measure of a termcap entry, for checking it and for both ways of fitting it.
+import type { Entry } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
-import { type FindEntry, link, type Reference } from "../../read/link.ts";
-import { excerpt } from "../../support/printable.ts";
-import { QUIRKS } from "../../termcap/readers.ts";
-
-/** What one entry of a `tc=` chain adds to the expanded length. */
-export interface ChainLink {
-  /** The name of the entry. */
-  readonly name: string;
-  /** The bytes that it adds. Only for the first link do they include the names. */
-  readonly bytes: number;
-}
-
-/** The size of one termcap field. */
-export interface FieldSize {
-  /** Its termcap code. */
-  readonly code: string;
-  /** The entry of the chain that holds it. */
-  readonly entry: string;
-  /** Its length, with one colon. */
-  readonly bytes: number;
-}
+import type { LinkedEntry } from "../../read/link.ts";
+import { chainLimit, QUIRKS } from "../../termcap/readers.ts";
 
 export interface Lengths {
+  /** As it stands, without backslash-newline pairs. */
   readonly length: number;
+  /** Of its names, with their colon. */
   readonly namesLength: number;
   readonly expandedLength: number;
   /** As GNU's library counts: every entry of the chain, whole. */
   readonly chainLength: number;
-  readonly chain: readonly ChainLink[];
-  readonly largestFields: readonly FieldSize[];
+  /** How many `tc=` are expanded. */
+  readonly expansions: number;
 }
 
-const LINKS_LISTED = 64;
-const FIELDS_LISTED = 5;
+/** The bytes of a `tc=` field, and the lengths of the base that it names. */
+export type Expansion = readonly [size: number, base: Lengths];
+
+export function lengthsOf(
+  length: number,
+  namesLength: number,
+  bases: readonly Expansion[],
+): Lengths {
+  let expandedLength = length;
+  let chainLength = length + QUIRKS.wholeChain.perEntry;
+  let expansions = bases.length;
+  for (const [size, base] of bases) {
+    // The library puts what follows the base's names in place of the tc= field.
+    expandedLength += base.expandedLength - base.namesLength - size;
+    chainLength += base.chainLength;
+    expansions += base.expansions;
+  }
+  // A diamond of references doubles the length at each level.
+  expandedLength = Math.min(expandedLength, Number.MAX_SAFE_INTEGER);
+  return { length, namesLength, expandedLength, chainLength, expansions };
+}
+
+/** By how much the two lengths pass the limit. An entry fails `check` by this. */
+export function excessOf(lengths: Lengths, limit: number): number {
+  return Math.max(0, lengths.length - limit, lengths.expandedLength - limit);
+}
+
+/** The bytes to spare by all three counts. No entry is fitted with less than 0. */
+export function roomLeft(lengths: Lengths, limit: number): number {
+  return Math.min(
+    limit - lengths.length,
+    // Some libraries keep the colon after each base's names.
+    limit - lengths.expandedLength - lengths.expansions,
+    chainLimit(limit) - lengths.chainLength,
+  );
+}
 
 /** The bytes that a field takes in source, with one colon. */
-function sizeOf({ source = "" }: Field): number {
+export function sourceSize({ source = "" }: Field): number {
   return source.replaceAll("\n", "").length + 1;
 }
 
-function largest(fields: FieldSize[]): FieldSize[] {
-  return fields.sort((a, b) => b.bytes - a.bytes).slice(0, FIELDS_LISTED);
-}
-
-/** An entry's lengths, given those of its bases. */
+/** The lengths of a parsed entry, given those of its bases. */
 export function measure(
-  { entry, references }: { entry: Entry; references: readonly Reference[] },
+  { entry, references }: Pick<LinkedEntry, "entry" | "references">,
   measured: ReadonlyMap<Entry, Lengths>,
 ): Lengths {
-  const name = entryLabel(entry);
-  const { total: length, names } = entry.measure!();
-  let share = length;
-  let inherited = 0;
-  let chainLength = length + QUIRKS.wholeChain.perEntry;
-  const links: ChainLink[] = [];
-  const fields = entry.fields.filter((field) => !isReference(field, "termcap"))
-    .map((field) => ({
-      code: excerpt(field.name),
-      entry: name,
-      bytes: sizeOf(field),
-    }));
-  for (const { base, field } of references) {
-    if (!base) continue;
-    // The library puts what follows the base's names in place of the tc= field.
-    const lengths = measured.get(base.entry)!;
-    const { expandedLength, namesLength, chain, largestFields } = lengths;
-    chainLength += lengths.chainLength;
-    share -= sizeOf(field);
-    inherited += expandedLength - namesLength;
-    if (links.length < LINKS_LISTED) {
-      links.push(
-        { ...chain[0], bytes: chain[0].bytes - namesLength },
-        ...chain.slice(1),
-      );
-    }
-    fields.push(...largestFields);
-  }
-  return {
-    length,
-    namesLength: names,
-    chainLength,
-    // A diamond of references doubles the length at each level.
-    expandedLength: Math.min(share + inherited, Number.MAX_SAFE_INTEGER),
-    chain: [{ name, bytes: share }, ...links].slice(0, LINKS_LISTED),
-    largestFields: largest([...new Set(fields)]),
-  };
+  const { total, names } = entry.measure!();
+  return lengthsOf(
+    total,
+    names,
+    references.flatMap(({ base, field }): Expansion[] =>
+      base ? [[sourceSize(field), measured.get(base.entry)!]] : []
+    ),
+  );
 }
 
-/** Both lengths of parsed termcap entries, as the 4.4BSD library holds them. */
+/** `linkedEntries` has the bases first. */
 export function measureAll(
-  entries: readonly Entry[],
-  find: FindEntry,
+  linkedEntries: readonly LinkedEntry[],
 ): Map<Entry, Lengths> {
   const measured = new Map<Entry, Lengths>();
-  for (const linked of link(entries, find)) {
+  for (const linked of linkedEntries) {
     measured.set(linked.entry, measure(linked, measured));
   }
   return measured;

@@ -8,7 +8,7 @@ import {
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { DEFAULT_WIDTH, wrap } from "../../support/wrap.ts";
-import { formatField } from "../../termcap/format.ts";
+import { formatField, wrappingAt } from "../../termcap/format.ts";
 import { parseTermcap } from "../../termcap/parse.ts";
 import {
   isProgressField,
@@ -64,10 +64,10 @@ export function isSameContent(a: Content, b: Content): boolean {
   return summaryOf(a) === summaryOf(b);
 }
 
-/** A field as its author spelled it, if it has an author and stands on one line. */
+/** A field as its author spelled it, if it has an author and is safe in any place. */
 export function spell(field: Field, language: Language): string {
   const { key, name, value, source } = field;
-  if (source !== undefined && !/\n|[\\^]$/.test(source)) return source;
+  if (source !== undefined && !/\n|[\\^]$|\\:$/.test(source)) return source;
   if (language === "termcap") return formatField(key, value);
   if (typeof value === "string") return `${name}=${escape(value)}`;
   return typeof value === "number"
@@ -106,13 +106,11 @@ export function rewrite(content: Content): string {
 
     ...fields.map((field) => spell(field, language)),
   ];
-  const [separator, lineBreak, end] = language === "termcap"
-    ? [":", ":\\\n\t:", ":\n"]
-    : [", ", ",\n\t", ",\n"];
-  // A tab takes eight columns; two colons and a backslash take three more.
-  const lines = words.length > 0
-    ? [wrap(words, { separator, room: DEFAULT_WIDTH - 11, lineBreak })]
-    : [];
+  const margin = wrappingAt(DEFAULT_WIDTH);
+  const [wrapping, end] = language === "termcap"
+    ? [margin, ":\n"]
+    : [{ ...margin, separator: ", ", lineBreak: ",\n\t" }, ",\n"];
+  const lines = words.length > 0 ? [wrap(words, wrapping)] : [];
   return asCommentLines(unreadable) +
-    [spellHeader(content), ...lines].join(lineBreak) + end;
+    [spellHeader(content), ...lines].join(wrapping.lineBreak) + end;
 }

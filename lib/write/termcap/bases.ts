@@ -15,7 +15,7 @@ import { quote } from "../../support/printable.ts";
 import { isProgressField } from "../../termcap/progress_fields.ts";
 import { difference } from "../difference.ts";
 import { referenceName } from "../names.ts";
-import { type Base, referenceSize } from "./layout.ts";
+import type { Base } from "./layout.ts";
 
 /** The fields that turn a base into `wanted`, if any can. */
 export function fieldsOver(
@@ -77,8 +77,7 @@ export function missingBase(
       "a termcap entry has room for one tc=";
     report(warning("missing-base", message));
   }
-  if (name === undefined) return undefined;
-  // Nothing takes the place of this tc=, so it stays in every expansion.
-  const length = referenceSize({ name });
-  return { name, capabilities: new Capabilities(), length, chainLength: 0 };
+  return name === undefined
+    ? undefined
+    : { name, capabilities: new Capabilities() };
 }

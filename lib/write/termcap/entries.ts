@@ -14,7 +14,7 @@ import {
 } from "../../rules/readers/misread_fields.ts";
 import { ncursesReading } from "../../rules/readers/ncurses_defaults.ts";
 import type { SortOrder } from "../../source/field_order.ts";
-import { formatField } from "../../termcap/format.ts";
+import { formatField, type Lines } from "../../termcap/format.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 import { usesParameters } from "../../terminfo/instructions.ts";
 import { ASSUMED_KEYS } from "../../translate/defaults.ts";
@@ -30,14 +30,10 @@ import {
   restateOverridden,
 } from "./bases.ts";
 import { type Arrangement, type Base, TermcapLayout } from "./layout.ts";
-import { type Trimmer, trimmer } from "./trim.ts";
+import { type FitOptions, type Trimmer, trimmer } from "./trim.ts";
 
-export interface TermcapOptions {
+export interface TermcapOptions extends FitOptions, Lines {
   readonly resolve: boolean;
-  readonly limit: number;
-  /** Termcap codes that fitting must not drop. */
-  readonly keep: ReadonlySet<string>;
-  readonly width: number;
   readonly sortBy?: SortOrder;
   readonly commentedOut: boolean;
 }
@@ -84,7 +80,7 @@ class TermcapWriter {
     );
     this.#layout = new TermcapLayout(
       options.limit,
-      options.width,
+      options,
       options.sortBy,
     );
     this.#trimmer = trimmer(this.#layout, options, "left out");
@@ -115,21 +111,22 @@ class TermcapWriter {
       for (const field of disabled) job.comments += `# ${field}\n`;
       result = this.#arrange(job, []);
     }
-    if (!result && this.#trim(job)) result = this.#arrange(job, []);
+    result ??= this.#trim(job);
     if (!result) return undefined;
     const mistaken = this.#mistakenFields(job.wanted);
     for (const [field, finding] of mistaken.concat(misrunStrings(job.wanted))) {
       report(finding, sourceName(linked, field));
     }
     const { own, base } = result.draft;
+    const hadBase = linked.references.some(({ base }) => base);
+    if (hadBase && !base?.lengths && !this.#options.resolve) report(INLINED);
     const misread = base && misreadReference(base.name);
     if (misread) report(misread);
     if (linked.isBase && !this.#options.resolve) {
       this.#written.set(linked, {
         ...names,
         capabilities: job.wanted,
-        length: result.lengthAsBase,
-        chainLength: result.chainLength,
+        lengths: result.lengths,
         reading: ncursesReading(job.header, own, base ? [base] : []),
       });
     }
@@ -206,26 +203,23 @@ class TermcapWriter {
     }
     const isEmpty = wanted.fields.length + commentedOut.length === 0 &&
       !missing;
-    const flat = isEmpty && arrange(FILLER) || arrange(wanted, missing);
-    const hadBase = linked.references.some(({ base }) => base);
-    if (flat && hadBase && !this.#options.resolve) job.report(INLINED);
-    return flat;
+    return isEmpty && arrange(FILLER) || arrange(wanted, missing);
   }
 
-  /** Drops from the job what does not fit; false if that is not enough. */
-  #trim(job: Job): boolean {
+  /** Drops from the job what does not fit, and arranges the rest. */
+  #trim(job: Job): Arrangement | undefined {
     const { linked, header, wanted, missing, report } = job;
-    const room = this.#layout.room(header, missing);
-    const trimmed = this.#trimmer(
+    const trimmed = this.#trimmer({
       wanted,
-      room,
-      report,
-      (field) => sourceName(linked, field),
-    );
-    if (!trimmed) return false;
+      room: this.#layout.room(header, missing),
+      hasUnknownBase: !!missing,
+      arrange: (kept) => this.#arrange({ ...job, wanted: kept }, []),
+      nameOf: (field) => sourceName(linked, field),
+    }, report);
+    if (!trimmed) return undefined;
     job.wanted = trimmed.kept;
     job.comments += trimmed.comment;
-    return true;
+    return trimmed.result;
   }
 }
 

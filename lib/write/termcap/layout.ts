@@ -9,18 +9,21 @@ import {
   type Spelling,
   unplaced,
 } from "../../source/field_order.ts";
-import { formatField, layOut } from "../../termcap/format.ts";
+import { formatField, layOut, type Lines } from "../../termcap/format.ts";
 import { isProgressField } from "../../termcap/progress_fields.ts";
-import { chainLimit, QUIRKS } from "../../termcap/readers.ts";
+import {
+  type Expansion,
+  type Lengths,
+  lengthsOf,
+  roomLeft,
+} from "../fit/lengths.ts";
 
 /** What a `tc=` brings in. */
 export interface Base {
   readonly name: string;
   readonly capabilities: ReadonlyCapabilities;
-  /** The bytes of its fields, after expansion. */
-  readonly length: number;
-  /** The bytes of its whole chain, as GNU's library counts them. */
-  readonly chainLength: number;
+  /** Absent for a base that is not found, whose `tc=` stays in every expansion. */
+  readonly lengths?: Lengths;
   readonly reading?: Reading;
 }
 
@@ -33,9 +36,7 @@ export interface Draft {
 
 export interface Arrangement {
   readonly text: string;
-  /** What this entry adds to one that names it in `tc=`. */
-  readonly lengthAsBase: number;
-  readonly chainLength: number;
+  readonly lengths: Lengths;
   readonly draft: Draft;
 }
 
@@ -43,15 +44,14 @@ export function referenceSize(base?: Pick<Base, "name">): number {
   return base ? formatField("tc=", base.name).length + 1 : 0;
 }
 
-/** What expanding a `tc=` adds to an entry. */
-function growthBy(base?: Base): number {
-  return base ? base.length - referenceSize(base) : 0;
+function expansionsOf(base?: Base): Expansion[] {
+  return base?.lengths ? [[referenceSize(base), base.lengths]] : [];
 }
 
 /** Measures and lays out entries within a limit. */
 export class TermcapLayout {
   readonly #limit: number;
-  readonly #width: number;
+  readonly #lines: Lines;
   readonly #order: FieldOrder;
   readonly #spell = (field: Field): Spelling => {
     const { key, value } = field;
@@ -64,10 +64,10 @@ export class TermcapLayout {
     return this.#order.spelling(key, text);
   };
 
-  constructor(limit: number, width: number, sortBy: SortOrder = "termcap") {
+  constructor(limit: number, lines: Lines, sortBy: SortOrder = "termcap") {
     this.#order = new FieldOrder("termcap", sortBy);
     this.#limit = limit;
-    this.#width = width;
+    this.#lines = lines;
   }
 
   /** The bytes of a field with its colon. */
@@ -80,9 +80,7 @@ export class TermcapLayout {
 
   /** The most bytes that an entry on a base may have, as it stands. */
   longest(base?: Base): number {
-    const forChain = chainLimit(this.#limit) - QUIRKS.wholeChain.perEntry -
-      (base?.chainLength ?? 0);
-    return Math.min(this.#limit - Math.max(0, growthBy(base)), forChain);
+    return roomLeft(lengthsOf(0, 0, expansionsOf(base)), this.#limit);
   }
 
   /** The bytes left for fields beside the names and the reference. */
@@ -90,7 +88,7 @@ export class TermcapLayout {
     return this.longest(base) - header.length - 1 - referenceSize(base);
   }
 
-  /** The most readable layout with both lengths within the limit, if any. */
+  /** The most readable layout within the limit, if any. */
   arrange(draft: Draft): Arrangement | undefined {
     const { header, own, commentedOut, base } = draft;
     if (this.sizeOfAll(own) > this.room(header, base)) return undefined;
@@ -99,13 +97,10 @@ export class TermcapLayout {
       .map((text) => unplaced(text, LAST_GROUP));
     const words = this.#order.arrange(header, own.fields, this.#spell, last);
 
-    const laidOut = layOut(words, this.#width, this.longest(base));
+    const laidOut = layOut(words, this.#lines, this.longest(base));
     if (!laidOut) return undefined;
     const { text, length } = laidOut;
-    // One byte to spare, for readers that keep the colon after the base's names.
-    const lengthAsBase = length + growthBy(base) - header.length;
-    const chainLength = length + QUIRKS.wholeChain.perEntry +
-      (base?.chainLength ?? 0);
-    return { text, lengthAsBase, chainLength, draft };
+    const lengths = lengthsOf(length, header.length + 1, expansionsOf(base));
+    return { text, lengths, draft };
   }
 }
