@@ -8,7 +8,8 @@ import {
   type Spelling,
   unplaced,
 } from "../source/field_order.ts";
-import { breaksIn, joinLines } from "../support/wrap.ts";
+import { breaksIn, joinLines, type Word } from "../support/wrap.ts";
+import { endsDescription } from "./readers.ts";
 import { escape } from "./escapes.ts";
 
 export interface TerminfoLayout {
@@ -34,6 +35,17 @@ export function formatHeader(names: Names): string {
   return headerOf(names).replace(/[\\,]/g, "\\$&");
 }
 
+/** Starts with a field that tic will not take for more of the description. */
+function onOneLine(words: readonly Word[], { description }: Names): string {
+  const [header, ...fields] = words.map(({ text }) => text);
+  if (description !== undefined && fields.length > 0) {
+    const first = fields.findIndex(endsDescription);
+    fields.unshift(...first < 0 ? ["\n\t"] : fields.splice(first, 1));
+  }
+  // By a colon just before the last comma, tic takes the line for termcap.
+  return header + fields.join("").replace(/:,$/, "\\072,") + "\n";
+}
+
 export function terminfoFormatter(
   style: TerminfoLayout,
 ): (content: TerminfoContent) => string {
@@ -44,10 +56,8 @@ export function terminfoFormatter(
     style.sortBy ?? (style.longNames ? "longName" : "terminfo"),
   );
 
-  const wrapping = style.width === Infinity
-    ? { separator: "", room: Infinity, lineBreak: "" }
-    // A tab takes eight columns.
-    : { separator: " ", room: style.width - 8, lineBreak: "\n\t" };
+  // A tab takes eight columns.
+  const wrapping = { separator: " ", room: style.width - 8, lineBreak: "\n\t" };
 
   function formatField({ key, value }: Field): string {
     if (typeof value === "string") {
@@ -78,6 +88,7 @@ export function terminfoFormatter(
     const last = commentedOut.map((field) => field.derive(spellCommentedOut))
       .concat(uses.map(spellUse));
     const words = order.arrange(header, fields, spell, last);
+    if (style.width === Infinity) return onOneLine(words, content);
     return joinLines(words, breaksIn(words, wrapping), wrapping, "\n");
   };
 }
