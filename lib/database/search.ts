@@ -24,6 +24,10 @@ function holdsFiles({ kind, isDatabase }: Stop): boolean {
   return kind === "folder" && !isDatabase;
 }
 
+function isBuiltInBase({ code, severity }: Diagnostic): boolean {
+  return code === "external-base" && severity === "warning";
+}
+
 /** One walk along the search path, which opens each place once at most. */
 export class Search {
   readonly #stops: Stop[] = [];
@@ -120,9 +124,11 @@ export class Search {
   ): ExternalBase | undefined {
     const located = this.#locate(toUnicode(name), isWanted);
     if (!located) return undefined;
-    const [{ terminal }, stop] = located;
+    const [{ terminal, diagnostics }, stop] = located;
     // tic finds only what is a file of its own.
-    return holdsFiles(stop) ? terminal : { ...terminal, inline: true };
+    if (holdsFiles(stop)) return terminal;
+    const builtIn = stop.kind === "built-in" || diagnostics.some(isBuiltInBase);
+    return { ...terminal, inline: true, ...builtIn && { builtIn } };
   }
 
   #names(): Set<string> {

@@ -1,7 +1,12 @@
 import { isBerkeleyDb, isLaterBerkeleyDb } from "../hashed/berkeley_db.ts";
 import { isCdb } from "../hashed/cdb.ts";
 import type { System } from "../model/capabilities/systems.ts";
-import { entryLabel, ignore, reporter } from "../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  entryLabel,
+  ignore,
+  reporter,
+} from "../model/diagnostic.ts";
 import { toTerminal } from "../model/terminal.ts";
 import { readCatalog } from "../read/catalog.ts";
 import { LATER_BERKELEY_DB } from "../read/databases.ts";
@@ -35,12 +40,15 @@ export function textStore(
         describeTrouble(trouble).message,
       );
     }
-    const diagnostics = [...parsed.get(entryLabel(entry)) ?? []];
+    const diagnostics: Diagnostic[] = [];
     // A Set's loop also visits what is added during it.
     const chain = new Set([linked]);
     for (const one of chain) {
       for (const { base } of one.references) {
         if (base && !catalog.external.has(base.entry)) chain.add(base);
+      }
+      for (const said of parsed.get(entryLabel(one.entry)) ?? []) {
+        diagnostics.push(said);
       }
       checkFields(
         one.entry,

@@ -7,6 +7,7 @@ import {
   type Diagnostic,
   entryLabel,
   error,
+  type Finding,
   ignore,
   note,
   type Report,
@@ -47,7 +48,7 @@ export interface Catalog {
   /** Which entry each name finds. Writing adds the names that it makes up. */
   readonly owners: Map<string, Entry>;
   /** The bases that `findBase` supplied. */
-  readonly external: ReadonlyMap<Entry, { readonly isInstalled: boolean }>;
+  readonly external: ReadonlyMap<Entry, ExternalBase>;
   /** The names that entries refer to, and that the input does not have. */
   readonly outsideNames: ReadonlySet<string>;
   readonly meanings: Meanings;
@@ -96,6 +97,20 @@ function doubtLayout({ fields }: Entry, subset: System, report: Report): void {
   report(warning("vendor-layout", message));
 }
 
+function describeOutside(name: string, base: ExternalBase): Finding {
+  const start = `the base ${quote(name)} is not in the input`;
+  return base.builtIn
+    ? warning(
+      "external-base",
+      `${start}, and comes from a built-in description, which lacks much of ` +
+        "the real entry; install that entry, or add it to the input",
+    )
+    : note(
+      "external-base",
+      `${start}; using ${quote(base.description ?? name)} from outside it`,
+    );
+}
+
 /** With `incomplete`, an entry that lacks a base goes on, reported so gravely. */
 export function readCatalog(
   input: InputOrEntries,
@@ -123,7 +138,7 @@ export function readCatalog(
     )
     : entries;
 
-  const external = new Map<Entry, { isInstalled: boolean }>();
+  const external = new Map<Entry, ExternalBase>();
   const outsideNames = new Set<string>();
   const findExternal = memoize((name: string) => {
     outsideNames.add(name);
@@ -132,7 +147,7 @@ export function readCatalog(
     checkTerminal(terminal, "what findBase returns");
     const entry = toEntry(terminal, fieldsOf(terminal), []);
     const prepared = extensions ? entry : standardOnly(entry, ignore);
-    external.set(prepared, { isInstalled: !terminal.inline });
+    external.set(prepared, terminal);
     return prepared;
   });
   const linkedEntries = link(
@@ -149,10 +164,10 @@ export function readCatalog(
   for (const linked of linkedEntries) {
     const { trouble, entry } = linked;
     const isRoot = asked?.has(entry) ?? !external.has(entry);
-    const report = isRoot ? reportFor(linked) : ignore;
+    const report = external.has(entry) ? ignore : reportFor(linked);
     const goesOn = !trouble ||
       (trouble.kind === "missing" && !!incomplete);
-    if (trouble) {
+    if (trouble && isRoot) {
       const severity = goesOn ? incomplete! : "error";
       report(
         { ...describeTrouble(trouble), severity },
@@ -162,10 +177,14 @@ export function readCatalog(
     }
     if (!goesOn) continue;
     for (const { base, name, field } of linked.references) {
-      if (!base || !external.has(base.entry)) continue;
-      const message = `the base ${quote(name)} is not in the input; ` +
-        `using ${quote(base.entry.description ?? name)} from outside it`;
-      report(note("external-base", message), undefined, placeOf(entry, field));
+      const outside = base && external.get(base.entry);
+      if (outside) {
+        report(
+          describeOutside(name, outside),
+          undefined,
+          placeOf(entry, field),
+        );
+      }
     }
     meanings.admit(linked, report);
     if (isRoot) usable.push(linked);

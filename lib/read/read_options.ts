@@ -7,6 +7,8 @@ import type { InputFormat } from "./sources.ts";
 export interface ExternalBase extends Terminal {
   /** Set if `tic` would not find it. Its fields are then copied in, with no `use=`. */
   readonly inline?: boolean;
+  /** Set if it comes from a built-in description, which lacks much of the real one. */
+  readonly builtIn?: boolean;
 }
 
 /**

@@ -125,9 +125,8 @@ export function writeTerminfo(
       const spelled = referenceName(name, earlier);
       return spelled ? { ...earlier, name: spelled } : undefined;
     }
-    if (!(external.get(base.entry)?.isInstalled ?? options.keepBases)) {
-      return undefined;
-    }
+    const outside = external.get(base.entry);
+    if (outside ? outside.inline : !options.keepBases) return undefined;
     return { name, fields: meaningOf(base) };
   }
 
