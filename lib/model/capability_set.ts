@@ -51,17 +51,19 @@ export class Capabilities {
     return new Capabilities(this.fields.filter(keeps));
   }
 
+  delete(key: string): void {
+    this.#byKey.delete(key);
+    this.#fields = undefined;
+  }
+
   remove(goes: (field: Field) => boolean): void {
-    for (const { key } of this.fields.filter(goes)) {
-      this.#byKey.delete(key);
-      this.#fields = undefined;
-    }
+    for (const { key } of this.fields.filter(goes)) this.delete(key);
   }
 }
 
 export type ReadonlyCapabilities = Omit<
   Capabilities,
-  "add" | "addAll" | "put" | "set" | "remove"
+  "add" | "addAll" | "put" | "set" | "delete" | "remove"
 >;
 
 export function stringAt(

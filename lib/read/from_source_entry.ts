@@ -6,6 +6,7 @@ import {
   headerOf,
   type Language,
   LANGUAGES,
+  nameOf,
   type Place,
   REFERENCE_KEY,
   SIGNS,
@@ -49,15 +50,16 @@ function keyFor(
     : language === "termcap"
     ? isCode(name)
     : isWritable(key);
-  if (isValid) return key;
+  return isValid ? key : refuseName(key, language);
+}
+
+export function refuseName(key: string, language: Language): never {
   const hint = key === REFERENCE_KEY[language]
-    ? "; put its value in bases"
+    ? "; change the entry's bases instead"
     : "";
   throw new TermconvError(
     "invalid-argument",
-    `a field in ${language} cannot be named "${
-      printable(String(name))
-    }"${hint}`,
+    `a field in ${language} cannot be named "${printable(nameOf(key))}"${hint}`,
   );
 }
 

@@ -23,6 +23,8 @@ export interface EntryLayout {
   readonly head?: string;
   /** The file's closing comments. The same two entries have them. */
   readonly tail?: string;
+  /** Set on the other entries if the file has such comments. */
+  readonly lacksFileComments?: boolean;
 }
 
 /** Cuts a file into one piece for each of its entries, and a head and a tail. */
@@ -45,11 +47,13 @@ export function layoutsOf(
     head: mark + lines.slice(0, headEnd).join(""),
     tail: lines.slice(cuts.at(-1)).join(""),
   };
+  const inner = /\S/.test(frame.head.slice(mark.length) + frame.tail) &&
+    { lacksFileComments: true };
   return entries.map((_, index) => ({
     text: lines.slice(cuts[index], cuts[index + 1]).join(""),
     index,
     lineEnd,
     ...encoding && { encoding },
-    ...(index === 0 || index === entries.length - 1) && frame,
+    ...index === 0 || index === entries.length - 1 ? frame : inner,
   }));
 }

@@ -6,11 +6,17 @@ import {
 } from "../../model/capabilities/lookup.ts";
 import { usageOf } from "../../model/capabilities/usage.ts";
 import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
-import { type Language, oppositeOf, SIGNS } from "../../model/entry.ts";
+import {
+  type Language,
+  oppositeOf,
+  REFERENCE_KEY,
+  SIGNS,
+} from "../../model/entry.ts";
 import { storedValue, typeOfValue } from "../../model/terminal.ts";
 import {
   checkSourceEntry,
   fromSourceEntry,
+  refuseName,
 } from "../../read/from_source_entry.ts";
 import type { SourceEntry, SourceField } from "../../read/source_entry.ts";
 import { hasTermcapCodes } from "../../rules/field/parameters.ts";
@@ -20,6 +26,7 @@ import { usesParameters } from "../../terminfo/instructions.ts";
 import { stringToTermcap } from "../../translate/string_to_termcap.ts";
 import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { changedNames, checkChanges, type TerminalChanges } from "./changes.ts";
+import { FieldList } from "./field_list.ts";
 
 type Value = SourceField["value"];
 
@@ -69,46 +76,30 @@ function translated(
     : usesParameters(value);
   if (isNative) return value;
   const translate = to === "termcap" ? stringToTermcap : stringToTerminfo;
-  const { value: result, finding } = translate(
+  const { value: result, finding, reason } = translate(
     value,
     usageOf(standard?.terminfoKey ?? name + "="),
   );
   if (result !== undefined && finding?.code !== "delay-changed") return result;
   throw new TermconvError(
     "invalid-argument",
-    `${quote(name)} cannot be set so in ${to}: ${
-      finding!.message.replace("dropped: ", "")
-    }`,
+    `${quote(name)} cannot be set so in ${to}: ${reason ?? finding!.message}`,
   );
 }
 
-/** Puts `field` where it wins, or with none just takes out those that it replaces. */
-function replaced(
-  fields: readonly SourceField[],
-  isReplaced: (field: SourceField) => boolean,
-  field?: SourceField,
-): SourceField[] {
-  const goes = (one: SourceField): boolean =>
-    !one.commentedOut && isReplaced(one);
-  const own = fields.findIndex((one) => goes(one) && !one.afterBases);
-  const at = own >= 0
-    ? own
-    : fields.findLastIndex((one) => !one.afterBases) + 1;
-  const kept = (list: readonly SourceField[]): SourceField[] =>
-    list.filter((one) => !goes(one));
-  return [
-    ...kept(fields.slice(0, at)),
-    ...field ? [field] : [],
-    ...kept(fields.slice(at)),
-  ];
+/** The name that a field which cannot be read starts with, as its entry would have it. */
+function nameIn(unreadable: string, language: Language): string | undefined {
+  const [name] = /^\w{3,}|^[^][^]/.exec(unreadable) ?? [];
+  return language === "terminfo" && name && meaningInTerminfo(name)?.terminfo ||
+    name;
 }
 
 /**
  * A copy of an entry with some changes, each put where it wins over the entry's
  * other fields and its bases. `remove` takes out only the entry's own field.
  *
- * A name is looked up in the entry's language first, and then in the other. A
- * string is in the notation that goes with its name.
+ * A name is looked up among the entry's own fields first, then in its language,
+ * and then in the other. A string is in the notation that goes with its name.
  *
  * @throws {TermconvError} `invalid-argument`, as for a value of the wrong type.
  *
@@ -130,10 +121,16 @@ export function editEntry(
   checkChanges(changes);
   const { remove = [], cancel = [], set = {} } = changes;
   const { language } = entry;
-  let { fields } = entry;
+  const fields = new FieldList(entry.fields);
+  const touched = new Set<string | undefined>();
 
   function change(given: string, value: Value | undefined): void {
-    const meaning = meaningOf(given, value ?? null, language, changes.language);
+    const isOwn = fields.has(given);
+    if (!isOwn && given + "=" === REFERENCE_KEY[language]) {
+      refuseName(given + "=", language);
+    }
+    const asked = changes.language ?? (isOwn ? language : undefined);
+    const meaning = meaningOf(given, value ?? null, language, asked);
     const { standard } = meaning;
     const name = standard?.[language] ?? given;
     if (value !== undefined && value !== null) {
@@ -150,13 +147,8 @@ export function editEntry(
     const isAnother = (one: SourceField): boolean =>
       !!value && one.value !== null &&
       standardIn(language, name, one.value) !== standard;
-    const isReplaced = (one: SourceField): boolean =>
-      one.name === name && !isAnother(one);
-    fields = replaced(
-      fields,
-      isReplaced,
-      value === undefined ? undefined : { name, value },
-    );
+    fields.replace(name, (one) => !isAnother(one), value);
+    touched.add(name);
   }
 
   for (const name of remove) change(name, undefined);
@@ -164,7 +156,15 @@ export function editEntry(
   for (const [name, value] of Object.entries(set)) {
     if (value !== undefined) change(name, value);
   }
-  const edited = { ...entry, ...changedNames(entry, changes), fields };
+  const unreadable = entry.unreadable?.filter((text) =>
+    !touched.has(nameIn(text, language))
+  );
+  const edited = {
+    ...entry,
+    ...changedNames(entry, changes),
+    fields: fields.toArray(),
+    ...unreadable && { unreadable },
+  };
   // A name that the language cannot hold is refused here, and not at writing.
   fromSourceEntry(edited);
   return edited;

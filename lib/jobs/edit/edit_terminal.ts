@@ -97,7 +97,7 @@ export function editTerminal(
     const standard = meaningInTerminfo(name)?.terminfoKey;
     const keys = standard ? [standard] : keysNamed(name);
     const held = keys.find((key) => capabilities.has(key));
-    capabilities.remove(({ key }) => keys.includes(key));
+    for (const key of keys) capabilities.delete(key);
     if (type) return standard ?? name + SIGNS[type];
     return standard ?? held ??
       name + SIGNS[wellKnownTypes(name)[0] ?? "string"];

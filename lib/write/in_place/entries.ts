@@ -1,6 +1,6 @@
 // Puts entries that a script may have changed back together as a file.
 
-import { type Diagnostic, reporter } from "../../model/diagnostic.ts";
+import { type Diagnostic, reporter, warning } from "../../model/diagnostic.ts";
 import { headerOf } from "../../model/entry.ts";
 import { fromSourceEntry, toComments } from "../../read/from_source_entry.ts";
 import { type Decoded, normalizeText, rawLines } from "../../read/normalize.ts";
@@ -11,6 +11,13 @@ import { emptyNamespace, namesFor } from "../names.ts";
 import { type Content, contentOf, readBack, rewrite } from "./content.ts";
 import { patch } from "./patch.ts";
 import { changeRaw, joinRaw } from "./raw_text.ts";
+
+const FRAME_LOST = warning(
+  "text-changed",
+  "the comments at the top and the bottom of the file, with any licence, are " +
+    "left out: they go with its first and its last entry, and neither is here; " +
+    "those entries have them as layout.head and layout.tail",
+);
 
 /** Raw comment lines, as an entry's `comments` holds them. */
 function asParsed(raw: string, lineEnd: string): string {
@@ -55,9 +62,8 @@ function textOf(
     // The head stays at the top of the file, and inner comments stay inside.
     const comments = entry.comments.replace(layout.index === 0 ? head : "", "")
       .replace(readBack(own, language)?.comments ?? "", "");
-    const kept = contentOf(old).unreadable.filter((one) =>
-      unreadable.includes(one)
-    );
+    const wanted = new Set(unreadable);
+    const kept = contentOf(old).unreadable.filter((one) => wanted.has(one));
     return (isAsBefore ? above : formatComments(comments)) +
       patch(own, { ...content, unreadable: kept });
   });
@@ -93,6 +99,10 @@ export function fileOf(
       : text;
   });
   const heads = new Set(entries.flatMap(({ layout }) => layout?.head ?? []));
+  const inner = entries.find(({ layout }) => layout?.lacksFileComments);
+  if (inner && heads.size === 0) {
+    reporter(diagnostics, { names: [], file: inner.file })(FRAME_LOST);
+  }
   return {
     raw: joinRaw([...heads, ...texts, tailOf(entries, lineEnd)], lineEnd),
     encoding,

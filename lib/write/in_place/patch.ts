@@ -43,6 +43,8 @@ interface Token extends Item, Span {
 /** Marks where a field was taken out. No byte string holds it. */
 const GAP = "\u0100";
 const EMPTIED_LINE = /^[ \t:]*\u0100[ \t:\\\u0100]*(?:\n|(?![^]))/gm;
+/** 2.11BSD skips the field that comes straight after this. */
+const ESCAPED_COLON = /\\::(?!\\?[ \t]*\n)/g;
 const ROOM = 68;
 
 function itemsOf(
@@ -93,22 +95,28 @@ function claim(
   items: readonly Item[],
   text: string,
 ): (Token | undefined)[] {
-  const bySlot = groupBy(tokens, ({ slot }) => slot);
-  const take = (
-    { slot, value, text: spelled }: Item,
-    isSame: boolean,
-  ): Token | undefined => {
-    const token = bySlot.get(slot)?.find((one) =>
-      one.result === undefined && (!isSame || one.value === value)
+  /** Gives each item the first free token with its id. */
+  function taker(
+    idOf: (item: Item) => string,
+  ): (item: Item) => Token | undefined {
+    const free = groupBy(
+      tokens.filter(({ result }) => result === undefined).reverse(),
+      idOf,
     );
-    if (token) {
-      token.result = isSame ? text.slice(token.start, token.end) : spelled;
-    }
-    return token;
-  };
-  return items.map((item) => take(item, true)).map((kept, at) =>
-    kept ?? take(items[at], false)
+    return (item) => free.get(idOf(item))?.pop();
+  }
+  const kept = items.map(
+    taker(({ slot, value }) => JSON.stringify([slot, value])),
   );
+  for (const token of kept) {
+    if (token) token.result = text.slice(token.start, token.end);
+  }
+  const replace = taker(({ slot }) => slot);
+  return items.map((item, at) => {
+    const token = kept[at] ?? replace(item);
+    if (token) token.result ??= item.text;
+    return token;
+  });
 }
 
 /** New fields as they go between a field and its separator. */
@@ -138,7 +146,8 @@ function withoutGaps(text: string, language: Language): string {
   return (isLastGone
     ? lines.replace(/\\[ \t]*(?=\n(?:[ \t]*(?:#.*)?\n)*$)/, "")
     : lines)
-    .replace(/[ \t]*\u0100+(?=\n|$)|\u0100/g, "");
+    // The look-behind starts the match only once in a run of blanks.
+    .replace(/(?<![ \t])[ \t]*\u0100+(?=\n|$)|\u0100+/g, "");
 }
 
 function patched(text: string, old: Entry, wanted: Content): string {
@@ -191,7 +200,11 @@ function patched(text: string, old: Entry, wanted: Content): string {
 export function patch(text: string, wanted: Content): string {
   const old = readBack(text, wanted.language);
   if (old && isSameContent(contentOf(old), wanted)) return text;
-  const result = old && patched(text, old, wanted);
+  let result = old ? patched(text, old, wanted) : "";
+  const count = (text: string): number => text.split(ESCAPED_COLON).length;
+  if (wanted.language === "termcap" && count(result) > count(text)) {
+    result = result.replace(ESCAPED_COLON, "\\072:");
+  }
   const reread = result && readBack(result, wanted.language);
   return reread && isSameContent(contentOf(reread), wanted)
     ? result
