@@ -1,7 +1,17 @@
 import { dirname } from "@std/path/dirname";
 import { host } from "./current.ts";
 
-const STAMP = Math.random().toString(36).slice(2);
+/** Tells this run's files from another's. */
+export const STAMP: string = Math.random().toString(36).slice(2);
+
+/** For a file that may never have been made, where another failure matters more. */
+export function removeQuietly(path: string): void {
+  try {
+    host.remove(path);
+  } catch {
+    // There is nothing to tidy, or no way to.
+  }
+}
 
 /**
  * Has `create` make a file beside `path`, and renames it into place. Readers
@@ -16,11 +26,7 @@ export function replace(
     create(temporary);
     host.rename(temporary, path);
   } catch (cause) {
-    try {
-      host.remove(temporary);
-    } catch {
-      // It was never made, and the first failure is the one to report.
-    }
+    removeQuietly(temporary);
     throw cause;
   }
 }

@@ -1,8 +1,9 @@
-import { withoutControls } from "../support/printable.ts";
+import { printable, withoutControls } from "../support/printable.ts";
+import { backUp, createPrivate } from "./backup.ts";
 import { host } from "./current.ts";
-import { inspect, readFile, withFile, writeAll } from "./files.ts";
+import { inspect, readFile, reasonOf, withFile, writeAll } from "./files.ts";
 import type { FileInfo, OpenFile } from "./host.ts";
-import { replace } from "./replace.ts";
+import { removeQuietly, replace } from "./replace.ts";
 
 const GROUP_AND_OTHERS = 0o077;
 
@@ -30,7 +31,7 @@ function replaceAtomically(
   if (old.ino && !isSameFile(old, inspect(target))) return false;
   try {
     replace(target, (temporary) => {
-      host.create(temporary, bytes, 0o600);
+      createPrivate(temporary, bytes);
       if (old.uid !== null) host.chown(temporary, old.uid, old.gid!);
       host.chmod(temporary, old.mode! & 0o7777);
     });
@@ -54,42 +55,64 @@ function writeRange(
 }
 
 /** A file that may be written but not read cannot be put back. */
-function contentOf(path: string, size: number): Uint8Array {
+function contentOf(path: string, size: number): Uint8Array | undefined {
   try {
     return readFile(path, size);
   } catch {
-    return new Uint8Array();
+    return undefined;
   }
 }
 
-/** Grows the file first, so that a full disk is met before anything is lost. */
+/**
+ * Keeps the old bytes in a private file until the new ones are safe. It grows the
+ * file first, so that a full disk is met before anything is lost.
+ */
 function overwrite(
   path: string,
   file: OpenFile,
   size: number,
   bytes: Uint8Array,
+  onUnguarded: () => void,
 ): void {
   const shared = Math.min(size, bytes.length);
-  const old = contentOf(path, shared);
+  const old = contentOf(path, size);
+  const backup = old && size > 0 ? backUp(path, old) : undefined;
+  if (!backup && size > 0) onUnguarded();
   let isTouched = false;
   try {
     writeRange(file, bytes, size, bytes.length);
     isTouched = true;
     writeRange(file, bytes, 0, shared);
+    file.truncate(bytes.length);
+    file.sync();
   } catch (cause) {
-    file.truncate(size);
-    // Some file systems need new room even to write over old bytes.
-    if (isTouched) writeRange(file, old, 0, old.length);
+    try {
+      file.truncate(size);
+      // Some file systems need new room even to write over old bytes.
+      if (isTouched && old) writeRange(file, old, 0, old.length);
+    } catch {
+      if (backup) {
+        throw new Error(
+          `${reasonOf(cause)}; its old content is in ${printable(backup)}`,
+        );
+      }
+    }
+    if (backup) removeQuietly(backup);
     throw cause;
   }
-  file.truncate(bytes.length);
+  if (backup) removeQuietly(backup);
 }
 
 /**
  * Writes a file as the shell's `>` would, with its owner, access and links kept,
- * but never leaves half of it where that can be helped.
+ * but never loses the old content to an interruption. Where it can keep no copy
+ * of that, it calls `onUnguarded` first.
  */
-export function writeFile(path: string, bytes: Uint8Array): void {
+export function writeFile(
+  path: string,
+  bytes: Uint8Array,
+  onUnguarded: () => void,
+): void {
   const old = inspect(path, { purpose: "write" });
   // A new file, a dangling link, a device or a pipe has nothing to lose.
   if (!old?.isFile) {
@@ -102,7 +125,7 @@ export function writeFile(path: string, bytes: Uint8Array): void {
   }
   withFile(path, "update", (file) => {
     if (!replaceAtomically(path, old, bytes)) {
-      overwrite(path, file, old.size, bytes);
+      overwrite(path, file, old.size, bytes, onUnguarded);
     }
   });
 }

@@ -7,7 +7,8 @@ import {
 } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
 import { exitStatus, report } from "../io/report.ts";
-import { print, printError, printJson, streamAt } from "../io/streams.ts";
+import { deliver } from "../io/result.ts";
+import { printError, printJson } from "../io/streams.ts";
 import { missingBaseAdvice } from "./advice.ts";
 
 const REWRITING = [
@@ -37,17 +38,9 @@ export async function run(args: Arguments): Promise<number> {
   }
   const sources = readOperands(args);
   const result = convert(sources, options);
-  const { bytes, diagnostics } = result;
-  const output = args.text("output") ?? "-";
-  const stream = streamAt(output, 1);
-  let refusal: string | undefined;
-  if (stream === 2) printError(bytes);
-  else if (stream !== 1) {
-    // Importing @std/path starts Deno's Node layer, a tenth of a whole run.
-    const { writeResult } = await import("../io/output_file.ts");
-    refusal = writeResult(output, result, sources);
-  } else if (!args.has("json")) print(bytes);
-  if (args.has("json")) printJson({ ...result, bytes: undefined });
+  const { refusal, warnings = [] } = await deliver(result, sources, args);
+  const diagnostics = [...warnings, ...result.diagnostics];
+  if (args.has("json")) printJson({ ...result, bytes: undefined, diagnostics });
   await report(diagnostics, args, {
     input: sources,
     advice: refusal ? [] : missingBaseAdvice(result),

@@ -1,10 +1,11 @@
 import { inspect, readFile } from "../../host/files.ts";
-import type { ConvertReport } from "../../jobs/convert.ts";
+import { isSameFile, writeFile } from "../../host/write_file.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
-import { streamAt } from "./streams.ts";
-import { isSameFile, writeFile } from "../../host/write_file.ts";
+import type { Delivery, Result } from "./result.ts";
+import { printError, streamAt } from "./streams.ts";
 
 function isInput(path: string, sources: readonly NamedSource[]): boolean {
   const target = inspect(path)!;
@@ -21,7 +22,7 @@ function isInput(path: string, sources: readonly NamedSource[]): boolean {
 /** Why the result must not go to `path`, if it would cost the user a file. */
 function objection(
   path: string,
-  { entryCount, omittedCount, diagnostics }: ConvertReport,
+  { entryCount, omittedCount, diagnostics }: Result,
   sources: readonly NamedSource[],
 ): string | undefined {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
@@ -43,13 +44,46 @@ function objection(
   return `it is an input, and the result lacks ${lack}; choose another file`;
 }
 
-/** Writes a result to the file of `-o`, or returns why it does not. */
+function languageChange(
+  path: string,
+  { from, to }: Result,
+  sources: readonly NamedSource[],
+): Diagnostic[] {
+  const format = to === "hex" || to === "b64" ? "compiled" : to;
+  if (from === format || !inspect(path)?.isFile || !isInput(path, sources)) {
+    return [];
+  }
+  const hint = from === "compiled"
+    ? ""
+    : `; to keep a file's language, give --keep-layout or --to ${from}`;
+  return [{
+    severity: "warning",
+    code: "input-replaced",
+    message: `this input was ${from}, and is now replaced by ${to}${hint}`,
+    file: path,
+  }];
+}
+
+/** Writes a result to the file of `-o`, or says why it does not. */
 export function writeResult(
   path: string,
-  result: ConvertReport,
+  result: Result,
   sources: readonly NamedSource[],
-): string | undefined {
+): Delivery {
   const reason = objection(path, result, sources);
-  if (reason) return `${printable(path)} is not written: ${reason}`;
-  writeFile(path, result.bytes);
+  if (reason) {
+    return { refusal: `${printable(path)} is not written: ${reason}` };
+  }
+  const warnings = languageChange(path, result, sources);
+  writeFile(
+    path,
+    result.bytes,
+    () =>
+      printError(
+        `termconv: no copy of ${
+          printable(path)
+        } can be kept while it is written; do not interrupt\n`,
+      ),
+  );
+  return { warnings };
 }

@@ -8,6 +8,7 @@ import { UNNAMED, WORTH } from "../../write/fit/worth.ts";
 
 /** The kinds of warning that cost most, worst first. The rest come after. */
 const KINDS: readonly DiagnosticCode[] = [
+  "input-replaced",
   "unreadable-input",
   "missing-base",
   "unportable-comment",
