@@ -1,5 +1,5 @@
 import { TermconvError } from "../support/error.ts";
-import { checkArgument, STRING_LIST } from "../support/option_checks.ts";
+import { argumentOf, STRING_LIST } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { Arguments, UsageError } from "./arguments/arguments.ts";
@@ -60,7 +60,7 @@ async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
  * ```
  */
 export async function main(args: readonly string[]): Promise<number> {
-  checkArgument("args", args, STRING_LIST);
+  args = argumentOf("args", args, STRING_LIST);
   try {
     return await dispatch(args);
   } catch (cause) {

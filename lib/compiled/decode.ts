@@ -1,9 +1,5 @@
 import { AIX_NAMES } from "../model/capabilities/lookup.ts";
-import {
-  type Layout,
-  LAYOUTS,
-  orderOf,
-} from "../model/capabilities/systems.ts";
+import { LAYOUT, type Layout, orderOf } from "../model/capabilities/systems.ts";
 import { ignore, type Report, warning } from "../model/diagnostic.ts";
 import { type CapabilityType, type Names, TYPES } from "../model/entry.ts";
 import type { Value } from "../model/field.ts";
@@ -15,11 +11,9 @@ import {
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
-  checkArgument,
-  checkChoice,
-  checkOptions,
+  argumentOf,
+  optionsOf,
   TEXT_OR_BYTES,
-  unlessIndex,
 } from "../support/option_checks.ts";
 import { detectLayout } from "./detect_layout.ts";
 import { fromCompiledText } from "./hex_and_base64.ts";
@@ -300,10 +294,8 @@ export function decode(
   compiled: Uint8Array | string,
   options: DecodeOptions = {},
 ): Terminal {
-  options = unlessIndex(options, arguments[2]);
-  checkArgument("compiled", compiled, TEXT_OR_BYTES);
-  checkOptions(options, {});
-  checkChoice("layout", options.layout, LAYOUTS);
+  compiled = argumentOf("compiled", compiled, TEXT_OR_BYTES);
+  options = optionsOf(options, { layout: LAYOUT });
   const bytes = typeof compiled === "string"
     ? fromCompiledText(compiled.trim())
     : compiled;

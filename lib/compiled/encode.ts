@@ -10,7 +10,7 @@ import {
   TYPES,
 } from "../model/entry.ts";
 import type { Field, Value } from "../model/field.ts";
-import { fieldsOf, type Terminal } from "../model/terminal.ts";
+import { fieldsOf, type Terminal, terminalOf } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { quote } from "../support/printable.ts";
 import {
@@ -193,6 +193,7 @@ export function encodeEntry(
  * ```
  */
 export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
+  terminal = terminalOf(terminal);
   const capabilities = new Capabilities(fieldsOf(terminal));
   const { names } = terminal;
   // A last name would be read back as the description.

@@ -1,5 +1,5 @@
 import type { Terminal } from "../model/terminal.ts";
-import { checkChoice, checkOptions } from "../support/option_checks.ts";
+import { oneOf, optionsOf } from "../support/option_checks.ts";
 import { encode } from "./encode.ts";
 import { toCompiledText } from "./hex_and_base64.ts";
 
@@ -28,8 +28,6 @@ export function encodeText(
   terminal: Terminal,
   options: EncodeTextOptions = {},
 ): string {
-  checkOptions(options, {});
-  const { to = "b64" } = options;
-  checkChoice("to", to, ["hex", "b64"]);
+  const { to = "b64" } = optionsOf(options, { to: oneOf(["hex", "b64"]) });
   return toCompiledText(encode(terminal), to);
 }

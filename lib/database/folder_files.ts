@@ -5,7 +5,7 @@ import type { FolderItem } from "../host/host.ts";
 import type { NamedSource } from "../read/sources.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
-import { checkArgument, STRING } from "../support/option_checks.ts";
+import { argumentOf, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 
 export interface FolderFile {
@@ -73,7 +73,7 @@ export function filesIn(
  * ```
  */
 export function readFolder(folder: string): NamedSource[] {
-  checkArgument("folder", folder, STRING);
+  argumentOf("folder", folder, STRING);
   let size = 0;
   const sources = filesIn(folder.replace(/(?<=.)\/+$/, ""))
     .filter(({ path, isSymlink }) => !isSymlink || inspect(path)?.isFile)

@@ -17,11 +17,11 @@ import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
 import {
+  argumentOf,
   BYTES,
-  checkArgument,
-  checkOptions,
   isRecord,
   listOf,
+  optionsOf,
   RECORD,
   STRING,
   STRING_LIST,
@@ -53,7 +53,7 @@ const IGNORES_CASE = ["darwin", "windows"].includes(host.os);
 
 const COMPILED_ENTRIES = listOf(
   (one) =>
-    isRecord(one) && STRING_LIST.test(one.names) && BYTES.test(one.bytes),
+    isRecord(one) && !!STRING_LIST.read(one.names) && !!BYTES.read(one.bytes),
   "an array of { names, bytes }, as compile gives",
 );
 
@@ -110,8 +110,13 @@ export function install(
   entries: readonly CompiledEntry[],
   options: InstallOptions = {},
 ): Installation & Outcome {
-  checkArgument("entries", entries, COMPILED_ENTRIES);
-  checkOptions(options, { directory: STRING, env: RECORD });
+  entries = argumentOf("entries", entries, COMPILED_ENTRIES).map((
+    { names, bytes },
+  ) => ({
+    names: argumentOf("names", names, STRING_LIST),
+    bytes: argumentOf("bytes", bytes, BYTES),
+  }));
+  options = optionsOf(options, { directory: STRING, env: RECORD });
   const directory = options.directory ?? defaultDirectory(options.env);
   try {
     if (

@@ -4,13 +4,14 @@ import { displayName } from "../model/entry.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import {
-  checkArgument,
-  checkOption,
+  argumentOf,
+  optionOf,
+  optionsOf,
   STRING,
 } from "../support/option_checks.ts";
 import { parsedStores } from "./parsed_stores.ts";
 import { Search } from "./search.ts";
-import type { SearchOptions } from "./search_path.ts";
+import { SEARCH_OPTIONS, type SearchOptions } from "./search_path.ts";
 import type { FoundTerminal } from "./store.ts";
 
 /**
@@ -35,7 +36,8 @@ export function loadTerminal(
   name?: string,
   options: SearchOptions = {},
 ): FoundTerminal {
-  checkOption("name", name, STRING);
+  name = optionOf("name", name, STRING);
+  options = optionsOf(options, SEARCH_OPTIONS);
   const search = new Search(options, parsedStores);
   name ??= variable("TERM", options.env);
   if (!name) {
@@ -68,7 +70,7 @@ export function baseFinder(
 ): (name: string) => Terminal | undefined {
   const search = new Search(options, parsedStores);
   return (name) => {
-    checkArgument("name", name, STRING);
+    argumentOf("name", name, STRING);
     return search.findBase(name) ?? search.throwDenial();
   };
 }

@@ -1,4 +1,4 @@
-import { checkArgument, STRING } from "../support/option_checks.ts";
+import { optionOf, STRING } from "../support/option_checks.ts";
 import { Search } from "./search.ts";
 import type { SearchOptions } from "./search_path.ts";
 import type { FoundTerminal } from "./store.ts";
@@ -20,6 +20,5 @@ export function loadCompiled(
   name: string,
   options: SearchOptions = {},
 ): FoundTerminal | undefined {
-  checkArgument("name", name, STRING);
-  return new Search(options).find(name);
+  return new Search(options).find(optionOf("name", name, STRING) ?? "");
 }

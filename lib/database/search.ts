@@ -5,12 +5,13 @@ import type { ExternalBase } from "../read/read_options.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
+import { optionsOf } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { folderStore } from "./folder_store.ts";
 import {
-  checkSearchOptions,
   filesFor,
+  SEARCH_OPTIONS,
   type SearchOptions,
   type Stop,
   stopsOf,
@@ -55,7 +56,7 @@ export class Search {
 
   /** Without an opener, the walk ends where it would need one. */
   constructor(options: SearchOptions, openerFor?: (search: Search) => Opener) {
-    checkSearchOptions(options);
+    options = optionsOf(options, SEARCH_OPTIONS);
     this.#layout = options.layout;
     this.#furtherStops = stopsOf(options, this.attempt);
     this.#openParsed = openerFor?.(this);

@@ -6,13 +6,14 @@ import {
   variable,
 } from "../host/environment.ts";
 import { type Attempt, inspect } from "../host/files.ts";
-import { type Layout, LAYOUTS } from "../model/capabilities/systems.ts";
+import { LAYOUT, type Layout } from "../model/capabilities/systems.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
-  checkChoice,
-  checkOptions,
   FLAG,
+  type Kinds,
+  oneOf,
+  optionsOf,
   RECORD,
   STRING_LIST,
 } from "../support/option_checks.ts";
@@ -130,16 +131,14 @@ function termcapStops(env?: Environment): Stop[] {
     : at("termcap-file", [variable("TERMCAP", env)!]);
 }
 
-export function checkSearchOptions(options: SearchOptions): void {
-  checkOptions(options, {
-    env: RECORD,
-    systemFolders: STRING_LIST,
-    systemTermcaps: STRING_LIST,
-    builtIn: FLAG,
-  });
-  checkChoice("layout", options.layout, LAYOUTS);
-  checkChoice("order", options.order, Object.keys(SYSTEM_FOLDERS));
-}
+export const SEARCH_OPTIONS: Kinds<SearchOptions> = {
+  env: RECORD,
+  systemFolders: STRING_LIST,
+  systemTermcaps: STRING_LIST,
+  builtIn: FLAG,
+  layout: LAYOUT,
+  order: oneOf(Object.keys(SYSTEM_FOLDERS)),
+};
 
 /** Works the stops out one by one, so that a search reads only what it needs. */
 export function* stopsOf(
@@ -217,7 +216,7 @@ export function* stopsOf(
  * ```
  */
 export function searchPath(options: SearchOptions = {}): Location[] {
-  checkSearchOptions(options);
+  options = optionsOf(options, SEARCH_OPTIONS);
   const attempt: Attempt = (place, action) => {
     try {
       return action();

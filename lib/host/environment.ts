@@ -1,5 +1,5 @@
 import { TermconvError } from "../support/error.ts";
-import { checkOption, STRING } from "../support/option_checks.ts";
+import { optionOf, STRING } from "../support/option_checks.ts";
 import { host } from "./current.ts";
 import { failure } from "./files.ts";
 
@@ -23,7 +23,7 @@ export function rawVariable(
   name: Variable,
   env?: Environment,
 ): string | Uint8Array | undefined {
-  checkOption(`env.${name}`, env?.[name], STRING);
+  optionOf(`env.${name}`, env?.[name], STRING);
   try {
     return (env ? env[name] : host.variable(name)) || undefined;
   } catch (cause) {

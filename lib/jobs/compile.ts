@@ -8,10 +8,10 @@ import {
   type Outcome,
   withOutcome,
 } from "../model/diagnostic.ts";
-import type { ReadOptions } from "../read/read_options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
-import { checkOptions, FLAG } from "../support/option_checks.ts";
+import { FLAG, type Kinds, optionsOf } from "../support/option_checks.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
 
 /** Options for {@linkcode compile}. */
@@ -22,6 +22,12 @@ export interface CompileOptions<Name extends System = Subset>
   /** Whether to store terminfo's `.bel=^G` as a capability `.bel`, like `tic -a`. */
   readonly commentedOut?: boolean;
 }
+
+export const COMPILE_OPTIONS: Kinds<CompileOptions> = {
+  ...READ_OPTIONS,
+  legacy: FLAG,
+  commentedOut: FLAG,
+};
 
 /** Compiled entries, and what was found on the way. */
 export interface Compilation {
@@ -56,7 +62,7 @@ export function compile(
   input: InputOrEntries,
   options: CompileOptions<System> = {},
 ): CompileReport {
-  checkOptions(options, { legacy: FLAG, commentedOut: FLAG });
+  options = optionsOf(options, COMPILE_OPTIONS);
   const catalog = readChecked(input, options);
   const compiled = writeCompiled(catalog, options);
   return withOutcome({

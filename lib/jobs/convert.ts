@@ -19,10 +19,11 @@ import type { SortOrder } from "../source/field_order.ts";
 import { fromUnicode, textAndBytes } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
-  checkChoice,
-  checkOptions,
-  checkSize,
   FLAG,
+  type Kinds,
+  oneOf,
+  optionsOf,
+  SIZE,
   STRING_LIST,
 } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
@@ -133,34 +134,27 @@ function rewritingOption(options: ConvertOptions<System>): string | undefined {
     (options.missingBase === "omit" ? "missingBase" : undefined);
 }
 
-function checkConvertOptions(options: ConvertOptions<System>): void {
-  checkOptions(options, {
-    ...READ_OPTIONS,
-    keep: STRING_LIST,
-    resolve: FLAG,
-    keepBases: FLAG,
-    keepLayout: FLAG,
-    legacy: FLAG,
-    comments: FLAG,
-    commentedOut: FLAG,
-    longNames: FLAG,
-    splitConditions: FLAG,
-    breakStrings: FLAG,
-    obsolete: FLAG,
-  });
-  checkChoice("to", options.to, ["termcap", "terminfo", "hex", "b64"]);
-  checkChoice("missingBase", options.missingBase, ["keep", "omit"]);
-  checkChoice("constants", options.constants, ["quoted", "decimal"]);
-  checkChoice("sortBy", options.sortBy, [
-    "terminfo",
-    "termcap",
-    "longName",
-    "compiled",
-  ]);
-  checkSize("limit", options.limit);
-  checkSize("width", options.width);
-  checkSize("preferredWidth", options.preferredWidth);
-}
+export const CONVERT_OPTIONS: Kinds<ConvertOptions> = {
+  ...READ_OPTIONS,
+  keep: STRING_LIST,
+  resolve: FLAG,
+  keepBases: FLAG,
+  keepLayout: FLAG,
+  legacy: FLAG,
+  comments: FLAG,
+  commentedOut: FLAG,
+  longNames: FLAG,
+  splitConditions: FLAG,
+  breakStrings: FLAG,
+  obsolete: FLAG,
+  to: oneOf(["termcap", "terminfo", "hex", "b64"]),
+  missingBase: oneOf(["keep", "omit"]),
+  constants: oneOf(["quoted", "decimal"]),
+  sortBy: oneOf(["terminfo", "termcap", "longName", "compiled"]),
+  limit: SIZE,
+  width: SIZE,
+  preferredWidth: SIZE,
+};
 
 function writeEntries(
   catalog: Catalog,
@@ -255,7 +249,7 @@ export function convert(
   input: InputOrEntries,
   options: ConvertOptions<System> = {},
 ): ConvertReport {
-  checkConvertOptions(options);
+  options = optionsOf(options, CONVERT_OPTIONS);
   if (options.keepLayout) return convertInPlace(input, options);
   const isText = options.to !== "hex" && options.to !== "b64";
   const omits = options.missingBase === "omit";

@@ -1,14 +1,13 @@
-import * as termcap from "../termcap/escapes.ts";
-import * as terminfo from "../terminfo/escapes.ts";
-import { type Language, LANGUAGES } from "../model/entry.ts";
+import { LANGUAGE, type Language } from "../model/entry.ts";
 import { fromUnicode, NUL } from "../support/bytes.ts";
 import {
-  checkArgument,
+  argumentOf,
   checkBytes,
-  checkChoice,
-  checkOptions,
+  optionsOf,
   STRING,
 } from "../support/option_checks.ts";
+import * as termcap from "../termcap/escapes.ts";
+import * as terminfo from "../terminfo/escapes.ts";
 
 /** Options for {@linkcode escapeString} and {@linkcode unescapeString}. */
 export interface EscapeOptions {
@@ -17,9 +16,7 @@ export interface EscapeOptions {
 }
 
 function languageOf(options: EscapeOptions): Language | undefined {
-  checkOptions(options, {});
-  checkChoice("language", options.language, LANGUAGES);
-  return options.language;
+  return optionsOf(options, { language: LANGUAGE }).language;
 }
 
 /**
@@ -63,7 +60,7 @@ export function unescapeString(
   text: string,
   options: EscapeOptions = {},
 ): string {
-  checkArgument("text", text, STRING);
+  argumentOf("text", text, STRING);
   const source = fromUnicode(text);
   return languageOf(options) === "termcap"
     ? termcap.unescape(source, {})

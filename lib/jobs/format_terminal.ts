@@ -4,9 +4,14 @@ import {
   reporter,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
+import {
+  fieldsOf,
+  type Terminal,
+  terminalOf,
+  toEntry,
+} from "../model/terminal.ts";
 import { textAndBytes } from "../support/bytes.ts";
-import { checkOptions, checkSize } from "../support/option_checks.ts";
+import { optionsOf, SIZE } from "../support/option_checks.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
 import { terminfoFormatter } from "../terminfo/format.ts";
 import { emptyNamespace, namesFor } from "../write/names.ts";
@@ -44,9 +49,8 @@ export function formatTerminal(
   terminal: Terminal,
   options: FormatTerminalOptions = {},
 ): FormattedTerminal {
-  checkOptions(options, {});
-  const { width = DEFAULT_WIDTH } = options;
-  checkSize("width", width);
+  terminal = terminalOf(terminal);
+  const { width = DEFAULT_WIDTH } = optionsOf(options, { width: SIZE });
   const diagnostics: Diagnostic[] = [];
   const entry = toEntry(terminal, fieldsOf(terminal), diagnostics);
   const report = reporter(diagnostics, entry);

@@ -59,11 +59,11 @@ function isEntry(source: unknown): source is SourceEntry {
 function asFiles(input: InputOrEntries, diagnostics: Diagnostic[]): Source[] {
   const runs: (Source | SourceEntry[])[] = [];
   let file: string | undefined;
-  for (const source of sourcesOf(input)) {
+  for (const given of sourcesOf(input)) {
     const run = runs.at(-1);
-    if (!isEntry(source)) runs.push(source);
+    if (!isEntry(given)) runs.push(given);
     else {
-      checkSourceEntry(source);
+      const source = checkSourceEntry(given);
       const isNewFile = source.layout && file !== undefined &&
         source.file !== file;
       if (Array.isArray(run) && !isNewFile) run.push(source);

@@ -6,9 +6,10 @@ import {
 } from "../model/diagnostic.ts";
 import { type Terminal, toTerminal } from "../model/terminal.ts";
 import { ownNames } from "../read/name_owners.ts";
-import type { ReadOptions } from "../read/read_options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
+import { optionsOf } from "../support/option_checks.ts";
 
 /** What {@linkcode parse} returns. */
 export interface Parsed {
@@ -37,7 +38,7 @@ export function parse(
   input: InputOrEntries,
   options: ReadOptions<System> = {},
 ): Parsed & Outcome {
-  const catalog = readChecked(input, options);
+  const catalog = readChecked(input, optionsOf(options, READ_OPTIONS));
   const terminals = catalog.selected.flatMap((linked) => {
     if (linked.trouble) return [];
     const report = catalog.reportFor(linked);

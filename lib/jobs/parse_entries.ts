@@ -8,7 +8,7 @@ import {
 } from "../model/diagnostic.ts";
 import { readInput } from "../read/input.ts";
 import { layoutsOf } from "../read/layout.ts";
-import type { ReadOptions } from "../read/read_options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
 import {
   bytesOf,
@@ -17,7 +17,7 @@ import {
   toNamed,
 } from "../read/sources.ts";
 import { checkFields } from "../rules/check_fields.ts";
-import { checkOptions } from "../support/option_checks.ts";
+import { optionsOf } from "../support/option_checks.ts";
 
 /** Options for {@linkcode parseEntries}. */
 export type ParseEntriesOptions = Pick<ReadOptions, "from" | "layout">;
@@ -50,7 +50,8 @@ export function parseEntries(
   input: InputOrEntries,
   options: ParseEntriesOptions = {},
 ): ParsedEntries {
-  checkOptions(options, {});
+  const { from, layout } = READ_OPTIONS;
+  options = optionsOf(options, { from, layout });
   const diagnostics: Diagnostic[] = [];
   const { entries, closingComments, format, files, parts } = readInput(
     input,

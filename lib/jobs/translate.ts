@@ -19,7 +19,7 @@ import {
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { type Language, LANGUAGES, oppositeOf } from "../model/entry.ts";
+import { LANGUAGE, type Language, oppositeOf } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { isWritable } from "../model/terminal.ts";
 import { except, mistakesIn } from "../rules/check_fields.ts";
@@ -27,11 +27,10 @@ import { hasTermcapCodes } from "../rules/field/parameters.ts";
 import { misrunStrings } from "../rules/readers/misread_fields.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import {
-  checkArgument,
-  checkChoice,
-  checkOptions,
-  checkSize,
+  argumentOf,
+  optionsOf,
   refuseOption,
+  SIZE,
   STRING,
 } from "../support/option_checks.ts";
 import {
@@ -129,12 +128,14 @@ export function translate(
   text: string,
   options: TranslateOptions,
 ): StringTranslation {
-  checkArgument("text", text, STRING);
-  checkOptions(options, {});
-  const { capability, to, colors = 256 } = options;
-  checkArgument("capability", capability, STRING);
-  checkChoice("to", String(to), LANGUAGES);
-  checkSize("colors", colors);
+  argumentOf("text", text, STRING);
+  const { capability, to, colors = 256 } = optionsOf(options, {
+    capability: STRING,
+    to: LANGUAGE,
+    colors: SIZE,
+  });
+  argumentOf("capability", capability, STRING);
+  argumentOf("to", to, LANGUAGE);
   const diagnostics: Diagnostic[] = [];
   const report = reporter(diagnostics, { names: [] });
   const from = oppositeOf(to);

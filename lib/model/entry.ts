@@ -1,9 +1,12 @@
+import { type Kind, oneOf } from "../support/option_checks.ts";
 import type { Field } from "./field.ts";
 
 /** One of the two source languages. */
 export type Language = "termcap" | "terminfo";
 
 export const LANGUAGES: readonly Language[] = ["termcap", "terminfo"];
+
+export const LANGUAGE: Kind = oneOf(LANGUAGES);
 
 export function oppositeOf(language: Language): Language {
   return language === "termcap" ? "terminfo" : "termcap";

@@ -1,13 +1,14 @@
 import { NUL } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
-  checkArgument,
+  argumentOf,
   checkBytes,
-  checkOption,
   isRecord,
+  isString,
   listOf,
+  optionOf,
+  RECORD,
   refuseOption,
-  STRING,
   STRING_LIST,
 } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
@@ -125,37 +126,47 @@ export function typeOfValue(value: Value): CapabilityType {
   return TYPES.find((type) => type === typeof value) ?? "string";
 }
 
-/** A quick look, for functions that read only a little of a terminal. */
-export function checkTerminal(terminal: Terminal, name = "terminal"): void {
-  const isTerminal = isRecord(terminal) && Array.isArray(terminal.names) &&
-    isRecord(terminal.booleans) && isRecord(terminal.numbers) &&
-    isRecord(terminal.strings);
-  if (!isTerminal) {
+/** A terminal that a script gave. One made by hand may have only the part that is read. */
+export function terminalOf(terminal: Terminal, name = "terminal"): Terminal {
+  const { names, description, booleans, numbers, strings, unset } = terminal ??
+    {};
+  const isWhole = Array.isArray(names) && isRecord(booleans) &&
+    isRecord(numbers) &&
+    isRecord(strings) && description !== null;
+  if (isWhole) return terminal;
+  if (![booleans, numbers, strings].some(isRecord)) {
     refuseOption(
       name,
       terminal,
       "a Terminal, with names, booleans, numbers and strings",
     );
   }
+  return {
+    ...terminal,
+    names: optionOf("names", names, STRING_LIST) ?? [],
+    description: description ?? undefined,
+    booleans: optionOf("booleans", booleans, RECORD) ?? {},
+    numbers: optionOf("numbers", numbers, RECORD) ?? {},
+    strings: optionOf("strings", strings, RECORD) ?? {},
+    unset,
+  };
 }
 
 const UNSET = listOf((one) =>
-  isRecord(one) && STRING.test(one.name) &&
+  isRecord(one) && isString(one.name) &&
   TYPES.some((type) => type === one.type), "an array of { name, type }");
 
 export function checkNames({ names, description }: Names): void {
-  checkArgument("names", names, STRING_LIST);
+  argumentOf("names", names, STRING_LIST);
   for (const name of names) checkBytes("name", name);
   checkBytes("description", description ?? "");
 }
 
 /** Checks a terminal that a script gave, and lists its capabilities. */
 export function fieldsOf(terminal: Terminal): Field[] {
-  checkTerminal(terminal);
   checkNames(terminal);
-  checkOption("unset", terminal.unset, UNSET);
   const fields: Field[] = [];
-  for (const { name, type } of terminal.unset ?? []) {
+  for (const { name, type } of optionOf("unset", terminal.unset, UNSET) ?? []) {
     if (!Object.hasOwn(terminal[GROUPS[type]], name)) {
       fields.push(new Field(name + SIGNS[type], false));
     }

@@ -18,21 +18,16 @@ import {
 } from "../model/diagnostic.ts";
 import { type Entry, placeOf } from "../model/entry.ts";
 import { hasValue } from "../model/field.ts";
-import { checkTerminal, fieldsOf, toEntry } from "../model/terminal.ts";
+import { fieldsOf, terminalOf, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
-import { checkChoice, checkOptions } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
 import { withAcsc } from "../translate/box_characters.ts";
 import { readInput, type Sources } from "./input.ts";
 import { describeTrouble, link, type LinkedEntry } from "./link.ts";
 import { Meanings } from "./meanings.ts";
 import { entryFinder, findOwners } from "./name_owners.ts";
-import {
-  type ExternalBase,
-  READ_OPTIONS,
-  type ReadOptions,
-} from "./read_options.ts";
+import type { ExternalBase, ReadOptions } from "./read_options.ts";
 import type { InputOrEntries } from "./sources.ts";
 import { standardOnly } from "./standard_only.ts";
 
@@ -117,9 +112,8 @@ export function readCatalog(
   options: ReadOptions<System>,
   incomplete?: Severity,
 ): Catalog {
-  checkOptions(options, READ_OPTIONS);
   const { derive = true, extensions = true, subset } = options;
-  checkChoice("subset", subset, Object.keys(SYSTEMS));
+
   let diagnostics: Diagnostic[] = [];
   const sources = readInput(input, options, diagnostics);
   const entries = sources.entries.map((parsed) => {
@@ -142,9 +136,9 @@ export function readCatalog(
   const outsideNames = new Set<string>();
   const findExternal = memoize((name: string) => {
     outsideNames.add(name);
-    const terminal: ExternalBase | undefined = options.findBase?.(name);
-    if (!terminal) return undefined;
-    checkTerminal(terminal, "what findBase returns");
+    const found = options.findBase?.(name);
+    if (!found) return undefined;
+    const terminal: ExternalBase = terminalOf(found, "what findBase returns");
     const entry = toEntry(terminal, fieldsOf(terminal), []);
     const prepared = extensions ? entry : standardOnly(entry, ignore);
     external.set(prepared, terminal);

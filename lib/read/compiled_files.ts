@@ -97,7 +97,7 @@ export class CompiledCopies {
 
   constructor(sources: readonly (Source | SourceEntry)[]) {
     for (const source of sources) {
-      const { name: path, content: bytes } = toNamed(source) ?? {};
+      const { name: path, content: bytes } = toNamed(source);
       if (
         typeof path !== "string" || !(bytes instanceof Uint8Array) ||
         !hasMagic(bytes)

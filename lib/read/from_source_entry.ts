@@ -4,8 +4,8 @@ import {
   type Document,
   type Entry,
   headerOf,
+  LANGUAGE,
   type Language,
-  LANGUAGES,
   nameOf,
   type Place,
   REFERENCE_KEY,
@@ -21,13 +21,14 @@ import {
 } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import {
-  checkArgument,
+  argumentOf,
   checkBytes,
-  checkChoice,
-  checkOptions,
   isRecord,
+  isString,
   listOf,
   NUMBER,
+  oneOf,
+  optionOf,
   RECORD,
   STRING,
   STRING_LIST,
@@ -93,7 +94,8 @@ function toReference(base: string, language: Language): Field {
 }
 
 /** Makes whole comment lines of whatever text a script gave. */
-export function toComments(text = ""): string {
+export function toComments(text?: string): string {
+  text ??= "";
   checkBytes("comment", text);
   const lines = text.replace(/(?<![^\n])(?=[^#\n])/g, "# ");
   return lines === "" || lines.endsWith("\n") ? lines : lines + "\n";
@@ -107,40 +109,43 @@ function sum(fields: readonly Field[], extra: number): number {
 }
 
 const FIELDS = listOf(
-  (field) => isRecord(field) && STRING.test(field.name),
+  (field) => isRecord(field) && isString(field.name),
   "an array of { name, value }",
 );
 
-export function checkSourceEntry(entry: SourceEntry): void {
-  const kinds = {
-    bases: STRING_LIST,
-    unreadable: STRING_LIST,
-    file: STRING,
-    layout: RECORD,
-    line: NUMBER,
-    column: NUMBER,
+/** An entry that a script gave, with its parts in their declared forms. */
+export function checkSourceEntry(entry: SourceEntry): SourceEntry {
+  argumentOf("entry", entry, RECORD);
+  const checked = {
+    ...entry,
+    language: argumentOf("language", entry.language, LANGUAGE),
+    names: argumentOf("names", entry.names, STRING_LIST),
+    description: entry.description ?? undefined,
+    fields: argumentOf("the entry's fields", entry.fields, FIELDS),
+    bases: optionOf("bases", entry.bases, STRING_LIST) ?? [],
+    unreadable: optionOf("unreadable", entry.unreadable, STRING_LIST),
+    file: optionOf("file", entry.file, STRING),
+    line: optionOf("line", entry.line, NUMBER),
+    column: optionOf("column", entry.column, NUMBER),
+    layout: optionOf("layout", entry.layout, RECORD),
   };
-  checkOptions(entry, kinds, "entry");
-  checkArgument("the entry's fields", entry.fields, FIELDS);
-  checkChoice("language", String(entry.language), LANGUAGES);
-  checkNames(entry);
-  if (!entry.layout) return;
-  const { text, lineEnd, encoding, head = "", tail = "" } = entry.layout;
+  checkNames(checked);
+  if (!checked.layout) return checked;
+  const { text, lineEnd, encoding, head = "", tail = "" } = checked.layout;
   for (const part of [text, head, tail]) checkBytes("layout", part);
-  checkChoice("the layout's lineEnd", String(lineEnd), [
-    "\n",
-    "\r",
-    "\r\n",
-    "\r\r\n",
-  ]);
-  checkChoice("the layout's encoding", encoding, ["utf-16le", "utf-16be"]);
+  argumentOf(
+    "the layout's lineEnd",
+    lineEnd,
+    oneOf(["\n", "\r", "\r\n", "\r\r\n"]),
+  );
+  optionOf("the layout's encoding", encoding, oneOf(["utf-16le", "utf-16be"]));
+  return checked;
 }
 
 /** Checks an entry that a script may have changed, and makes it a document. */
 export function fromSourceEntry(source: SourceEntry): Document {
-  checkSourceEntry(source);
-  const { language, names, description, bases = [], file, line, column } =
-    source;
+  source = checkSourceEntry(source);
+  const { language, names, description, bases, file, line, column } = source;
 
   const dotted = source.fields.filter(({ commentedOut }) => commentedOut);
   const commentedOut = dotted.map((field) => toField(field, language));

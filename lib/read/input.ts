@@ -1,5 +1,4 @@
 import { hasMagic } from "../compiled/layout.ts";
-import { LAYOUTS } from "../model/capabilities/systems.ts";
 import {
   type Diagnostic,
   error,
@@ -8,15 +7,14 @@ import {
   warning,
 } from "../model/diagnostic.ts";
 import type { Document, Entry } from "../model/entry.ts";
-import { fieldsOf, type Terminal, toEntry } from "../model/terminal.ts";
+import {
+  fieldsOf,
+  type Terminal,
+  terminalOf,
+  toEntry,
+} from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
-import {
-  checkChoice,
-  checkOption,
-  STRING,
-  TEXT_OR_BYTES,
-} from "../support/option_checks.ts";
 import { printable, quote } from "../support/printable.ts";
 import { parseTermcap } from "../termcap/parse.ts";
 import { parseTerminfo } from "../terminfo/parse.ts";
@@ -106,14 +104,12 @@ function readSource(
     reporter(diagnostics, { names: [] })(error("unreadable-input", message));
     return NOTHING;
   }
-  const { name, content } = toNamed(source) ?? {};
-  checkOption("the input's name", name, STRING);
-  checkOption("the input's content", content, TEXT_OR_BYTES);
+  const { name, content } = toNamed(source);
   if (content !== undefined) {
     return readBytes(bytesOf(content), name, options, diagnostics);
   }
   const data = source as Terminal | SourceEntry | undefined;
-  if (!data || !Array.isArray(data.names)) {
+  if (!data?.names) {
     throw new TermconvError(
       "invalid-argument",
       "the input must be text, bytes, { name, content }, an entry or a " +
@@ -131,7 +127,8 @@ function readSource(
     }
     return { ...document, format: data.language };
   }
-  const entries = [toEntry(data, fieldsOf(data), diagnostics)];
+  const terminal = terminalOf(data);
+  const entries = [toEntry(terminal, fieldsOf(terminal), diagnostics)];
   return { ...NOTHING, entries, format: "terminfo" };
 }
 
@@ -141,8 +138,6 @@ export function readInput(
   options: FormatOptions,
   diagnostics: Diagnostic[],
 ): Sources {
-  checkChoice("layout", options.layout, LAYOUTS);
-  checkChoice("from", options.from, ["termcap", "terminfo", "compiled"]);
   const sources = sourcesOf(input);
   const parts: [Source | SourceEntry, Entry[]][] = [];
   let format: InputFormat | undefined;

@@ -1,6 +1,18 @@
-import type { Layout, Subset, System } from "../model/capabilities/systems.ts";
+import {
+  LAYOUT,
+  type Layout,
+  type Subset,
+  type System,
+  SYSTEMS,
+} from "../model/capabilities/systems.ts";
 import type { Terminal } from "../model/terminal.ts";
-import { FLAG, FUNCTION, STRING_LIST } from "../support/option_checks.ts";
+import {
+  FLAG,
+  FUNCTION,
+  type Kinds,
+  oneOf,
+  STRING_LIST,
+} from "../support/option_checks.ts";
 import type { InputFormat } from "./sources.ts";
 
 /** A base from outside the input. */
@@ -35,7 +47,10 @@ export interface ReadOptions<Name extends System = Subset> {
   readonly subset?: Name;
 }
 
-export const READ_OPTIONS = {
+export const READ_OPTIONS: Kinds<ReadOptions> = {
+  layout: LAYOUT,
+  from: oneOf(["termcap", "terminfo", "compiled"]),
+  subset: oneOf(Object.keys(SYSTEMS)),
   entries: STRING_LIST,
   findBase: FUNCTION,
   derive: FLAG,

@@ -1,5 +1,14 @@
 import type { Document, Language } from "../model/entry.ts";
 import type { Terminal } from "../model/terminal.ts";
+import {
+  argumentOf,
+  BYTES,
+  isString,
+  itemsOf,
+  optionOf,
+  STRING,
+  TEXT_OR_BYTES,
+} from "../support/option_checks.ts";
 import type { SourceEntry } from "./source_entry.ts";
 
 /** The content of a file, with the name that diagnostics should give it. */
@@ -28,7 +37,11 @@ export type InputOrEntries =
 export function sourcesOf(
   input: InputOrEntries,
 ): readonly (Source | SourceEntry)[] {
-  return Array.isArray(input) ? input : [input as Source];
+  const items = input instanceof Uint8Array ? undefined : itemsOf(input);
+  if (typeof items?.[0] === "number") {
+    return [argumentOf("the input", input, BYTES) as Uint8Array];
+  }
+  return (items ?? [input]) as readonly Source[];
 }
 
 export function bytesOf(content: NamedSource["content"]): Uint8Array {
@@ -38,9 +51,14 @@ export function bytesOf(content: NamedSource["content"]): Uint8Array {
 }
 
 export function toNamed(source: Source | SourceEntry): Partial<NamedSource> {
-  return typeof source === "string" || source instanceof Uint8Array
-    ? { content: source }
-    : source as Partial<NamedSource>;
+  if (isString(source) || source instanceof Uint8Array) {
+    return { content: source };
+  }
+  const { name, content } = (source ?? {}) as Partial<NamedSource>;
+  return {
+    name: optionOf("the input's name", name, STRING),
+    content: optionOf("the input's content", content, TEXT_OR_BYTES),
+  };
 }
 
 /** Whether text that was passed as content is more likely the path of a file. */

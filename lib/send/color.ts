@@ -1,9 +1,9 @@
-import { checkTerminal, type Terminal } from "../model/terminal.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { toBytes } from "../support/bytes.ts";
 import {
-  checkArgument,
-  checkOptions,
+  argumentOf,
   FLAG,
+  optionsOf,
   RECORD,
   refuseOption,
 } from "../support/option_checks.ts";
@@ -118,7 +118,7 @@ function indexedColor(
 }
 
 function channelsOf(color: Rgb): Channels {
-  checkArgument("color", color, {
+  argumentOf("color", color, {
     ...RECORD,
     expected: "a number or { red, green, blue }",
   });
@@ -160,8 +160,12 @@ export function colorSequence(
   color: number | Rgb,
   options: ColorOptions = {},
 ): Uint8Array<ArrayBuffer> | undefined {
-  checkTerminal(terminal);
-  checkOptions(options, { ...EXPAND_OPTIONS, background: FLAG, nearest: FLAG });
+  terminal = terminalOf(terminal);
+  options = optionsOf(options, {
+    ...EXPAND_OPTIONS,
+    background: FLAG,
+    nearest: FLAG,
+  });
   const isIndex = typeof color === "number";
   if (isIndex && !(Number.isInteger(color) && color >= 0)) {
     refuseOption("color", color, "a whole number from 0");

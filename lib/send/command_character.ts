@@ -1,5 +1,5 @@
 import type { Terminal } from "../model/terminal.ts";
-import { checkOption, STRING } from "../support/option_checks.ts";
+import { optionOf, STRING } from "../support/option_checks.ts";
 import { stringOf } from "./lookup.ts";
 
 /**
@@ -19,7 +19,7 @@ export function withCommandCharacter(
   terminal: Terminal,
   character: string | undefined,
 ): Terminal {
-  checkOption("character", character, STRING);
+  optionOf("character", character, STRING);
   const prototype = stringOf(terminal, "cmdch")?.[0];
   if (!prototype || !character || !/^[\x01-\xff]$/.test(character)) {
     return terminal;

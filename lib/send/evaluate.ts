@@ -1,13 +1,7 @@
-import { type Language, LANGUAGES } from "../model/entry.ts";
-import {
-  checkArgument,
-  checkChoice,
-  checkOptions,
-  RECORD,
-  STRING,
-} from "../support/option_checks.ts";
+import { LANGUAGE, type Language } from "../model/entry.ts";
+import { argumentOf, RECORD, STRING } from "../support/option_checks.ts";
 import { NO_PADDING } from "./padding.ts";
-import { ARGUMENTS, senderFor } from "./sender.ts";
+import { callOf, senderFor } from "./sender.ts";
 
 /** Options for {@linkcode evaluate}. */
 export interface EvaluateOptions {
@@ -40,12 +34,13 @@ export function evaluate(
   args: readonly (number | string)[] = [],
   options: EvaluateOptions = {},
 ): Uint8Array<ArrayBuffer> {
-  checkArgument("value", value, STRING);
-  checkArgument("args", args, ARGUMENTS);
-  checkOptions(options, { variables: RECORD });
+  argumentOf("value", value, STRING);
+  [args, options] = callOf(args, options, {
+    language: LANGUAGE,
+    notation: LANGUAGE,
+    variables: RECORD,
+  });
   const { language, notation = language, variables } = options;
-  checkChoice("language", language, LANGUAGES);
-  checkChoice("notation", notation, LANGUAGES);
   return senderFor(value, notation ?? "terminfo").bytes(
     args,
     variables,

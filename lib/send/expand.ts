@@ -4,19 +4,19 @@ import type {
   TermcapCode,
 } from "../model/capabilities/names.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
-import type { Terminal } from "../model/terminal.ts";
+import { LANGUAGE } from "../model/entry.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { memoizeShort } from "../support/memoize.ts";
 import {
-  checkArgument,
-  checkOptions,
   FUNCTION,
+  type Kinds,
   NUMBER,
   RECORD,
 } from "../support/option_checks.ts";
 import { usesParameters } from "../terminfo/instructions.ts";
-import { checkedName, type LookupOptions } from "./lookup.ts";
+import { heldUnder, type LookupOptions } from "./lookup.ts";
 import { paddingFor, type PaddingOptions } from "./padding.ts";
-import { ARGUMENTS, type Notation, senderFor } from "./sender.ts";
+import { callOf, type Notation, senderFor } from "./sender.ts";
 
 /** Options for {@linkcode expand} and `prepare`. */
 export interface ExpandOptions extends PaddingOptions, LookupOptions {
@@ -24,7 +24,8 @@ export interface ExpandOptions extends PaddingOptions, LookupOptions {
   readonly variables?: Record<string, number>;
 }
 
-export const EXPAND_OPTIONS = {
+export const EXPAND_OPTIONS: Kinds<ExpandOptions> = {
+  language: LANGUAGE,
   baudRate: NUMBER,
   lines: NUMBER,
   onPause: FUNCTION,
@@ -63,9 +64,9 @@ export function expand(
   args: readonly (number | string)[] = [],
   options: ExpandOptions = {},
 ): Uint8Array<ArrayBuffer> | undefined {
-  checkArgument("args", args, ARGUMENTS);
-  checkOptions(options, EXPAND_OPTIONS);
-  const name = checkedName(terminal, "strings", capability, options);
+  terminal = terminalOf(terminal);
+  [args, options] = callOf(args, options, EXPAND_OPTIONS);
+  const name = heldUnder(terminal.strings, capability, options);
   const value = terminal.strings[name];
   if (typeof value !== "string") return undefined;
   const notation = args.length > 0

@@ -1,7 +1,7 @@
 import { byTerminfoName } from "../model/capabilities/lookup.ts";
-import { checkTerminal, type Terminal } from "../model/terminal.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { NUL } from "../support/bytes.ts";
-import { BYTES, checkArgument } from "../support/option_checks.ts";
+import { argumentOf, BYTES } from "../support/option_checks.ts";
 import { withoutDelays } from "../terminfo/delays.ts";
 
 /** A key that was pressed. */
@@ -108,9 +108,8 @@ function agree(sent: string, bytes: Uint8Array): boolean {
  * ```
  */
 export function matchKey(terminal: Terminal, bytes: Uint8Array): KeyMatch {
-  checkTerminal(terminal);
-  checkArgument("bytes", bytes, BYTES);
-  const { strings } = terminal;
+  const { strings } = terminalOf(terminal);
+  bytes = argumentOf("bytes", bytes, BYTES);
   let names: string[] = [];
   let length = 0;
   let needsMore = false;

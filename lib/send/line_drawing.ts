@@ -1,6 +1,6 @@
 import type { Terminal } from "../model/terminal.ts";
 import { fromUnicode, toBytes } from "../support/bytes.ts";
-import { checkOptions, FLAG, unlessIndex } from "../support/option_checks.ts";
+import { FLAG, optionsOf } from "../support/option_checks.ts";
 import { acscPairs } from "../translate/box_characters.ts";
 import { numberOf, stringOf } from "./lookup.ts";
 
@@ -124,9 +124,7 @@ export function lineDrawing(
   terminal: Terminal,
   options: LineDrawingOptions = {},
 ): Readonly<Record<GlyphName, UnicodeGlyph>> {
-  options = unlessIndex(options, arguments[2]);
-  checkOptions(options, { utf8: FLAG });
-  const { utf8 = false } = options;
+  const { utf8 = false } = optionsOf(options, { utf8: FLAG });
   // U8 says that the terminal ignores its alternate set in a UTF-8 locale.
   const isUsable = !(utf8 && numberOf(terminal, "U8"));
   const pairs = acscPairs(isUsable && stringOf(terminal, "acsc") || "");

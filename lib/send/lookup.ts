@@ -6,14 +6,13 @@ import type {
   StringName,
   TermcapCode,
 } from "../model/capabilities/names.ts";
-import { type Language, LANGUAGES } from "../model/entry.ts";
-import { checkTerminal, type Terminal } from "../model/terminal.ts";
 import {
-  checkArgument,
-  checkChoice,
-  checkOptions,
-  STRING,
-} from "../support/option_checks.ts";
+  type CapabilityType,
+  LANGUAGE,
+  type Language,
+} from "../model/entry.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
+import { argumentOf, optionsOf, STRING } from "../support/option_checks.ts";
 import { heldName } from "../translate/held_names.ts";
 
 /** How a capability is named in a lookup. */
@@ -22,20 +21,28 @@ export interface LookupOptions {
   readonly language?: Language;
 }
 
-/** Checks a lookup's arguments, and gives the name under which `group` would hold the value. */
-export function checkedName(
+/** The name under which a group of a terminal's values would hold a capability. */
+export function heldUnder(
+  group: Readonly<Record<string, unknown>>,
+  name: string,
+  { language }: LookupOptions,
+): string {
+  argumentOf("the capability's name", name, STRING);
+  return language === "termcap"
+    ? heldName(group, name) ?? ""
+    : meaningInTerminfo(name)?.terminfo ?? name;
+}
+
+function lookUp(
   terminal: Terminal,
-  group: "booleans" | "numbers" | "strings",
+  type: CapabilityType,
   name: string,
   options: LookupOptions,
-): string {
-  checkTerminal(terminal);
-  checkArgument("the capability's name", name, STRING);
-  checkOptions(options, {});
-  checkChoice("language", options.language, LANGUAGES);
-  return options.language === "termcap"
-    ? heldName(terminal[group], name) ?? ""
-    : meaningInTerminfo(name)?.terminfo ?? name;
+): unknown {
+  const group = terminalOf(terminal)[`${type}s`];
+  return group[
+    heldUnder(group, name, optionsOf(options, { language: LANGUAGE }))
+  ];
 }
 
 /**
@@ -54,8 +61,7 @@ export function flagOf(
   name: BooleanName | TermcapCode | OtherName,
   options: LookupOptions = {},
 ): boolean {
-  const held = checkedName(terminal, "booleans", name, options);
-  return terminal.booleans[held] === true;
+  return lookUp(terminal, "boolean", name, options) === true;
 }
 
 /**
@@ -74,8 +80,7 @@ export function numberOf(
   name: NumberName | TermcapCode | OtherName,
   options: LookupOptions = {},
 ): number | undefined {
-  const held = checkedName(terminal, "numbers", name, options);
-  const value = terminal.numbers[held];
+  const value = lookUp(terminal, "number", name, options);
   return typeof value === "number" ? value : undefined;
 }
 
@@ -96,7 +101,6 @@ export function stringOf(
   name: StringName | TermcapCode | OtherName,
   options: LookupOptions = {},
 ): string | undefined {
-  const held = checkedName(terminal, "strings", name, options);
-  const value = terminal.strings[held];
+  const value = lookUp(terminal, "string", name, options);
   return typeof value === "string" ? value : undefined;
 }

@@ -3,13 +3,14 @@ import type {
   StringName,
   TermcapCode,
 } from "../model/capabilities/names.ts";
-import type { Terminal } from "../model/terminal.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
 import type { Argument } from "../strings/printf.ts";
 import { TermconvError } from "../support/error.ts";
 import {
+  argumentOf,
   BYTES,
-  checkArgument,
-  checkOptions,
+  kindOf,
+  optionsOf,
   refuseOption,
 } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
@@ -19,9 +20,9 @@ import {
   type ExpandOptions,
   notationWithoutArguments,
 } from "./expand.ts";
-import { checkedName } from "./lookup.ts";
+import { heldUnder } from "./lookup.ts";
 import { type Padding, paddingFor } from "./padding.ts";
-import { ARGUMENTS, type Sender, senderFor } from "./sender.ts";
+import { givenArguments, type Sender, senderFor } from "./sender.ts";
 
 /** One of a terminal's strings, ready to be sent many times. */
 export interface Prepared {
@@ -43,6 +44,12 @@ export interface Prepared {
   bytes(args?: readonly (number | string)[]): Uint8Array<ArrayBuffer>;
 }
 
+// Unlike other bytes, these cannot be copied into a Uint8Array.
+const BUFFER = kindOf(
+  BYTES.expected,
+  (value) =>
+    Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value),
+);
 const NO_ARGUMENTS: readonly Argument[] = [];
 
 function refuse(
@@ -106,12 +113,12 @@ class PreparedString implements Prepared {
   }
 
   writeInto(buffer: Uint8Array, offset: number, args = NO_ARGUMENTS): number {
-    if (!(buffer instanceof Uint8Array)) checkArgument("buffer", buffer, BYTES);
+    if (!(buffer instanceof Uint8Array)) argumentOf("buffer", buffer, BUFFER);
     if (offset >>> 0 !== offset) {
       refuse(this.#name, buffer.length, offset, offset);
     }
     // The evaluator checks each argument as it reads it.
-    if (!Array.isArray(args)) checkArgument("args", args, ARGUMENTS);
+    if (!Array.isArray(args)) args = givenArguments(args);
     const end = this.#senderFor(args).writeInto(
       buffer,
       offset,
@@ -124,7 +131,7 @@ class PreparedString implements Prepared {
   }
 
   bytes(args = NO_ARGUMENTS): Uint8Array<ArrayBuffer> {
-    checkArgument("args", args, ARGUMENTS);
+    args = givenArguments(args);
     return this.#senderFor(args).bytes(args, this.#variables, this.#padding);
   }
 }
@@ -152,8 +159,9 @@ export function prepare(
   capability: StringName | TermcapCode | OtherName,
   options: ExpandOptions = {},
 ): Prepared | undefined {
-  checkOptions(options, EXPAND_OPTIONS);
-  const name = checkedName(terminal, "strings", capability, options);
+  terminal = terminalOf(terminal);
+  options = optionsOf(options, EXPAND_OPTIONS);
+  const name = heldUnder(terminal.strings, capability, options);
   const value = terminal.strings[name];
   return typeof value === "string"
     ? new PreparedString(terminal, name, value, options)

@@ -2,7 +2,13 @@ import type { Language } from "../model/entry.ts";
 import type { Argument } from "../strings/printf.ts";
 import { enforce } from "../support/limits.ts";
 import { memoizeShort } from "../support/memoize.ts";
-import { checkBytes, listOf } from "../support/option_checks.ts";
+import {
+  checkBytes,
+  type Kinds,
+  listOf,
+  optionOf,
+  optionsOf,
+} from "../support/option_checks.ts";
 import { Scratch } from "../support/scratch.ts";
 import { splitDelay } from "../termcap/delays.ts";
 import { readProgram } from "../termcap/read_program.ts";
@@ -16,10 +22,30 @@ type Statics = Record<string, number> | undefined;
 /** How a string is run: by either language's `%` codes, or as plain text. */
 export type Notation = Language | "text";
 
-export const ARGUMENTS = listOf(
-  (one) => typeof one === "number" || typeof one === "string",
+const ARGUMENTS = listOf(
+  (one) =>
+    one === null || /^(number|string|boolean|undefined)$/.test(typeof one),
   "an array of numbers and strings",
 );
+
+/** The arguments of a string, and the options that come after them. */
+export function callOf<Options extends object>(
+  args: readonly Argument[],
+  options: Options,
+  kinds: Kinds<Options>,
+): [readonly Argument[], Options] {
+  // As an array's callback, a function gets an index and that array.
+  if (typeof args === "number" && Array.isArray(options)) {
+    return [[], {} as Options];
+  }
+  return [givenArguments(args), optionsOf(options, kinds)];
+}
+
+export function givenArguments(
+  args?: readonly Argument[],
+): readonly Argument[] {
+  return optionOf("args", args, ARGUMENTS) ?? [];
+}
 
 const rawOutput = new Scratch();
 const NOWHERE = new Uint8Array();

@@ -1,6 +1,6 @@
-import { checkTerminal, type Terminal } from "../model/terminal.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { concatenate, toBytes, toUnicode } from "../support/bytes.ts";
-import { checkOptions, checkSize } from "../support/option_checks.ts";
+import { optionsOf, SIZE } from "../support/option_checks.ts";
 import { expand, EXPAND_OPTIONS, type ExpandOptions } from "./expand.ts";
 import { stringOf } from "./lookup.ts";
 
@@ -79,9 +79,8 @@ function sequence(
   isReset: boolean,
   options: StartupOptions,
 ): StartupSequence {
-  checkTerminal(terminal);
-  checkOptions(options, EXPAND_OPTIONS);
-  checkSize("columns", options.columns);
+  terminal = terminalOf(terminal);
+  options = optionsOf(options, { ...EXPAND_OPTIONS, columns: SIZE });
   const columns = Math.min(
     options.columns ?? (terminal.numbers.cols || 80),
     WIDEST,

@@ -24,6 +24,8 @@ const INTEGER = /^([-+]?)(0x[\da-f]+|0[0-7]*|[1-9]\d*)$/i;
 /** Reads text as C's strtol does, and as tput does: 0 for anything but a number. */
 function toNumber(text: string): number {
   if (typeof text !== "string") {
+    // Plain JavaScript may pass flags, and leave arguments out.
+    if (typeof (text ?? false) === "boolean") return text ? 1 : 0;
     refuseOption("each of args", text, "a number or a string");
   }
   // Text arguments come this way too, and must not allocate.

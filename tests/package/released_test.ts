@@ -3,20 +3,23 @@ import config from "../../deno.json" with { type: "json" };
 import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
 import { OPTIONS } from "../../lib/cli/arguments/option_table.ts";
 import { DIAGNOSTIC_CODES } from "../../lib/model/diagnostic_codes.ts";
-import { parse } from "../../mod.ts";
+import { evaluate, expand, parse, prepare } from "../../mod.ts";
 import { stdFlags } from "../../tools/std_source.ts";
 import {
   denoRun,
   inTempFolder,
+  latin1,
   output,
   pathOf,
   SAMPLE_TERMCAP,
   SAMPLE_TERMINFO,
   termconv,
 } from "../helpers.ts";
+import { callsIn, FUNCTIONS } from "./calls.ts";
+import { equalCalls, outcomeOf } from "./plain_javascript.ts";
 
 // Each folder of testdata/released was made by that release, and never changes.
-const RELEASES = ["0b333c9", "9c502da"];
+const RELEASES = ["0b333c9", "9c502da", "22c71d8"];
 const fileOf = (release, name) =>
   pathOf(`testdata/released/${release}/${name}`);
 const dataOf = (release, name) =>
@@ -74,6 +77,40 @@ testEachRelease(
   "a program for it still type-checks",
   (release) => typeCheck(fileOf(release, "program.ts")),
 );
+
+Deno.test("every function takes what plain JavaScript passes, and answers the same", () =>
+  inTempFolder((directory) => {
+    // Without its options, install would write to the home folder.
+    const calls = callsIn(directory);
+    FUNCTIONS.install(new Set(calls.install[0]), { directory, env: null });
+    calls.install[0] = [];
+    const cases = Object.entries(calls).flatMap(([name, args]) =>
+      [...equalCalls(name, args)].map(([what, ...calls]) => [
+        `${name}: ${what}`,
+        ...calls.map((call) => outcomeOf(FUNCTIONS[name], call)),
+      ])
+    );
+    assert(cases.length > 200);
+    assertEquals(cases.filter(([, typed, untyped]) => typed !== untyped), []);
+  }));
+
+Deno.test("a string's arguments may be flags, holes or undefined", () => {
+  const terminal = { strings: { sgr: "%p1%d%p2%d%p3%d%p4%d%p5%d%p6%d" } };
+  // deno-lint-ignore no-sparse-arrays
+  const args = [true, false, , undefined, null, 7];
+  const sgr = prepare(terminal, "sgr");
+  const buffer = new Array(6);
+  sgr.writeInto(buffer, 0, args);
+  assertEquals(
+    [
+      expand(terminal, "sgr", args),
+      evaluate(terminal.strings.sgr, args),
+      sgr.bytes(args),
+      buffer,
+    ].map(latin1),
+    Array(4).fill("100007"),
+  );
+});
 
 Deno.test("with no permissions, listTerminals throws and loadTerminal warns", async () => {
   const input = `import { listTerminals, loadTerminal } from "${new URL(

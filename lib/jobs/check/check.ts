@@ -11,7 +11,7 @@ import {
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import { ownNames } from "../../read/name_owners.ts";
-import type { ReadOptions } from "../../read/read_options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
 import { checkEntries } from "../../rules/check_entries.ts";
 import { readChecked } from "../../rules/check_fields.ts";
@@ -20,9 +20,9 @@ import {
   portabilityChecker,
 } from "../../rules/readers/portability.ts";
 import {
-  checkOptions,
-  checkSize,
+  optionsOf,
   refuseOption,
+  SIZE,
   STRING_LIST,
 } from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
@@ -153,7 +153,11 @@ export function check(
   input: InputOrEntries,
   options: CheckOptions<System> = {},
 ): CheckReport {
-  checkOptions(options, { ignore: STRING_LIST });
+  options = optionsOf(options, {
+    ...READ_OPTIONS,
+    limit: SIZE,
+    ignore: STRING_LIST,
+  });
   const { limit = TERMCAP_LIMIT, findBase, ignore = [] } = options;
   for (const code of ignore) {
     if (DIAGNOSTIC_CODES.includes(code)) continue;
@@ -164,7 +168,7 @@ export function check(
       suggestion(code, DIAGNOSTIC_CODES),
     );
   }
-  checkSize("limit", limit);
+
   const catalog = readChecked(input, options, "error");
   findMistakes(catalog);
 

@@ -20,10 +20,10 @@ import {
 } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
 import { ownNames } from "../../read/name_owners.ts";
-import type { ReadOptions } from "../../read/read_options.ts";
+import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import { readChecked } from "../../rules/check_fields.ts";
-import { checkOptions } from "../../support/option_checks.ts";
+import { optionsOf } from "../../support/option_checks.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled/entries.ts";
 import { behavesAlike } from "./behavior.ts";
@@ -73,13 +73,12 @@ interface Side {
 
 function readSides(
   input: InputOrEntries,
-  { findBase, subset, layout }: DiffOptions<System>,
+  options: DiffOptions<System>,
 ): { sides: Side[]; diagnostics: Diagnostic[] } {
-  const { selected, owners, meanings, diagnostics } = readChecked(input, {
-    findBase,
-    subset,
-    layout,
-  });
+  const { selected, owners, meanings, diagnostics } = readChecked(
+    input,
+    options,
+  );
   const sides = selected.flatMap((linked) => {
     const { entry, trouble } = linked;
     const names = ownNames(entry, owners, ignore);
@@ -153,7 +152,8 @@ export function diff(
   second: InputOrEntries,
   options: DiffOptions<System> = {},
 ): Comparison & Outcome {
-  checkOptions(options, {});
+  const { findBase, subset, layout } = READ_OPTIONS;
+  options = optionsOf(options, { findBase, subset, layout });
   const [a, b] = [readSides(first, options), readSides(second, options)];
   const byName = new Map(
     b.sides.flatMap((side) => side.names.map((name) => [name, side] as const)),

@@ -4,12 +4,11 @@ import type {
   NumberName,
   StringName,
 } from "../../model/capabilities/names.ts";
-import { type Language, LANGUAGES, type Names } from "../../model/entry.ts";
+import { LANGUAGE, type Language, type Names } from "../../model/entry.ts";
 import { checkNames } from "../../model/terminal.ts";
 import { fromUnicode, toUnicode } from "../../support/bytes.ts";
 import {
-  checkChoice,
-  checkOptions,
+  optionsOf,
   RECORD,
   STRING,
   STRING_LIST,
@@ -35,15 +34,15 @@ export interface TerminalChanges {
   readonly language?: Language;
 }
 
-export function checkChanges(changes: TerminalChanges): void {
-  checkOptions(changes, {
+export function changesOf(changes: TerminalChanges): TerminalChanges {
+  return optionsOf(changes, {
     remove: STRING_LIST,
     cancel: STRING_LIST,
     set: RECORD,
     names: STRING_LIST,
     description: STRING,
+    language: LANGUAGE,
   }, "changes");
-  checkChoice("language", changes.language, LANGUAGES);
 }
 
 /** The names and the description after some changes. */

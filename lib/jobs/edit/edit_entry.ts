@@ -25,7 +25,7 @@ import { quote } from "../../support/printable.ts";
 import { usesParameters } from "../../terminfo/instructions.ts";
 import { stringToTermcap } from "../../translate/string_to_termcap.ts";
 import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
-import { changedNames, checkChanges, type TerminalChanges } from "./changes.ts";
+import { changedNames, changesOf, type TerminalChanges } from "./changes.ts";
 import { FieldList } from "./field_list.ts";
 
 type Value = SourceField["value"];
@@ -117,11 +117,11 @@ export function editEntry(
   entry: SourceEntry,
   changes: TerminalChanges,
 ): SourceEntry {
-  checkSourceEntry(entry);
-  checkChanges(changes);
+  const checked = checkSourceEntry(entry);
+  changes = changesOf(changes);
   const { remove = [], cancel = [], set = {} } = changes;
   const { language } = entry;
-  const fields = new FieldList(entry.fields);
+  const fields = new FieldList(checked.fields);
   const touched = new Set<string | undefined>();
 
   function change(given: string, value: Value | undefined): void {
@@ -156,12 +156,12 @@ export function editEntry(
   for (const [name, value] of Object.entries(set)) {
     if (value !== undefined) change(name, value);
   }
-  const unreadable = entry.unreadable?.filter((text) =>
+  const unreadable = checked.unreadable?.filter((text) =>
     !touched.has(nameIn(text, language))
   );
   const edited = {
     ...entry,
-    ...changedNames(entry, changes),
+    ...changedNames(checked, changes),
     fields: fields.toArray(),
     ...unreadable && { unreadable },
   };

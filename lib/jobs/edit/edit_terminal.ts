@@ -9,7 +9,7 @@ import { Capabilities } from "../../model/capability_set.ts";
 import {
   type CapabilityType,
   keysNamed,
-  LANGUAGES,
+  LANGUAGE,
   SIGNS,
   typeOf,
   TYPES,
@@ -19,22 +19,24 @@ import {
   fieldsOf,
   storedValue,
   type Terminal,
+  terminalOf,
   toTerminal,
   typeOfValue,
 } from "../../model/terminal.ts";
 import { hasTermcapCodes } from "../../rules/field/parameters.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import {
-  checkChoice,
-  checkOptions,
+  argumentOf,
+  optionOf,
+  optionsOf,
+  RECORD,
   STRING,
-  unlessIndex,
 } from "../../support/option_checks.ts";
 import { heldName } from "../../translate/held_names.ts";
 import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
 import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { terminfoNameFor } from "../../translate/to_termcap.ts";
-import { changedNames, checkChanges, type TerminalChanges } from "./changes.ts";
+import { changedNames, changesOf, type TerminalChanges } from "./changes.ts";
 
 /** The terminfo name that a termcap code stands for, as the lookups find it. */
 function nameForCode(terminal: Terminal, code: string, value?: Value): string {
@@ -80,12 +82,11 @@ export function editTerminal(
   changes: TerminalChanges,
   options: Pick<TerminalChanges, "language"> = {},
 ): Terminal {
-  options = unlessIndex(options, arguments[3]);
-  checkChanges(changes);
-  checkOptions(options, {});
+  terminal = terminalOf(terminal);
+  changes = changesOf(changes);
+  options = optionsOf(options, { language: LANGUAGE });
   const { remove = [], cancel = [], set = {}, language = options.language } =
     changes;
-  checkChoice("language", options.language, LANGUAGES);
   const named = (name: string, value?: Value): string =>
     language === "termcap" ? nameForCode(terminal, name, value) : name;
   const capabilities = new Capabilities(
@@ -134,6 +135,6 @@ export function editTerminal(
 export function descriptionOf(
   terminal: { readonly description?: string },
 ): string {
-  checkOptions(terminal, { description: STRING }, "terminal");
-  return toUnicode(terminal.description ?? "");
+  const { description } = argumentOf("terminal", terminal, RECORD);
+  return toUnicode(optionOf("description", description, STRING) ?? "");
 }

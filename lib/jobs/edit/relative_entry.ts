@@ -1,10 +1,16 @@
 import { Capabilities } from "../../model/capability_set.ts";
-import { fieldsOf, type Terminal, toEntry } from "../../model/terminal.ts";
+import {
+  fieldsOf,
+  type Terminal,
+  terminalOf,
+  toEntry,
+} from "../../model/terminal.ts";
 import { type SourceEntry, toSourceEntry } from "../../read/source_entry.ts";
 import {
-  checkArgument,
+  argumentOf,
   isRecord,
   listOf,
+  STRING,
 } from "../../support/option_checks.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
 import { difference } from "../../write/difference.ts";
@@ -29,7 +35,12 @@ export function relativeEntry(
   terminal: Terminal,
   bases: readonly Terminal[],
 ): SourceEntry {
-  checkArgument("bases", bases, listOf(isRecord, "an array of terminals"));
+  terminal = terminalOf(terminal);
+  bases = argumentOf("bases", bases, listOf(isRecord, "an array of terminals"))
+    .map((base) => terminalOf(base, "each of bases"));
+  for (const { names } of bases) {
+    argumentOf("a base's first name", names[0], STRING);
+  }
   const inherited = inheritTerminfo(
     [],
     bases.map(fieldsOf),

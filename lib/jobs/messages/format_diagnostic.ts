@@ -1,12 +1,11 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import {
-  checkArgument,
-  checkOptions,
+  argumentOf,
   isRecord,
-  type Kind,
-  STRING,
-  unlessIndex,
+  isString,
+  kindOf,
+  optionsOf,
 } from "../../support/option_checks.ts";
 import { printable } from "../../support/printable.ts";
 import { type FindLine, lineFinder, withCaret } from "./source_line.ts";
@@ -17,18 +16,15 @@ export interface FormatDiagnosticOptions {
   readonly input?: InputOrEntries;
 }
 
-export const DIAGNOSTIC: Kind = {
-  expected: "a diagnostic",
-  test: (one) =>
-    isRecord(one) && STRING.test(one.severity) && STRING.test(one.code) &&
-    STRING.test(one.message),
-};
+export function isDiagnostic(one: unknown): boolean {
+  return isRecord(one) && isString(one.severity) && isString(one.code) &&
+    isString(one.message);
+}
 
-export const INPUT: Kind = {
-  expected: "the input that was read",
-  test: (input) =>
-    typeof input === "string" || (typeof input === "object" && input !== null),
-};
+export const INPUT = kindOf(
+  "the input that was read",
+  (input) => isString(input) || typeof input === "object",
+);
 
 export function formatWithLine(
   diagnostic: Diagnostic,
@@ -65,8 +61,7 @@ export function formatDiagnostic(
   diagnostic: Diagnostic,
   options: FormatDiagnosticOptions = {},
 ): string {
-  options = unlessIndex(options, arguments[2]);
-  checkArgument("diagnostic", diagnostic, DIAGNOSTIC);
-  checkOptions(options, { input: INPUT });
+  argumentOf("diagnostic", diagnostic, kindOf("a diagnostic", isDiagnostic));
+  options = optionsOf(options, { input: INPUT });
   return formatWithLine(diagnostic, lineFinder(options.input));
 }

@@ -4,18 +4,18 @@ import { isShortNameClash } from "../../read/name_owners.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { memoize } from "../../support/memoize.ts";
 import {
-  checkArgument,
-  checkOptions,
+  argumentOf,
   FLAG,
   listOf,
+  optionsOf,
 } from "../../support/option_checks.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
 import {
-  DIAGNOSTIC,
   type FormatDiagnosticOptions,
   formatWithLine,
   INPUT,
+  isDiagnostic,
 } from "./format_diagnostic.ts";
 import { rankOfCapability, rankOfKind } from "./importance.ts";
 import { lineFinder } from "./source_line.ts";
@@ -193,12 +193,12 @@ export function formatDiagnostics(
   diagnostics: readonly Diagnostic[],
   options: FormatDiagnosticsOptions = {},
 ): string {
-  checkArgument(
+  diagnostics = argumentOf(
     "diagnostics",
     diagnostics,
-    listOf(DIAGNOSTIC.test, "an array of diagnostics"),
+    listOf(isDiagnostic, "an array of diagnostics"),
   );
-  checkOptions(options, { all: FLAG, input: INPUT });
+  options = optionsOf(options, { all: FLAG, input: INPUT });
   const findLine = lineFinder(options.input);
   const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
   const lines = options.all

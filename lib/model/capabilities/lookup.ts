@@ -1,4 +1,4 @@
-import { checkOptions, STRING } from "../../support/option_checks.ts";
+import { optionsOf, STRING } from "../../support/option_checks.ts";
 import { type CapabilityType, SIGNS } from "../entry.ts";
 import type { CapabilityName, OtherName, TermcapCode } from "./names.ts";
 import { BOOLEANS, NUMBERS, type Row, STRINGS } from "./table.ts";
@@ -98,7 +98,7 @@ export type CapabilityQuery = {
  * ```
  */
 export function findCapabilities(query: CapabilityQuery = {}): Capability[] {
-  checkOptions(query, {
+  query = optionsOf(query, {
     terminfo: STRING,
     termcap: STRING,
     longName: STRING,

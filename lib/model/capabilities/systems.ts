@@ -1,4 +1,5 @@
 import { memoize } from "../../support/memoize.ts";
+import { type Kind, oneOf } from "../../support/option_checks.ts";
 import { type CapabilityType, type Language, SIGNS, TYPES } from "../entry.ts";
 import { byTerminfoKey, STANDARD } from "./lookup.ts";
 import { VENDOR_ORDERS } from "./vendor_orders.ts";
@@ -78,7 +79,9 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
   bsd: { title: "4.4BSD", layout: "ncurses" },
 };
 
-export const LAYOUTS: readonly Layout[] = ["ncurses", "hp", "aix", "osf"];
+export const LAYOUT: Kind = oneOf(
+  ["ncurses", "hp", "aix", "osf"] satisfies Layout[],
+);
 
 /** The names of a compiled file's values, by type and position. */
 export type Order = Readonly<Record<CapabilityType, readonly string[]>>;
