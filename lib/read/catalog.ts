@@ -29,7 +29,7 @@ import { Meanings } from "./meanings.ts";
 import { entryFinder, findOwners } from "./name_owners.ts";
 import type { ExternalBase, ReadOptions } from "./read_options.ts";
 import type { InputOrEntries } from "./sources.ts";
-import { standardOnly } from "./standard_only.ts";
+import { NOT_STANDARD, standardOnly } from "./standard_only.ts";
 
 /** The entries of an input, linked to their bases and resolved. */
 export interface Catalog {
@@ -133,6 +133,7 @@ export function readCatalog(
     : entries;
 
   const external = new Map<Entry, ExternalBase>();
+  const leftOut = new Map<Entry, string[]>();
   const outsideNames = new Set<string>();
   const findExternal = memoize((name: string) => {
     outsideNames.add(name);
@@ -140,7 +141,11 @@ export function readCatalog(
     if (!found) return undefined;
     const terminal: ExternalBase = terminalOf(found, "what findBase returns");
     const entry = toEntry(terminal, fieldsOf(terminal), []);
-    const prepared = extensions ? entry : standardOnly(entry, ignore);
+    const lost: string[] = [];
+    const prepared = extensions
+      ? entry
+      : standardOnly(entry, (_, name) => lost.push(name!));
+    leftOut.set(prepared, lost);
     external.set(prepared, terminal);
     return prepared;
   });
@@ -172,12 +177,14 @@ export function readCatalog(
     if (!goesOn) continue;
     for (const { base, name, field } of linked.references) {
       const outside = base && external.get(base.entry);
-      if (outside) {
-        report(
-          describeOutside(name, outside),
-          undefined,
-          placeOf(entry, field),
-        );
+      if (!outside) continue;
+      const place = placeOf(entry, field);
+      report(describeOutside(name, outside), undefined, place);
+      const message = `not taken from the base ${
+        quote(name)
+      }: it is not standard`;
+      for (const lost of leftOut.get(base.entry)!) {
+        report({ ...NOT_STANDARD, message }, lost, place);
       }
     }
     meanings.admit(linked, report);

@@ -16,6 +16,7 @@ import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
+import { MEANING_CHANGED, reinterpreted } from "../translate/companions.ts";
 import { addDefaults } from "../translate/defaults.ts";
 import { serveOldPrograms } from "../translate/old_programs.ts";
 import {
@@ -122,7 +123,7 @@ export class Meanings {
       : this.#promote(linked, inheritTerminfo([], inherited), report);
     return {
       language: "terminfo",
-      capabilities: inheritTerminfo(own, inherited),
+      capabilities: inheritTerminfo(own, inherited, !!linked.trouble),
     };
   }
 
@@ -206,10 +207,14 @@ export class Meanings {
     const { language, capabilities } = this.#resolve(linked, report);
     const { derive, extensions, subset } = this.#settings;
     if (language === "termcap") {
-      if (!extensions) removeApplicationCodes(capabilities, language, report);
-      return subset
-        ? termcapSubset(capabilities, subset, report)
-        : capabilities;
+      if (extensions && !subset) return capabilities;
+      let kept = new Capabilities(capabilities.fields);
+      if (!extensions) removeApplicationCodes(kept, language, report);
+      if (subset) kept = termcapSubset(kept, subset, report);
+      for (const { name } of reinterpreted(capabilities, kept)) {
+        report(MEANING_CHANGED, name);
+      }
+      return kept;
     }
     const translated = this.toTermcap(
       subset

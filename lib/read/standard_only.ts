@@ -8,15 +8,14 @@ import {
   type Language,
   mapFields,
   REFERENCE_KEY,
+  referencesOf,
 } from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
-import {
-  applicationFinder,
-  mayBeApplications,
-} from "../translate/applications.ts";
+import { type Field, hasValue } from "../model/field.ts";
+import { applicationFinder } from "../translate/applications.ts";
+import { isCompanion } from "../translate/companions.ts";
 import { VENDOR_CODES } from "../translate/dialects.ts";
 
-const NOT_STANDARD = warning(
+export const NOT_STANDARD = warning(
   "user-defined-dropped",
   "dropped: it is not standard",
 );
@@ -36,24 +35,27 @@ export function removeApplicationCodes(
 ): void {
   const applicationOf = applicationFinder(capabilities);
   capabilities.remove((field) => {
-    const goes = mayBeApplications(field.name) &&
+    const goes = isCompanion(field.name) &&
       (!isStandard(field, language) || !!applicationOf(field));
-    if (goes && field.value) report(NOT_STANDARD, field.name);
+    if (goes && hasValue(field.value)) report(NOT_STANDARD, field.name);
     return goes;
   });
 }
 
 /**
- * An entry without its user-defined capabilities. An application's termcap
- * codes stay for now, because they tell what the codes beside them mean.
+ * An entry without its user-defined capabilities. Those termcap codes stay for
+ * now that tell what the codes beside them mean.
  */
 export function standardOnly(entry: Entry, report: Report): Entry {
   return mapFields(entry, (field) => {
     if (isStandard(field, entry.language)) return field;
-    if (entry.language === "termcap" && mayBeApplications(field.name)) {
+    if (entry.language === "termcap" && isCompanion(field.name)) {
       return field;
     }
-    if (field.value) report(NOT_STANDARD, field.name);
+    // A cancellation may be there to hide what a base outside the input has.
+    const matters = hasValue(field.value) ||
+      (field.value === null && referencesOf(entry).length > 0);
+    if (matters) report(NOT_STANDARD, field.name);
     return undefined;
   });
 }

@@ -7,10 +7,12 @@ import type { Field } from "../model/field.ts";
  * Terminfo's rule: an entry's own fields win, wherever they stand and the last
  * of two first; then the earlier base. A cancellation in a base hides later
  * bases, but is not passed on as one. `bases` has the resolved fields of each.
+ * With `hasUnknownBase` it is passed on, since what it hides is not yet known.
  */
 export function inheritTerminfo(
   fields: readonly Field[],
   bases: readonly (readonly Field[])[],
+  hasUnknownBase = false,
 ): Capabilities {
   const result = new Capabilities();
 
@@ -27,7 +29,7 @@ export function inheritTerminfo(
   let hidesStandard = false;
   function inherit(field: Field): void {
     if (field.value === false) result.add(field);
-    else if (field.value !== null) result.put(field);
+    else if (field.value !== null || hasUnknownBase) result.put(field);
     else if (!byTerminfoKey(field.key)) cancelUserDefined(field.key, false);
     else {
       result.set(field.key, false);

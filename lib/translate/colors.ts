@@ -77,7 +77,8 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
   return (capabilities) => {
     const plan = new Map<string, Planned>();
     if (!COLOR_SETTERS.some((key) => capabilities.has(key))) return plan;
-    const colors = numberAt(capabilities, "colors#") || BASIC_COLORS;
+    const stated = numberAt(capabilities, "colors#");
+    const colors = stated || BASIC_COLORS;
     const [ansi, other] = COLOR_SETTER_PAIRS.map((keys) =>
       keys.flatMap((key) => stringAt(capabilities, key) ?? [])
     );
@@ -87,8 +88,9 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
       const value = stringAt(capabilities, key);
       if (value === undefined) continue;
       const form = forms(value)(count);
-      const isNarrowed = count < colors && !form.finding &&
-        form.value !== forms(value)(colors).value;
+      // With no number of colours, a base or an heir may bring any.
+      const isNarrowed = !form.finding &&
+        form.value !== forms(value)(stated || PALETTE.to + 1).value;
       const message = `exact for the first ${count} colours only`;
       plan.set(
         key,

@@ -2,9 +2,11 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { installCommand } from "../../tools/install.ts";
 import {
   bytesOf,
+  denoRun,
   exists,
   inTempFolder,
   output,
+  pathOf,
   run,
   termconv,
 } from "../helpers.ts";
@@ -226,4 +228,65 @@ Deno.test("the installed command works in ordinary plumbing", (t) =>
         /cannot write protected: permission denied/,
       );
     });
+  }));
+
+Deno.test("a write that is killed half-way leaves the old bytes in a private file", () =>
+  inTempFolder(async (cwd) => {
+    const old = "# A file that matters.\n".repeat(9);
+    write(`${cwd}/F`, old, { mode: 0o644 });
+    const script = `import { host } from "${pathOf("lib/host/current.ts")}";
+      import { main } from "${pathOf("cli.ts")}";
+      const { open } = host;
+      host.open = (...args) => {
+        const file = open(...args);
+        const writeAt = (bytes, at) => {
+          file.writeAt(bytes.subarray(0, 5), at);
+          Deno.kill(Deno.pid, "SIGKILL");
+        };
+        return { ...file, writeAt };
+      };
+      await main(["convert", "-o", "F"]);`;
+    write(`${cwd}/killed.ts`, script);
+    await denoRun(["-A"], ["killed.ts"], { cwd, input });
+    const copies = () =>
+      [...Deno.readDirSync(cwd)].filter(({ name }) =>
+        name.startsWith("F.termconv-old-")
+      )
+        .map((
+          { name },
+        ) => [
+          read(`${cwd}/${name}`),
+          Deno.statSync(`${cwd}/${name}`).mode & 0o777,
+        ]);
+    assertEquals([read(`${cwd}/F`), copies()], [
+      RESULT.slice(0, 5) + old.slice(5),
+      [[old, 0o600]],
+    ]);
+    // A later run neither replaces that copy nor leaves one of its own.
+    await termconv(["convert", "-o", "F"], { cwd, input });
+    assertEquals([read(`${cwd}/F`), copies()], [RESULT, [[old, 0o600]]]);
+  }));
+
+Deno.test("replacing an input with the other language gets a warning", () =>
+  inTempFolder(async (cwd) => {
+    for (
+      const [flags, code] of [[[], 1], [["--keep-layout"], 0], [[
+        "--to",
+        "terminfo",
+      ], 0]]
+    ) {
+      write(`${cwd}/F`, input);
+      const result = await termconv([
+        "convert",
+        "F",
+        "-o",
+        "F",
+        "--strict",
+        ...flags,
+      ], { cwd });
+      assertEquals([result.code, result.err.includes("[input-replaced]")], [
+        code,
+        code === 1,
+      ]);
+    }
   }));

@@ -1,4 +1,5 @@
-// Mutates inputs to every parser and decoder: deno task fuzz [SECONDS] [SEED]
+// Mutates inputs to every parser and decoder, and reads conversions back:
+// deno task fuzz [SECONDS] [SEED]
 import { compile, convert } from "../../mod.ts";
 import {
   bytesOf,
@@ -13,6 +14,7 @@ import {
   sampleHashFile,
   sampleTerminfoDb,
 } from "../hashed/samples.ts";
+import { faultsIn, seededResults } from "../read_back/jobs.ts";
 import { exercise } from "./targets.ts";
 
 const [seconds = 60, seed = Date.now() % 2 ** 31] = Deno.args.map(Number);
@@ -89,7 +91,19 @@ function shrink(text, failure) {
 
 const findings = new Set();
 let runs = 0;
+
+/** Endless seeded files, under each pair of options in turn. */
+function* results() {
+  for (;;) {
+    yield* seededResults(Array.from({ length: 41 }, () => below(2 ** 31)));
+  }
+}
+const converted = results();
 for (const end = Date.now() + seconds * 1000; Date.now() < end; runs++) {
+  for (const fault of faultsIn(...converted.next().value)) {
+    findings.add(fault);
+    console.log(JSON.stringify({ unreported: fault }));
+  }
   let text = pick(SEEDS);
   for (let count = 1 + below(6); count > 0; count--) text = mutate(text);
   const failure = failureOf(text);

@@ -1,7 +1,11 @@
 import type { CompiledFile } from "../../compiled/compiled_entry.ts";
 import { encodeEntry } from "../../compiled/encode.ts";
 import { MAX_LEGACY_SIZE, MAX_SIZE } from "../../compiled/layout.ts";
-import { byTerminfoKey, isInSystemV } from "../../model/capabilities/lookup.ts";
+import {
+  byTerminfoKey,
+  isInSystemV,
+  isObsolete,
+} from "../../model/capabilities/lookup.ts";
 import {
   type Order,
   type System,
@@ -18,6 +22,7 @@ import { Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
+import { NOT_STANDARD } from "../../read/standard_only.ts";
 import { memoize } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
 import { VT100_ACSC } from "../../translate/box_characters.ts";
@@ -176,7 +181,17 @@ export function writeCompiled(
       stored = new Capabilities([...stored, ...dotted(linked)]).fields;
     }
     if (!extensions && !subset) {
-      stored = stored.filter(({ key }) => isInSystemV(key));
+      stored = stored.filter(({ key, name, value }) => {
+        // Obsolete codes have given their modern capabilities, and lose nothing.
+        const goes = !isInSystemV(key);
+        if (goes && hasValue(value) && !isObsolete(key)) {
+          report(
+            NOT_STANDARD,
+            byTerminfoKey(key)?.[linked.entry.language] ?? name,
+          );
+        }
+        return !goes;
+      });
     }
     if (subset && SYSTEMS[subset].layout !== "ncurses") {
       const message = `written in the order of ${

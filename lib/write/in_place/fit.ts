@@ -3,7 +3,7 @@ import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
-import { error, note, type Report, warning } from "../../model/diagnostic.ts";
+import { error, note, type Report } from "../../model/diagnostic.ts";
 import {
   type Entry,
   headerOf,
@@ -15,6 +15,7 @@ import type { LinkedEntry, Reference } from "../../read/link.ts";
 import { inheritTermcap } from "../../termcap/inherit.ts";
 import { ASSUMED_KEYS } from "../../translate/defaults.ts";
 import { excessOf, type Lengths, measure, roomLeft } from "../fit/lengths.ts";
+import { checkPrecedence } from "../missing_bases.ts";
 import { fieldsOver } from "../termcap/bases.ts";
 import { referenceSize, TermcapLayout } from "../termcap/layout.ts";
 import { type FitOptions, trimmer } from "../termcap/trim.ts";
@@ -36,10 +37,6 @@ const CIRCULAR = error(
   "cannot-fit",
   "left as it is: it is too long, and its bases cannot be resolved",
 );
-const REORDERED = warning(
-  "reference-not-last",
-  "the fields after its tc= now come first, and so win over the base that is not in the input",
-);
 
 function resolve(
   { fields, references }: Omit<Version, "text">,
@@ -48,14 +45,6 @@ function resolve(
   return inheritTermcap(
     fields,
     references.map(({ base }) => base && bases.get(base) || []),
-  );
-}
-
-/** Whether something stands after a `tc=` that leads out of the file. */
-function followsUnknownBase({ entry, references }: LinkedEntry): boolean {
-  return references.some(({ base, field }) =>
-    (!base || base.missing.length > 0) &&
-    (field !== entry.fields.at(-1) || (base && followsUnknownBase(base)))
   );
 }
 
@@ -173,7 +162,7 @@ export function inPlaceFitter(
     const version = stays ? undefined : change(linked, text, wanted, report);
     if (version) {
       now.lengths.set(entry, lengthsOf(version));
-      if (followsUnknownBase(linked)) report(REORDERED);
+      checkPrecedence(linked, report);
     }
     if (linked.isBase) {
       before.fields.set(linked, meant.fields);

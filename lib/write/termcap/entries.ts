@@ -22,6 +22,7 @@ import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
 import { terminfoNameFor } from "../../translate/to_termcap.ts";
 import { commentedOutCarrier } from "../commented_out.ts";
 import type { EntryText } from "../document.ts";
+import { checkPrecedence } from "../missing_bases.ts";
 import { namesFor, referenceName } from "../names.ts";
 import {
   fieldsOver,
@@ -120,6 +121,7 @@ class TermcapWriter {
     const { own, base } = result.draft;
     const hadBase = linked.references.some(({ base }) => base);
     if (hadBase && !base?.lengths && !this.#options.resolve) report(INLINED);
+    checkPrecedence(linked, report);
     const misread = base && misreadReference(base.name);
     if (misread) report(misread);
     if (linked.isBase && !this.#options.resolve) {

@@ -2,6 +2,7 @@ import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { error, note, type Report, warning } from "../../model/diagnostic.ts";
 import type { Field } from "../../model/field.ts";
 import { wrap } from "../../support/wrap.ts";
+import { MEANING_CHANGED, reinterpreted } from "../../translate/companions.ts";
 import { fitter } from "../fit/fit.ts";
 import type { TermcapLayout } from "./layout.ts";
 
@@ -100,6 +101,9 @@ export function trimmer(
     for (const field of dropped) {
       const loss = onOneLine.kept.has(field.key) ? lostToBreaks : lost;
       report(isRedundant(field) ? REDUNDANT : loss, nameOf(field));
+    }
+    for (const field of reinterpreted(wanted, kept)) {
+      report(MEANING_CHANGED, nameOf(field));
     }
     const words = [`Dropped to fit in ${limit} bytes:`].concat(
       dropped.map(({ name }) => name),

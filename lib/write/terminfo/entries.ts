@@ -26,9 +26,11 @@ import { commentedOutCarrier } from "../commented_out.ts";
 import { difference } from "../difference.ts";
 import type { EntryText } from "../document.ts";
 import { stringBytesOf, stringFitter } from "../fit/string_table.ts";
+import { checkPrecedence } from "../missing_bases.ts";
 import { namesFor, referenceName } from "../names.ts";
 import {
   acceptedByTic,
+  checkBoxCharacters,
   checkCompiledSize,
   checkObsoleteTwins,
   MAX_USES,
@@ -101,16 +103,11 @@ export function writeTerminfo(
     escapesXor: !!subset,
   });
   const fitStrings = stringFitter(subset, options.keep);
-  const stringRoom = (subset && SYSTEMS[subset].stringBytes) ?? Infinity;
-  const hasRoomFor = (
-    fields: readonly Field[],
-    uses: readonly string[],
-  ): boolean =>
-    stringRoom === Infinity ||
-    stringBytesOf([
-        ...fields,
-        ...uses.map((name) => new Field("use=", name)),
-      ]) <= stringRoom;
+  const { counts: isVendors, stringBytes = Infinity } = subset
+    ? SYSTEMS[subset]
+    : {};
+  // The vendors' compilers each follow use= in their own way, or fail at it.
+  const resolve = options.resolve || !!isVendors;
   const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
   const meaningOf = memoize((base: LinkedEntry) =>
     meanings.inTerminfo(base, ignore).fields
@@ -130,17 +127,20 @@ export function writeTerminfo(
     return { name, fields: meaningOf(base) };
   }
 
+  function staysAsStated({ entry, references }: LinkedEntry): boolean {
+    return !subset && entry.language === "terminfo" &&
+      references.every(({ base }) =>
+        !base || base.entry.language === "terminfo"
+      );
+  }
+
   /** The fields to write on top of `bases`, if that can be done exactly. */
   function ownFields(
     linked: LinkedEntry,
     wanted: ReadonlyCapabilities,
     bases: readonly (readonly Field[])[],
   ): ReadonlyCapabilities | undefined {
-    const isAllTerminfo = linked.entry.language === "terminfo" &&
-      linked.references.every(({ base }) =>
-        !base || base.entry.language === "terminfo"
-      );
-    if (isAllTerminfo && !options.subset) {
+    if (staysAsStated(linked)) {
       return acceptedByTic(
         inheritTerminfo(linked.entry.fields, []),
         true,
@@ -163,7 +163,10 @@ export function writeTerminfo(
         if (stated.has(field.key)) own.put(field);
       }
     }
-    return cancelsBadly(own, wanted) ? undefined : own;
+    // A cancellation that only undoes a known base would hide a missing one too.
+    const hidesMissing = linked.trouble &&
+      own.fields.some(({ key }) => !wanted.has(key));
+    return hidesMissing || cancelsBadly(own, wanted) ? undefined : own;
   }
 
   function write(linked: LinkedEntry): void {
@@ -178,7 +181,7 @@ export function writeTerminfo(
     const wanted = fitStrings(accepted, linked.entry.language, report);
     if (!wanted) return;
     checkObsoleteTwins(wanted, report);
-    const keepsBases = !options.resolve && linked.references.length > 0;
+    const keepsBases = !resolve && linked.references.length > 0;
     const bases = keepsBases
       ? linked.references.flatMap((reference) => baseFor(reference) ?? [])
       : [];
@@ -186,28 +189,33 @@ export function writeTerminfo(
     const isDead = isLeftover(linked, owners);
     const canRefer = bases.length === linked.references.length &&
       bases.length <= MAX_USES;
-    const onBases = keepsBases && !isDead && canRefer
+    const own = keepsBases && !isDead && canRefer
       ? ownFields(linked, wanted, inherited)
       : undefined;
-    const own =
-      onBases && hasRoomFor(onBases.fields, bases.map(({ name }) => name))
-        ? onBases
-        : undefined;
-    if (keepsBases && !own) report(isDead ? LEFTOVER : INLINED);
+    if (isDead) report(LEFTOVER);
+    else if (keepsBases && !own) report(INLINED);
 
-    if (linked.isBase && !options.resolve) {
+    if (!own || !staysAsStated(linked)) checkPrecedence(linked, report);
+    if (linked.isBase && !resolve) {
       const { fields } = own ? inheritTerminfo(own.fields, inherited) : wanted;
       written.set(linked, { ...names, fields });
     }
     const uses = own ? bases.map(({ name }) => name) : linked.missing;
     const commentedOut = carry(linked.entry);
     const { fields } = own ?? wanted;
+    if (!subset) checkBoxCharacters(own ?? wanted, report);
     const dotted = commentedOut.fields.concat(
       isDead ? uses.map((value) => new Field("use=", value)) : [],
     );
     // Old compilers read a commented-out field like any other, and follow a use= there.
+    const stored = [
+      ...fields,
+      ...dotted,
+      ...uses.map((name) => new Field("use=", name)),
+    ];
+    const hasRoom = !!subset && stringBytesOf(stored) <= stringBytes;
     const isHarmless = ({ key }: Field): boolean =>
-      !subset || (key !== "use=" && hasRoomFor([...fields, ...dotted], uses));
+      !subset || (key !== "use=" && hasRoom);
     const text = format({
       names: names.names,
       description: names.description,

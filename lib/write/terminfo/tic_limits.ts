@@ -73,6 +73,17 @@ export function checkCompiledSize(
   report(warning("too-large", message));
 }
 
+/** For the fields of one entry as they are written. */
+export function checkBoxCharacters(
+  own: ReadonlyCapabilities,
+  report: Report,
+): void {
+  if (!hasValue(own.get("box1=")) || !own.has("acsc=")) return;
+  const message =
+    "ncurses's tic adds its characters to acsc, in place of those there; remove one of the two";
+  report(warning("unportable-code", message), "box1");
+}
+
 const OBSOLETE_FLAGS = STANDARD.boolean.filter(({ terminfoKey }) =>
   isObsolete(terminfoKey)
 );
