@@ -157,3 +157,5 @@ export {
   type StartupOptions,
   type StartupSequence,
 } from "./lib/send/startup.ts";
+export { fix, type FixOptions, type FixReport } from "./lib/jobs/fix/fix.ts";
+export type { Fix, TextEdit } from "./lib/model/fix.ts";

@@ -1,6 +1,12 @@
 // What the page and its worker say to each other.
 
-import type { EntryReport, Language, Severity, System } from "../mod.ts";
+import type {
+  EntryReport,
+  Language,
+  Severity,
+  System,
+  TextEdit,
+} from "../mod.ts";
 
 export interface Settings {
   readonly to?: Language;
@@ -31,6 +37,14 @@ export interface Mark {
   readonly message: string;
 }
 
+/** A mistake that has only one reading. */
+export interface Repair {
+  readonly line: number;
+  readonly capability?: string;
+  readonly message: string;
+  readonly edits: readonly TextEdit[];
+}
+
 export type Lengths = Pick<
   EntryReport,
   "name" | "line" | "length" | "expandedLength" | "excess" | "chain"
@@ -46,6 +60,7 @@ export interface Converted {
   readonly warningCount: number;
   readonly messages: string;
   readonly marks: readonly Mark[];
+  readonly repairs: readonly Repair[];
   readonly missingBases: readonly string[];
   /** Longest first. */
   readonly entries: readonly Lengths[];

@@ -92,6 +92,7 @@ function reportRest(
     `with its base from this machine it is over ${limit} bytes, and a base ` +
       "outside the input is left alone; to write the entry in full and fit it, " +
       "use termconv convert --to termcap, without --keep-layout",
+    "outside-base",
   );
   written.forEach((entry, at) => {
     const [report, lengths] = [reportFor(selected[at]), whole.get(entry)!];
@@ -140,7 +141,7 @@ function fitted(
 }
 
 /** Nothing is lost to a mistake that stays in the text, so it is only a warning. */
-function asKept(diagnostic: Diagnostic): Diagnostic {
+export function asKept(diagnostic: Diagnostic): Diagnostic {
   return isError(diagnostic) &&
       !["unreadable-input", "cannot-fit"].includes(diagnostic.code)
     ? { ...diagnostic, severity: "warning" }

@@ -4,6 +4,7 @@ import { memoize } from "../support/memoize.ts";
 import { excerpt } from "../support/printable.ts";
 import type { DiagnosticCode } from "./diagnostic_codes.ts";
 import { displayName, type Entry, type Names, type Place } from "./entry.ts";
+import type { Fix } from "./fix.ts";
 
 /**
  * `error`: part of the input could not be used. `warning`: something was lost
@@ -29,14 +30,31 @@ export interface Diagnostic {
   readonly entry?: string;
   /** The name of the capability, in the language of the input. */
   readonly capability?: string;
+  /**
+   * Tells apart the causes that share a code, such as `two-letter-name`. It is
+   * meant for grouping: unlike a code, it may change.
+   */
+  readonly kind?: string;
+  /** For a capability that is added or renamed, its name in the output. */
+  readonly outputName?: string;
+  /** The change that repairs the mistake, if it has only one reading. */
+  readonly fix?: Fix;
 }
 
-export type Finding = Pick<Diagnostic, "severity" | "code" | "message">;
+export interface Finding extends
+  Pick<
+    Diagnostic,
+    "severity" | "code" | "message" | "kind" | "outputName" | "fix"
+  > {
+  /** For a field's text: what it must have been meant to be, or "" if it must go. */
+  readonly rewrite?: string;
+}
 
 function findingOf(
   severity: Severity,
-): (code: DiagnosticCode, message: string) => Finding {
-  return (code, message) => ({ severity, code, message });
+): (code: DiagnosticCode, message: string, kind?: string) => Finding {
+  return (code, message, kind) =>
+    kind ? { severity, code, message, kind } : { severity, code, message };
 }
 
 export const error = findingOf("error");
@@ -68,7 +86,11 @@ export const WHOLE_ENTRY: Place = {};
 export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
   let entry: string | undefined;
   let indexes: Map<string, number> | undefined;
-  return ({ severity, code, message }, capability, at) => {
+  return (
+    { severity, code, message, kind, outputName, fix },
+    capability,
+    at,
+  ) => {
     if (!at && capability !== undefined && subject.placeAt) {
       const index = (indexes ??= indexByName(subject.fields ?? [])).get(
         capability,
@@ -77,16 +99,21 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
     }
     enforce("diagnostics", diagnostics.length);
     const { line, column } = at && at !== WHOLE_ENTRY ? at : subject;
-    diagnostics.push({
-      severity,
-      code,
-      message,
-      file: subject.file,
-      line,
-      column,
-      entry: entry ??= entryLabel(subject) || undefined,
-      capability: capability && labelOf(capability),
-    });
+    const diagnostic: { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] } =
+      {
+        severity,
+        code,
+        message,
+        file: subject.file,
+        line,
+        column,
+        entry: entry ??= entryLabel(subject) || undefined,
+        capability: capability && labelOf(capability),
+      };
+    if (kind) diagnostic.kind = kind;
+    if (outputName) diagnostic.outputName = outputName;
+    if (fix) diagnostic.fix = fix;
+    diagnostics.push(diagnostic);
   };
 }
 

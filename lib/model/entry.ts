@@ -64,6 +64,8 @@ export interface Entry extends Names, Place {
   readonly unreadable?: readonly (Place & { readonly source: string })[];
   /** For source text: the line on which it ends. */
   readonly lastLine?: number;
+  /** For source text: a line of its file, by number. */
+  readonly lineAt?: (line: number) => string;
   /** The comment lines and blank lines that belong above the entry. */
   readonly comments: string;
   /** Set for a compiled entry with no sign of being ncurses's own. */

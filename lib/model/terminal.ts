@@ -201,7 +201,7 @@ export function toEntry(
     const message = `dropped: no user-defined ${
       typeOf(key)
     } can have this name`;
-    report(warning("invalid-name", message), nameOf(key));
+    report(warning("invalid-name", message, "capability"), nameOf(key));
     return false;
   });
   return {

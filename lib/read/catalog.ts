@@ -22,6 +22,7 @@ import { fieldsOf, terminalOf, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
+import { suggestion } from "../support/suggest.ts";
 import { withAcsc } from "../translate/box_characters.ts";
 import { readInput, type Sources } from "./input.ts";
 import { describeTrouble, link, type LinkedEntry } from "./link.ts";
@@ -51,6 +52,9 @@ export interface Catalog {
   /** Everything reported so far, in the order of the input. */
   readonly diagnostics: () => Diagnostic[];
 }
+
+/** Each hint at a missing base compares it with every name. */
+const MOST_HINTS = 20;
 
 function select(
   entries: readonly Entry[],
@@ -160,6 +164,7 @@ export function readCatalog(
   const meanings = new Meanings({ derive, extensions, subset });
   const asked = options.entries && new Set(roots);
   const usable: LinkedEntry[] = [];
+  let hints = 0;
   for (const linked of linkedEntries) {
     const { trouble, entry } = linked;
     const isRoot = asked?.has(entry) ?? !external.has(entry);
@@ -168,8 +173,18 @@ export function readCatalog(
       (trouble.kind === "missing" && !!incomplete);
     if (trouble && isRoot) {
       const severity = goesOn ? incomplete! : "error";
+      const { code, message } = describeTrouble(trouble);
+      const lacking = linked.references.find(({ base, field }) =>
+        !base && field === trouble.field
+      );
+      const hint = lacking && hints++ < MOST_HINTS
+        ? suggestion(
+          lacking.name,
+          [...owners.keys()].filter((name) => !entry.names.includes(name)),
+        )
+        : "";
       report(
-        { ...describeTrouble(trouble), severity },
+        { code, message: message + hint, severity },
         undefined,
         placeOf(entry, trouble.field),
       );

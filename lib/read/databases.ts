@@ -70,7 +70,10 @@ function termcapEntries(
   const { entries } = parseTermcap(text, file, found);
   const nowhere = { line: undefined, column: undefined };
   for (const diagnostic of found) {
-    diagnostics.push({ ...diagnostic, ...nowhere });
+    const { fix: _, ...rest } = diagnostic;
+    if (rest.code !== "unportable-layout") {
+      diagnostics.push({ ...rest, ...nowhere });
+    }
   }
   return entries.map((entry) => ({
     ...entry,
@@ -78,6 +81,7 @@ function termcapEntries(
     placeAt: undefined,
     commentedOutAt: undefined,
     lastLine: undefined,
+    lineAt: undefined,
   }));
 }
 

@@ -2,17 +2,19 @@ import { hasMagic } from "../compiled/layout.ts";
 import {
   type Diagnostic,
   error,
+  type Finding,
   note,
   reporter,
   warning,
 } from "../model/diagnostic.ts";
-import type { Document, Entry } from "../model/entry.ts";
+import type { Document, Entry, Language } from "../model/entry.ts";
 import {
   fieldsOf,
   type Terminal,
   terminalOf,
   toEntry,
 } from "../model/terminal.ts";
+import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { printable, quote } from "../support/printable.ts";
@@ -26,7 +28,7 @@ import {
 import { readDatabase } from "./databases.ts";
 import { detectLanguage } from "./detect_language.ts";
 import { fromSourceEntry } from "./from_source_entry.ts";
-import { normalize } from "./normalize.ts";
+import { lineEndOf, normalize, type Normalized } from "./normalize.ts";
 import type { ReadOptions } from "./read_options.ts";
 import type { SourceEntry } from "./source_entry.ts";
 import {
@@ -52,6 +54,29 @@ type FormatOptions = Pick<ReadOptions, "from" | "layout">;
 
 const NOTHING: Read = { entries: [], closingComments: "" };
 
+function describeQuirks(
+  { quirks, edits }: Normalized,
+  bytes: Uint8Array,
+  language: Language,
+): Finding {
+  const names = quirks.map(({ name }) => name).join(" and ");
+  const plainText = quirks.some(({ kind }) => kind !== "no-break-spaces");
+  const isOnlyCrLf = quirks.every(({ kind }) => kind === "line-ends") &&
+    lineEndOf(toByteString(bytes)) === "\r\n";
+  const finding = language === "terminfo" && isOnlyCrLf
+    ? note(
+      "untidy-file",
+      `ncurses's tic takes a file with ${names}, but others may not`,
+    )
+    : note(
+      "unportable-file",
+      `${
+        language === "termcap" ? "termcap libraries misread" : "tic misreads"
+      } a file with ${names}`,
+    );
+  return { ...finding, fix: { edits, ...plainText && { plainText } } };
+}
+
 function readBytes(
   bytes: Uint8Array,
   file: string | undefined,
@@ -66,7 +91,8 @@ function readBytes(
   if (mayBeCompiled && hasMagic(bytes)) {
     return compiledDocument([bytes], file, diagnostics, layout);
   }
-  const { text, quirks } = normalize(bytes);
+  const normalized = normalize(bytes);
+  const { text, quirks } = normalized;
   const compiled = mayBeCompiled ? compiledTexts(text, report) : undefined;
   if (compiled || from === "compiled") {
     return compiledDocument(compiled ?? [bytes], file, diagnostics, layout);
@@ -78,11 +104,11 @@ function readBytes(
     report(error("unreadable-input", message));
     return NOTHING;
   }
-  if (language === "termcap" && quirks.length > 0) {
-    const message = `termcap libraries misread a file with ${
-      quirks.join(" and ")
-    }`;
-    report(note("unportable-file", message));
+  if (language !== "empty" && quirks.length > 0) {
+    report(describeQuirks(normalized, bytes, language), undefined, {
+      line: quirks[0].line,
+      column: 1,
+    });
   }
   const parse = language === "termcap" ? parseTermcap : parseTerminfo;
   const before = diagnostics.length;

@@ -41,11 +41,11 @@ export function entryFinder(
   };
 }
 
-const SHORT_NAME = "the two-letter name";
+const SHORT_NAME = "two-letter-name";
 
 /** Old files are full of these clashes, and hardly anyone uses such a name. */
-export function isShortNameClash({ code, message }: Diagnostic): boolean {
-  return code === "duplicate-name" && message.startsWith(SHORT_NAME);
+export function isShortNameClash({ kind }: Diagnostic): boolean {
+  return kind === SHORT_NAME;
 }
 
 /** The names that find an entry, with a warning for each that finds another. */
@@ -58,12 +58,13 @@ export function ownNames(
     const owner = owners.get(name) ?? entry;
     if (owner === entry) return true;
     const where = owner.line === undefined ? "" : ` on line ${owner.line}`;
+    const isShort = name.length <= 2;
     const message =
-      `${name.length <= 2 ? SHORT_NAME : "the name"} ${
+      `the ${isShort ? "two-letter " : ""}name ${
         quote(name)
       } finds the entry ` +
       `${excerpt(displayName(owner))}${where} instead`;
-    report(warning("duplicate-name", message));
+    report(warning("duplicate-name", message, isShort ? SHORT_NAME : "name"));
     return false;
   });
 }

@@ -1,3 +1,4 @@
+import { editAt, type TextEdit } from "../model/fix.ts";
 import { fromUnicode, toBytes, toByteString } from "../support/bytes.ts";
 
 /** The encodings that are not kept as bytes. */
@@ -9,14 +10,25 @@ export interface Decoded {
   readonly encoding?: WideEncoding;
 }
 
+/** Something that had to be undone, and that libraries or tic would not undo. */
+export interface Quirk {
+  readonly kind: "encoding" | "line-ends" | "no-break-spaces";
+  readonly name: string;
+  /** Where it is first found. */
+  readonly line: number;
+}
+
 export interface Normalized {
-  /** A byte string with LF line ends. It has the lines of the file. */
+  /** A byte string with LF line ends. It has the lines and columns of the file. */
   readonly text: string;
-  /** What had to be undone, which a termcap library would not undo. */
-  readonly quirks: readonly string[];
+  readonly quirks: readonly Quirk[];
+  /** What makes ordinary spaces of the no-break ones. */
+  readonly edits: readonly TextEdit[];
 }
 
 export const BYTE_ORDER_MARK = "\xef\xbb\xbf";
+
+const NO_BREAK_SPACE = "\xc2\xa0";
 
 /** By its mark, or by the NUL that goes with each ASCII character. */
 function wideEncodingOf([a, b, c, d]: Uint8Array): WideEncoding | undefined {
@@ -75,37 +87,68 @@ export function normalizeText(
   text: string,
   lineEnd = lineEndOf(text),
 ): Normalized {
-  const quirks: string[] = [];
+  const quirks: Quirk[] = [];
+  const edits: TextEdit[] = [];
+  const lineOf = (pattern: RegExp): number =>
+    1 + count(text.slice(0, text.search(pattern)), "\n");
+  const lineEnds = lineEnd === "\r" ? /\r\r?\n|\r/g : /\r\r?\n/g;
+  if (text.includes("\r") && text.search(lineEnds) >= 0) {
+    quirks.push({
+      kind: "line-ends",
+      name: "CR in its line ends",
+      line: lineOf(lineEnds),
+    });
+    text = text.replace(lineEnds, "\n");
+  }
   // Joining files leaves their marks at the starts of lines.
-  if (text.includes(BYTE_ORDER_MARK)) {
-    quirks.push("a byte-order mark");
-    text = text.replace(/^(?:\xef\xbb\xbf)+/gm, "");
+  const marks = /^(?:\xef\xbb\xbf)+/gm;
+  if (text.includes(BYTE_ORDER_MARK) && text.search(marks) >= 0) {
+    quirks.push({
+      kind: "encoding",
+      name: "a byte-order mark",
+      line: lineOf(marks),
+    });
+    text = text.replace(marks, "");
   }
-  if (text.includes("\xc2\xa0") && /^[ \t]*\xc2\xa0/m.test(text)) {
-    // Web pages indent with no-break spaces.
-    quirks.push("no-break spaces for indentation");
-    text = text.replace(
-      /(?<![^\n])[ \t\xc2\xa0]+/g,
-      (indent) => indent.replaceAll("\xc2\xa0", " "),
-    );
-  }
-  if (text.includes("\r")) {
-    const fixed = text.replace(
-      lineEnd === "\r" ? /\r\r?\n|\r/g : /\r\r?\n/g,
-      "\n",
-    );
-    if (fixed !== text) quirks.push("CR in its line ends");
-    text = fixed;
+  // Web pages indent with no-break spaces. Two blanks for each keep the columns.
+  if (text.includes(NO_BREAK_SPACE)) {
+    text = text.split("\n").map((line, at) => {
+      const [indent] = /^[ \t\xc2\xa0]*/.exec(line)!;
+      if (!indent.includes(NO_BREAK_SPACE)) return line;
+      const spaces = indent.slice(
+        0,
+        indent.lastIndexOf(NO_BREAK_SPACE) + NO_BREAK_SPACE.length,
+      );
+      edits.push(
+        editAt(
+          { line: at + 1, column: 1 },
+          spaces.length,
+          spaces.replaceAll(NO_BREAK_SPACE, " "),
+        ),
+      );
+      return spaces.replaceAll(NO_BREAK_SPACE, "  ") +
+        line.slice(spaces.length);
+    }).join("\n");
+    if (edits.length > 0) {
+      quirks.push({
+        kind: "no-break-spaces",
+        name: "no-break spaces for indentation",
+        line: edits[0].line,
+      });
+    }
   }
   let end = text.length;
   while (end > 0 && "\x1a\n".includes(text[end - 1])) end--;
   const marker = text.indexOf("\x1a", end);
-  return { text: marker < 0 ? text : text.slice(0, marker), quirks };
+  return { text: marker < 0 ? text : text.slice(0, marker), quirks, edits };
 }
 
 export function normalize(bytes: Uint8Array): Normalized {
   const { raw, encoding } = decodeFile(bytes);
   if (!encoding) return normalizeText(raw);
-  const { text, quirks } = normalizeText(raw.replace(/^\xef\xbb\xbf/, ""));
-  return { text, quirks: ["UTF-16", ...quirks] };
+  const { quirks, ...rest } = normalizeText(raw.replace(/^\xef\xbb\xbf/, ""));
+  return {
+    ...rest,
+    quirks: [{ kind: "encoding", name: "UTF-16", line: 1 }, ...quirks],
+  };
 }

@@ -1,42 +1,116 @@
+import type { Standard } from "../model/capabilities/lookup.ts";
 import type { System } from "../model/capabilities/systems.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
-import type { Finding, Report, Severity } from "../model/diagnostic.ts";
-import type { Entry, Language } from "../model/entry.ts";
+import {
+  type Finding,
+  type Report,
+  type Severity,
+  WHOLE_ENTRY,
+} from "../model/diagnostic.ts";
+import {
+  ANY_TYPE,
+  type Entry,
+  type Language,
+  REFERENCE_KEY,
+} from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { type Catalog, readCatalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
+import { fieldFixer } from "../source/field_fix.ts";
+import { parseField as parseTermcapField } from "../termcap/parse_field.ts";
+import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { applicationFinder } from "../translate/applications.ts";
 import { repeatsIn } from "./field/order.ts";
+import type { Advice, FieldRule, Setting } from "./rule.ts";
 import { RULES } from "./table.ts";
 
 const FIELD_RULES = RULES.filter((rule) => rule.scope === "field");
 const FIELD_LIST_RULES = RULES.filter((rule) => rule.scope === "field-list");
 
-// Nearly every field is sound, and remembers that, so they all share one list.
-const NO_MISTAKES: readonly Finding[] = [];
+const PARSERS = { termcap: parseTermcapField, terminfo: parseTerminfoField };
 
-export function mistakesIn(
-  field: Field,
-  language: Language,
-): readonly Finding[] {
+type Mistake = readonly [FieldRule, Advice];
+
+// Nearly every field is sound, and remembers that, so they all share one list.
+const NO_MISTAKES: readonly Mistake[] = [];
+
+function examine(field: Field, language: Language): readonly Mistake[] {
   let found = NO_MISTAKES;
   if (field.value === false) return found;
-  FIELD_RULES.forEach(({ code, severity, find }) => {
-    const message = find(field, language);
-    if (message) found = [...found, { code, severity, message }];
+  FIELD_RULES.forEach((rule) => {
+    const advice = rule.find(field, language);
+    if (advice) found = [...found, [rule, advice]];
   });
   return found;
 }
 
 const EXAMINERS = {
-  termcap: (field: Field) => mistakesIn(field, "termcap"),
-  terminfo: (field: Field) => mistakesIn(field, "terminfo"),
+  termcap: (field: Field) => examine(field, "termcap"),
+  terminfo: (field: Field) => examine(field, "terminfo"),
 };
+
+function toFinding([{ code, kind, severity }, advice]: Mistake): Finding {
+  return {
+    code,
+    kind,
+    severity,
+    ...typeof advice === "string" ? { message: advice } : advice,
+  };
+}
+
+/** For a field with no entry around it. */
+export function mistakesIn(field: Field, language: Language): Finding[] {
+  return examine(field, language).map(toFinding);
+}
+
+/** Returns a function that says which of a field's mistakes hold in its entry, with their fixes. */
+function reviewer(
+  entry: Entry,
+  resolved: ReadonlyCapabilities,
+): (at: number, mistakes: readonly Mistake[]) => Finding[] {
+  const { fields, language, placeAt } = entry;
+  const applicationOf = applicationFinder(resolved);
+  const fixFor = fieldFixer(entry, PARSERS[language]);
+  const own = new Set(fields.map(({ key }) => key));
+  const owns = (standard: Standard): boolean =>
+    own.has(standard[`${language}Key`]) ||
+    own.has(standard[language] + ANY_TYPE);
+
+  const setting: Setting = {
+    language,
+    hasBases: own.has(REFERENCE_KEY[language]),
+    owns,
+    has: (standard) =>
+      owns(standard) || resolved.has(standard[`${language}Key`]),
+  };
+  return (at, mistakes) => {
+    const field = fields[at];
+    // An application's code is not the standard one, but is typed as any other.
+    if (applicationOf(field)) {
+      return mistakes.map(toFinding).filter(({ code }) =>
+        code === "unportable-escape"
+      );
+    }
+    return mistakes.flatMap(([rule, first]) => {
+      const advice = rule.review ? rule.review(first, field, setting) : first;
+      if (!advice) return [];
+      const { rewrite, ...finding } = toFinding([rule, advice]);
+      const isFixable = rewrite !== undefined && field.source !== undefined &&
+        !(language === "termcap" && field.source.includes("\n"));
+      return {
+        ...finding,
+        fix: isFixable
+          ? fixFor(placeAt?.(at), field.source!, rewrite)
+          : undefined,
+      };
+    });
+  };
+}
 
 /** Runs the field rules on what an entry states. `resolved` adds its bases. */
 export function checkFields(
@@ -45,22 +119,23 @@ export function checkFields(
   report: Report,
 ): void {
   const { fields, language, placeAt } = entry;
-  let applicationOf: ReturnType<typeof applicationFinder> | undefined;
+  let review: ReturnType<typeof reviewer> | undefined;
   fields.forEach((field, at) => {
-    const findings = field.derive(EXAMINERS[language]);
-    if (findings.length === 0) return;
-    applicationOf ??= applicationFinder(resolved());
-    // An application's code is not the standard one, but is typed as any other.
-    const isApplications = applicationOf(field);
-    for (const finding of findings) {
-      if (isApplications && finding.code !== "unportable-escape") continue;
+    const mistakes = field.derive(EXAMINERS[language]);
+    if (mistakes.length === 0) return;
+    review ??= reviewer(entry, resolved());
+    for (const finding of review(at, mistakes)) {
       report(finding, field.name, placeAt?.(at));
     }
   });
   const list = { entry, repeats: repeatsIn(entry), resolved };
-  for (const { code, severity, find } of FIELD_LIST_RULES) {
-    for (const [at, message] of find(list)) {
-      report({ code, severity, message }, fields[at].name, placeAt?.(at));
+  for (const { code, kind, severity, find } of FIELD_LIST_RULES) {
+    for (const [at, message, fix] of find(list)) {
+      report(
+        { code, kind, severity, message, fix },
+        fields[at].name,
+        placeAt?.(at),
+      );
     }
   }
 }
@@ -75,6 +150,9 @@ export function resolvedOrOwn(
     : new Capabilities(linked.entry.fields);
 }
 
+/** In place of a code: a base has a field of this name and the wrong type. */
+const INHERITED = "inherited:";
+
 /** Passes on only what is new. `said` holds a code and a capability's name in each. */
 export function except(said: ReadonlySet<string>, report: Report): Report {
   return (finding, name, at) => {
@@ -82,7 +160,12 @@ export function except(said: ReadonlySet<string>, report: Report): Report {
     const code = finding.code === "unportable-code"
       ? "wrong-type"
       : finding.code;
-    if (!said.has(code + name)) report(finding, name, at);
+    // The place of such a field's name may be that of a sound field, in an heir.
+    const isAboutStray = code === "renamed-capability" &&
+      said.has(INHERITED + name);
+    if (!said.has(code + name)) {
+      report(finding, name, isAboutStray ? WHOLE_ENTRY : at);
+    }
   };
 }
 
@@ -100,6 +183,19 @@ export function readChecked(
   for (const linked of catalog.reached) {
     if (catalog.external.has(linked.entry)) continue;
     const report = catalog.reportFor(linked);
+    // A field of the wrong type is its base's mistake, and not that of each heir.
+    const inherited = linked.references.flatMap((
+      { base },
+    ) => [...base && said.get(base) || []])
+      .filter((id) => id.startsWith("wrong-type"));
+    if (inherited.length > 0) {
+      said.set(
+        linked,
+        new Set(
+          inherited.flatMap((id) => [id, id.replace("wrong-type", INHERITED)]),
+        ),
+      );
+    }
     checkFields(
       linked.entry,
       () => resolvedOrOwn(catalog, linked),

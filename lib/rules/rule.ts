@@ -1,21 +1,43 @@
+import type { Standard } from "../model/capabilities/lookup.ts";
 import type { ReadonlyCapabilities } from "../model/capability_set.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { Entry, Language } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
+import type { Fix } from "../model/fix.ts";
 
 // A rule's message says what is wrong and what will happen, and after a
 // semicolon what to write instead.
 
-type Heading = Pick<Finding, "code" | "severity">;
+type Heading = Pick<Finding, "code" | "severity" | "kind">;
+
+/** A message, or one with the text that the field must have been meant to have. */
+export type Advice = string | Pick<Finding, "message" | "rewrite">;
+
+/** The entry that a field stands in. */
+export interface Setting {
+  readonly language: Language;
+  readonly hasBases: boolean;
+  /** Whether it has a capability or cancels it, itself or through a base. */
+  readonly has: (standard: Standard) => boolean;
+  /** Whether it does so itself. */
+  readonly owns: (standard: Standard) => boolean;
+}
 
 /** Finds a field that will not do what its author meant. Every job runs these. */
 export interface FieldRule extends Heading {
   readonly scope: "field";
-  readonly find: (field: Field, language: Language) => string | undefined;
+  /** Sees the field alone, so that its answer holds for every entry. */
+  readonly find: (field: Field, language: Language) => Advice | undefined;
+  /** Thinks again with the entry in view, and may take the advice back. */
+  readonly review?: (
+    advice: Advice,
+    field: Field,
+    setting: Setting,
+  ) => Advice | undefined;
 }
 
 /** A mistake in the field with this index. */
-export type FieldMistake = readonly [index: number, message: string];
+export type FieldMistake = readonly [index: number, message: string, fix?: Fix];
 
 /** An entry as it is written, with what has been worked out about its fields. */
 export interface FieldList {
@@ -37,6 +59,8 @@ export interface Subject {
   readonly capabilities: ReadonlyCapabilities;
   /** A terminfo name as the entry's language has it. */
   readonly shown: (name: string) => string;
+  /** Whether it or a base cancels the capability with a terminfo name. */
+  readonly isCancelled: (name: string) => boolean;
   readonly language: Language;
 }
 

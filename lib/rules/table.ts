@@ -2,6 +2,7 @@ import { ARGUMENT_RULES } from "./entry/arguments.ts";
 import { ATTRIBUTE_RULES } from "./entry/attributes.ts";
 import { COLOR_RULES } from "./entry/colors.ts";
 import { DRAWING_RULES } from "./entry/drawing.ts";
+import { GUESS_RULES } from "./entry/guesses.ts";
 import { KEY_RULES } from "./entry/keys.ts";
 import { PAIR_RULES } from "./entry/pairs.ts";
 import { NAME_RULES } from "./field/names.ts";
@@ -22,4 +23,5 @@ export const RULES: readonly Rule[] = [
   ...COLOR_RULES,
   ...KEY_RULES,
   ...DRAWING_RULES,
+  ...GUESS_RULES,
 ];

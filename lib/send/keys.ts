@@ -1,4 +1,5 @@
 import { byTerminfoName } from "../model/capabilities/lookup.ts";
+import { UNSHIFTED } from "../model/capabilities/pairs.ts";
 import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { NUL } from "../support/bytes.ts";
 import { argumentOf, BYTES } from "../support/option_checks.ts";
@@ -31,20 +32,6 @@ export interface KeyMatch {
 }
 
 /** The shifted keys, which take a suffix for other modifiers. */
-const UNSHIFTED = new Map(Object.entries({
-  kBEG: "kbeg",
-  kDC: "kdch1",
-  kDN: "kcud1",
-  kEND: "kend",
-  kFND: "kfnd",
-  kHOM: "khome",
-  kIC: "kich1",
-  kLFT: "kcub1",
-  kNXT: "knp",
-  kPRV: "kpp",
-  kRIT: "kcuf1",
-  kUP: "kcuu1",
-}));
 
 const SUFFIXED = /^(k[A-Z]+)([2-9]|1[0-6])?$/;
 const UNMODIFIED = new Set(["kbs", ...UNSHIFTED.values()]);
@@ -64,8 +51,8 @@ function preferred(names: readonly string[]): string {
 /** A suffix is one more than its modifiers' bits. */
 function modified(name: string): { base: string; bits: number } | undefined {
   const [, stem, suffix] = SUFFIXED.exec(name) ?? [];
-  if (!suffix && !UNSHIFTED.has(stem)) return undefined;
-  return { base: UNSHIFTED.get(stem) ?? stem, bits: Number(suffix ?? 2) - 1 };
+  const base = UNSHIFTED.get(stem);
+  return base ? { base, bits: Number(suffix ?? 2) - 1 } : undefined;
 }
 
 /** `names` all send the same bytes. */

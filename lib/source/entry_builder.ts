@@ -4,11 +4,12 @@ import type { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { type Block, lineEnd } from "./blocks.ts";
+import { type FieldFixer, fieldFixer, type ParseField } from "./field_fix.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
-function locator(text: string): Locate {
-  const starts: number[] = [];
+/** `starts` receives the offset of each line, as far as places are asked for. */
+function locator(text: string, starts: number[]): Locate {
   let next = 0;
   return (offset) => {
     for (; next <= offset; next = lineEnd(text, next) + 1) starts.push(next);
@@ -20,6 +21,16 @@ function locator(text: string): Locate {
     }
     return { line: low + 1, column: offset - starts[low] + 1 };
   };
+}
+
+function lineReader(
+  text: string,
+  starts: readonly number[],
+): (line: number) => string {
+  return memoize(
+    (line) => text.slice(starts[line - 1], lineEnd(text, starts[line - 1])),
+    1,
+  );
 }
 
 function placer(
@@ -38,6 +49,7 @@ type Head = Pick<
 /** Gathers the fields of a file's entries, one entry at a time, in either language. */
 export class EntryBuilder {
   readonly locate: Locate;
+  readonly #lineAt: Entry["lineAt"];
   /** Most fields come many times: the faultless ones are read only once. */
   readonly known = new Map<string, Field>();
   readonly #parseCommentedOut = memoize((source: string) =>
@@ -54,14 +66,18 @@ export class EntryBuilder {
   readonly #commentedOutOffsets: number[] = [];
   readonly #unreadable: NonNullable<Entry["unreadable"]>[number][] = [];
   readonly #comments: string[] = [];
+  /** Whether a mistake has a fix depends on the fields that are still to come. */
+  readonly #waiting: ((fixFor: FieldFixer) => void)[] = [];
 
   constructor(
     readonly text: string,
     readonly file: string | undefined,
     readonly diagnostics: Diagnostic[],
-    readonly parseField: (source: string, report: Report) => Field | undefined,
+    readonly parseField: ParseField,
   ) {
-    this.locate = locator(text);
+    const starts: number[] = [];
+    this.locate = locator(text, starts);
+    this.#lineAt = lineReader(text, starts);
   }
 
   /** Reads a field that is not yet known. A commented-out one is set aside. */
@@ -80,12 +96,24 @@ export class EntryBuilder {
       const place = this.locate(offset);
       if (!field) this.#unreadable.push({ source, ...place });
       for (const [finding, name] of findings.splice(0)) {
-        report(finding, name, place);
+        enforce("diagnostics", this.#waiting.length);
+        const { rewrite } = finding;
+        this.#waiting.push((fixFor) => {
+          const fix = rewrite === undefined
+            ? undefined
+            : fixFor(place, source, rewrite);
+          report({ ...finding, fix }, name, place);
+        });
       }
     } else if (field) {
       enforce("distinctFields", this.known.set(source, field).size);
     }
     return field;
+  }
+
+  /** Those of the current entry so far. */
+  get fields(): readonly Field[] {
+    return this.#fields;
   }
 
   /** Adds a field, which stands at `offset` in the file, to the current entry. */
@@ -97,7 +125,7 @@ export class EntryBuilder {
   /** Ends the current entry, and returns it. */
   take(head: Head, block: Block): Entry {
     enforce("fieldsInEntry", this.#fields.length);
-    return {
+    const entry: Entry = {
       language: head.language,
       names: head.names,
       description: head.description,
@@ -112,6 +140,12 @@ export class EntryBuilder {
       unreadable: this.#unreadable.splice(0),
       lastLine: this.locate(block.end).line,
       comments: block.comments + this.#comments.splice(0).join(""),
+      lineAt: this.#lineAt,
     };
+    if (this.#waiting.length > 0) {
+      const fixFor = fieldFixer(entry, this.parseField);
+      for (const report of this.#waiting.splice(0)) report(fixFor);
+    }
+    return entry;
   }
 }

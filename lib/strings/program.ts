@@ -11,7 +11,8 @@ export type Program = readonly (string | Print)[];
 
 /** Why a string has no form in the other notation. */
 export class Untranslatable {
-  constructor(readonly reason: string) {}
+  /** `kind` is set for the common reasons, which a summary keeps apart. */
+  constructor(readonly reason: string, readonly kind?: string) {}
 }
 
 /** Adds a piece, keeping text in whole runs and printing constants at once. */

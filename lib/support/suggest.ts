@@ -18,6 +18,11 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
+export function isOneSlipFrom(typed: string, meant: string): boolean {
+  return Math.abs(typed.length - meant.length) <= 1 &&
+    distance(typed, meant) === 1;
+}
+
 /** "; did you mean ...?" for the closest choice, or "" if none is close. */
 export function suggestion(typed: string, choices: Iterable<string>): string {
   if (typed.length > MAX_COMPARED) return "";

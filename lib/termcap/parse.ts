@@ -8,6 +8,7 @@ import {
 } from "../model/diagnostic.ts";
 import type { Document, Entry, Names } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
+import { editAt } from "../model/fix.ts";
 import {
   lastVisible,
   skip,
@@ -16,29 +17,33 @@ import {
   textOf,
 } from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
+import { checkComments, checkHeader, slipReporter } from "../source/untidy.ts";
+import { groupBy } from "../support/group_by.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
 import { isProgressColor } from "./progress_fields.ts";
+import { checkEnd, checkLines } from "./untidy.ts";
 
 const UNSEEN = warning(
   "missing-separator",
   "4.4BSD does not see a field with blanks before it, so it counts only " +
-    "where nothing else gives the capability",
+    "where nothing else gives the capability; put a colon straight before it",
+  "blank-before-field",
 );
 
-const STRAY_BACKSLASH = error(
-  "syntax-error",
-  "this backslash hides the next entry from termcap libraries; both are read",
-);
-
-const UNTIDY_NAMES = /\n|(?:^|\|)(?:[\s|]|$)/;
+const UNTIDY_NAMES = /\n|\s\||(?:^|\|)(?:[\s|]|$)/;
 
 /** Every name finds the entry, so only a last one with blanks just describes. */
 function readNames(text: string): Names {
   const names = UNTIDY_NAMES.test(text)
     ? text.replace(/\n[ \t]*/g, "").split("|")
-      .map((name) => name.slice(skipBlanks(name, 0))).filter(Boolean)
+      .map((name, at, all) =>
+        name.slice(
+          skipBlanks(name, 0),
+          at < all.length - 1 ? lastVisible(name, name.length) + 1 : undefined,
+        )
+      ).filter(Boolean)
     : text.split("|");
   const describes = names.length > 1 && /[ \t]/.test(names[names.length - 1]);
   const description = describes ? names.pop() : undefined;
@@ -128,6 +133,7 @@ function readFields(
   report: Report,
 ): void {
   const unseen: [Field, number][] = [];
+  const slip = slipReporter(builder, report);
   for (let end = text.indexOf(":"); end < text.length;) {
     const start = skipSpacing(text, end + 1);
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
@@ -142,12 +148,28 @@ function readFields(
       if (source === "" || source === "\\") continue;
       field = builder.read(source, base + start, report);
       if (!field) continue;
+      if (source.includes("\n") || end === text.length) {
+        checkEnd(field, source, base + start, builder.text, slip);
+      }
     }
     if (hasBlanks) unseen.push([field, base + start]);
     else builder.add(field, base + start);
   }
+  const counts = unseen.length > 0 &&
+    groupBy(
+      [...builder.fields, ...unseen.map(([field]) => field)],
+      ({ name }) => name,
+    );
   for (const [field, offset] of unseen) {
-    report(UNSEEN, field.name, builder.locate(offset));
+    const before = lastVisible(builder.text, offset) + 1;
+    const edit = builder.text[before - 1] === "\n"
+      ? editAt(builder.locate(offset), 0, ":")
+      : editAt(builder.locate(before), offset - before, "");
+    // Once seen, it might win over another field of its name.
+    const fix = counts && counts.get(field.name)!.length === 1
+      ? { edits: [edit] }
+      : undefined;
+    report({ ...UNSEEN, fix }, field.name, builder.locate(offset));
     builder.add(field, offset);
   }
 }
@@ -168,18 +190,12 @@ function readEntry(
     const message = namesEnd < 0
       ? `${quote(text)} is not an entry: it has no colon after its names`
       : "these fields belong to no entry; is a backslash missing above them?";
-    report(error("syntax-error", message));
+    report(error("syntax-error", message, "no-names"));
     return undefined;
   }
-  for (const place of block.unjoined.map(locate)) {
-    const message = `the backslash that would continue the entry on line ` +
-      `${place.line + 1} is missing; libraries stop here, but the rest is read`;
-    report(error("missing-continuation", message), undefined, place);
-  }
-  if (block.swallowsNext) {
-    const place = locate(lastVisible(builder.text, block.end));
-    report(STRAY_BACKSLASH, undefined, place);
-  }
+  const slip = slipReporter(builder, report);
+  checkHeader(text.slice(0, namesEnd), block.start, slip);
+  checkLines(builder.text, text, block, slip);
   readFields(text, block.start, builder, report);
   const measure = measurer(builder.text, block);
   return builder.take({
@@ -199,6 +215,12 @@ export function parseTermcap(
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
   const builder = new EntryBuilder(text, file, diagnostics, parseField);
+  checkComments(
+    text,
+    blocks,
+    false,
+    slipReporter(builder, reporter(diagnostics, { names: [], file })),
+  );
   const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
   return { entries, closingComments };
 }

@@ -5,7 +5,7 @@ import { Field } from "../model/field.ts";
 import { skip } from "../source/blocks.ts";
 import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
-import { cEscapeIn, notAField } from "../source/slips.ts";
+import { cEscapeIn, notAField, repaired } from "../source/slips.ts";
 import { quote } from "../support/printable.ts";
 import { type Doubt, unescape } from "./escapes.ts";
 import { readProgressField } from "./progress_fields.ts";
@@ -21,7 +21,8 @@ export function isCode(name: string): boolean {
 function readString(source: string, code: string, report: Report): string {
   const doubt: Doubt = {};
   if (source.includes("\n")) {
-    if (/\n[ \t]/.test(source)) {
+    // The parser tells of indentation at the end, where a colon is missing.
+    if (/\n[ \t]+[^ \t\n]/.test(source)) {
       doubt.first =
         "the indentation inside the string is left out; 4.4BSD sends it";
     }
@@ -64,13 +65,23 @@ export function parseField(
       return new Field(key, readString(rest, code, report), source);
     case "#": {
       const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
-      if (finding) report(finding, code);
+      if (finding) {
+        report({
+          ...finding,
+          rewrite: finding.severity === "error"
+            ? repaired(source, "termcap")
+            : undefined,
+        }, code);
+      }
       return value === undefined ? undefined : new Field(key, value, source);
     }
     case ANY_TYPE:
       if (rest.trim() !== "") {
         const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
-        report(warning("missing-separator", message), code);
+        report(
+          warning("missing-separator", message, "after-cancellation"),
+          code,
+        );
       }
       return new Field(key, null, source);
     default:

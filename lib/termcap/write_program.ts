@@ -146,21 +146,33 @@ function followPlan(
 function searchCodes(
   prints: readonly Print[],
   range: Range,
-): string[] | string {
+): string[] | Untranslatable {
   if (prints.some(({ format }) => format.conversion === "s")) {
-    return "it takes text as an argument, and termcap passes only numbers";
+    return new Untranslatable(
+      "it takes text as an argument, and termcap passes only numbers",
+      "text",
+    );
   }
   const reads = prints.map(({ value }) => argumentsOf(value));
   if (reads.some(({ length }) => length > 1)) {
-    return "termcap cannot combine two arguments";
+    return new Untranslatable(
+      "termcap cannot combine two arguments",
+      "combined",
+    );
   }
   const order = reads.flat();
   if (new Set(order).size < order.length) {
-    return "termcap can print an argument only once";
+    return new Untranslatable(
+      "termcap can print an argument only once",
+      "repeated",
+    );
   }
   const swaps = order[0] === 1;
   if (order.some((index, at) => index !== (swaps && at < 2 ? 1 - at : at))) {
-    return "termcap cannot take the arguments in this order";
+    return new Untranslatable(
+      "termcap cannot take the arguments in this order",
+      "order",
+    );
   }
   const targetsOver = (range: Range): Target[] =>
     prints.map(({ value, format }) => {
@@ -177,7 +189,10 @@ function searchCodes(
       followPlan(plan, targetsOver(range));
     if (codes) return swaps ? codes.with(0, "%r" + codes[0]) : codes;
   }
-  return "its arithmetic or number format is beyond termcap's % codes";
+  return new Untranslatable(
+    "its arithmetic or number format is beyond termcap's % codes",
+    "arithmetic",
+  );
 }
 
 // Thousands of strings differ only in the text around the same few prints.
@@ -195,7 +210,7 @@ export function writeProgram(program: Program, range: Range): string {
   // There are nine arguments, so a tenth print is enough to find a repeat.
   const prints = printsOf(program).slice(0, 10);
   const codes = search(JSON.stringify([prints, range]));
-  if (typeof codes === "string") throw new Untranslatable(codes);
+  if (codes instanceof Untranslatable) throw codes;
   let next = 0;
   return program.map((piece) =>
     typeof piece === "string" ? piece.replaceAll("%", "%%") : codes[next++]

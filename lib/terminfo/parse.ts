@@ -12,20 +12,34 @@ import {
   type Entry,
   type Names,
 } from "../model/entry.ts";
-import { type Block, lineEnd, skipBlanks, textOf } from "../source/blocks.ts";
+import { editAt } from "../model/fix.ts";
+import {
+  type Block,
+  lastVisible,
+  lineEnd,
+  skipBlanks,
+  textOf,
+} from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
+import {
+  checkComments,
+  checkHeader,
+  reportEach,
+  slipReporter,
+} from "../source/untidy.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { parseField } from "./parse_field.ts";
-
-const NO_COMMA = warning(
-  "missing-separator",
-  "the line before this field does not end with a comma",
-);
-const NO_INDENT = warning(
-  "missing-separator",
-  "a line of fields must be indented",
-);
+import { endsDescription } from "./readers.ts";
+import {
+  BLANK_IN_FIELD,
+  FORM_FEED,
+  NO_COMMA,
+  NO_INDENT,
+  NO_LAST_COMMA,
+  STRAY_COMMA,
+  TAKEN_FOR_DESCRIPTION,
+} from "./untidy.ts";
 
 /** Where the names end: a description may hold a comma if no field follows. */
 function endOfNames(line: string): number {
@@ -44,7 +58,9 @@ function endOfNames(line: string): number {
 function readNames(text: string): Names {
   const parts = text.replace(/\\([,\\])/g, "$1").split("|");
   const description = parts.length > 1 ? parts.pop() : undefined;
-  const names = parts.map((name) => name.replace(/^[ \t\f]+/, ""));
+  const names = parts.map((name) =>
+    name.slice(skipBlanks(name, 0), lastVisible(name, name.length) + 1)
+  );
   return { names: names.filter(Boolean), description };
 }
 
@@ -66,18 +82,24 @@ function readFields(
   builder: EntryBuilder,
   report: Report,
 ): void {
-  let comma = 0;
-  for (let start, end = 0; (start = skipBlanks(text, end + 1)) < text.length;) {
-    if (text[end] === "\n" || text[start - 1] === "\n") {
-      report(
-        text[end] === "\n" ? NO_COMMA : NO_INDENT,
-        undefined,
-        builder.locate(base + start),
-      );
+  const { locate } = builder;
+  const slip = slipReporter(builder, report);
+  let [comma, end] = [0, 0];
+  for (let start; (start = skipBlanks(text, end + 1)) < text.length;) {
+    // A stray backslash has an error of its own.
+    if (text[end] === "\n" && text[end - 1] !== "\\") {
+      const last = lastVisible(text, end) + 1;
+      const fix = { edits: [editAt(locate(base + last), end - last, ",")] };
+      report({ ...NO_COMMA, fix }, undefined, locate(base + start));
+    } else if (text[start - 1] === "\n") {
+      slip(NO_INDENT, [base + start, base + start, "\t"]);
     }
     if (comma >= 0 && comma < start) comma = text.indexOf(",", start);
     end = comma;
-    if (end === start) continue;
+    if (end === start) {
+      slip(STRAY_COMMA, [base + start, base + start + 1, ""]);
+      continue;
+    }
     let field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
@@ -85,8 +107,18 @@ function readFields(
       field = builder.read(source, base + start, report);
       // Before a comma, the same text could have escaped it.
       if (end !== comma) builder.known.delete(source);
+      const blanks = field && text[end] === "," &&
+        /^([^=\s]+)([ \t]+)(?:[=#@]|$)/.exec(source);
+      if (blanks) {
+        const at = base + start + blanks[1].length;
+        slip(BLANK_IN_FIELD, [at, at + blanks[2].length, ""]);
+        builder.known.delete(source);
+      }
     }
     if (field) builder.add(field, base + start);
+  }
+  if (end === text.length && !/[\\^]$/.test(text)) {
+    slip(NO_LAST_COMMA, [base + end, base + end, ","]);
   }
 }
 
@@ -111,6 +143,16 @@ function readEntry(block: Block, builder: EntryBuilder): Entry | undefined {
       "ncurses; if it is a name, add a description after it";
     report(warning("ambiguous-name", message));
   }
+  const slip = slipReporter(builder, report);
+  checkHeader(text.slice(0, namesEnd), block.start, slip);
+  const after = firstLine.slice(namesEnd + 1);
+  if (
+    description !== undefined && /^\s*[\w.].*,/.test(after) &&
+    !endsDescription(after)
+  ) {
+    const at = block.start + namesEnd + 1;
+    slip(TAKEN_FOR_DESCRIPTION, [at, at + skipBlanks(after, 0), "\n\t"]);
+  }
   readFields(text.slice(namesEnd), block.start + namesEnd, builder, report);
   return builder.take({
     language: "terminfo",
@@ -128,6 +170,12 @@ export function parseTerminfo(
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
   const builder = new EntryBuilder(text, file, diagnostics, parseField);
+  const slip = slipReporter(
+    builder,
+    reporter(diagnostics, { names: [], file }),
+  );
+  checkComments(text, blocks, true, slip);
+  if (text.includes("\f")) reportEach(/^\f+$/gm, [text, 0], FORM_FEED, slip);
   const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
   return { entries, closingComments };
 }

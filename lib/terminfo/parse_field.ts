@@ -9,7 +9,7 @@ import { Field, type Value } from "../model/field.ts";
 import { skip, skipIndent } from "../source/blocks.ts";
 import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
-import { cEscapeIn, notAField, spelledAs } from "../source/slips.ts";
+import { cEscapeIn, notAField, repaired, spelledAs } from "../source/slips.ts";
 import { quote } from "../support/printable.ts";
 import { unescape } from "./escapes.ts";
 
@@ -17,12 +17,18 @@ const NAME = /[^\0- \x7f-\xff\\|:=#@]+(?=[ \t]*(?:[=#@]|$))/y;
 
 function readString(source: string, name: string, report: Report): string {
   if (source.includes("\n")) {
-    const next = /\n[ \t]*(\w+)[=#]/.exec(source)?.[1];
+    const match = /(?<![ \t\\])[ \t]*\\?\n[ \t]*(\w+)[=#]/.exec(source);
+    const [next, index] = [match?.[1], match?.index];
     if (next && (next === "use" || meaningInTerminfo(next))) {
       const message = `the string runs on into ${next}; is a comma missing?`;
-      report(warning("missing-separator", message), name);
-    }
-    if (/[ \t]\n/.test(source)) {
+      const rewrite = `${name}=${source.slice(0, index)},${
+        source.slice(source.indexOf("\n", index))
+      }`;
+      report({
+        ...warning("missing-separator", message, "missing-comma"),
+        rewrite,
+      }, name);
+    } else if (/[ \t]\n/.test(source)) {
       const message =
         "blanks end a line inside the string; they are sent, as with tic";
       report(warning("stray-blanks", message), name);
@@ -55,11 +61,22 @@ function readValue(
   if (sign === "=") return readString(source, name, report);
   if (sign === "#") {
     const { value, finding } = readNumber(source.trimEnd());
-    if (finding) report(finding, name);
+    if (finding) {
+      report({
+        ...finding,
+        rewrite: finding.severity === "error"
+          ? repaired(name + sign + source, "terminfo")
+          : undefined,
+      }, name);
+    }
     return value;
   }
   if (source.trim() === "") return sign === "@" ? null : true;
-  report(error("syntax-error", `${quote(source)} follows the @`), name);
+  const rewrite = repaired(name + sign + source, "terminfo");
+  report({
+    ...error("syntax-error", `${quote(source)} follows the @`),
+    rewrite,
+  }, name);
   return undefined;
 }
 
@@ -79,7 +96,10 @@ function keyFor(
   if (sign !== ANY_TYPE && typeOf(key) !== standard.type) {
     const message = `a ${standard.type} is written as a ${typeOf(key)}; ` +
       `write ${spelledAs(name, standard.type, rest)}`;
-    report(error("wrong-type", message), name);
+    report({
+      ...error("wrong-type", message),
+      rewrite: repaired(name + sign + rest, "terminfo"),
+    }, name);
     return undefined;
   }
   if (AIX_NAMES.has(name)) {

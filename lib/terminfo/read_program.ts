@@ -20,8 +20,10 @@ import { type Code, isStatic, STACK_SIZE } from "./instructions.ts";
 
 const MAX_BRANCHES = 64;
 const MAX_WIDTH = 32;
-const CONDITIONAL_TEXT =
-  "it chooses what to send by a condition, and termcap has none";
+const CONDITIONAL_TEXT = new Untranslatable(
+  "it chooses what to send by a condition, and termcap has none",
+  "condition",
+);
 const TOO_COMPLEX = "its arithmetic is beyond termcap's % codes";
 
 /** The stack machine, holding expressions in place of numbers. */
@@ -53,14 +55,14 @@ function settle(condition: Expression, range: Range): boolean | undefined {
 
 /** Joins two branches that differ only in the values that they print. */
 function merge(condition: Expression, yes: Program, no: Program): Program {
-  if (yes.length !== no.length) throw new Untranslatable(CONDITIONAL_TEXT);
+  if (yes.length !== no.length) throw CONDITIONAL_TEXT;
   return yes.map((piece, index) => {
     const other = no[index];
     if (piece === other) return piece;
     if (
       typeof piece === "string" || typeof other === "string" ||
       !isSameFormat(piece.format, other.format)
-    ) throw new Untranslatable(CONDITIONAL_TEXT);
+    ) throw CONDITIONAL_TEXT;
     const value = bounded(choice(condition, piece.value, other.value));
     return { format: piece.format, value };
   });
@@ -114,6 +116,7 @@ export function readProgram(code: Code, range: Range): Program {
           if (isStatic(step.variable)) {
             throw new Untranslatable(
               "it remembers values between calls, and termcap cannot",
+              "variables",
             );
           }
           if (step.op === "set") variables.set(step.variable, pop());

@@ -110,7 +110,10 @@ export function colorPlanner(): (caps: ReadonlyCapabilities) => ColorPlan {
       if (old <= value) continue;
       const message = `lowered from ${old} to ${value}: ` +
         `termcap can set only the first ${count} colours exactly`;
-      plan.set(key, { value, finding: warning("colors-reduced", message) });
+      plan.set(key, {
+        value,
+        finding: warning("colors-reduced", message, "count"),
+      });
     }
     return plan;
   };

@@ -13,6 +13,7 @@ const SIGNALS = new Set(
 export const MEANING_CHANGED: Finding = warning(
   "unportable-code",
   "a code that was dropped told what this one means, so it may now be read as another capability",
+  "companion-dropped",
 );
 
 /** Whether a code that is not standard may tell what another one means. */

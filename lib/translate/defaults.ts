@@ -69,9 +69,12 @@ type Supply = (key: string, value: Value | undefined, source?: string) => void;
 const addition = memoize((key: string) => {
   const { terminfo, termcap } = byTerminfoKey(key)!;
   return memoize((source: string | undefined) => {
-    const finding = source
-      ? note("derived-capability", `${terminfo} is added from ${source}`)
-      : note("default-added", `${terminfo} is added: termcap assumes it`);
+    const finding = {
+      ...source
+        ? note("derived-capability", `${terminfo} is added from ${source}`)
+        : note("default-added", `${terminfo} is added: termcap assumes it`),
+      outputName: terminfo,
+    };
     const remembered = 8;
     return memoize(
       (value: Value) => ({

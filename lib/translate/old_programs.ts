@@ -31,15 +31,17 @@ const CHARSET_RESET_REMOVED = warning(
 const UNUSED_OLD_CODE = warning(
   "no-equivalent",
   "dropped: terminfo programs never send it, but termcap programs would",
+  "unused-old-code",
 );
 const DOUBLE_INSERT = warning(
   "double-insert",
   "dropped: termcap programs would send both im and ic, and insert twice",
 );
 
-const additionOf = memoize((key: string) =>
-  note("derived-capability", `${nameOf(key)} is added for old programs`)
-);
+const additionOf = memoize((key: string) => ({
+  ...note("derived-capability", `${nameOf(key)} is added for old programs`),
+  outputName: nameOf(key),
+}));
 
 function textAt(caps: Capabilities, key: string): string | undefined {
   const value = stringAt(caps, key);

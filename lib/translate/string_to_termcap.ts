@@ -18,11 +18,13 @@ import * as terminfoDelays from "../terminfo/delays.ts";
 const UNRUN_CODES = warning(
   "malformed-parameters",
   "its % codes are kept as text: it takes no arguments, so programs send it without running them",
+  "never-run",
 );
 
 const UNSENT_DELAY = warning(
   "delay-changed",
   "the delay is left out: this string is not sent with one",
+  "not-sent",
 );
 
 // A string with no delay and no % code is the same in both languages.
@@ -111,7 +113,10 @@ export function stringToTermcap(
     if (!code && hasCodes) return { ...result, finding: UNRUN_CODES };
     if (!code?.problems.length || result.finding) return result;
     const message = `${code.problems[0]}; translated as ncurses runs it`;
-    return { ...result, finding: warning("malformed-parameters", message) };
+    return {
+      ...result,
+      finding: warning("malformed-parameters", message, "as-ncurses-runs-it"),
+    };
   } catch (cause) {
     return dropped(cause);
   }

@@ -21,6 +21,7 @@ const DELAY_MOVED = warning(
   "delay-changed",
   "its delay now comes before it: after the final $, ncurses would print " +
     "the delay on the screen",
+  "after-dollar",
 );
 
 interface Undelayed extends Translation {
@@ -40,7 +41,10 @@ function translateCodes(text: string, usage: Usage): Undelayed {
   if (usage.parameters === 0) return { value: protectText(text) };
   if (pushesArgument(text)) {
     const message = "it is in terminfo's notation already; kept as it is";
-    return { value: text, finding: warning("malformed-parameters", message) };
+    return {
+      value: text,
+      finding: warning("malformed-parameters", message, "other-language"),
+    };
   }
   const { program, problems } = readProgram(text);
   const prints = printsOf(program).length > 0;

@@ -50,6 +50,7 @@ export function capNumbers(capabilities: Capabilities, report: Report): void {
       warning(
         "number-capped",
         `cut from ${value} to ${kept} for the 16-bit format`,
+        "sixteen-bits",
       ),
       name,
     );
@@ -108,6 +109,7 @@ export function terminfoSubset(
       warning(
         "not-in-subset",
         "written as box1, which has only the box shapes",
+        "as-box1",
       ),
       "acsc",
     );

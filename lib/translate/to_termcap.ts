@@ -38,6 +38,7 @@ const HARDENED = note(
 const SHARED_CODE = warning(
   "no-equivalent",
   "dropped: another capability has the same termcap code",
+  "shared-code",
 );
 
 function termcapKeyFor(terminfoKey: string): string | Finding {
@@ -49,15 +50,19 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
   if (!TWO_CHARACTERS.test(key)) {
     const message =
       "dropped: termcap has only two-letter names, and none for this";
-    return warning("no-equivalent", message);
+    return warning("no-equivalent", message, "long-name");
   }
   if (byTermcapKey(key) || nameOf(key) === "tc") {
     const message = "dropped: its name means something else in termcap";
-    return warning("no-equivalent", message);
+    return warning("no-equivalent", message, "taken-name");
   }
   const mistaken = takenByNcursesFor(key);
   return mistaken
-    ? warning("no-equivalent", `dropped: ${describeMistaking(key, mistaken)}`)
+    ? warning(
+      "no-equivalent",
+      `dropped: ${describeMistaking(key, mistaken)}`,
+      "mistaken-name",
+    )
     : key;
 }
 
@@ -98,7 +103,7 @@ interface Translated extends Omit<Translation, "value"> {
 function takenBy({ name, purpose }: Application): Finding {
   const message =
     `dropped: ${name} uses its termcap code for its own ${purpose}`;
-  return warning("no-equivalent", message);
+  return warning("no-equivalent", message, "applications-code");
 }
 
 export function termcapTranslator(): ToTermcap {

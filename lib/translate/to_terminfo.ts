@@ -84,7 +84,10 @@ function asVendors(
     return undefined;
   }
   const message = `read as ${row.vendor}'s code for ${target.terminfo}`;
-  return { key: target.terminfoKey, finding: note("vendor-alias", message) };
+  return {
+    key: target.terminfoKey,
+    finding: { ...note("vendor-alias", message), outputName: target.terminfo },
+  };
 }
 
 /** Whether a user-defined capability can have this name in terminfo. */
@@ -108,11 +111,14 @@ function asUserDefined(
       `${typeOf(key)}, and some tic would not take it under its own name`;
     return {
       key: TERMCAP_PREFIX + key,
-      finding: warning("renamed-capability", message),
+      finding: {
+        ...warning("renamed-capability", message),
+        outputName: TERMCAP_PREFIX + code,
+      },
     };
   }
   const message = "dropped: the code is unknown and cannot be a terminfo name";
-  return { finding: warning("no-equivalent", message) };
+  return { finding: warning("no-equivalent", message, "impossible-name") };
 }
 
 /** An application's strings are data for it alone, so nothing in them changes. */
@@ -125,7 +131,10 @@ function addApplications(
   const what = describeOwnFields(application, fields);
   if (application.lacksTerminfoForm) {
     const message = `dropped: ${what}, which have no terminfo form`;
-    return report(warning("no-equivalent", message), fields[0].name);
+    return report(
+      warning("no-equivalent", message, "applications-fields"),
+      fields[0].name,
+    );
   }
   result.addAll(fields.map(({ key, value }) => new Field(key, value)));
   report(note("application-code", `kept unchanged: ${what}`), fields[0].name);
@@ -238,7 +247,7 @@ export function terminfoTranslator(): ToTerminfo {
       if (displaced && displaced !== source.value) {
         const message = "dropped: the entry's box characters are in the " +
           `set of GS and GE, so ${source.name} takes its place`;
-        report(warning("no-equivalent", message), row.standsFor);
+        report(warning("no-equivalent", message, "displaced"), row.standsFor);
       }
       addAs(
         source,

@@ -17,7 +17,7 @@ export function dropped(cause: unknown): Translation {
   if (cause instanceof Untranslatable) {
     const message = `dropped: ${cause.reason}`;
     return {
-      finding: warning("untranslatable-parameters", message),
+      finding: warning("untranslatable-parameters", message, cause.kind),
       reason: cause.reason,
     };
   }

@@ -138,7 +138,13 @@ function writableNames(
 ): string[] | undefined {
   const owned = ownNames(entry, owners, report);
   if (owned.length === 0) {
-    report(warning("duplicate-name", "left out: no name finds this entry"));
+    report(
+      warning(
+        "duplicate-name",
+        "left out: no name finds this entry",
+        "no-name-left",
+      ),
+    );
     return undefined;
   }
   const names = owned.filter((name) => isValidName(name, target));
@@ -157,7 +163,7 @@ function writableNames(
   if (isLost) return undefined;
   if (names.length === 0) {
     names.push(substituteName(displayName({ names: owned }), entry, owners));
-    report(warning("invalid-name", `written as ${quote(names[0])}`));
+    report(warning("invalid-name", `written as ${quote(names[0])}`, "renamed"));
   }
   return names;
 }

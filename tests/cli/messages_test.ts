@@ -37,7 +37,7 @@ testWith(
       assertMatch(lines.at(-1), /^\d+ entries, \d+ over 1023 bytes/);
       if (path.includes("bsd44")) {
         assertEquals(
-          lines.slice(-8).join("\n").match(/: error: /g).length,
+          lines.slice(-9).join("\n").match(/: error: /g).length,
           2,
         );
       }
@@ -125,7 +125,10 @@ Deno.test("check takes -e and -T", async () => {
   );
   const input = `t, khlp=, is2=${"x".repeat(2000)},`;
   const { code, out, err } = await termconv(["check", "-T"], { input });
-  assertEquals([code, out], [0, "Passed.\n1 entry; 0 errors, 1 warning\n"]);
+  assertEquals([code, out], [
+    0,
+    "Found 1 mistake; termconv fix repairs 1.\n1 entry; 0 errors, 1 warning\n",
+  ]);
   assertMatch(err, /khlp.*empty-key/);
   assertEquals(codes(check("t:k1=:im=:ei=:")), ["empty-key"]);
 });

@@ -56,6 +56,7 @@ export const callsIn = (directory) => ({
   check: ["t:am:", { ...READ, limit: 99, ignore: ["wrong-type"] }],
   compile: ["t:am:", { ...READ, legacy: true, commentedOut: true }],
   parse: ["t:am:", READ],
+  fix: ["t:co=80:", { from: "termcap", findBase() {}, ignore: ["wrong-type"] }],
   parseEntries: ["t:am:", { from: "termcap" }],
   diff: ["t:am:", "t:am:", { findBase() {}, subset: "bsd" }],
   translate: ["a", { capability: "cl", to: "terminfo", colors: 8 }],

@@ -6,6 +6,7 @@ import {
   diff,
   evaluate,
   expand,
+  fix,
   formatDiagnostics,
   parse,
   parseEntries,
@@ -51,6 +52,13 @@ const TARGETS = [
     (input) => convertSoundly(input, { from, to: "termcap", limit: 300 }),
   ]),
   (input) => check(input),
+  (input) => {
+    const { bytes, from } = fix(input);
+    expect(
+      latin1(fix(bytes, { from }).bytes) === latin1(bytes),
+      "fixing twice changes more",
+    );
+  },
   (input) => formatDiagnostics(parse(input).diagnostics, { input }),
   (input) => {
     const { entries } = parseEntries(input);

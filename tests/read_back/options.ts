@@ -52,6 +52,8 @@ export const FLAG_VALUES = {
   "one-line": [[undefined, { width: Infinity }]],
   "one-column": [[undefined, { width: 1 }]],
   "strict": [[]],
+  // Any other code would hide what it accounts for, as the user asked.
+  "ignore": [["base-inlined"]],
   "json": [[]],
   "verbose": [[]],
 };

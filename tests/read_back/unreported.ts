@@ -113,6 +113,11 @@ function differencesOf(
       asStated(output, { findBase, layout }, isTermcap),
     );
   let found = derive === false ? stated() : between(input, output);
+  // Termcap has only one kind of delay.
+  const plain = (value) => String(value).replaceAll("/>", ">");
+  if (to === "termcap") {
+    found = found.filter(({ first, second }) => plain(first) !== plain(second));
+  }
   if (isTermcap) {
     // Termcap programs derive nothing, and do read the obsolete codes.
     const meant = new Set(

@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { check, convert, TermconvError } from "../../mod.ts";
 import { codes, raw, termconv } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS, testWith } from "../oracle/needs.ts";
@@ -33,7 +33,7 @@ Deno.test("each mistake in an entry is found, at its capability, and only it", (
     [`${COLOR}, initc=%p1%d%p2%d%p3%d%p4%d`, "color-mismatch initc"],
     [COLOR.replace("pairs#64,", ""), "color-mismatch colors"],
     [COLOR.replace(raw`op=\E[m,`, ""), "color-mismatch colors"],
-    [raw`${COLOR}, setf=\E[%p1%{30}%+%dm`, "color-mismatch setf"],
+    [raw`${COLOR}, setf=\E[%p1%{30}%+%dm, setb=%p1%c`, "color-mismatch setf"],
     [`${COLOR}, RGB`, "color-mismatch RGB"],
     [`${COLOR}, RGB#8`, "color-mismatch RGB"],
     [raw`kf1=\EOP, kf2=\033OP`, "key-conflict kf2"],
@@ -43,6 +43,17 @@ Deno.test("each mistake in an entry is found, at its capability, and only it", (
     [raw`cuu1=\E[A, cud1=\E[A$<2>`, "movement-conflict cud1"],
     [raw`cub=\E[%p1%dC, cuf=\E[%p1%{0}%+%dC`, "movement-conflict cuf"],
     ["acsc=qqx", "malformed-acsc acsc"],
+    [raw`hpa=\E[%p1G`, "unused-argument hpa"],
+    [raw`hpa=\E[%?%p1%t%p1%{1}%+%e0%;G`, "unused-argument hpa"],
+    [raw`el=\E[K$<x>`, "malformed-delay el"],
+    [raw`el=\E[K$<5`, "malformed-delay el"],
+    [raw`rev=\E[7m`, "missing-sgr0 rev"],
+    [raw`cvvis=\E[?12h`, "unpaired-mode cvvis"],
+    [raw`${COLOR}, setf=\E%p1%c`, "unpaired-mode setf"],
+    [raw`rmcup=\E[?47l`, "unpaired-mode rmcup"],
+    [raw`smso=\E[7m, rmso@`, "unpaired-mode smso"],
+    ["smglp=%p1%d%p2%d, smgrp=%p1%d", "argument-count smglp"],
+    ["kUP3=a, kUP4=a", "key-conflict kUP4"],
   ];
   for (const [fields, expected] of cases) {
     const { diagnostics } = checked(fields);
@@ -63,6 +74,10 @@ Deno.test("the habits of sound entries raise nothing", () => {
     const fields of [
       ATTRIBUTES + SGR,
       COLOR,
+      "smglp=%p1%d;%p2%d, smgtp=%p1%d;%p2%d",
+      raw`smcup=\E[?47h, TS=\E]2;, fsl=^G, xm=\E[M%p1%u`,
+      "khome=a, kHOM=a, kHOM5=a",
+      "hpa=%p1%?%p1%t%d%;, vpa=$<%p1%d>, ed=$<$<0>5>",
       raw`kbs=^H, kcub1=^H, kf0=\E[21~, kf10=\E[21~, ka1=\EOH, khome=\EOH, kri=a, kUP=a`,
       raw`Ms=\E]52;c%p1%.0s;%p2%s\007, Smulx=\E[4:%p1%dm`,
     ]
@@ -82,6 +97,55 @@ Deno.test("a mistake is reported where it is made, and not where it is inherited
       "d kf3",
     ],
   );
+});
+
+Deno.test("what a cancellation leaves over is no mistake, in an heir either", () => {
+  const base = `b, smir=a, rmir=b, ${COLOR},\n`;
+  assertEquals(
+    check(`${base}t, smir@, colors@, use=b,\nu, use=t,\n`).diagnostics,
+    [],
+  );
+  assertEquals(codes(check("b:im=a:ei=b:\nt:im@:tc=b:\n")), []);
+});
+
+Deno.test("a guess is a note", () => {
+  const ansi = raw`el=\E[K, ed=\E[J,`;
+  const cases = [
+    ["in2=a", "misspelled-capability", "is2"],
+    [raw`${ansi} op=\E39;49m`, "malformed-sequence", "[ missing"],
+    [raw`${ansi} is2=\E[7?l`, "malformed-sequence", "? belong"],
+  ];
+  for (const [fields, code, advice] of cases) {
+    assertEquals(
+      checked(fields).diagnostics.map((
+        one,
+      ) => [one.severity, one.code, one.message.includes(advice)]),
+      [["note", code, true]],
+    );
+  }
+  for (
+    const fields of [
+      "kp1=a",
+      raw`el=\EK, op=\E39;49m`,
+      raw`${ansi} is2=\E7\E[7;?8h`,
+    ]
+  ) {
+    assertEquals(checked(fields).diagnostics, [], fields);
+  }
+});
+
+Deno.test("advice suits the entry that it is about", () => {
+  const said = (text) =>
+    check(text).diagnostics.map(({ entry, capability, message }) =>
+      `${entry} ${capability}: ${message}`
+    ).join("\n");
+  assertEquals(said(raw`t:nd=\E[C:ri=\E[C:sr=\EM:`), "");
+  assertMatch(said(raw`t:sc=\E7:ec=\E8:`), /t ec: .*did you mean rc/);
+  assertMatch(said("b:co=80:\nt:co#132:tc=b:"), /^b co: [^\n]*$/);
+  assertMatch(said(raw`t:am:so?=\E!:`), /did you mean so=\\E!\?/);
+  assertMatch(said("t:k5=\\E[16~\\\n\t:am:"), /a colon is missing/);
+  assertMatch(said("t:tc=ofice:\noffice:am:"), /did you mean office\?/);
+  assertMatch(said("t:smcup=a:ti=b:"), /has ti too, so remove one/);
 });
 
 Deno.test("only check runs the entry rules", () => {

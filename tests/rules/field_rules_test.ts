@@ -130,7 +130,7 @@ const SOUND = [
   [raw`cm=\E[%i%d;%dH`, raw`cup=\E[%i%p1%d;%p2%dH`],
   [raw`cs=\E[%i%d;%dr`, raw`csr=\E[%i%p1%d;%p2%dr`],
   [raw`ch=\E[%i%dG`, raw`hpa=\E[%i%p1%dG`],
-  [raw`md=\E[1m`, raw`bold=\E[1m`],
+  [raw`ce=\E[K`, raw`el=\E[K`],
   [raw`me=\E[m`, raw`sgr0=\E[m`],
   ["k5=^AD^M", "kf5=^AD^M"],
   [raw`ku=\EOA`, raw`kcuu1=\EOA`],

@@ -4,8 +4,7 @@ import { CHROMIUM } from "../oracle/needs.ts";
 // Held in a constant, so that Deno downloads it only where the tests run.
 const PLAYWRIGHT = "npm:playwright-core@1.66.1";
 
-/** Opens a built page from disk. Any request, dialog or uncaught error fails the test. */
-export async function withPage(file, action, options = {}) {
+export async function inBrowser(action, options = {}) {
   const { chromium } = await import(PLAYWRIGHT);
   const browser = await chromium.launch({ executablePath: CHROMIUM });
   try {
@@ -13,7 +12,15 @@ export async function withPage(file, action, options = {}) {
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });
-    const page = await context.newPage();
+    await action(await context.newPage());
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Opens a built page from disk. Any request, dialog or uncaught error fails the test. */
+export function withPage(file, action, options = {}) {
+  return inBrowser(async (page) => {
     const faults = [];
     page.on("request", (request) => {
       if (
@@ -33,9 +40,7 @@ export async function withPage(file, action, options = {}) {
     await shows(page, "#capabilities", "dropped");
     await action(page);
     assertEquals(faults, []);
-  } finally {
-    await browser.close();
-  }
+  }, options);
 }
 
 /** Waits until an element has some text. */

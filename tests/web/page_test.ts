@@ -13,7 +13,7 @@ import {
   run,
 } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS, testWith } from "../oracle/needs.ts";
-import { paste, shows, withPage } from "./browser.ts";
+import { inBrowser, paste, shows, withPage } from "./browser.ts";
 
 const EMULATOR = pathOf("testdata/emulator.terminfo");
 
@@ -145,6 +145,59 @@ testWith(["browser"], "the page, from disk", (t) =>
     );
 
     await step(
+      "shows what check finds, and repairs a mistake on its line, with undo",
+      async (page) => {
+        const text = "# é\nt|a tést:co=80:so=\\E[7m:\\\n# Why é?\n\t:li#x:\n";
+        await paste(page, text);
+        await shows(page, "#message-list", "so has no se");
+        await shows(page, "#status", "1 error and 4 warnings");
+        assert(await page.locator("#message-list").isVisible());
+        await page.getByRole("button", { name: "Fix co" }).click();
+        await shows(page, "#result", "cols#80");
+        await page.getByRole("button", { name: "Undo the fix" }).click();
+        await shows(page, "#result", "TCco=80");
+        await page.getByRole("button", { name: "Fix this line" }).press(
+          "Enter",
+        );
+        await shows(page, "#source .cm-line:nth-child(2)", "# Why é?");
+      },
+    );
+
+    await step("keeps the focus after Stop keeping", async (page) => {
+      await page.getByLabel("Keep kf24").check();
+      await page.getByRole("button", { name: "Stop keeping" }).press("Enter");
+      await page.locator("#trade").waitFor({ state: "hidden" });
+      assertEquals(
+        await page.locator(":focus").getAttribute("aria-label"),
+        "Keep kf24",
+      );
+    });
+
+    await step(
+      "takes pasted text as UTF-8 after a file in Latin-1",
+      async (page) => {
+        await choose(page, "old", bytesOf("# caf\xe9\nt|a test:am:\n"));
+        await shows(page, "#result", "café");
+        await paste(page, "# thé\nu|a test:am:\n");
+        await shows(page, "#result", "thé");
+        assertMatch(await downloaded(page), /^# th\xc3\xa9\n/);
+      },
+    );
+
+    await t.step("says so if its worker cannot start", async () => {
+      const strict = Deno.readTextFileSync(file).replace(
+        "worker-src blob:",
+        "worker-src 'none'",
+      );
+      Deno.writeTextFileSync(`${at}/strict.html`, strict);
+      await inBrowser(async (page) => {
+        await page.goto(`file://${at}/strict.html`);
+        await shows(page, "#problem", "worker cannot start");
+        assertEquals(await page.locator("#status").textContent(), "");
+      });
+    });
+
+    await step(
       "gives the command's bytes for any file and options",
       async (page) => {
         const bytes = bytesOf(
@@ -160,7 +213,8 @@ testWith(["browser"], "the page, from disk", (t) =>
         const printed = await printedByCommand(page, at);
         assertEquals(await downloaded(page), printed);
         await page.getByRole("button", { name: "Copy" }).click();
-        await shows(page, "#status", "Copied");
+        await shows(page, "#copied", "Copied");
+        await shows(page, "#status", "entries converted");
         assertEquals(
           await page.evaluate(() => navigator.clipboard.readText()),
           printed,

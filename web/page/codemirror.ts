@@ -5,6 +5,8 @@ export {
   defaultKeymap,
   history,
   historyKeymap,
+  isolateHistory,
+  undo,
 } from "npm:@codemirror/commands@6.11.2";
 export {
   HighlightStyle,
@@ -21,11 +23,16 @@ export {
   Compartment,
   EditorState,
   type Extension,
+  StateEffect,
+  StateField,
 } from "npm:@codemirror/state@6.7.6";
 export {
+  Decoration,
+  type DecorationSet,
   EditorView,
   highlightSpecialChars,
   keymap,
   lineNumbers,
+  WidgetType,
 } from "npm:@codemirror/view@6.44.3";
 export { tags } from "npm:@lezer/highlight@1.2.5";

@@ -1,5 +1,5 @@
 import type { Language } from "../../mod.ts";
-import type { Mark } from "../protocol.ts";
+import type { Mark, Repair } from "../protocol.ts";
 import {
   Compartment,
   defaultKeymap,
@@ -9,23 +9,35 @@ import {
   highlightSpecialChars,
   history,
   historyKeymap,
+  isolateHistory,
   keymap,
   lineNumbers,
   lintGutter,
   lintKeymap,
   setDiagnostics,
+  undo,
 } from "./codemirror.ts";
+import { fixButtons, offering } from "./fix_buttons.ts";
 import { highlighting } from "./highlight.ts";
 
 /** What the user does in an editor that is theirs to change. */
 export interface EditorEvents {
-  onEdit(): void;
+  /** `keptText` gives what is left of the text from before the edit. */
+  onEdit(keptText: () => string): void;
   onMove(line: number): void;
 }
 
-/** How many chars of a line take this many bytes as UTF-8. */
-function charsIn(text: string, bytes: number): number {
-  return new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read;
+/** How many chars of a line take this many bytes. */
+function charsIn(text: string, bytes: number, isLatin1: boolean): number {
+  return isLatin1
+    ? bytes
+    : new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read;
+}
+
+function decoded(bytes: string, isLatin1: boolean): string {
+  return isLatin1 ? bytes : new TextDecoder().decode(
+    Uint8Array.from(bytes, (char) => char.charCodeAt(0)),
+  );
 }
 
 export class Editor {
@@ -39,14 +51,24 @@ export class Editor {
     const editing = (events: EditorEvents): Extension => [
       history(),
       lintGutter(),
+      fixButtons,
       keymap.of([...historyKeymap, ...lintKeymap]),
-      EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
-        if (this.#isBeingSet) return;
-        if (docChanged) events.onEdit();
-        else if (selectionSet) {
-          events.onMove(state.doc.lineAt(state.selection.main.head).number);
-        }
-      }),
+      EditorView.updateListener.of(
+        ({ changes, docChanged, selectionSet, state }) => {
+          if (this.#isBeingSet) return;
+          const keptText = (): string => {
+            let text = "";
+            changes.iterGaps((_, at, length) =>
+              text += state.sliceDoc(at, at + length)
+            );
+            return text;
+          };
+          if (docChanged) events.onEdit(keptText);
+          else if (selectionSet) {
+            events.onMove(state.doc.lineAt(state.selection.main.head).number);
+          }
+        },
+      ),
     ];
     this.#view = new EditorView({
       parent,
@@ -99,12 +121,50 @@ export class Editor {
     });
   }
 
-  mark(marks: readonly Mark[]): void {
+  undo(): void {
+    undo(this.#view);
+    this.#view.focus();
+  }
+
+  /** Puts a button on the line of each repair. `onRepair` is called once one is made. */
+  offer(
+    repairs: readonly Repair[],
+    isLatin1: boolean,
+    onRepair: () => void,
+  ): void {
+    const view = this.#view;
+    const { doc } = view.state;
+    const offsetOf = (line: number, column: number): number =>
+      line > doc.lines ? doc.length : doc.line(line).from +
+        charsIn(doc.line(line).text, column - 1, isLatin1);
+    const offers = repairs.map(({ line, capability, message, edits }) => ({
+      line,
+      label: `Fix ${capability ?? "this line"}`,
+      title: message,
+      apply(): void {
+        const changes = edits.map((
+          { line, column, endLine, endColumn, text },
+        ) => (
+          {
+            from: offsetOf(line, column),
+            to: offsetOf(endLine, endColumn),
+            insert: decoded(text, isLatin1),
+          }
+        ));
+        view.dispatch({ changes, annotations: isolateHistory.of("full") });
+        view.focus();
+        onRepair();
+      },
+    }));
+    view.dispatch({ effects: offering(view.state, offers) });
+  }
+
+  mark(marks: readonly Mark[], isLatin1: boolean): void {
     const { state } = this.#view;
     const diagnostics = marks.filter(({ line }) => line <= state.doc.lines).map(
       ({ line, column, severity, message }) => {
         const { from: start, text } = state.doc.line(line);
-        const at = charsIn(text, column - 1);
+        const at = charsIn(text, column - 1, isLatin1);
         const { length } = /^.?[^:,]*/.exec(text.slice(at))![0];
         return { from: start + at, to: start + at + length, severity, message };
       },

@@ -45,12 +45,15 @@ function settingsNow(): Settings {
   };
 }
 
+function isLatin1(): boolean {
+  // A file in an 8-bit encoding stays in it for as long as it can.
+  return origin.kind === "latin1" && !/[^\0-\xff]/.test(source.text);
+}
+
 function contentNow(): string | Uint8Array {
   if (origin.bytes) return origin.bytes;
   const { text } = source;
-  // A file in an 8-bit encoding stays in it for as long as it can.
-  const isBytes = origin.kind === "latin1" && !/[^\0-\xff]/.test(text);
-  return isBytes
+  return isLatin1()
     ? Uint8Array.from(text, (char) => char.charCodeAt(0))
     : new TextEncoder().encode(text);
 }
@@ -62,7 +65,13 @@ function showProblem(cause: unknown, subject: string): void {
 function showResult(converted?: Converted, settings?: Settings): void {
   shown = converted && settings && { converted, settings };
   result.text = converted?.text ?? "";
-  source.mark(converted?.marks ?? []);
+  source.mark(converted?.marks ?? [], isLatin1());
+  const repairs = converted?.repairs.filter(({ edits }) =>
+    edits.length > 0 || origin.bytes
+  );
+  source.offer(repairs ?? [], isLatin1(), onRepair);
+  if (converted?.errorCount) byId<HTMLDetailsElement>("messages").open = true;
+  byId("copied").textContent = "";
   for (const id of ["copy", "download"]) {
     byId<HTMLButtonElement>(id).disabled = !converted?.text;
   }
@@ -112,14 +121,15 @@ async function update(): Promise<void> {
   byId("status").textContent = "Converting…";
   while (isStale) {
     isStale = false;
-    const settings = settingsNow();
+    const [settings, asked] = [settingsNow(), origin];
     try {
       const converted = await ask("convert", {
         name: origin.name,
         content: contentNow(),
         settings,
       });
-      if (isStale) continue;
+      // After an edit, its marks and fixes would be for another text.
+      if (isStale || origin !== asked) continue;
       byId("problem").textContent = "";
       showResult(converted, settings);
     } catch (cause) {
@@ -161,11 +171,20 @@ function nameSource(name: string, note = ""): void {
   sampleMenu.value = !origin.bytes && name in SAMPLES ? name : "";
 }
 
-function onEdit(): void {
-  origin = { name: TYPED_NAME, kind: origin.kind };
+function onEdit(keptText: () => string): void {
+  // A file's encoding lasts only as long as some of its own 8-bit text does.
+  const isKept = origin.kind === "latin1" && /[\x80-\xff]/.test(keptText());
+  origin = { name: TYPED_NAME, kind: isKept ? "latin1" : "unicode" };
+  byId("undo").hidden = true;
   nameSource("");
   clearTimeout(typingTimer);
   typingTimer = setTimeout(update, TYPING_PAUSE_MILLISECONDS);
+}
+
+function onRepair(): void {
+  // Line ends and encodings are repaired just by taking the editor's text for the file's.
+  if (origin.bytes) onEdit(() => source.text);
+  else byId("undo").hidden = false;
 }
 
 /** The entry that the cursor is in becomes the selected one. */
@@ -179,6 +198,7 @@ function onMove(cursorLine: number): void {
 
 function load(name: string, { text, kind }: Opened, bytes?: Uint8Array): void {
   origin = { name, kind, bytes };
+  byId("undo").hidden = true;
   keep = [];
   selected = undefined;
   source.text = text.replace(/\r+\n?/g, "\n");
@@ -226,7 +246,8 @@ for (const id of ["to", "limit", "resolve", "subset"]) {
 byId("controls").onsubmit = (event) => event.preventDefault();
 byId("changes-only").onchange = () => selected && select(selected);
 byId("copy").onclick = async () =>
-  byId("status").textContent = await copy(shown!.converted);
+  byId("copied").textContent = await copy(shown!.converted);
+byId("undo").onclick = () => source.undo();
 byId("download").onclick = () => download(shown!.converted, origin.name);
 for (const type of ["dragover", "dragleave", "drop"] as const) {
   document.addEventListener(type, onDrag, { capture: true });

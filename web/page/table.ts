@@ -63,7 +63,9 @@ function describeTrade(
 
 export function showTable(explained: Explained, view: TableView): void {
   const body = byId("capabilities");
-  const focused = body.querySelector<HTMLInputElement>("input:focus")?.value;
+  const focused = document.querySelector<HTMLInputElement>(
+    "#capabilities :focus, #trade :focus",
+  )?.value;
   const showsAll = !byId<HTMLInputElement>("changes-only").checked;
   const rows = explained.rows.filter(({ fate, canKeep }) =>
     showsAll || canKeep || fate !== "same"
@@ -73,6 +75,7 @@ export function showTable(explained: Explained, view: TableView): void {
     view.headings;
   const undo = element("button", {
     type: "button",
+    value: view.keep[0],
     onclick: () => view.onKeep([]),
   }, "Stop keeping");
   byId("trade").replaceChildren(
@@ -80,6 +83,9 @@ export function showTable(explained: Explained, view: TableView): void {
     ...view.keep.length > 0 ? [" ", undo] : [],
   );
   // Ticking makes the table anew, and the keyboard must not lose its place.
-  [...body.querySelectorAll("input")].find(({ value }) => value === focused)
-    ?.focus();
+  if (focused === undefined) return;
+  const box = [...body.querySelectorAll("input")].find(({ value }) =>
+    value === focused
+  );
+  (box ?? byId("changes-only")).focus();
 }

@@ -3,11 +3,19 @@ import {
   convert,
   type ConvertReport,
   type Diagnostic,
+  type EntryReport,
   formatDiagnostics,
   type Language,
   type NamedSource,
 } from "../../mod.ts";
-import type { Converted, Job, Lengths, Mark, Settings } from "../protocol.ts";
+import type {
+  Converted,
+  Job,
+  Lengths,
+  Mark,
+  Repair,
+  Settings,
+} from "../protocol.ts";
 import { refuseUnreadable } from "./open.ts";
 
 export interface Run {
@@ -51,9 +59,12 @@ function marksOf(diagnostics: readonly Diagnostic[]): Mark[] {
 }
 
 /** As `check` measures the source; or the termcap before fitting, where options reshape it. */
-function lengthsOf({ input, settings }: Run): Lengths[] {
+function lengthsOf(
+  { input, settings }: Run,
+  ofSource: readonly EntryReport[],
+): Lengths[] {
   const { limit, resolve, subset } = settings;
-  const ofSource = check(input, { limit }).entries;
+
   const lines = new Map(ofSource.map(({ name, line }) => [name, line]));
   const entries = resolve || subset
     ? check(
@@ -76,9 +87,40 @@ function lengthsOf({ input, settings }: Run): Lengths[] {
     .sort((a, b) => longer(b) - longer(a));
 }
 
+/** What converting says, and the mistakes that only `check` finds, in the order of their lines. */
+function merged(
+  converting: readonly Diagnostic[],
+  checking: readonly Diagnostic[],
+): Diagnostic[] {
+  const idOf = ({ line, column, code, capability }: Diagnostic): string =>
+    [line, column, code, capability].join();
+  const said = new Set(
+    converting.filter(({ severity }) => severity !== "note").map(idOf),
+  );
+  const mistakes = checking.filter((one) =>
+    one.severity !== "note" && !said.has(idOf(one))
+  );
+  return [...converting, ...mistakes].sort((a, b) =>
+    (a.line ?? 0) - (b.line ?? 0)
+  );
+}
+
+function repairsOf(diagnostics: readonly Diagnostic[]): Repair[] {
+  // Several mistakes may have one repair.
+  const distinct = new Map(
+    diagnostics.filter(({ fix }) => fix).map((
+      one,
+    ) => [JSON.stringify(one.fix), one]),
+  );
+  return [...distinct.values()].map(({ line, capability, message, fix }) => (
+    { line: line!, capability, message, edits: fix!.edits }
+  ));
+}
+
 export function summarize(run: Run): Converted {
-  const { from = "", to, text, bytes, entryCount, missingBases, diagnostics } =
-    run.result;
+  const { from = "", to, text, bytes, entryCount, missingBases } = run.result;
+  const checked = check(run.input, { limit: run.settings.limit });
+  const diagnostics = merged(run.result.diagnostics, checked.diagnostics);
   const count = (wanted: string): number =>
     diagnostics.filter(({ severity }) => severity === wanted).length;
   return {
@@ -92,6 +134,7 @@ export function summarize(run: Run): Converted {
     warningCount: count("warning"),
     messages: formatDiagnostics(diagnostics, { input: run.input }),
     marks: marksOf(diagnostics),
-    entries: lengthsOf(run),
+    repairs: repairsOf(checked.diagnostics),
+    entries: lengthsOf(run, checked.entries),
   };
 }

@@ -120,6 +120,9 @@ export function explain(
   const rows = resolvedFields(input, name, from, result.missingBases).map(
     (field): Row => {
       const standard = standardOf(field, from);
+      const about = diagnostics.filter(({ capability, code }) =>
+        capability === field.name && !ADDITIONS.includes(code)
+      );
       const names = [
         standard?.[to],
         field.name,
@@ -133,11 +136,8 @@ export function explain(
           : !standardOf(other, to) && names.includes(other.name))
       );
       if (partner) unpaired.delete(partner);
-      const about = diagnostics.filter(({ capability, code }) =>
-        capability === field.name && !ADDITIONS.includes(code)
-      );
       const reasons = new Set(
-        about.map(({ message }) => message.replace(/^dropped:? /, "")),
+        about.map(({ message }) => message),
       );
       return {
         name: field.name,
@@ -165,12 +165,9 @@ export function explain(
     before: "",
     after: spelled(field, to),
     fate: "added",
-    why:
-      diagnostics.find(({ message }) =>
-        message.startsWith(`${field.name} is added`) ||
-        message.endsWith(` for ${field.name}`)
-      )?.message ??
-        "it stands for another field of the source",
+    why: diagnostics.find(({ outputName }) => outputName === field.name)
+      ?.message ??
+      "it stands for another field of the source",
     canKeep: false,
   }));
   // A row stays where it is when it is ticked.

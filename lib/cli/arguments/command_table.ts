@@ -17,7 +17,7 @@ export interface Command {
 const LAYOUT = ["width", "one-line", "one-column"] as const;
 const FITTING = ["no-limit", "limit", "keep"] as const;
 const SYSTEM = ["subset", "layout", "search-order"] as const;
-const REPORTING = ["strict", "json", "verbose"] as const;
+const REPORTING = ["strict", "ignore", "json", "verbose"] as const;
 const FILES = "A FILE may be a terminfo folder or a .db or .cdb database. " +
   "With - or no FILE it reads standard input; with no FILE at a " +
   "terminal, /etc/termcap.";
@@ -58,13 +58,25 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "entries",
       "limit",
       "no-limit",
-      "ignore",
       "layout",
       "search-order",
       ...REPORTING,
     ],
     examples: ["check /etc/termcap", "check -T --strict my.terminfo"],
     load: () => import("../commands/check.ts"),
+  }],
+  ["fix", {
+    summary: "repair the mistakes that have only one reading",
+    operands: "[FILE]",
+    details:
+      "Every other byte stays as it is. With - or no FILE it reads standard " +
+      "input; with no FILE at a terminal, /etc/termcap. --strict exits 1 if a mistake is left.",
+    options: ["from", "output", "search-order", ...REPORTING],
+    examples: [
+      "fix /etc/termcap | diff -u /etc/termcap -",
+      "fix my.terminfo -o my.terminfo",
+    ],
+    load: () => import("../commands/fix.ts"),
   }],
   ["compile", {
     summary: "install entries as compiled terminfo",

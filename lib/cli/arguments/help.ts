@@ -30,7 +30,7 @@ export function overview(): string {
     "termconv translates terminal descriptions between termcap and terminfo.\n",
     "Usage: termconv COMMAND [OPTIONS]\n",
     table(commands.map(([name, { summary }]) => [name, summary])),
-    examples(commands.slice(0, 4).map(([, command]) => command.examples[0])),
+    examples(commands.slice(0, 5).map(([, command]) => command.examples[0])),
     "Exit status: 0 done, 1 errors or differences found, 2 wrong usage or no access.\n" +
     "See termconv COMMAND --help for the options of a command.\n",
   ].join("\n");

@@ -1,6 +1,7 @@
 import type { SearchOptions } from "../../database/search_path.ts";
 import type { ConvertOptions } from "../../jobs/convert.ts";
 import type { Layout, System } from "../../model/capabilities/systems.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import { type Arguments, UsageError } from "./arguments.ts";
 
 // The options that several commands have, as the library's options.
@@ -41,6 +42,15 @@ export function subsetOf(args: Arguments): System | undefined {
 
 export function searchOptions(args: Arguments): SearchOptions {
   return { order: args.choice("search-order", ["ncurses", "netbsd"]) };
+}
+
+export async function ignoredCodes(args: Arguments): Promise<DiagnosticCode[]> {
+  const ignore = args.list("ignore") as DiagnosticCode[] | undefined;
+  if (!ignore) return [];
+  // Checking nothing refuses a wrong code before any input is waited for.
+  const { check } = await import("../../jobs/check/check.ts");
+  check([], { ignore });
+  return ignore;
 }
 
 export async function namesToKeep(

@@ -1,12 +1,13 @@
 import { convert } from "../../jobs/convert.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import {
+  ignoredCodes,
   isLegacy,
   layoutOptions,
   namesToKeep,
 } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
-import { exitStatus, report } from "../io/report.ts";
+import { exitStatus, report, without } from "../io/report.ts";
 import { deliver } from "../io/result.ts";
 import { printError, printJson } from "../io/streams.ts";
 import { missingBaseAdvice } from "./advice.ts";
@@ -36,10 +37,11 @@ export async function run(args: Arguments): Promise<number> {
   if (rewriting) {
     throw new UsageError(`--keep-layout and --${rewriting} cannot go together`);
   }
+  const ignored = await ignoredCodes(args);
   const sources = readOperands(args);
   const result = convert(sources, options);
   const { refusal, warnings = [] } = await deliver(result, sources, args);
-  const diagnostics = [...warnings, ...result.diagnostics];
+  const diagnostics = without(ignored, [...warnings, ...result.diagnostics]);
   if (args.has("json")) printJson({ ...result, bytes: undefined, diagnostics });
   await report(diagnostics, args, {
     input: sources,

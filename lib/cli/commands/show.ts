@@ -9,6 +9,7 @@ import { toBytes } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import {
+  ignoredCodes,
   isLegacy,
   layoutOf,
   layoutOptions,
@@ -16,7 +17,7 @@ import {
   searchOptions,
   subsetOf,
 } from "../arguments/shared_options.ts";
-import { exitStatus, report } from "../io/report.ts";
+import { exitStatus, report, without } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
 
@@ -46,6 +47,7 @@ export async function run(args: Arguments): Promise<number> {
   if (to === "json" && options.subset) {
     throw new UsageError("--subset and --to json cannot go together");
   }
+  const ignored = await ignoredCodes(args);
   const found = await findNamed(args.operands[0], {
     ...searchOptions(args),
     layout: layoutOf(args),
@@ -54,12 +56,9 @@ export async function run(args: Arguments): Promise<number> {
   const output = to === "json"
     ? undefined
     : await inFormat(terminal, { ...options, to });
-  const diagnostics = found.diagnostics.concat(
-    output?.diagnostics.map((diagnostic) => ({
-      ...diagnostic,
-      file: source,
-    })) ?? [],
-  );
+  const ofOutput =
+    output?.diagnostics.map((one) => ({ ...one, file: source })) ?? [];
+  const diagnostics = without(ignored, found.diagnostics.concat(ofOutput));
 
   if (args.has("json")) {
     printJson({ terminal, kind, source, text: output?.text, diagnostics });

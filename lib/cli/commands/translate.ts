@@ -3,7 +3,8 @@ import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Language } from "../../model/entry.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { exitStatus, report } from "../io/report.ts";
+import { ignoredCodes } from "../arguments/shared_options.ts";
+import { exitStatus, report, without } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 
 /** The other language than the one that has this name, if only one has. */
@@ -31,10 +32,11 @@ export async function run(args: Arguments): Promise<number> {
     to,
     colors: args.number("colors"),
   });
-  if (args.has("json")) printJson(result);
+  const diagnostics = without(await ignoredCodes(args), result.diagnostics);
+  if (args.has("json")) printJson({ ...result, diagnostics });
   else if (result.text !== undefined) {
     print(`${result.capability}=${result.text}\n`);
   }
-  await report(result.diagnostics, args);
-  return result.ok ? exitStatus(result.diagnostics, args) : 1;
+  await report(diagnostics, args);
+  return result.ok ? exitStatus(diagnostics, args) : 1;
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Input } from "../../read/sources.ts";
 import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
@@ -23,6 +24,20 @@ export function countBySeverity(
   const counts = { error: 0, warning: 0, note: 0 };
   for (const { severity } of diagnostics) counts[severity]++;
   return counts;
+}
+
+export function countMistakes(diagnostics: readonly Diagnostic[]): number {
+  return diagnostics.length - countBySeverity(diagnostics).note;
+}
+
+/** Errors are always reported. */
+export function without(
+  ignored: readonly DiagnosticCode[],
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
+  return diagnostics.filter(({ severity, code }) =>
+    severity === "error" || !ignored.includes(code)
+  );
 }
 
 /** Writes a summary to standard error, or under --verbose every item. */

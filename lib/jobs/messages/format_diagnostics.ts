@@ -1,8 +1,10 @@
-import { byTerminfoName } from "../../model/capabilities/lookup.ts";
-import { type Diagnostic, isError } from "../../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  isError,
+  sortByPlace,
+} from "../../model/diagnostic.ts";
 import { isShortNameClash } from "../../read/name_owners.ts";
 import { groupBy } from "../../support/group_by.ts";
-import { memoize } from "../../support/memoize.ts";
 import {
   argumentOf,
   FLAG,
@@ -94,15 +96,6 @@ function byReason(warnings: readonly Diagnostic[], format: Format): string[] {
   });
 }
 
-/** What a message says is wrong, without its remedy, its names and its numbers. */
-function gistOf(message: string): string {
-  return message.replace(/"[^"]*"/g, "").split(/;| -> /, 1)[0]
-    .replace(/(?<=not found:|cycle:|the entry ).*/, "")
-    .split(/[ ,:()]+/)
-    .filter((word) => /^[a-z]{3,}$/.test(word) && !byTerminfoName(word))
-    .map((word) => word.replace(/s$/, "")).join(" ");
-}
-
 function withCount(
   [first, ...rest]: readonly Diagnostic[],
   format: Format,
@@ -120,13 +113,10 @@ function withCount(
 
 /** For a database: one example of each kind of message, and a count. */
 function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
-  const kindOf = memoize((code: string) =>
-    memoize((message: string) => code + gistOf(message))
-  );
   const kinds = sortedBy(
     groupsOf(
       warnings,
-      (one) => isShortNameClash(one) || kindOf(one.code)(one.message),
+      ({ code, kind }) => `${code} ${kind}`,
     ),
     ([first]) => isShortNameClash(first) ? Number.MAX_VALUE : rankOfKind(first),
   );
@@ -157,6 +147,15 @@ function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
   ];
 }
 
+/** Where there are no lines, the order stays. The files are in the order that `given` has. */
+function inOrderOfLines(
+  diagnostics: Diagnostic[],
+  given: readonly Diagnostic[],
+): Diagnostic[] {
+  const files = [...new Set(given.map(({ file }) => file))];
+  return sortByPlace(sortedBy(diagnostics, ({ column }) => column ?? 0), files);
+}
+
 function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
   const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   const errors = diagnostics.filter(isError);
@@ -168,7 +167,7 @@ function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
     isShortNameClash(one) ? Number.MAX_VALUE : rankOfCapability(one);
   return [
     ...warnings.length <= MOST_ONE_BY_ONE
-      ? sortedBy(warnings, rank).map(format)
+      ? inOrderOfLines(sortedBy(warnings, rank), warnings).map(format)
       : !isDatabase
       ? byReason(sortedBy(warnings, rank), format)
       : byKind(warnings, format),
@@ -177,8 +176,9 @@ function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
 }
 
 /**
- * Diagnostics as the command line sums them up: the warnings, grouped and most
- * important first, and then the errors. Each line ends with a newline.
+ * Diagnostics as the command line sums them up: the warnings, and then the errors.
+ * A few come in the order of their lines; many are grouped, the most important first.
+ * Each line ends with a newline.
  *
  * @example
  * ```ts

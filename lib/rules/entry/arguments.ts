@@ -9,7 +9,8 @@ import {
   usageOf,
 } from "../../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
-import { withinLimits } from "../../support/limits.ts";
+import { LIMITS, withinLimits } from "../../support/limits.ts";
+import { memoizeShort } from "../../support/memoize.ts";
 import {
   type Code,
   readInstructions,
@@ -17,6 +18,7 @@ import {
   usesParameters,
 } from "../../terminfo/instructions.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
+import { unusedPush } from "./unused_values.ts";
 
 /** Which arguments are text, counted from 0. All others are numbers. */
 const TEXT_ARGUMENTS: ReadonlyMap<string, readonly number[]> = new Map(
@@ -77,6 +79,25 @@ const skipped: Find = (
     `one of its %p codes should be ${code}`;
 };
 
+function neverUsed({ capabilities }: Subject): EntryMistake[] {
+  return capabilities.fields.flatMap(({ key, name, value }): EntryMistake[] => {
+    const step = typeof value === "string" && usesParameters(value) &&
+      usageOf(key).isSent && unusedIn(value);
+    if (!step) return [];
+    const what = step.op === "argument" ? `%p${step.index + 1}` : "a % code";
+    return [[
+      [name],
+      `${what} pushes a value that nothing uses; print it, as with %d or %c, or remove it`,
+    ]];
+  });
+}
+
+const unusedIn = memoizeShort((value) => {
+  const code = codeOf(value);
+  return code?.problems.length === 0 &&
+    code.instructions.length <= LIMITS.operations && unusedPush(code);
+});
+
 const unread: Find = (name, { argumentCount }, passed) =>
   argumentCount === 0 && !byTerminfoName(name)
     ? describeArgumentCount(0, passed)
@@ -121,6 +142,13 @@ export const ARGUMENT_RULES: readonly EntryRule[] = [
     code: "unused-argument",
     severity: "warning",
     find: forEachString(skipped),
+  },
+  {
+    scope: "entry",
+    code: "unused-argument",
+    kind: "never-used",
+    severity: "warning",
+    find: neverUsed,
   },
   {
     scope: "entry",

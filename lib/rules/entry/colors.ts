@@ -31,7 +31,9 @@ const RED_AND_BLUE = [1, 4];
 const LARGEST_PALETTE = 256;
 
 function unmet(needs: readonly Need[]): EntryRule["find"] {
-  return ({ capabilities, shown }) => {
+  return ({ capabilities, shown, isCancelled }) => {
+    // Cancelling this one is the usual way to make an entry without colour.
+    if (isCancelled("colors")) return [];
     const has = (name: string): boolean =>
       keysNamed(name).some((key) =>
         hasValue(capabilities.get(key)) && capabilities.get(key) !== 0
@@ -101,12 +103,14 @@ export const COLOR_RULES: readonly EntryRule[] = [
     scope: "entry",
     code: "color-mismatch",
     severity: "warning",
+    kind: "same-numbering",
     find: sameNumbering,
   },
   {
     scope: "entry",
     code: "color-mismatch",
     severity: "warning",
+    kind: "too-few-for-rgb",
     find: tooFewForRgb,
   },
 ];

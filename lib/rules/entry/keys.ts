@@ -1,5 +1,6 @@
 // Keys that a program cannot tell apart, or cannot recognize at all.
 
+import { UNSHIFTED } from "../../model/capabilities/pairs.ts";
 import { isKey } from "../../model/capabilities/usage.ts";
 import { withoutDelays } from "../../terminfo/delays.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
@@ -43,8 +44,16 @@ function neighbours(keys: readonly Key[]): [Key, Key][] {
 }
 
 function sameBytes(subject: Subject): EntryMistake[] {
-  const { shown } = subject;
-  return neighbours(keysOf(subject).filter(({ name }) => OWN_KEY.test(name)))
+  const { shown, capabilities } = subject;
+  // Many keyboards ignore the Shift key on some keys.
+  const isAsPlain = (name: string): boolean =>
+    capabilities.get(name + "=") ===
+      capabilities.get(UNSHIFTED.get(name.replace(/\d+$/, "")) + "=");
+  return neighbours(
+    keysOf(subject).filter(({ name }) =>
+      OWN_KEY.test(name) && !isAsPlain(name)
+    ),
+  )
     .filter(([a, b]) => a.bytes === b.bytes && !mayBeOneKey(a.name, b.name))
     .map(([a, b]) => [
       [b.name, a.name],
@@ -90,6 +99,7 @@ export const KEY_RULES: readonly EntryRule[] = [
     scope: "entry",
     code: "key-conflict",
     severity: "warning",
+    kind: "starts-another",
     find: startsAnother,
   },
   { scope: "entry", code: "key-delay", severity: "warning", find: delayed },

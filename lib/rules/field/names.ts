@@ -19,11 +19,16 @@ import {
   typeOf,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
-import { leadingName, spelledAs, withSeparator } from "../../source/slips.ts";
+import {
+  leadingName,
+  repaired,
+  spelledAs,
+  withSeparator,
+} from "../../source/slips.ts";
 import { excerpt } from "../../support/printable.ts";
 import { escape } from "../../termcap/escapes.ts";
 import { VENDOR_CODES } from "../../translate/dialects.ts";
-import type { FieldRule } from "../rule.ts";
+import type { Advice, FieldRule } from "../rule.ts";
 
 const WELL_KNOWN_SPELLINGS = new Map(
   [...WELL_KNOWN.keys()].map(nameOf).filter((name) => name.length > 3)
@@ -45,18 +50,21 @@ function forUnknown(find: FieldRule["find"]): FieldRule["find"] {
 }
 
 function wrongType(
-  { key, name, value }: Field,
+  { key, name, value, source = "" }: Field,
   language: Language,
-): string | undefined {
+): Advice | undefined {
   const standard = language === "termcap" && byTermcapCode(name);
   const [expected] = standard ? [standard.type] : wellKnownTypes(name);
   if (!expected || value === null) return undefined;
   const text = typeof value === "string" ? escape(value) : "";
   const outcome = language === "termcap" ? "will not see" : "tic drops";
-  return `programs look for a ${expected}, and ${outcome} this ${
-    typeOf(key)
-  }; ` +
+  const message =
+    `programs look for a ${expected}, and ${outcome} this ${typeOf(key)}; ` +
     `write ${spelledAs(name, expected, text)}, or use another name`;
+  return {
+    message,
+    rewrite: standard ? repaired(source, language) : undefined,
+  };
 }
 
 /** The name in `language` for a field that is named as in the other one. */
@@ -76,13 +84,60 @@ function nameMeant(
   return isMeant ? other?.[language] : undefined;
 }
 
-function otherLanguage(field: Field, language: Language): string | undefined {
+function renamed({ name, source }: Field, meant: string): string | undefined {
+  return source?.startsWith(name)
+    ? meant + source.slice(name.length)
+    : undefined;
+}
+
+function describeName(language: Language): string {
+  return `this is ${
+    oppositeOf(language)
+  }'s name, which ${language} programs do not look for`;
+}
+
+/** Any two letters may be a code of the user's own. */
+function mayBePrivate({ key, name }: Field): boolean {
+  return name.length <= 2 && key !== REFERENCE_KEY.termcap;
+}
+
+function otherLanguage(field: Field, language: Language): Advice | undefined {
   const meant = nameMeant(field, language);
   if (meant === undefined) return undefined;
-  const other = oppositeOf(language);
-  return `this is ${other}'s name, which ${language} programs do not look for; ` +
-    `write ${meant}`;
+  if (mayBePrivate(field)) {
+    return `${
+      describeName(language)
+    }; unless it is a code of your own, write ${meant}`;
+  }
+  const type = byTerminfoName(field.name)?.type ?? "string";
+  const isSound = field.value === null || type === typeOf(field.key);
+  return {
+    message: `${describeName(language)}; write ${meant}`,
+    rewrite: isSound ? renamed(field, meant) : undefined,
+  };
 }
+
+/** Beside the capability that it seems to name, a field is something else. */
+const besideMeant: FieldRule["review"] = (
+  advice,
+  field,
+  { language, has, owns },
+) => {
+  const meant = language === "termcap"
+    ? byTerminfoName(field.name)
+    : byTermcapKey(field.key) ?? byTermcapCode(field.name);
+  if (!meant) return advice;
+  if (mayBePrivate(field)) {
+    return owns(meant) || (has(meant) && language === "termcap")
+      ? undefined
+      : advice;
+  }
+  return owns(meant)
+    ? `${describeName(language)}; the entry has ${
+      meant[language]
+    } too, so remove one`
+    : advice;
+};
 
 /** Whether an unknown name is more likely a standard one with its value run in. */
 function runsIntoValue({ name, value }: Field, language: Language): boolean {
@@ -96,19 +151,26 @@ function runsIntoValue({ name, value }: Field, language: Language): boolean {
     (standard.type === "string" && standard.terminfo.length > 2);
 }
 
-function missingSign(field: Field, language: Language): string | undefined {
+function missingSign(field: Field, language: Language): Advice | undefined {
   if (nameMeant(field, language) || !runsIntoValue(field, language)) return;
-  const meant = withSeparator(field.source ?? field.name, language);
-  return "something is missing after a standard name, so all of this is " +
-    `read as an unknown one; write ${meant}`;
+  const text = field.source ?? field.name;
+  const message =
+    "something is missing after a standard name, so all of this is " +
+    `read as an unknown one; write ${withSeparator(text, language)}`;
+  return { message, rewrite: repaired(text, language) };
 }
 
-function misspelled({ name, value }: Field): string | undefined {
+function misspelled(field: Field, language: Language): Advice | undefined {
+  const { name, value } = field;
   const meant = WELL_KNOWN_SPELLINGS.get(name.toLowerCase());
   if (value === null || meant === undefined || meant === name) return undefined;
-  return `programs look for this name in other letter case; write ${
+  const message = `programs look for this name in other letter case; write ${
     excerpt(meant)
   }`;
+  return {
+    message,
+    rewrite: language === "terminfo" ? renamed(field, meant) : undefined,
+  };
 }
 
 export const NAME_RULES: readonly FieldRule[] = [
@@ -122,12 +184,15 @@ export const NAME_RULES: readonly FieldRule[] = [
     scope: "field",
     code: "wrong-language",
     severity: "warning",
+    kind: "name",
     find: forUnknown(otherLanguage),
+    review: besideMeant,
   },
   {
     scope: "field",
     code: "missing-separator",
     severity: "warning",
+    kind: "missing-sign",
     find: forUnknown(missingSign),
   },
   {

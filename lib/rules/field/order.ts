@@ -6,9 +6,13 @@ import {
   type Entry,
   isReference,
   keysNamed,
+  placeOf,
   REFERENCE_KEY,
+  referencesOf,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { editAt, type Fix } from "../../model/fix.ts";
+import { removalOf } from "../../source/field_fix.ts";
 import type { FieldList, FieldListRule, FieldMistake } from "../rule.ts";
 
 export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
@@ -42,12 +46,30 @@ function needlessRepeats({ entry, repeats }: FieldList): FieldMistake[] {
     .map(([at]) => [at, "given twice with the same value; remove one"]);
 }
 
+/** The fix that makes a termcap entry's only `tc=` its last field. */
+export function referenceMove(entry: Entry): Fix | undefined {
+  const { lineAt, lastLine, unreadable } = entry;
+  const [reference, other] = referencesOf(entry);
+  const { source = "\n" } = reference;
+  if (!lineAt || other || source.includes("\n") || unreadable?.length) {
+    return undefined;
+  }
+  const end = lineAt(lastLine!).trimEnd().replace(/\\$/, "").trimEnd();
+  const text = `${end.endsWith(":") ? "" : ":"}${source}:`;
+  return {
+    edits: [
+      removalOf(entry, placeOf(entry, reference)!, source),
+      editAt({ line: lastLine, column: end.length + 1 }, 0, text),
+    ],
+  };
+}
+
 function lostToBase({ entry, repeats, resolved }: FieldList): FieldMistake[] {
   const { fields, language, placeAt } = entry;
   if (language !== "termcap") return [];
   const first = fields.findIndex((field) => isReference(field, language));
   if (first < 0 || first === fields.length - 1) return [];
-  const whole = resolved();
+  const [whole, fix] = [resolved(), referenceMove(entry)];
 
   const message = "it comes after tc=, so the base's value is used and this " +
     "one is lost; move it before tc=";
@@ -58,7 +80,7 @@ function lostToBase({ entry, repeats, resolved }: FieldList): FieldMistake[] {
     const isLost = at > first && !repeats.has(at) &&
       !(placeAt && comesBefore(placeAt(at), placeAt(first))) &&
       keys.some((typed) => whole.has(typed) && whole.get(typed) !== value);
-    return isLost ? [[at, message]] : [];
+    return isLost ? [[at, message, fix]] : [];
   });
 }
 
@@ -78,6 +100,7 @@ export const ORDER_RULES: readonly FieldListRule[] = [
   {
     scope: "field-list",
     code: "reference-not-last",
+    kind: "lost-to-base",
     severity: "warning",
     find: lostToBase,
   },

@@ -1,17 +1,22 @@
 // Mistakes in the % codes of a string.
 
-import { byTerminfoKey } from "../../model/capabilities/lookup.ts";
+import {
+  byTerminfoKey,
+  byTerminfoName,
+} from "../../model/capabilities/lookup.ts";
+import { bothWays, MARGINS, MODES } from "../../model/capabilities/pairs.ts";
 import {
   describeArgumentCount,
   type Usage,
   usageOf,
 } from "../../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
-import type { Language } from "../../model/entry.ts";
+import { type Language, nameOf } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { printsOf } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
 import { excerpt } from "../../support/printable.ts";
+import { isOneSlipFrom } from "../../support/suggest.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { escape as escapeTermcap } from "../../termcap/escapes.ts";
 import { readProgram } from "../../termcap/read_program.ts";
@@ -24,11 +29,12 @@ import {
 import { stringToTermcap } from "../../translate/string_to_termcap.ts";
 import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
-import type { FieldRule } from "../rule.ts";
+import type { Advice, FieldRule } from "../rule.ts";
 
 /** A string that is sent, and either has % codes or should have. */
 interface Coded {
   readonly value: string;
+  readonly source?: string;
   readonly key: string;
   readonly usage: Usage;
   readonly language: Language;
@@ -48,31 +54,52 @@ function hasOtherCodes({ value, key, usage, language }: Coded): boolean {
     : pushesArgument(value);
 }
 
-function otherCodes(coded: Coded): string {
-  const { value, usage, language } = coded;
-  if (language === "terminfo") {
-    const meant = stringToTerminfo(value, usage).value;
-    return "these are termcap's % codes, and terminfo runs them differently, " +
-      `if at all; write ${
-        meant ? excerpt(escapeTerminfo(meant)) : "%p1 and %p2"
-      }`;
-  }
-  const meant = stringToTermcap(value, usage).value;
-  return "these are terminfo's % codes, which termcap libraries cannot run, and which converting leaves as they are; " +
-    (meant
-      ? `write ${excerpt(escapeTermcap(meant))}`
-      : "termcap has no form for this string");
+/** The string's % codes in its entry's language, from the first of them on. Its delay stays as it is. */
+function translatedCodes(
+  { value, usage, language }: Coded,
+): string | undefined {
+  const [, codes, delay] = /^[^%]*([^]*?)((?:\$<[\d.*/]+>)?)$/.exec(value)!;
+  const { value: meant, finding } = language === "terminfo"
+    ? stringToTerminfo(codes, usage)
+    : stringToTermcap(codes, usage);
+  if (meant === undefined || finding || codes.includes("$<")) return undefined;
+  // A delay in front, which only guards a first digit, is not needed after other text.
+  const isBare = value[0] === "%";
+  return (isBare ? meant : meant.replace(/^0\*/, "")) + delay;
+}
+
+function otherCodes(coded: Coded): Advice {
+  const { value, source = "", language } = coded;
+  const escape = language === "termcap" ? escapeTermcap : escapeTerminfo;
+  const codes = translatedCodes(coded);
+  const meant = codes &&
+    excerpt(escape(value.slice(0, value.indexOf("%")) + codes));
+  const message = language === "terminfo"
+    ? `these are termcap's % codes, and terminfo runs them differently, if at all; write ${
+      meant ?? "%p1 and %p2"
+    }`
+    : "these are terminfo's % codes, which termcap libraries cannot run, and which converting leaves as they are; " +
+      (meant ? `write ${meant}` : "termcap has no form for this string");
+  const head = /^[^=]+=[^%]*(?=%)/.exec(source)?.[0];
+  // %2d is a code of terminfo's, and also termcap's %2 and a letter.
+  const isSure = codes && head && !/\\0?45|[\\^]$/.test(head) &&
+    !(language === "terminfo" && /%\d+d/.test(value));
+  return { message, rewrite: isSure ? head + escape(codes) : undefined };
 }
 
 function read(
-  { value, language }: Coded,
+  { value, language }: Pick<Coded, "value" | "language">,
 ): { problems: readonly string[]; argumentCount: number } {
   return language === "termcap"
     ? readProgram(splitDelay(value).text)
     : readInstructions(value);
 }
 
-function malformed(coded: Coded): string | undefined {
+function malformed(coded: Coded): Advice | undefined {
+  // It describes the mouse's replies, with a %u of its own for UTF-8.
+  if (coded.key === "xm=") {
+    coded = { ...coded, value: coded.value.replaceAll("%u", "%d") };
+  }
   if (hasOtherCodes(coded)) return otherCodes(coded);
   const [problem] = coded.usage.parameters === 0 ? [] : read(coded).problems;
   return problem && `${problem}; fix the code, or write %% for a percent sign`;
@@ -88,8 +115,34 @@ function wrongCount(coded: Coded): string | undefined {
   return isFine ? undefined : describeArgumentCount(used, passed);
 }
 
+const ENDS = MODES.map((pair) => pair.map(byTerminfoName));
+
+const countInEntry: FieldRule["review"] = (
+  advice,
+  field,
+  { language, has },
+) => {
+  const value = String(field.value);
+  const name = nameOf(terminfoKeyOf(field, language));
+  const { argumentCount } = read({ value, language });
+  const [, otherMargin] =
+    bothWays(MARGINS).find(([margin]) => margin === name) ?? [];
+  if (
+    otherMargin && argumentCount === 2 && !has(byTerminfoName(otherMargin)!)
+  ) return undefined;
+  const [start, end] = argumentCount === 0 &&
+      ENDS.find(([start, end]) =>
+        start && end && has(start) && !has(end) &&
+        isOneSlipFrom(field.name, end[language])
+      ) || [];
+  if (!start || !end) return advice;
+  return `it uses no argument, and programs pass some; did you mean ${
+    end[language]
+  }, which ${start[language]} lacks?`;
+};
+
 function forCoded(
-  find: (coded: Coded) => string | undefined,
+  find: (coded: Coded) => Advice | undefined,
 ): FieldRule["find"] {
   return (field: Field, language) => {
     const { value } = field;
@@ -103,7 +156,9 @@ function forCoded(
     const usage = usageOf(key);
     // Whatever translates or runs a string reports that it is past a limit.
     return usage.isSent
-      ? withinLimits(() => find({ value, key, usage, language }))
+      ? withinLimits(() =>
+        find({ value, source: field.source, key, usage, language })
+      )
       : undefined;
   };
 }
@@ -120,5 +175,6 @@ export const PARAMETER_RULES: readonly FieldRule[] = [
     code: "argument-count",
     severity: "warning",
     find: forCoded(wrongCount),
+    review: countInEntry,
   },
 ];

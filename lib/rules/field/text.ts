@@ -7,18 +7,25 @@ import {
 import { isKey, usageOf } from "../../model/capabilities/usage.ts";
 import type { Language } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
-import { cEscapeIn } from "../../source/slips.ts";
-import { fromUnicode, NUL } from "../../support/bytes.ts";
+import {
+  cEscapeIn,
+  isTerminfoField,
+  replaceCEscapes,
+} from "../../source/slips.ts";
+import { fromUnicode, NUL, octalEscape } from "../../support/bytes.ts";
 import { excerpt, quote } from "../../support/printable.ts";
-import { escape } from "../../termcap/escapes.ts";
+import { escape as escapeTermcap } from "../../termcap/escapes.ts";
 import { swallowsDelay } from "../../terminfo/delays.ts";
+import { escape as escapeTerminfo } from "../../terminfo/escapes.ts";
+import { ASSUMED_KEYS } from "../../translate/defaults.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
-import type { FieldRule } from "../rule.ts";
+import type { Advice, FieldRule } from "../rule.ts";
 
 const C_LETTERS: Readonly<Record<string, string>> = {
   "\\a": "\x07",
   "\\v": "\v",
 };
+const ESCAPERS = { termcap: escapeTermcap, terminfo: escapeTerminfo };
 const LAST_CODE_POINT = 0x10ffff;
 
 /** The bytes that C or JavaScript makes of an escape. */
@@ -29,12 +36,26 @@ function meaningOf(spelling: string): string {
   return code === 0 ? NUL : spelling[1] === "x" ? char : fromUnicode(char);
 }
 
-function cEscape({ source }: Field, language: Language): string | undefined {
-  const spelling = source && cEscapeIn(source, language);
+function cEscape(
+  { source = "" }: Field,
+  language: Language,
+): Advice | undefined {
+  const spelling = cEscapeIn(source, language);
   if (!spelling) return undefined;
-  return `${quote(spelling)} is C's escape, and here sends the text ${
+  const respell = (spelling: string, at = 0): string =>
+    // After a %, a caret would be an operator.
+    source[at - 1] === "%"
+      ? meaningOf(spelling).replace(/[^]/g, octalEscape)
+      : ESCAPERS[language](meaningOf(spelling));
+  const message = `${quote(spelling)} is C's escape, and here sends the text ${
     quote(spelling.slice(1))
-  }; write ${escape(meaningOf(spelling))}`;
+  }; write ${respell(spelling)}`;
+  // Old entries put a needless backslash before a letter now and then.
+  const isSure = !/\\v|\\x[\da-f](?![\da-f])/i.test(source);
+  return {
+    message,
+    rewrite: isSure ? replaceCEscapes(source, language, respell) : undefined,
+  };
 }
 
 /** The name of a field that a string seems to have swallowed. */
@@ -50,15 +71,44 @@ function swallowedName(value: string, language: Language): string | undefined {
     .find((code) => byTermcapKey(code + "="));
 }
 
-function runsOn({ value }: Field, language: Language): string | undefined {
+function runsOn(
+  { value, source = "" }: Field,
+  language: Language,
+): Advice | undefined {
   const next = typeof value === "string" && /[=#]/.test(value) &&
     swallowedName(value, language);
   if (!next) return undefined;
-  return `the string runs on into ${quote(next)}, which is sent as text; ` +
+  const message =
+    `the string runs on into ${quote(next)}, which is sent as text; ` +
     `put a ${language === "termcap" ? "colon" : "comma"} before it`;
+  // In termcap no blank shows where the string was meant to end.
+  const rewrite = language === "terminfo"
+    ? source.replace(
+      /(?<![ \t\\])[ \t]+(?=(\w+[=#]))/g,
+      (blanks, start: string) => isTerminfoField(start) ? "," + blanks : blanks,
+    )
+    : source;
+  return { message, rewrite: rewrite === source ? undefined : rewrite };
 }
 
-function otherDelay(field: Field, language: Language): string | undefined {
+/** A field's text with its one delay at the other end, if it is safe there. */
+function withDelayMoved(
+  source: string,
+  language: Language,
+): string | undefined {
+  if (source.split("$<").length > (language === "termcap" ? 2 : 1)) {
+    return undefined;
+  }
+  const moved = language === "termcap"
+    ? source.replace(
+      /^([^=]+=)([^\d.*][^]*)\$<(\d+(?:\.\d)?)\/?(\*?)\/?>$/,
+      "$1$3$4$2",
+    )
+    : source.replace(/^([^=]+=)(\d+(?:\.\d)?\*?)([^]*[^$])$/, "$1$3$$<$2>");
+  return moved === source ? undefined : moved;
+}
+
+function otherDelay(field: Field, language: Language): Advice | undefined {
   const { value } = field;
   if (typeof value !== "string") return undefined;
   const pattern = language === "termcap"
@@ -66,11 +116,34 @@ function otherDelay(field: Field, language: Language): string | undefined {
     : /^(\d+(?:\.\d)?\*?)(?=\x1b|[\x01-\x1f]$)/;
   const delay = pattern.exec(value)?.[1];
   if (!delay || !usageOf(terminfoKeyOf(field, language)).isSent) return;
-  return language === "termcap"
+  const message = language === "termcap"
     ? "this is terminfo's way to write a delay, and will be printed on the " +
       `screen; start the string with ${excerpt(delay)} instead`
     : "this is termcap's way to write a delay, and will be printed on the " +
       `screen; end the string with $<${excerpt(delay)}> instead`;
+  return { message, rewrite: withDelayMoved(field.source ?? "", language) };
+}
+
+// A delay may also be computed, or be broken up on purpose by an empty one.
+const BAD_DELAY =
+  /\$<(?!(?:\d+(?:\.\d*)?|\.\d+)[*/]*>|[\d.]*[%$])(?:[^<>$%]{0,8}>|[\d.]+[*/]*)/;
+
+function badDelay(
+  { key, value, source }: Field,
+  language: Language,
+): Advice | undefined {
+  const delay = language === "terminfo" && typeof value === "string" &&
+    BAD_DELAY.exec(value)?.[0];
+  if (!delay || !usageOf(key).isSent) return undefined;
+  const isOpen = /^\$<\d+[*/]*$/.test(delay) && source?.endsWith(delay);
+  return {
+    message: `${
+      quote(delay)
+    } is no delay, and will be printed on the screen; write ${
+      isOpen ? delay + ">" : "milliseconds, as in $<5>"
+    }`,
+    rewrite: isOpen ? source + ">" : undefined,
+  };
 }
 
 function delayAfterDollar(
@@ -83,30 +156,56 @@ function delayAfterDollar(
   return "ncurses prints a delay that follows a $ on the screen; put it elsewhere";
 }
 
-function emptyKey(field: Field, language: Language): string | undefined {
-  if (field.value !== "" || !isKey(terminfoKeyOf(field, language))) return;
-  return "an empty key matches any input, which programs then swallow; " +
-    "remove or cancel it";
+const EMPTY_KEY =
+  "an empty key matches any input, which programs then swallow; remove or cancel it";
+
+function emptyKey(field: Field, language: Language): Advice | undefined {
+  return field.value === "" && isKey(terminfoKeyOf(field, language))
+    ? EMPTY_KEY
+    : undefined;
 }
+
+/** Taken out, it would let a base's key or one of termcap's defaults show. */
+const noSuchKey: FieldRule["review"] = (
+  _,
+  { key, name },
+  { hasBases, language },
+) => ({
+  message: EMPTY_KEY,
+  rewrite: !(language === "termcap" ? byTermcapKey(key) : name.length > 2)
+    ? undefined
+    : hasBases || (language === "termcap" && ASSUMED_KEYS.has(key))
+    ? name + "@"
+    : "",
+});
 
 export const TEXT_RULES: readonly FieldRule[] = [
   {
     scope: "field",
     code: "unportable-escape",
     severity: "warning",
+    kind: "c-escape",
     find: cEscape,
   },
   {
     scope: "field",
     code: "missing-separator",
     severity: "warning",
+    kind: "runs-on",
     find: runsOn,
   },
   {
     scope: "field",
     code: "wrong-language",
     severity: "warning",
+    kind: "delay",
     find: otherDelay,
+  },
+  {
+    scope: "field",
+    code: "malformed-delay",
+    severity: "warning",
+    find: badDelay,
   },
   {
     scope: "field",
@@ -114,5 +213,11 @@ export const TEXT_RULES: readonly FieldRule[] = [
     severity: "warning",
     find: delayAfterDollar,
   },
-  { scope: "field", code: "empty-key", severity: "warning", find: emptyKey },
+  {
+    scope: "field",
+    code: "empty-key",
+    severity: "warning",
+    find: emptyKey,
+    review: noSuchKey,
+  },
 ];

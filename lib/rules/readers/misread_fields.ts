@@ -64,7 +64,7 @@ function mistakenCode(
   if (application) {
     const message = `${describeMistaking(field.key, code)}; it is ` +
       `${application.name}'s, so give this entry to no other program`;
-    return warning("unportable-code", message);
+    return warning("unportable-code", message, "applications-code");
   }
   const standard = entry.get(code + "=");
   const isMeant = standard === undefined
@@ -96,18 +96,19 @@ function misrunCodes(
   const size = argumentCount <= 2
     ? delaySize + sample(program, args).length
     : 0;
-  return [
-    increments.length > 1 &&
-    `it has %i more than once, and ${repeatedIncrement.reader} applies it once`,
-    increments.some((printed) => printed > 0) &&
-    `at a %i after a printed value, ${lateIncrement.reader} writes past the arguments`,
-    recoding &&
-    `${QUIRKS.recodings.reader} ignores its ${recoding}, and so sends another value`,
-    numberTooLarge(program, args),
-    size > gotoResult.most &&
-    `it sends ${size} bytes, and tgoto in ${gotoResult.reader} has room for ${gotoResult.most}`,
-  ].filter((message) => typeof message === "string")
-    .map((message) => warning("unportable-parameters", message));
+  return Object.entries({
+    "repeated-increment": increments.length > 1 &&
+      `it has %i more than once, and ${repeatedIncrement.reader} applies it once`,
+    "late-increment": increments.some((printed) => printed > 0) &&
+      `at a %i after a printed value, ${lateIncrement.reader} writes past the arguments`,
+    "recoding": recoding &&
+      `${QUIRKS.recodings.reader} ignores its ${recoding}, and so sends another value`,
+    "large-number": numberTooLarge(program, args),
+    "long-result": size > gotoResult.most &&
+      `it sends ${size} bytes, and tgoto in ${gotoResult.reader} has room for ${gotoResult.most}`,
+  }).flatMap(([kind, message]) =>
+    message ? warning("unportable-parameters", message, kind) : []
+  );
 }
 
 /** The strings of a resolved termcap entry whose % codes some library misruns. */
@@ -142,7 +143,7 @@ function refusedCode(key: string): Finding | undefined {
   if (!isTaken && !isMistyped(key)) return undefined;
   const message =
     `${QUIRKS.untypedCodes.reader} knows this code with another type, and refuses it`;
-  return warning("unportable-code", message);
+  return warning("unportable-code", message, "refused-type");
 }
 
 function digitsInText({ key, value }: Field): Finding | undefined {
@@ -156,6 +157,7 @@ function digitsInText({ key, value }: Field): Finding | undefined {
   return warning(
     "unportable-parameters",
     `${reader} takes its first digits for a delay`,
+    "digits-in-text",
   );
 }
 

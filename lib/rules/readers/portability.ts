@@ -10,6 +10,7 @@ import {
   referencesOf,
 } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
+import { editAt, type Fix } from "../../model/fix.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import { memoize } from "../../support/memoize.ts";
@@ -23,6 +24,7 @@ import {
   describeOwnFields,
   groupByApplication,
 } from "../../translate/applications.ts";
+import { referenceMove } from "../field/order.ts";
 import {
   misreadReference,
   misrunStrings,
@@ -37,10 +39,17 @@ import {
 function checkText(entry: Entry, report: Report): void {
   const { commentBackslash, emptyEntry } = QUIRKS;
   const { total, names, commentsAbove } = entry.measure!();
-  if (newlinesSwallowed(commentsAbove) > 0) {
+  const swallowed = newlinesSwallowed(commentsAbove);
+  if (swallowed > 0) {
     const message = "the comment above ends in a backslash, which hides this " +
-      `entry from ${commentBackslash.reader}`;
-    report(warning("unportable-comment", message));
+      `entry from ${commentBackslash.reader}; put a blank line after it`;
+    const fix = entry.lineAt &&
+      {
+        edits: [
+          editAt({ line: entry.line, column: 1 }, 0, "\n".repeat(swallowed)),
+        ],
+      };
+    report({ ...warning("unportable-comment", message), fix });
   }
   // The smallest field takes two bytes and a colon.
   if (entry.fields.length === 0 && total - names < 3) {
@@ -53,7 +62,9 @@ function checkText(entry: Entry, report: Report): void {
   }
 }
 
-function checkReferenceOrder({ fields, placeAt }: Entry, report: Report): void {
+function checkReferenceOrder(entry: Entry, report: Report): void {
+  const { fields, placeAt } = entry;
+  let fix: [Fix | undefined] | undefined;
   fields.forEach((field, at) => {
     if (!isReference(field, "termcap")) return;
     const place = placeAt?.(at) ?? {};
@@ -65,7 +76,12 @@ function checkReferenceOrder({ fields, placeAt }: Entry, report: Report): void {
     if (next === fields.length) return;
     const message = "libraries older than 4.4BSD, and GNU's, follow tc= only " +
       "as the last field; move it there";
-    report(warning("reference-not-last", message), "tc", place);
+    fix ??= [referenceMove(entry)];
+    report(
+      { ...warning("reference-not-last", message), fix: fix[0] },
+      "tc",
+      place,
+    );
   });
 }
 
@@ -100,7 +116,10 @@ export function portabilityChecker(
       if (!hasValue(whole.get(key))) continue;
       const message = `${QUIRKS.defaults.reader} puts its own default in ` +
         "place of what tc= gives; repeat it in this entry";
-      report(warning("unportable-reference", message), nameOf(key));
+      report(
+        warning("unportable-reference", message, "default-overrides"),
+        nameOf(key),
+      );
     }
   }
 

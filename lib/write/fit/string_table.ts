@@ -62,7 +62,7 @@ export function stringFitter(
     const lost = dropped.map((field) => rows.get(field)!);
     for (const row of lost) {
       report(
-        warning("dropped-to-fit", `dropped to fit in ${place}`),
+        warning("dropped-to-fit", `dropped to fit in ${place}`, "string-table"),
         row[language],
       );
     }

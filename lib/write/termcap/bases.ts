@@ -75,7 +75,7 @@ export function missingBase(
   for (const other of others) {
     const message = `the reference to ${quote(other)} is dropped: ` +
       "a termcap entry has room for one tc=";
-    report(warning("missing-base", message));
+    report(warning("missing-base", message, "second-base"));
   }
   return name === undefined
     ? undefined

@@ -55,6 +55,7 @@ export function trimmer(
   const lostToBreaks = warning(
     "dropped-to-fit",
     `${lost.message}; on one line there would be room for it`,
+    "line-breaks",
   );
 
   function hopeless(room: number, excess: number): string {

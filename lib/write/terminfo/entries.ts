@@ -65,6 +65,7 @@ const INLINED = note(
 const LEFTOVER = warning(
   "missing-base",
   "its use= is commented out: another entry has its name, and tic would refuse the whole file",
+  "leftover",
 );
 
 /** A duplicate of another entry that cannot be resolved either. */

@@ -22,6 +22,7 @@ export const MAX_USES = 32;
 const UNREADABLE = warning(
   "invalid-name",
   "dropped: tic reads only letters, digits and _ in a capability's name",
+  "capability",
 );
 
 /** No flat entry with less source text than this is too large when compiled. */
@@ -81,7 +82,7 @@ export function checkBoxCharacters(
   if (!hasValue(own.get("box1=")) || !own.has("acsc=")) return;
   const message =
     "ncurses's tic adds its characters to acsc, in place of those there; remove one of the two";
-  report(warning("unportable-code", message), "box1");
+  report(warning("unportable-code", message, "box1"), "box1");
 }
 
 const OBSOLETE_FLAGS = STANDARD.boolean.filter(({ terminfoKey }) =>
@@ -100,6 +101,6 @@ export function checkObsoleteTwins(
     ) continue;
     const message =
       `NetBSD's library cannot load an entry that has it beside ${terminfo}; remove one`;
-    report(warning("unportable-code", message), termcap);
+    report(warning("unportable-code", message, "obsolete-twin"), termcap);
   }
 }

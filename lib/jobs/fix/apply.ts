@@ -1,0 +1,110 @@
+// Makes the changes that diagnostics carry.
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { Fix } from "../../model/fix.ts";
+import {
+  decodeFile,
+  encodeFile,
+  lineEndOf,
+  normalize,
+  rawLines,
+} from "../../read/normalize.ts";
+import { toBytes } from "../../support/bytes.ts";
+
+/** A file on its way to being repaired. */
+export interface Draft {
+  readonly bytes: Uint8Array;
+  /** For each of its lines, from 0, the number that it had in the input. Absent if the same. */
+  readonly origins?: readonly number[];
+  /** The mistakes that are repaired so far. */
+  readonly fixed: readonly Diagnostic[];
+}
+
+/** An edit by offsets into a file's own text. */
+type Splice = readonly [start: number, end: number, text: string];
+
+const MARKS = /^(?:\xef\xbb\xbf)*/;
+
+/** The splices of those fixes that touch no earlier one, and the diagnostics that have them. */
+function choose(
+  diagnostics: readonly Diagnostic[],
+  splicesOf: (fix: Fix) => Splice[],
+): { splices: Splice[]; chosen: Diagnostic[] } {
+  const splices: Splice[] = [];
+  const touched = new Set<number>();
+  const made = new Set<string>();
+  const chosen = diagnostics.filter(({ fix }) => {
+    // Several mistakes may have one repair.
+    const id = JSON.stringify(fix);
+    if (made.has(id)) return true;
+    const own = splicesOf(fix!);
+    const spots = own.flatMap(([start, end, text]) =>
+      // Whole lines may be put in at one place, one after the other.
+      start === end && text.endsWith("\n") ? [] : Array.from(
+        { length: Math.max(1, end - start) },
+        (_, at) => start + at,
+      )
+    );
+    if (spots.some((spot) => touched.has(spot))) return false;
+    for (const spot of spots) touched.add(spot);
+    for (const splice of own) splices.push(splice);
+    return made.add(id);
+  });
+  return {
+    splices: splices.sort((a, b) => a[0] - b[0] || a[1] - b[1]),
+    chosen,
+  };
+}
+
+/** Applies as many of the diagnostics' fixes as do not overlap. Every other byte stays. */
+export function applied(
+  draft: Draft,
+  diagnostics: readonly Diagnostic[],
+): Draft {
+  const originOf = (line: number): number => draft.origins?.[line - 1] ?? line;
+  // After the first round, places and fixes are about a text that the user never sees.
+  const inInput = ({ fix, ...rest }: Diagnostic): Diagnostic =>
+    draft.origins ? { ...rest, line: originOf(rest.line!) } : { ...rest, fix };
+  const { raw, encoding } = decodeFile(draft.bytes);
+  const lineEnd = lineEndOf(raw);
+  const lines = rawLines(raw, lineEnd);
+  let size = 0;
+  const starts = [0, ...lines.map(({ length }) => size += length)];
+  const offsetOf = (line: number, column: number): number =>
+    starts[line - 1] + MARKS.exec(lines[line - 1] ?? "")![0].length + column -
+    1;
+  const { splices, chosen } = choose(
+    diagnostics,
+    ({ edits }) =>
+      edits.map(({ line, column, endLine, endColumn, text }) => [
+        offsetOf(line, column),
+        offsetOf(endLine, endColumn),
+        text,
+      ]),
+  );
+
+  let [result, from, line] = ["", 0, 1];
+  const origins = [originOf(1)];
+  const pass = (to: number, isKept: boolean): void => {
+    for (; starts[line] <= to; line++) {
+      if (isKept) origins.push(originOf(line + 1));
+      else origins[origins.length - 1] = originOf(line + 1);
+    }
+    if (isKept) result += raw.slice(from, to);
+    from = to;
+  };
+  for (const [start, end, text] of splices) {
+    pass(start, true);
+    result += text.replaceAll("\n", lineEnd);
+    for (const _ of text.matchAll(/\n/g)) origins.push(originOf(line));
+    pass(end, false);
+  }
+  pass(raw.length, true);
+  const bytes = encodeFile({ raw: result, encoding });
+  return {
+    bytes: chosen.some(({ fix }) => fix!.plainText)
+      ? toBytes(normalize(bytes).text)
+      : bytes,
+    origins,
+    fixed: draft.fixed.concat(chosen.map(inInput)),
+  };
+}
