@@ -5,12 +5,7 @@ import {
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
 import { ignore, type Report } from "../model/diagnostic.ts";
-import {
-  ANY_TYPE,
-  isBuildingBlock,
-  isReference,
-  type Language,
-} from "../model/entry.ts";
+import { ANY_TYPE, isBuildingBlock, type Language } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
@@ -33,6 +28,13 @@ interface Resolved {
   readonly language: Language;
   /** Made anew at each call, so the caller may change them. */
   readonly capabilities: Capabilities;
+  readonly layers?: Layers;
+}
+
+/** Termcap on terminfo bases, with the two still apart. */
+interface Layers {
+  readonly termcap: readonly Field[];
+  readonly terminfo: readonly (readonly Field[])[];
 }
 
 /** A resolved base. Its heirs need only a list, which is far smaller than a map. */
@@ -40,6 +42,7 @@ interface Base {
   readonly language: Language;
   readonly fields: readonly Field[];
   readonly weight: number;
+  readonly layers?: Layers;
 }
 
 interface Settings {
@@ -87,11 +90,16 @@ export class Meanings {
     enforce("inheritedBytes", this.#totalWeight);
     this.#admitted.add(linked);
     if (!linked.isBase) return;
-    const { language, capabilities: { fields } } = this.#resolve(
+    const { language, capabilities: { fields }, layers } = this.#resolve(
       linked,
       report,
     );
-    this.#bases.set(linked, { language, fields, weight: weigh(fields) });
+    this.#bases.set(linked, {
+      language,
+      fields,
+      layers,
+      weight: weigh(fields),
+    });
   }
 
   /** False for an entry that cannot be resolved. */
@@ -115,25 +123,52 @@ export class Meanings {
       );
       return { language, capabilities: inheritTermcap(fields, inherited) };
     }
-    const inherited = linked.references.map(({ base }) =>
-      base ? this.#baseInTerminfo(base) : []
-    );
-    const own = language === "terminfo"
-      ? fields
-      : this.#promote(linked, inheritTerminfo([], inherited), report);
+    const layers = language === "termcap" ? this.#layersOf(linked) : undefined;
+    const inherited = layers?.terminfo ?? this.#basesInTerminfo(linked);
+    const own = layers ? this.#promote(layers, report) : fields;
     return {
       language: "terminfo",
       capabilities: inheritTerminfo(own, inherited, !!linked.trouble),
+      layers,
+    };
+  }
+
+  #basesInTerminfo({ references }: LinkedEntry): (readonly Field[])[] {
+    return references.map(({ base }) => base ? this.#baseInTerminfo(base) : []);
+  }
+
+  /** A code may take its meaning from one in a base, so a chain of termcap is read as a whole. */
+  #layersOf(linked: LinkedEntry): Layers {
+    const parts = linked.references.map(({ base }): Layers => {
+      if (!base) return { termcap: [], terminfo: [] };
+      const { language, fields, layers } = this.#bases.get(base)!;
+      return layers ??
+        (language === "termcap"
+          ? { termcap: fields, terminfo: [] }
+          : { termcap: [], terminfo: [fields] });
+    });
+    // Termcap that comes after a terminfo base must lose to it, so cannot be lifted out.
+    const first = parts.findIndex(({ terminfo }) => terminfo.length > 0);
+    const isLayered = parts.slice(first + 1).every(({ termcap }) =>
+      termcap.length === 0
+    );
+    return {
+      termcap: inheritTermcap(
+        linked.entry.fields,
+        parts.map(({ termcap }) => isLayered ? termcap : []),
+      ).fields,
+      terminfo: isLayered
+        ? [...new Set(parts.flatMap(({ terminfo }) => terminfo))]
+        : this.#basesInTerminfo(linked),
     };
   }
 
   /** Termcap on a terminfo base moves up to terminfo, which loses less. */
   #promote(
-    { entry }: LinkedEntry,
-    inherited: ReadonlyCapabilities,
+    { termcap: own, terminfo }: Layers,
     report: Report,
   ): readonly Field[] {
-    const own = entry.fields.filter((field) => !isReference(field, "termcap"));
+    const inherited = inheritTerminfo([], terminfo);
     const translated = this.toTerminfo(
       inheritTermcap(own, []),
       report,

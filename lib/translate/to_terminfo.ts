@@ -75,10 +75,10 @@ function asVendors(
 ): Naming | undefined {
   const target = byTermcapKey(row.standsFor + "=")!;
   const displaces = row.selectsBoxes && drawsXenixBoxes(entry);
-  const ofBase = inherited?.get(target.terminfoKey);
+
   const isGiven = entry.has(target.termcapKey) ||
     result.has(target.terminfoKey) ||
-    (hasValue(ofBase) && ofBase !== field.value);
+    hasValue(inherited?.get(target.terminfoKey));
   if (isGiven && !displaces) return undefined;
   if (printsArgument(field.value) !== (target.parameters !== 0)) {
     return undefined;
