@@ -1,5 +1,5 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
-import type { Order } from "../model/capabilities/systems.ts";
+import { type Order, ownNamesIn } from "../model/capabilities/systems.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import {
   type CapabilityType,
@@ -134,6 +134,9 @@ function sortedOut(fields: readonly Field[]): [Values, Field[]] {
 /** A vendor's whole table. A cancellation is left absent, which every library knows. */
 function tableValues(fields: readonly Field[], table: Order): Values {
   const capabilities = new Capabilities(fields);
+  for (const [standard, own] of ownNamesIn(table)) {
+    capabilities.set(own + "=", capabilities.get(standard + "=") ?? null);
+  }
   const [boolean, number, string] = TYPES.map((type) =>
     table[type].map((name) => capabilities.get(name + SIGNS[type]) ?? undefined)
   );

@@ -20,6 +20,8 @@ export interface TerminfoLayout {
   readonly obsolete?: boolean;
   /** Whether to write `%\^`, since old compilers read a control character in `%^%`. */
   readonly escapesXor?: boolean;
+  /** A vendor's names for standard capabilities. */
+  readonly ownNames?: ReadonlyMap<string, string>;
   /** Spells a string's field, from `name=` to its comma, in place of the usual way. */
   readonly spellString?: (key: string, name: string, value: string) => string;
 }
@@ -50,7 +52,8 @@ export function terminfoFormatter(
   style: TerminfoLayout,
 ): (content: TerminfoContent) => string {
   const nameFor = (key: string): string =>
-    style.longNames && byTerminfoKey(key)?.longName || nameOf(key);
+    style.ownNames?.get(nameOf(key)) ??
+      (style.longNames && byTerminfoKey(key)?.longName || nameOf(key));
   const order = new FieldOrder(
     "terminfo",
     style.sortBy ?? (style.longNames ? "longName" : "terminfo"),

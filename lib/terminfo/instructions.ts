@@ -115,7 +115,7 @@ function instructionsFor(token: string): Instruction[] {
 
 // A few dozen codes make up nearly all of every database.
 const REMEMBERED_TOKENS = 500;
-const readToken = memoize((token: string) => {
+export const readToken = memoize((token: string) => {
   const code = TOKEN_PARTS.exec(token)![2];
   const pops = /^[doxXc]$/.test(code) || code in OPERATORS;
   return {

@@ -10,16 +10,15 @@ import {
   type System,
   SYSTEMS,
 } from "../model/capabilities/systems.ts";
-import { usageOf } from "../model/capabilities/usage.ts";
 import {
   type Capabilities,
   type ReadonlyCapabilities,
   stringAt,
 } from "../model/capability_set.ts";
-import { note, type Report, warning } from "../model/diagnostic.ts";
+import { type Report, warning } from "../model/diagnostic.ts";
 import { hasValue } from "../model/field.ts";
-import { TOKEN, usesParameters } from "../terminfo/instructions.ts";
 import { toAix } from "./box_characters.ts";
+import { adaptStrings } from "./old_libraries.ts";
 import { OLD_SPELLINGS } from "./old_programs.ts";
 
 function keepOnly(
@@ -57,31 +56,6 @@ export function capNumbers(capabilities: Capabilities, report: Report): void {
   }
 }
 
-/** "And" and "or" by other operators, in which %!%! makes any value 0 or 1. */
-const WITHOUT_LOGIC: Readonly<Record<string, string>> = {
-  A: "%!%!%*%!%!",
-  O: "%|%!%!",
-};
-
-const RESPELLED = note(
-  "text-changed",
-  "%A and %O are written with other operators, which send the same",
-);
-
-function avoidLogic(capabilities: Capabilities, report: Report): void {
-  for (const { key, name, value } of capabilities.fields) {
-    if (typeof value !== "string" || !/%[AO]/.test(value)) continue;
-    if (!(usageOf(key).parameters || usesParameters(value))) continue;
-    const without = value.replace(
-      TOKEN,
-      (token, _, code) => WITHOUT_LOGIC[code] ?? token,
-    );
-    if (without === value) continue;
-    capabilities.set(key, without);
-    report(RESPELLED, name);
-  }
-}
-
 /** Keeps those terminfo capabilities that an old system has, in a form that it can use. */
 export function terminfoSubset(
   capabilities: ReadonlyCapabilities,
@@ -102,7 +76,7 @@ export function terminfoSubset(
     (key) => isInSubset(key, subset),
   );
   capNumbers(kept, report);
-  if (SYSTEMS[subset].lacksLogic) avoidLogic(kept, report);
+  adaptStrings(kept, subset, report);
   if (box) {
     kept.set("box1=", box);
     report(

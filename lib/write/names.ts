@@ -135,6 +135,7 @@ function writableNames(
   owners: Namespace["owners"],
   target: Target,
   report: Report,
+  subset?: System,
 ): string[] | undefined {
   const owned = ownNames(entry, owners, report);
   if (owned.length === 0) {
@@ -147,7 +148,12 @@ function writableNames(
     );
     return undefined;
   }
-  const names = owned.filter((name) => isValidName(name, target));
+  const system = target === "terminfo" && subset ? SYSTEMS[subset] : undefined;
+  const isTooShort = (name: string): boolean =>
+    name.length < (system?.shortestName ?? 0);
+  const names = owned.filter((name) =>
+    isValidName(name, target) && !isTooShort(name)
+  );
   // A made-up name can be changed in text, but nobody would find its file.
   const isLost = names.length === 0 && target === "compiled";
   for (const name of owned) {
@@ -155,6 +161,11 @@ function writableNames(
       const message = `${quote(name)} cannot be a name in ` +
         `${languageOf(target)}; left out`;
       report((isLost ? error : warning)("invalid-name", message));
+    } else if (isTooShort(name)) {
+      const message = `the tic of ${
+        system!.title
+      } stops at a name as short as ${quote(name)}; left out`;
+      report(warning("invalid-name", message, "too-short"));
     } else if (target === "compiled" && name[0] === "_") {
       const message = `ncurses refuses ${quote(name)} for its first character`;
       report(warning("invalid-name", message));
@@ -179,7 +190,7 @@ export function namesFor(
   report: Report,
   subset?: System,
 ): Names | undefined {
-  const names = writableNames(entry, namespace.owners, target, report);
+  const names = writableNames(entry, namespace.owners, target, report, subset);
   if (!names) return undefined;
   const description = describe(entry, names, target, namespace, report);
   return target === "termcap"

@@ -59,6 +59,8 @@ export function accountsFor(diagnostic, { capability, first, second }) {
   const isOnlyAdded = first === null &&
     ["default-added", "derived-capability"].includes(code);
   const isHarmless = isOnlyAdded || code === "delay-mandatory" ||
+    // diff also compares what a string leaves in its static variables.
+    (code === "text-changed" && /%P[A-Z]/.test(first)) ||
     (code === "redundant-field" && capability.startsWith("OT"));
   if (severity === "note" && !isHarmless) return false;
   const sources = [capability, ...DERIVED_FROM[capability]?.split(" ") ?? []];

@@ -155,7 +155,7 @@ Deno.test("a system without %A and %O gets the same bytes by other operators", (
 });
 
 Deno.test("strings are fitted into HP-UX's table by their worth, and names into Ultrix's", () => {
-  const source = `t|a test, clear=${"c".repeat(1000)}, kf1=${
+  const source = `tv|a test, clear=${"c".repeat(1000)}, kf1=${
     "a".repeat(22)
   }, kf13=b,`;
   const lost = (options) =>
@@ -166,9 +166,9 @@ Deno.test("strings are fitted into HP-UX's table by their worth, and names into 
     "dropped-to-fit kf1",
   ]]);
   assertEquals(codes(toSource(source, "hp11")), []);
-  const named = toSource(`t|${"word ".repeat(60)}end, am,`, "ultrix");
+  const named = toSource(`tv|${"word ".repeat(60)}end, am,`, "ultrix");
   assert(
-    named.text.indexOf(",") <= 255 && codes(named).includes("text-changed"),
+    named.text.indexOf(",") <= 127 && codes(named).includes("text-changed"),
   );
 });
 

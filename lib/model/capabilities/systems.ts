@@ -1,7 +1,7 @@
 import { memoize } from "../../support/memoize.ts";
 import { type Kind, oneOf } from "../../support/option_checks.ts";
 import { type CapabilityType, type Language, SIGNS, TYPES } from "../entry.ts";
-import { byTerminfoKey, STANDARD } from "./lookup.ts";
+import { AIX_NAMES, byTerminfoKey, STANDARD } from "./lookup.ts";
 import { VENDOR_ORDERS } from "./vendor_orders.ts";
 
 /** One of the oldest systems that `subset` can name. {@linkcode System} has them all. */
@@ -15,66 +15,103 @@ export type Layout = "ncurses" | "hp" | "aix" | "osf";
 
 export type Counts = Readonly<Record<CapabilityType, number>>;
 
+/** How a system's tparm and tputs differ from ncurses's. */
+export interface Library {
+  /** A second `%i` adds one again. */
+  readonly repeatsIncrement?: boolean;
+  /** `%'\377'` is -1. */
+  readonly hasSignedChars?: boolean;
+  /** `%PA` and `%gA` reach outside an array. */
+  readonly lacksStatics?: boolean;
+  /** It has no `%A` and `%O`. */
+  readonly lacksLogic?: boolean;
+  /** `%=` pushes one of its operands. */
+  readonly lacksEquality?: boolean;
+  /** It prints only with `%d %2d %3d %02d %03d %c %s`, always pads with zeros, and fails on all else. */
+  readonly hasFewFormats?: boolean;
+  /** `$<5/>` is sent as text. */
+  readonly lacksMandatoryDelays?: boolean;
+  /** The room for a string's result, less a NUL. */
+  readonly resultBytes?: number;
+}
+
 interface SystemFacts {
   readonly title: string;
   readonly layout: Layout;
   /** How much of that order its tic writes. 4.4BSD has a column in the table instead. */
   readonly counts?: Counts;
-  /** Of what it has beyond System V Release 1, the subset keeps only these. */
-  readonly only?: RegExp;
-  /** Set where its tparm has no %A and %O. */
-  readonly lacksLogic?: boolean;
+  readonly library?: Library;
+  /** Its tic stops at a shorter name. */
+  readonly shortestName?: number;
   /** Its tic's room for all of an entry's strings, each with a NUL. */
   readonly stringBytes?: number;
-  /** Its tic's room for the names and the description, less a NUL. */
+  /** The room in its setupterm for the names and the description, less a NUL. */
   readonly headerBytes?: number;
 }
 
 const SVR1: Counts = { boolean: 21, number: 8, string: 145 };
 
+/** What every library that was run has in common. Avoiding it costs the others nothing. */
+const SYSTEM_V: Library = { repeatsIncrement: true, hasSignedChars: true };
+/** What those of Ultrix, HP-UX 9 and the older AIX have in common, and so their ancestor's. */
+const EARLY: Library = {
+  ...SYSTEM_V,
+  lacksStatics: true,
+  lacksLogic: true,
+  hasFewFormats: true,
+  lacksMandatoryDelays: true,
+};
+
 export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
-  svr1: { title: "SVr1", layout: "ncurses", counts: SVR1, lacksLogic: true },
+  svr1: { title: "SVr1", layout: "ncurses", counts: SVR1, library: EARLY },
   ultrix: {
     title: "Ultrix",
     layout: "ncurses",
     counts: SVR1,
-    lacksLogic: true,
+    library: { ...EARLY, lacksEquality: true, resultBytes: 31 },
     stringBytes: 1024,
-    headerBytes: 255,
+    headerBytes: 127,
   },
   svr4: {
     title: "SVR4",
     layout: "ncurses",
     counts: { boolean: 37, number: 33, string: 386 },
+    library: SYSTEM_V,
+    headerBytes: 127,
   },
   hp: {
     title: "HP-UX 9",
     layout: "hp",
     counts: { boolean: 21, number: 11, string: 203 },
-    lacksLogic: true,
+    library: { ...EARLY, resultBytes: 63 },
+    shortestName: 2,
     stringBytes: 1024,
   },
   hp11: {
     title: "HP-UX 11",
     layout: "hp",
     counts: { boolean: 37, number: 33, string: 402 },
+    library: SYSTEM_V,
   },
   aix: {
     title: "AIX's older library",
     layout: "aix",
     counts: { boolean: 21, number: 8, string: 275 },
-    only: /^(kf\d\d|box1)=/,
-    lacksLogic: true,
+    library: { ...EARLY, resultBytes: 31 },
+    headerBytes: 127,
   },
   aix4: {
     title: "AIX 4",
     layout: "aix",
     counts: { boolean: 37, number: 30, string: 429 },
+    library: { ...SYSTEM_V, lacksStatics: true },
+    headerBytes: 127,
   },
   osf: {
     title: "OSF/1",
     layout: "osf",
     counts: { boolean: 37, number: 33, string: 455 },
+    library: SYSTEM_V,
   },
   bsd: { title: "4.4BSD", layout: "ncurses" },
 };
@@ -113,14 +150,23 @@ export const tableOf: (system: System) => Order | undefined = memoize(
   },
 );
 
-const keysOf = memoize((system: System) => {
-  const { only } = SYSTEMS[system];
-  return new Set(
-    TYPES.flatMap((type) =>
-      tableOf(system)![type].map((name) => name + SIGNS[type])
-        .filter((key, at) => at < SVR1[type] || (only?.test(key) ?? true))
-    ),
+/** The standard capabilities that a table has only under IBM's names, each with that name. */
+export const ownNamesIn: (table: Order) => ReadonlyMap<string, string> =
+  memoize(({ string }) =>
+    new Map(
+      [...AIX_NAMES].filter(([own, standard]) =>
+        string.includes(own) && !string.includes(standard)
+      )
+        .map(([own, standard]) => [standard, own]),
+    )
   );
+
+const keysOf = memoize((system: System) => {
+  const table = tableOf(system)!;
+  return new Set([
+    ...TYPES.flatMap((type) => table[type].map((name) => name + SIGNS[type])),
+    ...[...ownNamesIn(table).keys()].map((name) => name + SIGNS.string),
+  ]);
 });
 
 /** Whether a system has the capability with this terminfo key, in `language`. */

@@ -2,7 +2,12 @@ import {
   byTermcapKey,
   byTerminfoKey,
 } from "../../model/capabilities/lookup.ts";
-import { type System, SYSTEMS } from "../../model/capabilities/systems.ts";
+import {
+  ownNamesIn,
+  type System,
+  SYSTEMS,
+  tableOf,
+} from "../../model/capabilities/systems.ts";
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { ignore, note, warning } from "../../model/diagnostic.ts";
 import {
@@ -98,17 +103,17 @@ export function writeTerminfo(
 ): Map<LinkedEntry, EntryText> {
   const { meanings, owners, external } = catalog;
   const { subset } = options;
+  const table = subset && tableOf(subset);
   const format = terminfoFormatter({
     ...options,
     spellString: stringSpeller(options, options.width),
     escapesXor: !!subset,
+    ownNames: table && ownNamesIn(table),
   });
   const fitStrings = stringFitter(subset, options.keep);
-  const { counts: isVendors, stringBytes = Infinity } = subset
-    ? SYSTEMS[subset]
-    : {};
+  const stringBytes = (subset && SYSTEMS[subset].stringBytes) ?? Infinity;
   // The vendors' compilers each follow use= in their own way, or fail at it.
-  const resolve = options.resolve || !!isVendors;
+  const resolve = options.resolve || !!table;
   const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
   const meaningOf = memoize((base: LinkedEntry) =>
     meanings.inTerminfo(base, ignore).fields

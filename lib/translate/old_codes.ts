@@ -1,0 +1,168 @@
+// Says terminfo's % codes in the few that an old tparm runs rightly.
+import type { Library } from "../model/capabilities/systems.ts";
+import { type Format, widthOf } from "../strings/printf.ts";
+import { memoize } from "../support/memoize.ts";
+import {
+  type Code,
+  isStatic,
+  readInstructions,
+  readToken,
+  TOKEN,
+} from "../terminfo/instructions.ts";
+
+/** One way of rewriting a string. Which one sends the same is found by trying. */
+interface Plan {
+  /** The most digits of a value that is printed in octal or hexadecimal. */
+  readonly digits: number;
+  /** What puts the arguments on the stack, for a string that has no `%p`. */
+  readonly pushes: string;
+  /** Whether a later `%i` must ask if one has run, and cannot just go. */
+  readonly guardsIncrements: boolean;
+}
+
+const OLD_FORMATS = /^%(0?[23]d|[dcs])$/;
+const DIGIT_COUNTS = [2, 3, 4, 5, 6, 7];
+const LAST_ASCII = 127;
+
+/** "And" and "or" by other operators, in which %!%! makes any value 0 or 1. */
+const WITHOUT_LOGIC: Readonly<Record<string, string>> = {
+  "%A": "%!%!%*%!%!",
+  "%O": "%|%!%!",
+};
+
+/** Prints the value on the stack with `%d` and `%c` alone, through two spare variables. */
+function printing(
+  format: Format,
+  digits: number,
+  [whole, part]: readonly string[],
+): string | undefined {
+  const { conversion, flags, precision } = format;
+  if (conversion === "c") return "%c";
+  if (conversion === "s" || /[^0]/.test(flags)) return undefined;
+  const width = widthOf(format);
+  const zeros = precision ?? (flags ? width : 1);
+  if (conversion === "d" && (width <= 1 || (zeros === width && width <= 3))) {
+    return width <= 1 ? "%d" : `%0${width}d`;
+  }
+  const base = conversion === "d" ? 10 : conversion === "o" ? 8 : 16;
+  const letters = base === 16
+    ? `%g${part}%{9}%>%{${conversion === "x" ? 39 : 7}}%*%+`
+    : "";
+  let text = `%P${whole}`;
+  for (
+    let place = Math.max(width, base === 10 ? 1 : digits) - 1;
+    place >= 0;
+    place--
+  ) {
+    const isThere = `%?%g${whole}%{${base ** place - 1}}%>%t`;
+    const padding = place < zeros ? "0" : place < width ? " " : "";
+    if (base === 10) {
+      text += place > 0
+        ? `%?%g${whole}%{${base ** place}}%<%t${padding}%;`
+        : `%g${whole}%d`;
+      continue;
+    }
+    const digit =
+      `%g${whole}${place > 0 ? `%{${base ** place}}%/` : ""}%{${base - 1}}%&` +
+      `${letters && `%P${part}%g${part}`}${letters}%{48}%+%c`;
+    text += place === 0 || padding === "0"
+      ? digit
+      : `${isThere}${digit}${padding && "%e" + padding}%;`;
+  }
+  return text;
+}
+
+/** Whether some way through the conditions meets `%i` twice. */
+function mayIncrementTwice({ instructions }: Code): boolean {
+  const isAfterOne: boolean[] = [];
+  return instructions.some((step, at) => {
+    const isAfter = isAfterOne[at] || step.op === "increment";
+    if ("target" in step) isAfterOne[step.target] ||= isAfter;
+    if (step.op !== "else") isAfterOne[at + 1] ||= isAfter;
+    return step.op === "increment" && isAfterOne[at];
+  });
+}
+
+function rewritten(
+  value: string,
+  library: Library,
+  plan: Plan,
+): string | undefined {
+  const spare = [..."zyxwvutsrqponmlkjihgfedcba"].filter((name) =>
+    !new RegExp(`%[Pg]${name}`).test(value)
+  );
+  const [hasRun, ...scratch] = spare.splice(0, 3);
+  const dynamicFor = memoize((_: string) => spare.shift());
+  const repeats = !!library.repeatsIncrement &&
+    mayIncrementTwice(readInstructions(value));
+  let increments = 0;
+
+  function respelled(token: string): string | undefined {
+    if (token[0] !== "%") return token;
+    const { steps: [step], code, isWellFormed } = readToken(token);
+    if (step?.op === "print") {
+      const isSafe = !library.hasFewFormats ||
+        (OLD_FORMATS.test(token) && !/^%[23]/.test(token));
+      return isSafe
+        ? token
+        : scratch.length < 2
+        ? undefined
+        : printing(step.format, plan.digits, scratch);
+    }
+    // ncurses passes over what it does not know, where these give up.
+    if (!isWellFormed && library.hasFewFormats) {
+      return step || /[?te;]/.test(code) ? undefined : "";
+    }
+    if (step?.op === "increment") {
+      if (plan.pushes) return "";
+      if (repeats && plan.guardsIncrements) {
+        return `%?%g${hasRun}%!%t%i%{1}%P${hasRun}%;`;
+      }
+      return repeats && increments++ > 0 ? "" : token;
+    }
+    if (
+      step?.op === "constant" && code[0] === "'" && step.value > LAST_ASCII &&
+      library.hasSignedChars
+    ) {
+      return `%{${step.value}}`;
+    }
+    if (
+      (step?.op === "get" || step?.op === "set") && isStatic(step.variable) &&
+      library.lacksStatics
+    ) {
+      const name = dynamicFor(step.variable);
+      return name && token.slice(0, -1) + name;
+    }
+    if (token === "%=" && library.lacksEquality) return "%-%!";
+    return library.lacksLogic && WITHOUT_LOGIC[token] || token;
+  }
+
+  const tokens = (value.match(TOKEN) ?? []).map(respelled);
+  if (tokens.includes(undefined)) return undefined;
+  // An old tparm does not clear its variables between calls.
+  return (repeats && plan.guardsIncrements ? `%{0}%P${hasRun}` : "") +
+    plan.pushes + tokens.join("");
+}
+
+/** Strings that a library runs as ncurses does, and that may send what `value` does. The shortest come first. */
+export function* candidatesFor(
+  value: string,
+  library: Library,
+): Generator<string> {
+  const { implicitArguments } = readInstructions(value);
+  const increment = value.match(TOKEN)?.includes("%i") ? "%i" : "";
+  // Only ncurses puts the arguments on the stack by itself.
+  const allPushes = [[""], ["%p1"], ["%p2%p1", "%p1%p2"]][implicitArguments];
+  for (const guardsIncrements of [false, true]) {
+    for (const pushes of allPushes) {
+      for (const digits of DIGIT_COUNTS) {
+        const candidate = rewritten(value, library, {
+          digits,
+          pushes: pushes && increment + pushes,
+          guardsIncrements,
+        });
+        if (candidate !== undefined) yield candidate;
+      }
+    }
+  }
+}

@@ -1,0 +1,214 @@
+// One rule for every string that an old library runs: say it so that the same
+// bytes are sent; or keep it with a warning, if it does no harm; or drop it.
+import {
+  type Library,
+  type System,
+  SYSTEMS,
+} from "../model/capabilities/systems.ts";
+import { usageOf } from "../model/capabilities/usage.ts";
+import type { Capabilities } from "../model/capability_set.ts";
+import {
+  type Finding,
+  note,
+  type Report,
+  warning,
+} from "../model/diagnostic.ts";
+import type { Argument } from "../strings/printf.ts";
+import { withinLimits } from "../support/limits.ts";
+import { memoize, memoizeShort } from "../support/memoize.ts";
+import {
+  readInstructions,
+  takesText,
+  usesParameters,
+} from "../terminfo/instructions.ts";
+import { outputOf } from "../terminfo/output.ts";
+import { candidatesFor } from "./old_codes.ts";
+import type { Translation } from "./translation.ts";
+
+/** A delay, given or computed, and its marks. */
+const DELAY = /(\$<(?:[\d.]+|%[^$]{0,60}?%d))([*/]+)>/g;
+/** Trying a longer string would take long, and these systems have little room for one. */
+const LONGEST_TRIED = 1024;
+
+/** sgr's nine arguments are flags. */
+const FLAG_COUNT = 9;
+/** No screen of these systems is larger. */
+const LARGEST_POSITION = 999;
+const SAMPLE_TEXT = "sixteen bytes...";
+const NUMBERS = [
+  ...Array(300).keys(),
+  511,
+  512,
+  999,
+  1000,
+  4095,
+  4096,
+  9999,
+  10000,
+  32767,
+];
+const ALL_SET = Object.fromEntries(
+  [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((name) => [name, 1]),
+);
+
+/** The arguments, counted from 0, that a string reads as text. */
+function textArguments(value: string): number[] {
+  const { instructions } = readInstructions(value);
+  return instructions.flatMap((step, at) =>
+    step.op === "argument" && instructions[at + 1] &&
+      takesText(instructions[at + 1])
+      ? [step.index]
+      : []
+  );
+}
+
+/** Argument lists with numbers up to `most`: each alone, and all at once. */
+function probesFor(
+  value: string,
+  areFlags: boolean,
+  most: number,
+): Argument[][] {
+  const count = Math.max(1, readInstructions(value).argumentCount);
+  const texts = textArguments(value);
+  const each = (pick: (at: number) => number): Argument[] =>
+    Array.from(
+      { length: count },
+      (_, at) => texts.includes(at) ? SAMPLE_TEXT : pick(at),
+    );
+  if (areFlags) {
+    return Array.from(
+      { length: 1 << count },
+      (_, bits) => each((at) => bits >> at & 1),
+    );
+  }
+  return NUMBERS.filter((number) => number <= most).flatMap((number) => [
+    each(() => number),
+    ...Array.from(
+      { length: count },
+      (_, varied) => each((at) => at === varied ? number : at),
+    ),
+  ]);
+}
+
+/** Variables may hold anything from an earlier call, so that must make no difference. */
+function sendsSame(
+  value: string,
+  candidate: string,
+  areFlags: boolean,
+): boolean {
+  const starts = /%g[A-Z]/.test(value) ? [{}, ALL_SET] : [{}];
+  return probesFor(value, areFlags, Infinity).every((args) =>
+    starts.every((start) =>
+      outputOf(value, args, { ...start }) ===
+        outputOf(candidate, args, { ...start })
+    )
+  );
+}
+
+function dropped(reason: string, kind: string): Translation {
+  return {
+    finding: warning("untranslatable-parameters", `dropped: ${reason}`, kind),
+  };
+}
+
+function forTparm(
+  value: string,
+  areFlags: boolean,
+  title: string,
+  library: Library,
+): Translation {
+  const candidates = [...new Set(candidatesFor(value, library))];
+  const result = candidates.find((one) =>
+    one.length > LONGEST_TRIED
+      ? one === value && !library.resultBytes
+      : one === value || sendsSame(value, one, areFlags)
+  );
+  if (result === undefined) {
+    return library.lacksStatics && /%g[A-Z]/.test(value)
+      ? dropped(
+        `it remembers values between calls, and the tparm of ${title} cannot`,
+        "variables",
+      )
+      : dropped(
+        `the tparm of ${title} has no % codes that send the same`,
+        "old-codes",
+      );
+  }
+  const respelled = note(
+    "text-changed",
+    `its % codes are written so that the tparm of ${title} sends the same`,
+  );
+  const translation = {
+    value: result,
+    finding: result === value ? undefined : respelled,
+  };
+  const room = library.resultBytes;
+  if (room === undefined) return translation;
+  const size = probesFor(result, areFlags, LARGEST_POSITION)
+    .reduce((most, args) => Math.max(most, outputOf(result, args).length), 0);
+  const limit = `the tparm of ${title} has room for ${room} bytes`;
+  if (size > room) {
+    return dropped(`it may send ${size} bytes, and ${limit}`, "long-result");
+  }
+  if (textArguments(result).length === 0) return translation;
+  const message = `${limit}, so a program that passes text of over ${
+    SAMPLE_TEXT.length + room - size
+  } bytes may overrun it`;
+  return {
+    value: result,
+    finding: warning("unportable-parameters", message, "long-text"),
+  };
+}
+
+const translatorFor = memoize((system: System) =>
+  [false, true].map((areFlags) =>
+    memoizeShort((value) => {
+      const { title, library } = SYSTEMS[system];
+      return withinLimits(() => forTparm(value, areFlags, title, library!)) ??
+        dropped("its % codes are past a limit", "old-codes");
+    })
+  )
+);
+
+function describeDelay(title: string, capabilities: Capabilities): Finding {
+  const message =
+    `its delay loses its /, which ${title} would print on the screen`;
+  return capabilities.get("xon?") || capabilities.get("pb#") !== undefined
+    ? warning(
+      "delay-changed",
+      `${message}; with xon or pb, the delay may now be skipped`,
+      "optional",
+    )
+    : note("text-changed", message);
+}
+
+/** Changes or drops each string that a system's library would get wrong. */
+export function adaptStrings(
+  capabilities: Capabilities,
+  system: System,
+  report: Report,
+): void {
+  const { title, library } = SYSTEMS[system];
+  if (!library) return;
+  for (const { key, name, value } of capabilities.fields) {
+    if (typeof value !== "string" || !/[%$]/.test(value)) continue;
+    const { isSent, parameters } = usageOf(key);
+    if (!isSent) continue;
+    const text = library.lacksMandatoryDelays
+      ? value.replace(
+        DELAY,
+        (_, start: string, marks: string) =>
+          `${start}${marks.replaceAll("/", "")}>`,
+      )
+      : value;
+    const { value: result, finding } = parameters || usesParameters(text)
+      ? translatorFor(system)[Number(parameters === FLAG_COUNT)](text)
+      : { value: text, finding: undefined };
+    if (finding) report(finding, name);
+    if (result === undefined) capabilities.delete(key);
+    else if (result !== value) capabilities.set(key, result);
+    if (result !== undefined && text !== value) {
+      report(describeDelay(title, capabilities), name);
+    }
+  }
+}
