@@ -3,7 +3,8 @@ import { argumentOf, STRING_LIST } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { Arguments, UsageError } from "./arguments/arguments.ts";
-import { type Command, COMMANDS } from "./arguments/command_table.ts";
+import type { Command } from "./arguments/command.ts";
+import { COMMANDS } from "./arguments/command_table.ts";
 import { print, printError } from "./io/streams.ts";
 
 const VERSION = "0.1.0";

@@ -1,7 +1,8 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { printable } from "../../support/printable.ts";
 import { suggestion } from "../../support/suggest.ts";
-import { type Option, type OptionName, OPTIONS } from "./option_table.ts";
+import type { Option } from "./option.ts";
+import { type OptionName, OPTIONS } from "./option_table.ts";
 
 /** The command line is wrong. */
 export class UsageError extends Error {}

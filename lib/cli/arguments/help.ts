@@ -1,6 +1,8 @@
 import { wrap } from "../../support/wrap.ts";
-import { type Command, COMMANDS } from "./command_table.ts";
-import { type Option, type OptionName, OPTIONS } from "./option_table.ts";
+import type { Command } from "./command.ts";
+import { COMMANDS } from "./command_table.ts";
+import type { Option } from "./option.ts";
+import { type OptionName, OPTIONS } from "./option_table.ts";
 
 function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

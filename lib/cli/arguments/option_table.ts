@@ -1,13 +1,5 @@
 import { NCURSES_OPTIONS } from "../ncurses/option_table.ts";
-
-export interface Option {
-  readonly short?: string;
-  /** What the help calls its value. A flag has none. */
-  readonly value?: string;
-  /** The value to assume where no number follows, as ncurses allows. */
-  readonly implied?: string;
-  readonly help: string;
-}
+import type { Option } from "./option.ts";
 
 /** Every option of every command, by its long name. */
 export const OPTIONS = {

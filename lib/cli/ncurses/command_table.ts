@@ -1,4 +1,4 @@
-import type { Command } from "../arguments/command_table.ts";
+import type { Command } from "../arguments/command.ts";
 
 const SHARED = [
   "width",

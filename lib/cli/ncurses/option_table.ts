@@ -1,4 +1,4 @@
-import type { Option } from "../arguments/option_table.ts";
+import type { Option } from "../arguments/option.ts";
 
 /** The options that only the stand-ins for ncurses's commands have. */
 export const NCURSES_OPTIONS = {
