@@ -9,4 +9,4 @@ import { host } from "./lib/host/current.ts";
 
 export { main };
 
-if (import.meta.main) host.exit(await main(host.args()));
+if (import.meta.main) main(host.args()).then(host.exit);

@@ -1,16 +1,64 @@
 /**
- * Translates terminal descriptions between termcap, terminfo and compiled
- * terminfo, by what they make a terminal receive. It needs no permissions.
+ * termconv translates terminal descriptions between termcap, terminfo and
+ * compiled terminfo. Use it to move an old `/etc/termcap` to Linux, to take a
+ * modern terminal to a BSD or an old Unix, to find the mistakes in an entry, or to
+ * drive a terminal. **A converted capability sends the same bytes as the original,
+ * or you are told what changed and why.**
+ *
+ * It needs no ncurses. This module needs no permissions, and runs in Deno, Node, Bun
+ * and browsers.
+ *
+ * ## Convert a file
+ *
+ * An input is a file's content, as text or bytes. Its format is detected. Mistakes
+ * and losses are not thrown: they come back as `diagnostics`.
  *
  * ```ts
- * import { assertStringIncludes } from "@std/assert";
- * import { convert } from "@termconv/termconv";
+ * import { convert, formatDiagnostics } from "@termconv/termconv";
  *
- * const { text, diagnostics } = convert("tty|my terminal:co#80:", {
- *   to: "terminfo",
- * });
- * assertStringIncludes(text, "cols#80,");
+ * const { text, diagnostics } = convert(String.raw`tv|a terminal:cm=\E[%i%d;%dH:`);
+ * console.log(text); // tv|a terminal, ... cup=\E[%i%p1%d;%p2%dH, ...
+ * console.error(formatDiagnostics(diagnostics));
  * ```
+ *
+ * ## Check and repair it
+ *
+ * {@linkcode check} finds mistakes, and measures each entry against termcap's
+ * 1023 bytes. {@linkcode fix} repairs the mistakes that have only one reading.
+ *
+ * ```ts
+ * import { check, fix } from "@termconv/termconv";
+ *
+ * const typed = "tv|a terminal:am:co=80:\n";
+ * console.log(check(typed).diagnostics[0].message); // ... write co#80 ...
+ * console.log(fix(typed).text); // tv|a terminal:am:co#80:
+ * ```
+ *
+ * ## Drive a terminal
+ *
+ * The `database` module finds the installed terminals, with `--allow-read` and
+ * `--allow-env`.
+ *
+ * ```ts
+ * import { expand } from "@termconv/termconv";
+ * import { loadTerminal } from "@termconv/termconv/database";
+ *
+ * const { terminal } = loadTerminal(undefined, { fallback: "xterm" });
+ * const toRow5 = expand(terminal, "cup", [5, 0]); // the bytes to send
+ * ```
+ *
+ * ## The rest
+ *
+ * - {@linkcode compile} makes compiled entries, as `tic` does, and {@linkcode diff}
+ *   compares two inputs by what they send.
+ * - {@linkcode parse} gives terminals as plain data. {@linkcode parseEntries} and
+ *   {@linkcode editEntry} change a file, and leave its layout alone.
+ * - {@linkcode prepare}, {@linkcode colorSequence}, {@linkcode matchKey} and
+ *   {@linkcode lineDrawing} serve full-screen programs.
+ * - The `cli` module is the `termconv` command:
+ *   `deno install -q -g -R -W -E -n termconv jsr:@termconv/termconv/cli`.
+ *
+ * The manual is in the package's `README.md` and its `docs` folder.
  *
  * @module
  */

@@ -1,8 +1,11 @@
 // Installs the termconv command: deno task install [ROOT]
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
+import { NCURSES_COMMANDS } from "../lib/cli/ncurses/command_table.ts";
 import { TPUT_VARIABLES, VARIABLES } from "../lib/host/environment.ts";
 import { pathOf, runDeno, stdFlags } from "./std_source.ts";
+
+const STAND_INS = NCURSES_COMMANDS.map(([name]) => name);
 
 const FLAGS = [
   // Otherwise Deno clears its progress line, and with it the user's last line.
@@ -37,6 +40,8 @@ function writeLauncher(path: string, script: string): void {
     "#!/bin/sh",
     `deno=${shellQuote(deno)}`,
     '[ -x "$deno" ] || deno=deno',
+    "# Through a link with a stand-in's name, it is that stand-in.",
+    `case \${0##*/} in ${STAND_INS.join("|")}) set -- "\${0##*/}" "$@" ;; esac`,
     `exec "$deno" run ${FLAGS} ${shellQuote(script)} "$@"`,
   ];
   Deno.writeTextFileSync(path, lines.join("\n") + "\n", { mode: 0o755 });

@@ -3,6 +3,7 @@
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
 import config from "../deno.json" with { type: "json" };
+import { NCURSES_COMMANDS } from "../lib/cli/ncurses/command_table.ts";
 import { importMap, outputPath, pathOf, runDeno } from "./std_source.ts";
 
 function copy(from: string, to: string): void {
@@ -67,23 +68,39 @@ async function run(
     .code;
 }
 
+/** cli.js also runs itself as the main module, which in a user's bundle it would seem to be. */
+const COMMAND = "./lib/cli/main.js";
+
 /** Adds what `deno pack` knows nothing of: the command, and facts for npm and bundlers. */
 function addNpmParts(folder: string): void {
+  const standIns = NCURSES_COMMANDS.map(([name]) => name);
   const launcher = [
     "#!/usr/bin/env node",
-    'import { main } from "./cli.js";',
-    "process.exitCode = await main(process.argv.slice(2));",
+    'import { basename } from "node:path";',
+    `import { main } from "${COMMAND}";`,
+    "// Through a link with a stand-in's name, it is that stand-in.",
+    `const standIn = ${
+      JSON.stringify(standIns)
+    }.filter((name) => name === basename(process.argv[1]));`,
+    "process.exitCode = await main([...standIn, ...process.argv.slice(2)]);",
   ];
   Deno.writeTextFileSync(join(folder, "bin.js"), launcher.join("\n") + "\n", {
     mode: 0o755,
   });
   const path = join(folder, "package.json");
+  const packed = JSON.parse(Deno.readTextFileSync(path));
   const manifest = {
-    ...JSON.parse(Deno.readTextFileSync(path)),
+    ...packed,
+    description:
+      "Translates terminal descriptions between termcap and terminfo, and checks and repairs them",
+    exports: {
+      ...packed.exports,
+      "./cli": { types: "./cli.d.ts", default: COMMAND },
+    },
     bin: { termconv: "./bin.js" },
     sideEffects: false,
-    // The first release with process.getBuiltinModule.
-    engines: { node: ">=20.16" },
+    // The releases that have process.getBuiltinModule.
+    engines: { node: "^20.16.0 || >=22.3.0" },
   };
   Deno.writeTextFileSync(path, JSON.stringify(manifest, null, 2) + "\n");
 }

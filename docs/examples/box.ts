@@ -19,7 +19,9 @@ const MOVES: Record<string, [down: number, right: number]> = {
   kcuf1: [0, 1],
 };
 
-const { terminal, diagnostics } = loadTerminal();
+const { terminal, diagnostics } = loadTerminal(undefined, {
+  fallback: "xterm",
+});
 const warnings = formatDiagnostics(diagnostics);
 if (warnings) console.error(warnings.trimEnd());
 

@@ -1,5 +1,5 @@
 import { variable } from "../host/environment.ts";
-import { type Outcome, withOutcome } from "../model/diagnostic.ts";
+import { type Outcome, warning, withOutcome } from "../model/diagnostic.ts";
 import { displayName } from "../model/entry.ts";
 import type { Terminal } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
@@ -9,10 +9,17 @@ import {
   optionsOf,
   STRING,
 } from "../support/option_checks.ts";
+import { printable } from "../support/printable.ts";
 import { parsedStores } from "./parsed_stores.ts";
 import { Search } from "./search.ts";
 import { SEARCH_OPTIONS, type SearchOptions } from "./search_path.ts";
 import type { FoundTerminal } from "./store.ts";
+
+/** Options for {@linkcode loadTerminal}. */
+export interface LoadOptions extends SearchOptions {
+  /** A terminal to use, with a warning, if the one asked for is not found or `$TERM` is not set. */
+  readonly fallback?: string;
+}
 
 /**
  * Finds an installed terminal by name, or the one that `$TERM` names.
@@ -34,21 +41,33 @@ import type { FoundTerminal } from "./store.ts";
  */
 export function loadTerminal(
   name?: string,
-  options: SearchOptions = {},
+  options: LoadOptions = {},
 ): FoundTerminal {
   name = optionOf("name", name, STRING);
-  options = optionsOf(options, SEARCH_OPTIONS);
+  const { env, fallback } = optionsOf(options, {
+    ...SEARCH_OPTIONS,
+    fallback: STRING,
+  });
   const search = new Search(options, parsedStores);
-  name ??= variable("TERM", options.env);
-  if (!name) {
-    throw new TermconvError(
-      "not-found",
-      "no terminal is named, and $TERM is not set",
-    );
+  const term = (): string | undefined => variable("TERM", env);
+  name ??= fallback ? search.attempt("$TERM", term) : term();
+  const found = name && search.find(name);
+  if (found) return found;
+  const problem = name
+    ? `terminal "${printable(name)}" is not found`
+    : "no terminal is named, and $TERM is not set";
+  if (!fallback) {
+    throw name
+      ? search.notFound(name)
+      : new TermconvError("not-found", problem);
   }
-  const found = search.find(name);
-  if (!found) throw search.notFound(name);
-  return found;
+  const substitute = search.find(fallback);
+  if (!substitute) throw search.notFound(fallback);
+  const finding = warning(
+    "fallback-terminal",
+    `${problem}; using "${printable(fallback)}" instead`,
+  );
+  return { ...substitute, diagnostics: [finding, ...substitute.diagnostics] };
 }
 
 /**

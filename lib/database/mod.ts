@@ -21,6 +21,7 @@ export {
   type ListedTerminal,
   listTerminalNames,
   listTerminals,
+  type LoadOptions,
   loadTerminal,
   type TerminalList,
 } from "./load.ts";

@@ -1,4 +1,5 @@
 import { fromUnicode, toBytes } from "../support/bytes.ts";
+import { denoStdout } from "./deno_stdout.ts";
 import type { Host, OpenFile, OpenMode, Trouble, Writer } from "./host.ts";
 
 const ESCAPED: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
@@ -65,6 +66,7 @@ const TROUBLES = [
   ["FilesystemLoop", "absent"],
   ["Busy", "busy"],
   ["BrokenPipe", "broken-pipe"],
+  ["WouldBlock", "would-block"],
 ] as const;
 
 function troubleOf(cause: unknown): Trouble | undefined {
@@ -81,7 +83,7 @@ export function denoHost(): Host {
       read: (buffer) => Deno.stdin.readSync(buffer) ?? 0,
       isTerminal: () => Deno.stdin.isTerminal(),
     },
-    stdout: writer(Deno.stdout),
+    stdout: denoStdout(),
     stderr: writer(Deno.stderr),
     windowSize: Deno.consoleSize,
     shunsColor: () => Deno.noColor,

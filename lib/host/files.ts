@@ -1,9 +1,23 @@
 import { TermconvError } from "../support/error.ts";
+import { pause } from "../support/pause.ts";
 import { printable } from "../support/printable.ts";
 import { host } from "./current.ts";
 import type { FileInfo, OpenFile, OpenMode, Reader, Writer } from "./host.ts";
 
 const CHUNK = 1 << 16;
+const RETRY_MILLISECONDS = 2;
+
+/** A standard stream may be set not to block, by whoever shares it. */
+export function patiently(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (cause) {
+      if (host.troubleOf(cause) !== "would-block") throw cause;
+      pause(RETRY_MILLISECONDS);
+    }
+  }
+}
 
 /** Rethrows a refusal by Deno's sandbox as advice on which flag to add. */
 export function explainRefusal(cause: unknown, action: string): void {
@@ -55,7 +69,7 @@ export function readUpTo(
       larger.set(buffer);
       buffer = larger;
     }
-    const count = stream.read(buffer.subarray(size));
+    const count = patiently(() => stream.read(buffer.subarray(size)));
     if (count === 0) break;
     size += count;
   }
@@ -63,7 +77,9 @@ export function readUpTo(
 }
 
 export function writeAll(stream: Writer, bytes: Uint8Array): void {
-  for (let at = 0; at < bytes.length;) at += stream.write(bytes.subarray(at));
+  for (let at = 0; at < bytes.length;) {
+    at += patiently(() => stream.write(bytes.subarray(at)));
+  }
 }
 
 /** Does something with an open file, and says what failed in the user's terms. */

@@ -46,7 +46,13 @@ export interface OpenFile extends Reader, Writer {
 export type OpenMode = "read" | "update" | "replace";
 
 /** `sandbox` is a refusal by Deno's permissions, and `denied` one by the system. */
-export type Trouble = "sandbox" | "denied" | "absent" | "busy" | "broken-pipe";
+export type Trouble =
+  | "sandbox"
+  | "denied"
+  | "absent"
+  | "busy"
+  | "broken-pipe"
+  | "would-block";
 
 export interface Host {
   /** As Deno names it: `linux`, `darwin`, `windows`, `netbsd` and so on. */

@@ -2,7 +2,6 @@
 // Node and Bun. The built-in modules are asked for at run time, because an
 // import of one would make Deno start its Node layer.
 
-import { pause } from "../support/pause.ts";
 import type {
   FileInfo,
   Host,
@@ -26,26 +25,11 @@ const TROUBLES: Readonly<Record<string, Trouble>> = {
   ELOOP: "absent",
   EBUSY: "busy",
   EPIPE: "broken-pipe",
+  EAGAIN: "would-block",
 };
-
-const RETRY_MILLISECONDS = 2;
 
 function codeOf(cause: unknown): string {
   return cause instanceof Error && "code" in cause ? String(cause.code) : "";
-}
-
-/** A standard stream may be set not to block, by whoever shares it. */
-function patiently(transfer: () => number): number {
-  for (;;) {
-    try {
-      return transfer();
-    } catch (cause) {
-      // Windows ends a pipe with an error.
-      if (codeOf(cause) === "EOF") return 0;
-      if (codeOf(cause) !== "EAGAIN") throw cause;
-      pause(RETRY_MILLISECONDS);
-    }
-  }
 }
 
 function variable(name: string): string | undefined {
@@ -66,8 +50,16 @@ export function nodeHost(): Host {
   };
 
   const stream = (fd: number): Reader & Writer => ({
-    read: (buffer) => patiently(() => fs.readSync(fd, buffer)),
-    write: (bytes) => patiently(() => fs.writeSync(fd, bytes)),
+    read(buffer): number {
+      try {
+        return fs.readSync(fd, buffer);
+      } catch (cause) {
+        // Windows ends a pipe with an error.
+        if (codeOf(cause) === "EOF") return 0;
+        throw cause;
+      }
+    },
+    write: (bytes) => fs.writeSync(fd, bytes),
     isTerminal: () => isatty(fd),
   });
 

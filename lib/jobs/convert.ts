@@ -124,6 +124,7 @@ function rewritingOption(options: ConvertOptions<System>): string | undefined {
   const on = [
     "resolve",
     "longNames",
+    "hexNumbers",
     "splitConditions",
     "breakStrings",
   ] as const;
@@ -146,6 +147,7 @@ export const CONVERT_OPTIONS: Kinds<ConvertOptions> = {
   longNames: FLAG,
   splitConditions: FLAG,
   breakStrings: FLAG,
+  hexNumbers: FLAG,
   obsolete: FLAG,
   to: oneOf(["termcap", "terminfo", "hex", "b64"]),
   missingBase: oneOf(["keep", "omit"]),

@@ -25,6 +25,7 @@ export const DIAGNOSTIC_CODES = [
   "empty-key",
   "entry-not-found",
   "external-base",
+  "fallback-terminal",
   "input-replaced",
   "invalid-name",
   "key-conflict",

@@ -17,6 +17,7 @@ export interface TerminfoLayout {
   readonly width: number;
   readonly sortBy?: SortOrder;
   readonly longNames?: boolean;
+  readonly hexNumbers?: boolean;
   readonly obsolete?: boolean;
   /** Whether to write `%\^`, since old compilers read a control character in `%^%`. */
   readonly escapesXor?: boolean;
@@ -35,6 +36,12 @@ export interface TerminfoContent extends Names {
 /** The names and the description, without the comma that ends them. */
 export function formatHeader(names: Names): string {
   return headerOf(names).replace(/[\\,]/g, "\\$&");
+}
+
+/** From 16 below a power of two to 15 above it. */
+function isRound(value: number): boolean {
+  const power = 2 ** Math.round(Math.log2(value));
+  return value >= 256 && value >= power - 16 && value < power + 16;
 }
 
 /** Starts with a field that tic will not take for more of the description. */
@@ -68,7 +75,11 @@ export function terminfoFormatter(
         `${nameFor(key)}=${escape(value)},`;
       return style.escapesXor ? text.replaceAll("%^", "%\\^") : text;
     }
-    if (typeof value === "number") return `${nameFor(key)}#${value},`;
+    if (typeof value === "number") {
+      return `${nameFor(key)}#${
+        style.hexNumbers && isRound(value) ? "0x" + value.toString(16) : value
+      },`;
+    }
     return nameFor(key) + (value ? "," : "@,");
   }
 

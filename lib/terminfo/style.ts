@@ -13,6 +13,8 @@ export interface TerminfoStyle {
   readonly breakStrings?: boolean;
   /** Respells constants as `%'A'` or as `%{65}`. */
   readonly constants?: ConstantStyle;
+  /** Whether to write a number in hexadecimal if it is near a power of two from 256 up, as ncurses does. */
+  readonly hexNumbers?: boolean;
   /** False leaves out termcap's obsolete codes, such as `OTbs`. */
   readonly obsolete?: boolean;
 }

@@ -10,7 +10,12 @@ export function blocksOf(page, kind) {
 }
 
 export function needsOf(block) {
-  return /\b(tic|tput|ssh)\b/.test(block) ? ["ncurses", "emulators"] : [];
+  const usesPerl = block.includes("perl");
+  const usesNcurses = usesPerl || /\b(tic|tput|ssh)\b/.test(block);
+  return [
+    ...usesNcurses ? ["ncurses", "emulators"] : [],
+    ...usesPerl ? ["perl"] : [],
+  ];
 }
 
 /** The shown output as a pattern, in which a line of ... stands for any lines. */

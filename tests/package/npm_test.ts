@@ -28,7 +28,7 @@ const ALL_EXPORTS = `
 const ALL_EXPORTS_PRINT = /^1 11 folder\ntermconv \d/;
 
 testWith(
-  ["node", "ncurses", "emulators", "tmux"],
+  ["node", "ncurses", "emulators", "tmux", "perl"],
   "the npm tarball, outside the checkout",
   (t) =>
     inTempFolder(async (cwd) => {
@@ -78,7 +78,7 @@ testWith(
           assert(
             await output("node", ["example.js"], {
               cwd,
-              env: { TERM: "xterm" },
+              env: { TERM: "xterm-unheard-of" },
             }),
             script,
           );
@@ -130,6 +130,48 @@ testWith(
           },
         );
       }
+
+      await t.step("is a stand-in through a link with its name", async () => {
+        Deno.symlinkSync(bin("termconv"), `${cwd}/tput`);
+        assertEquals(
+          await output(`${cwd}/tput`, ["-T", "vt100", "cols"]),
+          "80\n",
+        );
+      });
+
+      await t.step(
+        "lets a bundled program import ./cli, and stay itself",
+        async () => {
+          const input =
+            'import { main } from "@termconv/termconv/cli"; console.log(typeof main);';
+          for (
+            const [format, file] of [["esm", "bundle.mjs"], [
+              "cjs",
+              "bundle.cjs",
+            ]]
+          ) {
+            await output(bin("esbuild"), [
+              "--bundle",
+              "--platform=node",
+              `--format=${format}`,
+              `--outfile=${file}`,
+            ], { cwd, input });
+            for (
+              const [runtime, ...words] of [["node"], [bin("bun")], [
+                Deno.execPath(),
+                "run",
+                "-A",
+              ]]
+            ) {
+              assertEquals(await run(runtime, [...words, file], { cwd }), {
+                code: 0,
+                out: "function\n",
+                err: "",
+              });
+            }
+          }
+        },
+      );
 
       await t.step("lets a bundler drop what is not used", async () => {
         const sizeWith = async (name) => {

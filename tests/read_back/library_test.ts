@@ -53,7 +53,11 @@ testWith(
       ) => [one[0], one]),
     );
     const runs = [
-      [TERMINFO_CORPUS, "terminfo", "width longNames obsolete constants"],
+      [
+        TERMINFO_CORPUS,
+        "terminfo",
+        "width longNames hexNumbers obsolete constants",
+      ],
       [TERMINFO_CORPUS, "termcap", "preferredWidth keep resolve"],
       [freebsd, "termcap", "keepLayout from"],
       [

@@ -26,6 +26,7 @@ export const LIBRARY_VALUES = {
   keepLayout: [true],
   legacy: [true],
   longNames: [true],
+  hexNumbers: [true],
   splitConditions: [true],
   breakStrings: [true],
   constants: ["quoted", "decimal"],

@@ -211,3 +211,9 @@ Deno.test("reset falls back on each part of init, and both tell of the program a
     ],
   );
 });
+
+Deno.test("a number after a key's name is a modifier only on the keys that take one", () => {
+  const keyFor = (name) => matchKey({ strings: { [name]: "a" } }, [97]).key;
+  assertEquals([keyFor("kF5").base, keyFor("kF5").control], ["kF5", false]);
+  assertEquals([keyFor("kUP5").base, keyFor("kUP5").control], ["kcuu1", true]);
+});

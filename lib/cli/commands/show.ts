@@ -5,7 +5,7 @@ import {
 } from "../../jobs/format_terminal.ts";
 import type { System } from "../../model/capabilities/systems.ts";
 import type { Terminal } from "../../model/terminal.ts";
-import { toBytes } from "../../support/bytes.ts";
+import { toBytes, toByteString } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import {
@@ -63,10 +63,14 @@ export async function run(args: Arguments): Promise<number> {
   if (args.has("json")) {
     printJson({ terminal, kind, source, text: output?.text, diagnostics });
   } else if (output) {
-    // What is meant for a variable can do without a comment.
+    // A variable must hold the entry alone, with no comment.
     const isBare = args.has("one-line") || to === "hex" || to === "b64";
     if (!isBare) print(`# Source: ${printable(source)}\n`);
-    print(output.bytes);
+    print(
+      isBare
+        ? toBytes(toByteString(output.bytes).replace(/^(?:#[^\n]*\n)+/, ""))
+        : output.bytes,
+    );
   } else {
     printJson(terminal);
   }

@@ -87,6 +87,7 @@ export function printConverted(
     commentedOut: args.has("commented") && !args.has("no-commented"),
     obsolete: showsObsolete(args),
     keepBases: true,
+    hexNumbers: true,
   };
   const results = formats.map((to) =>
     convert(input, { ...style, ...options, to })

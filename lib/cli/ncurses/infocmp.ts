@@ -1,8 +1,8 @@
-import { variable } from "../../host/environment.ts";
 import type { FoundTerminal } from "../../database/store.ts";
+import { variable } from "../../host/environment.ts";
 import { editTerminal } from "../../jobs/edit/edit_terminal.ts";
-import { parse } from "../../jobs/parse.ts";
 import { relativeEntry } from "../../jobs/edit/relative_entry.ts";
+import { parse } from "../../jobs/parse.ts";
 import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { fromUnicode } from "../../support/bytes.ts";
@@ -10,7 +10,7 @@ import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
 import { subsetOf } from "../arguments/shared_options.ts";
 import { exitStatus, report } from "../io/report.ts";
-import { print } from "../io/streams.ts";
+import { print, printError } from "../io/streams.ts";
 import { findNamed, onlyIn } from "../io/terminals.ts";
 import {
   flagAdvice,
@@ -141,5 +141,16 @@ export async function run(args: Arguments): Promise<number> {
   await report(diagnostics, args, {
     advice: flagAdvice(diagnostics, isBsdByDefault(args)),
   });
-  return exitStatus(diagnostics, args);
+  // Scripts ask infocmp whether a terminal is installed.
+  const absent = new Set(
+    operands.filter(({ kind }) => kind === "built-in").map(({ name }) => name),
+  );
+  for (const name of absent) {
+    printError(
+      `termconv: terminal "${
+        printable(name)
+      }" is not installed; this is a small built-in description\n`,
+    );
+  }
+  return absent.size > 0 ? 2 : exitStatus(diagnostics, args);
 }

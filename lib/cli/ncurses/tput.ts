@@ -1,5 +1,6 @@
 import { host } from "../../host/current.ts";
 import { variable } from "../../host/environment.ts";
+import { patiently } from "../../host/files.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { withCommandCharacter } from "../../send/command_character.ts";
 import { TermconvError } from "../../support/error.ts";
@@ -31,7 +32,7 @@ function* inputLines(beforeWaiting: () => void): Generator<string> {
   let rest = "";
   for (;;) {
     beforeWaiting();
-    const size = host.stdin.read(chunk);
+    const size = patiently(() => host.stdin.read(chunk));
     if (size === 0) return yield rest;
     const lines =
       (rest + decoder.decode(chunk.subarray(0, size), { stream: true })).split(

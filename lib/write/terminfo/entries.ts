@@ -108,6 +108,8 @@ export function writeTerminfo(
     ...options,
     spellString: stringSpeller(options, options.width),
     escapesXor: !!subset,
+    // The oldest compilers may read only decimal.
+    hexNumbers: options.hexNumbers && !table,
     ownNames: table && ownNamesIn(table),
   });
   const fitStrings = stringFitter(subset, options.keep);
