@@ -4,12 +4,7 @@ import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../model/capability_set.ts";
-import {
-  type Finding,
-  type Report,
-  type Severity,
-  WHOLE_ENTRY,
-} from "../model/diagnostic.ts";
+import type { Finding, Report, Severity } from "../model/diagnostic.ts";
 import {
   ANY_TYPE,
   type Entry,
@@ -150,9 +145,6 @@ export function resolvedOrOwn(
     : new Capabilities(linked.entry.fields);
 }
 
-/** In place of a code: a base has a field of this name and the wrong type. */
-const INHERITED = "inherited:";
-
 /** Passes on only what is new. `said` holds a code and a capability's name in each. */
 export function except(said: ReadonlySet<string>, report: Report): Report {
   return (finding, name, at) => {
@@ -160,12 +152,7 @@ export function except(said: ReadonlySet<string>, report: Report): Report {
     const code = finding.code === "unportable-code"
       ? "wrong-type"
       : finding.code;
-    // The place of such a field's name may be that of a sound field, in an heir.
-    const isAboutStray = code === "renamed-capability" &&
-      said.has(INHERITED + name);
-    if (!said.has(code + name)) {
-      report(finding, name, isAboutStray ? WHOLE_ENTRY : at);
-    }
+    if (!said.has(code + name)) report(finding, name, at);
   };
 }
 
@@ -188,14 +175,7 @@ export function readChecked(
       { base },
     ) => [...base && said.get(base) || []])
       .filter((id) => id.startsWith("wrong-type"));
-    if (inherited.length > 0) {
-      said.set(
-        linked,
-        new Set(
-          inherited.flatMap((id) => [id, id.replace("wrong-type", INHERITED)]),
-        ),
-      );
-    }
+    if (inherited.length > 0) said.set(linked, new Set(inherited));
     checkFields(
       linked.entry,
       () => resolvedOrOwn(catalog, linked),

@@ -11,7 +11,9 @@ import type { Fix } from "../model/fix.ts";
 type Heading = Pick<Finding, "code" | "severity" | "kind">;
 
 /** A message, or one with the text that the field must have been meant to have. */
-export type Advice = string | Pick<Finding, "message" | "rewrite">;
+export type Advice =
+  | string
+  | (Pick<Finding, "message" | "rewrite"> & Partial<Pick<Finding, "severity">>);
 
 /** The entry that a field stands in. */
 export interface Setting {

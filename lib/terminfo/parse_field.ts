@@ -15,10 +15,13 @@ import { unescape } from "./escapes.ts";
 
 const NAME = /[^\0- \x7f-\xff\\|:=#@]+(?=[ \t]*(?:[=#@]|$))/y;
 
+// A split string goes on after a tab and spaces, and its end may look like a flag.
+const RUNS_ON = /(?<![ \t\\])[ \t]*\\?\n(?:[ \t]*(\w+)[=#]|(?:\t| +)(\w+)@?$)/;
+
 function readString(source: string, name: string, report: Report): string {
   if (source.includes("\n")) {
-    const match = /(?<![ \t\\])[ \t]*\\?\n[ \t]*(\w+)[=#]/.exec(source);
-    const [next, index] = [match?.[1], match?.index];
+    const match = RUNS_ON.exec(source);
+    const [next, index] = [match?.[1] ?? match?.[2], match?.index];
     if (next && (next === "use" || meaningInTerminfo(next))) {
       const message = `the string runs on into ${next}; is a comma missing?`;
       const rewrite = `${name}=${source.slice(0, index)},${

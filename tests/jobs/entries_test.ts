@@ -66,13 +66,18 @@ Deno.test("every job gives for entries, even through JSON, what it gives for the
     ]
   ) {
     const entries = JSON.parse(JSON.stringify(parseEntries(text).entries));
+    // A fix is a change to a text, which entries do not have.
+    const assertAlike = (job) => {
+      const { diagnostics, ...rest } = job(text);
+      assertEquals(job(entries), {
+        ...rest,
+        diagnostics: diagnostics.map(({ fix: _, ...one }) => one),
+      });
+    };
     for (const to of ["termcap", "terminfo"]) {
-      assertEquals(convert(entries, { to }), convert(text, { to }));
+      assertAlike((input) => convert(input, { to }));
     }
-    assertEquals([compile(entries), parse(entries)], [
-      compile(text),
-      parse(text),
-    ]);
+    [compile, parse].forEach(assertAlike);
     assertEquals([diff(entries, text).equal, codes(check(entries))], [
       true,
       codes(check(text)),

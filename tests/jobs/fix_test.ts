@@ -108,6 +108,7 @@ const SLIPS = {
     ["#80,", "#80,\\"],
     ["%dH,", "%dH"],
     ["47h,", "47h"],
+    ["am, lines#24, el=\\E[K,", "lines#24, el=\\E[K\n\tam,"],
     ["bw, mir", "bw mir"],
     ["#25,", "#25"],
     ["\tsmcup", "smcup"],

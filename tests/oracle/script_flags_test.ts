@@ -39,11 +39,25 @@ testWith(
   async () => {
     for (const subset of SUBSETS) {
       for (const flags of ["-I", "-Ix"]) {
-        await agree(`tic ${flags} -T -R ${subset} -`, values, {
+        // AIX's table has these, and ncurses drops them all the same.
+        const common = (text) =>
+          values(
+            subset === "AIX"
+              ? text.replace(/\b(kbtab|kcmd|kend|khlp|ksel|font\d)=a,/g, "")
+              : text,
+          );
+        await agree(`tic ${flags} -T -R ${subset} -`, common, {
           input: EVERYTHING,
         });
       }
-      await agree(`infocmp -R${subset} vt220`, values);
+      // ncurses keeps the / of a delay, which the early libraries print.
+      await agree(
+        `infocmp -R${subset} vt220`,
+        (text) =>
+          values(
+            text.replaceAll("/>", ">").replace(/\b(khlp|ksel)=[^,]*,/g, ""),
+          ),
+      );
     }
   },
 );

@@ -122,7 +122,7 @@ Deno.test("editTerminal takes termcap codes if told to, and junk is reported if 
     editTerminal(t, { remove: ["co"], language: "termcap" }).numbers,
     {},
   );
-  assertEquals(codes(library.compile(editTerminal(t, { set: { co: 132 } }))), [
+  assertEquals(codes(library.compile(editTerminal(t, { set: { li: 50 } }))), [
     "wrong-language",
   ]);
 });

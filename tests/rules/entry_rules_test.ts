@@ -139,7 +139,11 @@ Deno.test("advice suits the entry that it is about", () => {
     check(text).diagnostics.map(({ entry, capability, message }) =>
       `${entry} ${capability}: ${message}`
     ).join("\n");
-  assertEquals(said(raw`t:nd=\E[C:ri=\E[C:sr=\EM:`), "");
+  assertEquals(codes(check(raw`t:nd=\E[C:ri=\E[C:sr=\EM:`)), []);
+  assertMatch(
+    said(raw`t:nd=\E[C:ri=\E[C:sr=\EM:`),
+    /^t ri: .*has that already$/,
+  );
   assertMatch(said(raw`t:sc=\E7:ec=\E8:`), /t ec: .*did you mean rc/);
   assertMatch(said("b:co=80:\nt:co#132:tc=b:"), /^b co: [^\n]*$/);
   assertMatch(said(raw`t:am:so?=\E!:`), /did you mean so=\\E!\?/);

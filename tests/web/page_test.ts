@@ -150,12 +150,12 @@ testWith(["browser"], "the page, from disk", (t) =>
         const text = "# é\nt|a tést:co=80:so=\\E[7m:\\\n# Why é?\n\t:li#x:\n";
         await paste(page, text);
         await shows(page, "#message-list", "so has no se");
-        await shows(page, "#status", "1 error and 4 warnings");
+        await shows(page, "#status", "1 error and 3 warnings");
         assert(await page.locator("#message-list").isVisible());
         await page.getByRole("button", { name: "Fix co" }).click();
         await shows(page, "#result", "cols#80");
         await page.getByRole("button", { name: "Undo the fix" }).click();
-        await shows(page, "#result", "TCco=80");
+        await shows(page, "#result", "co=80");
         await page.getByRole("button", { name: "Fix this line" }).press(
           "Enter",
         );

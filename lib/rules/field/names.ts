@@ -127,10 +127,15 @@ const besideMeant: FieldRule["review"] = (
     ? byTerminfoName(field.name)
     : byTermcapKey(field.key) ?? byTermcapCode(field.name);
   if (!meant) return advice;
-  if (mayBePrivate(field)) {
-    return owns(meant) || (has(meant) && language === "termcap")
-      ? undefined
-      : advice;
+  if (mayBePrivate(field) && has(meant)) {
+    const message =
+      `no program looks for this code unless it is your own: ${
+        oppositeOf(language)
+      }'s ` +
+      `${field.name} is ${
+        meant[language]
+      } here, and the entry has that already`;
+    return { severity: "note", message };
   }
   return owns(meant)
     ? `${describeName(language)}; the entry has ${
