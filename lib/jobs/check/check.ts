@@ -4,31 +4,17 @@ import {
   entryLabel,
   isError,
 } from "../../model/diagnostic.ts";
-import {
-  DIAGNOSTIC_CODES,
-  type DiagnosticCode,
-} from "../../model/diagnostic_codes.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
-import { ownNames } from "../../read/name_owners.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
-import { checkEntries } from "../../rules/check_entries.ts";
-import { readChecked } from "../../rules/check_fields.ts";
-import {
-  checkChainLength,
-  portabilityChecker,
-} from "../../rules/readers/portability.ts";
-import {
-  optionsOf,
-  refuseOption,
-  SIZE,
-  STRING_LIST,
-} from "../../support/option_checks.ts";
-import { suggestion } from "../../support/suggest.ts";
+import { checkChainLength } from "../../rules/readers/portability.ts";
+import { optionsOf, SIZE, STRING_LIST } from "../../support/option_checks.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { excessOf, measureAll } from "../../write/fit/lengths.ts";
 import { linkTermcap, plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { readWithMistakes } from "./mistakes.ts";
 import { type ChainLink, type FieldSize, sharesOf } from "./shares.ts";
 
 /** Options for {@linkcode check}. */
@@ -102,16 +88,6 @@ export interface CheckReport extends CheckResult {
   readonly entries: readonly EntryReport[];
 }
 
-function findMistakes(catalog: Catalog): void {
-  const checkPortability = portabilityChecker(catalog);
-  for (const linked of catalog.selected) {
-    const report = catalog.reportFor(linked);
-    ownNames(linked.entry, catalog.owners, report);
-    checkPortability(linked, report);
-  }
-  checkEntries(catalog);
-}
-
 /** The entries that build on a base from outside the input. */
 function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
   const found = new Set<LinkedEntry>();
@@ -125,13 +101,6 @@ function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
     }
   }
   return found;
-}
-
-/** A conversion fixes these, but a checked file is used as it is. */
-function asChecked(diagnostic: Diagnostic): Diagnostic {
-  return /^(unportable-|external-base)/.test(diagnostic.code)
-    ? { ...diagnostic, severity: "warning" }
-    : diagnostic;
 }
 
 /**
@@ -158,19 +127,8 @@ export function check(
     limit: SIZE,
     ignore: STRING_LIST,
   });
-  const { limit = TERMCAP_LIMIT, findBase, ignore = [] } = options;
-  for (const code of ignore) {
-    if (DIAGNOSTIC_CODES.includes(code)) continue;
-    refuseOption(
-      "ignore",
-      code,
-      "diagnostic codes",
-      suggestion(code, DIAGNOSTIC_CODES),
-    );
-  }
-
-  const catalog = readChecked(input, options, "error");
-  findMistakes(catalog);
+  const { limit = TERMCAP_LIMIT, findBase } = options;
+  const catalog = readWithMistakes(input, options);
 
   const sources = termcapEntries(catalog);
   const measured = [...sources.values()];
@@ -219,8 +177,7 @@ export function check(
         (drops!.has(linked) && hasLayout && !leaveInput.has(linked)),
     };
   });
-  const diagnostics = catalog.diagnostics().map(asChecked)
-    .filter((one) => isError(one) || !ignore.includes(one.code));
+  const diagnostics = catalog.diagnostics();
   const ok = entries.every(({ fits }) => fits) && !diagnostics.some(isError);
   return { ok, from: catalog.sources.format, limit, entries, diagnostics };
 }

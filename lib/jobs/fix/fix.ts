@@ -8,12 +8,15 @@ import {
 import type { Language } from "../../model/entry.ts";
 import { decodeFile } from "../../read/normalize.ts";
 import { READ_OPTIONS } from "../../read/read_options.ts";
+import type { SourceEntry } from "../../read/source_entry.ts";
 import {
   bytesOf,
   type NamedSource,
+  type Source,
   sourcesOf,
   toNamed,
 } from "../../read/sources.ts";
+import { checkChainLength } from "../../rules/readers/portability.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { groupBy } from "../../support/group_by.ts";
@@ -22,8 +25,11 @@ import {
   refuseOption,
   STRING_LIST,
 } from "../../support/option_checks.ts";
-import { counted } from "../../support/printable.ts";
-import { check, type CheckOptions, type CheckReport } from "../check/check.ts";
+import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
+import { excessOf, measureAll } from "../../write/fit/lengths.ts";
+import { linkTermcap } from "../check/as_termcap.ts";
+import { check, type CheckOptions } from "../check/check.ts";
+import { readWithMistakes } from "../check/mistakes.ts";
 import { asKept } from "../keep_layout.ts";
 import { applied, type Draft } from "./apply.ts";
 
@@ -49,30 +55,55 @@ export interface FixReport extends Outcome {
 /** One repair may bring the next to light, but a field has only so many ways to be wrong. */
 const MOST_ROUNDS = 12;
 
+const TOO_LONG = warning(
+  "unportable-length",
+  `it is over ${TERMCAP_LIMIT} bytes; termconv check says how to fit it`,
+  "too-long",
+);
+
 /** The same for a mistake in every round, wherever it has moved. */
 function idOf({ entry, code, capability }: Diagnostic): string {
   return JSON.stringify([entry, code, capability]);
 }
 
-/** All that `check` finds, with its lengths as diagnostics too. */
-function findingsOf(
-  { diagnostics, entries, limit, from }: CheckReport,
-): Diagnostic[] {
-  const long = entries.filter(({ fits }) => !fits && from === "termcap").map((
-    { name, file, line, excess },
-  ) => ({
-    ...warning(
-      "unportable-length",
-      `it is ${
-        counted(excess, "byte")
-      } over ${limit}; termconv check says how to fit it`,
-      "too-long",
-    ),
-    file,
-    line,
-    entry: name,
-  }));
-  return [...diagnostics, ...long];
+interface Findings {
+  readonly from?: Language;
+  readonly entryCount: number;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** All that `check` finds, with the lengths of termcap as diagnostics too. */
+function findingsIn(
+  source: Source | SourceEntry,
+  options: FixOptions,
+): Findings {
+  const {
+    sources: { format: from, entries },
+    selected,
+    reportFor,
+    diagnostics,
+  } = readWithMistakes(source, options);
+  if (from === "compiled" || entries.some(({ lastLine }) => !lastLine)) {
+    throw new TermconvError(
+      "invalid-argument",
+      "only termcap and terminfo source can be fixed",
+    );
+  }
+  if (from === "termcap") {
+    const measured = measureAll(
+      linkTermcap(entries, entries, options.findBase),
+    );
+    for (const linked of selected) {
+      const lengths = measured.get(linked.entry)!;
+      if (excessOf(lengths, TERMCAP_LIMIT) > 0) reportFor(linked)(TOO_LONG);
+      else {checkChainLength(
+          lengths.chainLength,
+          TERMCAP_LIMIT,
+          reportFor(linked),
+        );}
+    }
+  }
+  return { from, entryCount: entries.length, diagnostics: diagnostics() };
 }
 
 /** The repairs that may have caused new warnings: the nearest ones that there are. */
@@ -132,18 +163,10 @@ export function fix(
   if (content === undefined || other) {
     refuseOption("the input", input, "the content of one file");
   }
-  const first = check(source, options);
+  const first = findingsIn(source, options);
   const { from } = first;
-  if (
-    from === "compiled" || first.entries.some(({ line }) => line === undefined)
-  ) {
-    throw new TermconvError(
-      "invalid-argument",
-      "only termcap and terminfo source can be fixed",
-    );
-  }
   const isGrave = ({ severity }: Diagnostic): boolean => severity !== "note";
-  const known = new Set(findingsOf(first).filter(isGrave).map(idOf));
+  const known = new Set(first.diagnostics.filter(isGrave).map(idOf));
   const refused = new Set<string>();
   for (;;) {
     let draft: Draft = { bytes: bytesOf(content), fixed: [] };
@@ -154,27 +177,24 @@ export function fix(
       );
       if (fixable.length === 0) break;
       draft = applied(draft, fixable);
-      checked = check({ name: name!, content: draft.bytes }, {
+      checked = findingsIn({ name: name!, content: draft.bytes }, {
         ...options,
         from,
-        limit: from === "termcap" ? undefined : Infinity,
       });
     }
-    const left = findingsOf(checked);
+    const left = checked.diagnostics;
     const added = left.filter((one) => isGrave(one) && !known.has(idOf(one)));
     if (added.length > 0) {
       for (const suspect of suspects(added, draft)) refused.add(idOf(suspect));
       continue;
     }
-    const advice = left.filter(({ code }) =>
-      !options.ignore?.includes(code) || code !== "unportable-length"
-    )
-      .map(({ fix: _, ...rest }) => asKept(rest));
+    // A fix that is still here has been tried, and does harm.
+    const advice = left.map(({ fix: _, ...rest }) => asKept(rest));
     return withOutcome({
       from,
       text: toUnicode(decodeFile(draft.bytes).raw),
       bytes: new Uint8Array(draft.bytes),
-      entryCount: checked.entries.length,
+      entryCount: checked.entryCount,
       fixed: sortByPlace([...draft.fixed], [name]),
       diagnostics: sortByPlace(advice, [name]),
     });
