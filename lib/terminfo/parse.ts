@@ -1,4 +1,5 @@
 import { meaningInTerminfo } from "../model/capabilities/lookup.ts";
+import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
 import {
   type Diagnostic,
   error,
@@ -33,6 +34,7 @@ import { parseField } from "./parse_field.ts";
 import { endsDescription } from "./readers.ts";
 import {
   BLANK_IN_FIELD,
+  FLAG_IN_DESCRIPTION,
   FORM_FEED,
   NO_COMMA,
   NO_INDENT,
@@ -152,6 +154,25 @@ function readEntry(block: Block, builder: EntryBuilder): Entry | undefined {
   ) {
     const at = block.start + namesEnd + 1;
     slip(TAKEN_FOR_DESCRIPTION, [at, at + skipBlanks(after, 0), "\n\t"]);
+  }
+  const swallowed = description &&
+    /[^\\],[ \t]*(\w+)$/.exec(firstLine.slice(0, namesEnd));
+  if (
+    swallowed && (swallowed[1] === "Tc" || WELL_KNOWN.has(swallowed[1] + "?"))
+  ) {
+    const at = block.start + swallowed.index + 2;
+    // With other fields on its line, it is surely one of them.
+    if (after.trim()) {
+      slip(FLAG_IN_DESCRIPTION, [
+        at,
+        block.start + namesEnd - swallowed[1].length,
+        "\n\t",
+      ]);
+    } else {report(
+        { ...FLAG_IN_DESCRIPTION, severity: "note" },
+        undefined,
+        locate(at),
+      );}
   }
   readFields(text.slice(namesEnd), block.start + namesEnd, builder, report);
   return builder.take({

@@ -32,3 +32,8 @@ export const TAKEN_FOR_DESCRIPTION: Finding = untidy(
   "field-in-description",
   "tic takes this field for more of the description; start it on a new line",
 );
+export const FLAG_IN_DESCRIPTION: Finding = warning(
+  "ambiguous-name",
+  "this flag is read as more of the description, as by tic; start it on a new line",
+  "flag-in-description",
+);

@@ -8,7 +8,7 @@ import {
   pathOf,
 } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
-import { median, timeFormatting, timeStages } from "./stages.ts";
+import { median, timeEdits, timeFormatting, timeStages } from "./stages.ts";
 
 const RUNS = Number(Deno.args[0] ?? 15);
 const GNU = TERMCAP_CORPUS[2];
@@ -182,6 +182,13 @@ row("formatDiagnostic in a loop", "time");
 row("---", "---");
 for (const count of [1000, 10_000]) {
   row(`${count} errors`, `${timeFormatting(count).toFixed(0)} ms`);
+}
+
+console.log();
+row("keepLayout, for N", "10 N blanks in a long entry", "N names in one set");
+row("---", "---", "---");
+for (const size of [1200, 12_000]) {
+  row(size, ...timeEdits(size).map((time) => `${time.toFixed(0)} ms`));
 }
 
 // In a process of its own: the heap that the rows above leave would slow blessed.

@@ -6,7 +6,9 @@ import {
   compile,
   convert,
   decode,
+  editEntry,
   formatDiagnostic,
+  parseEntries,
 } from "../../mod.ts";
 
 export function median(values) {
@@ -53,4 +55,17 @@ export function timeFormatting(count) {
     (input) => diagnostics.forEach((one) => formatDiagnostic(one, { input })),
     () => new TextEncoder().encode(text),
   );
+}
+
+/** Milliseconds to fit an entry with 10 blanks for each of `size`, and to set so many names. */
+export function timeEdits(size) {
+  const long = `t:am:${" ".repeat(10 * size)}:is=${"x".repeat(1100)}:\n`;
+  const set = Object.fromEntries(
+    Array.from({ length: size }, (_, n) => [`x${n}y`, "a"]),
+  );
+  const [entry] = parseEntries("t, am,").entries;
+  return [
+    warm(() => convert(long, { keepLayout: true })),
+    warm(() => convert(editEntry(entry, { set }), { keepLayout: true })),
+  ];
 }

@@ -322,6 +322,12 @@ Deno.test("one repair may bring the next to light, and each is listed at its lin
   assertEquals(fixed.map(({ line }) => line), [2, 3, 3, 3]);
 });
 
+Deno.test("a flag that every reader takes for part of the description is put on a new line", () => {
+  assertEquals(codes(compile("t|my one, Tc, am,\n")), ["ambiguous-name"]);
+  assertEquals(fix("t|my one, Tc, am,\n").text, "t|my one,\n\tTc, am,\n");
+  assertEquals(fix("t|my one, RGB,\n\tam,\n").fixed, []);
+});
+
 Deno.test("a fix is data that an editor can apply", () => {
   const [{ fix }] = JSON.parse(
     JSON.stringify(

@@ -28,7 +28,7 @@ import {
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { excessOf, measureAll } from "../../write/fit/lengths.ts";
 import { linkTermcap } from "../check/as_termcap.ts";
-import { check, type CheckOptions } from "../check/check.ts";
+import type { CheckOptions } from "../check/check.ts";
 import { readWithMistakes } from "../check/mistakes.ts";
 import { asKept } from "../keep_layout.ts";
 import { applied, type Draft } from "./apply.ts";
