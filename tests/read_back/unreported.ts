@@ -116,7 +116,8 @@ function differencesOf(
     );
   let found = derive === false ? stated() : between(input, output);
   // Termcap has only one kind of delay.
-  const plain = (value) => String(value).replaceAll("/>", ">");
+  const plain = (value) =>
+    String(value).replaceAll("/>", ">").replaceAll("$<.", () => "$<0.");
   if (to === "termcap") {
     found = found.filter(({ first, second }) => plain(first) !== plain(second));
   }
