@@ -24,7 +24,8 @@ export type Notation = Language | "text";
 
 const ARGUMENTS = listOf(
   (one) =>
-    one === null || /^(number|string|boolean|undefined)$/.test(typeof one),
+    typeof one === "number" || typeof one === "string" ||
+    typeof (one ?? false) === "boolean",
   "an array of numbers and strings",
 );
 
