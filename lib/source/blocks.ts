@@ -100,3 +100,12 @@ export function textOf(text: string, { start, end, gaps }: Block): string {
   }
   return result + text.slice(start, end);
 }
+
+/** Unlike `trimEnd`, this leaves the byte 0xA0, which ends many a UTF-8 character. */
+export function withoutEndBlanks(text: string): string {
+  let end = text.length;
+  while (
+    end > 0 && (text[end - 1] === "\n" || isBlank(text.charCodeAt(end - 1)))
+  ) end--;
+  return text.slice(0, end);
+}

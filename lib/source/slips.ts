@@ -9,6 +9,7 @@ import {
 import { error, type Finding } from "../model/diagnostic.ts";
 import { type CapabilityType, type Language, SIGNS } from "../model/entry.ts";
 import { excerpt, quote } from "../support/printable.ts";
+import { skipBlanks } from "./blocks.ts";
 
 const LONGEST_NAME = 8;
 const C_ESCAPE = /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|v|a)/;
@@ -105,7 +106,7 @@ export function repaired(text: string, language: Language): string | undefined {
   if (language === "termcap" && /^\\?[A-Z]/.test(text)) return undefined;
   if (/^\\[ \t]*$/.test(text)) return "";
   if (text[0] === "\\") {
-    const rest = text.slice(1).trimStart();
+    const rest = text.slice(skipBlanks(text, 1));
     return standardIn(rest, language) || /^(tc|use)=/.test(rest)
       ? rest
       : undefined;

@@ -1,7 +1,12 @@
 // Layout that we read as its author meant, and that real readers of both languages do not.
 import { type Finding, note, type Report } from "../model/diagnostic.ts";
 import { editBetween } from "../model/fix.ts";
-import type { Block } from "./blocks.ts";
+import {
+  type Block,
+  skipBlanks,
+  skipIndent,
+  withoutEndBlanks,
+} from "./blocks.ts";
 import type { EntryBuilder } from "./entry_builder.ts";
 
 /** Puts a text in place of the file's bytes from one offset to another. */
@@ -55,13 +60,19 @@ export function reportEach(
 
 /** `header` is the text of an entry's names, which starts at `start` in the file. */
 export function checkHeader(header: string, start: number, slip: Slip): void {
-  if (!/^\s|\s\||\|[\s\\]/.test(header)) return;
+  // With an = in it, the line may be a broken field of the entry above.
+  if (!/^\s|\s\||\|[\s\\]/.test(header) || /^[ \t][^|]*\|\w*=/.test(header)) {
+    return;
+  }
   const parts = header.split("|");
   parts.forEach((part, at) => {
-    const first = part.search(/[^\s\\]/);
-    const name = part.slice(first).trimEnd();
+    let first = skipBlanks(part, 0);
+    while (part[first] === "\\" && part[skipIndent(part, first + 1)] === "\n") {
+      first = skipBlanks(part, first + 1);
+    }
+    const name = withoutEndBlanks(part.slice(first));
     // Nobody looks an entry up by words.
-    if (first >= 0 && (at === 0 || !/\s/.test(name))) {
+    if (name !== "" && (at === 0 || !/[ \t\n]/.test(name))) {
       const indent = part.lastIndexOf("\n", first) + 1;
       const isLast = at === parts.length - 1;
       if (first > indent && (at === 0 || !isLast)) {

@@ -1,7 +1,7 @@
 // Slips in the lines of a termcap entry, each with its repair.
 import { error, type Finding } from "../model/diagnostic.ts";
 import type { Field } from "../model/field.ts";
-import { lastVisible } from "../source/blocks.ts";
+import { lastVisible, skipBlanks, withoutEndBlanks } from "../source/blocks.ts";
 import {
   reportEach,
   type Slip,
@@ -52,7 +52,10 @@ export function checkEnd(
   text: string,
   slip: Slip,
 ): void {
-  const [visible, end] = [source.trimEnd().length, start + source.length];
+  const [visible, end] = [
+    withoutEndBlanks(source).length,
+    start + source.length,
+  ];
   if (text[end] === ":") {
     const at = start + source.indexOf("\n", visible);
     // Libraries stop reading a number or a cancellation by themselves.
@@ -86,7 +89,10 @@ export function checkLines(
     ) {
       const removal: Splice = [from + index, from + index + line.length, ""];
       // Above the entry, a final backslash would hide it.
-      const comment = line.trim().replace(/(?<![\\ \t])[\\ \t]+$/, "");
+      const comment = withoutEndBlanks(line.slice(skipBlanks(line, 0))).replace(
+        /(?<![\\ \t])[\\ \t]+$/,
+        "",
+      );
       if (comment === "") slip(BLANK_LINE, removal);
       else {slip(
           INNER_COMMENT,

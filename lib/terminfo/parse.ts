@@ -20,6 +20,7 @@ import {
   lineEnd,
   skipBlanks,
   textOf,
+  withoutEndBlanks,
 } from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
 import {
@@ -119,14 +120,14 @@ function readFields(
     }
     if (field) builder.add(field, base + start);
   }
-  if (end === text.length && !/[\\^]$/.test(text)) {
+  if (end === text.length && !/[\\^]/.test(builder.text[base + end - 1])) {
     slip(NO_LAST_COMMA, [base + end, base + end, ","]);
   }
 }
 
 function readEntry(block: Block, builder: EntryBuilder): Entry | undefined {
   const { file, locate, diagnostics } = builder;
-  const text = textOf(builder.text, block).trimEnd();
+  const text = withoutEndBlanks(textOf(builder.text, block));
   const firstLine = text.slice(0, lineEnd(text, 0));
   const namesEnd = endOfNames(firstLine);
   const { names, description } = readNames(text.slice(0, namesEnd));

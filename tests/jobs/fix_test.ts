@@ -328,6 +328,18 @@ Deno.test("a flag that every reader takes for part of the description is put on 
   assertEquals(fix("t|my one, RGB,\n\tam,\n").fixed, []);
 });
 
+Deno.test("a character whose last byte looks like a blank stays whole", () => {
+  for (
+    const [typed, repaired] of [
+      ["là |a test:am:\n", "là|a test:am:\n"],
+      ["t:am:\\\n# voilà\n\t:bw:\n", "# voilà\nt:am:\\\n\t:bw:\n"],
+      ["t:am:l1=à\\\n\t:bw:\n", "t:am:l1=à:\\\n\t:bw:\n"],
+      ["b:am:\nt:tc=b:l1=à\n", "b:am:\nt:l1=à:tc=b:\n"],
+      ["t|a test,\n\tam, lf1=à\n", "t|a test,\n\tam, lf1=à,\n"],
+    ]
+  ) assertEquals(fix(typed).text, repaired);
+});
+
 Deno.test("a fix is data that an editor can apply", () => {
   const [{ fix }] = JSON.parse(
     JSON.stringify(

@@ -12,6 +12,7 @@ import {
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { editAt, type Fix } from "../../model/fix.ts";
+import { withoutEndBlanks } from "../../source/blocks.ts";
 import { removalOf } from "../../source/field_fix.ts";
 import type { FieldList, FieldListRule, FieldMistake } from "../rule.ts";
 
@@ -54,7 +55,9 @@ export function referenceMove(entry: Entry): Fix | undefined {
   if (!lineAt || other || source.includes("\n") || unreadable?.length) {
     return undefined;
   }
-  const end = lineAt(lastLine!).trimEnd().replace(/\\$/, "").trimEnd();
+  const end = withoutEndBlanks(
+    withoutEndBlanks(lineAt(lastLine!)).replace(/\\$/, ""),
+  );
   const text = `${end.endsWith(":") ? "" : ":"}${source}:`;
   return {
     edits: [
