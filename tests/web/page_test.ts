@@ -155,7 +155,8 @@ testWith(["browser"], "the page, from disk", (t) =>
         await page.getByRole("button", { name: "Fix co" }).click();
         await shows(page, "#result", "cols#80");
         await page.getByRole("button", { name: "Undo the fix" }).click();
-        await shows(page, "#result", "co=80");
+        await shows(page, "#source", ":co=80:");
+        await shows(page, "#result", "co=$<80/>");
         await page.getByRole("button", { name: "Fix this line" }).press(
           "Enter",
         );
