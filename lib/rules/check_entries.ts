@@ -5,9 +5,7 @@ import type { Catalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import { excerpt } from "../support/printable.ts";
 import type { Subject } from "./rule.ts";
-import { RULES } from "./table.ts";
-
-const ENTRY_RULES = RULES.filter((rule) => rule.scope === "entry");
+import { ENTRY_RULES } from "./table.ts";
 
 /** The entry without what translating it assumes, for which nobody is to blame. */
 function subjectOf(

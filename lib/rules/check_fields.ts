@@ -22,10 +22,7 @@ import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { applicationFinder } from "../translate/applications.ts";
 import { repeatsIn } from "./field/order.ts";
 import type { Advice, FieldRule, Setting } from "./rule.ts";
-import { RULES } from "./table.ts";
-
-const FIELD_RULES = RULES.filter((rule) => rule.scope === "field");
-const FIELD_LIST_RULES = RULES.filter((rule) => rule.scope === "field-list");
+import { FIELD_LIST_RULES, FIELD_RULES } from "./table.ts";
 
 const PARSERS = { termcap: parseTermcapField, terminfo: parseTerminfoField };
 

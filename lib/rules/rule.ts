@@ -27,7 +27,6 @@ export interface Setting {
 
 /** Finds a field that will not do what its author meant. Every job runs these. */
 export interface FieldRule extends Heading {
-  readonly scope: "field";
   /** Sees the field alone, so that its answer holds for every entry. */
   readonly find: (field: Field, language: Language) => Advice | undefined;
   /** Thinks again with the entry in view, and may take the advice back. */
@@ -52,7 +51,6 @@ export interface FieldList {
 
 /** Finds a field that another one defeats. Every job runs these too. */
 export interface FieldListRule extends Heading {
-  readonly scope: "field-list";
   readonly find: (list: FieldList) => FieldMistake[];
 }
 
@@ -71,10 +69,7 @@ export type EntryMistake = readonly [names: readonly string[], message: string];
 
 /** Finds capabilities that disagree in a resolved entry. `check` runs these. */
 export interface EntryRule extends Heading {
-  readonly scope: "entry";
   /** Set where the mistake is that something is absent, as it may be from a building block. */
   readonly needsWholeEntry?: boolean;
   readonly find: (subject: Subject) => EntryMistake[];
 }
-
-export type Rule = FieldRule | FieldListRule | EntryRule;

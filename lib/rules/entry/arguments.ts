@@ -138,32 +138,27 @@ function pastLimits({ capabilities }: Subject): EntryMistake[] {
 
 export const ARGUMENT_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "unused-argument",
     severity: "warning",
     find: forEachString(skipped),
   },
   {
-    scope: "entry",
     code: "unused-argument",
     kind: "never-used",
     severity: "warning",
     find: neverUsed,
   },
   {
-    scope: "entry",
     code: "argument-count",
     severity: "warning",
     find: forEachString(unread),
   },
   {
-    scope: "entry",
     code: "argument-type",
     severity: "warning",
     find: forEachString(wrongKind),
   },
   {
-    scope: "entry",
     code: "limit-exceeded",
     severity: "error",
     find: pastLimits,

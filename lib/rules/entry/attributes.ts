@@ -83,7 +83,6 @@ function mismatches(subject: Subject): EntryMistake[] {
 
 export const ATTRIBUTE_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "attribute-mismatch",
     severity: "warning",
     find: mismatches,

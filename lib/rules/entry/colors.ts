@@ -86,28 +86,24 @@ function tooFewForRgb({ capabilities, shown }: Subject): EntryMistake[] {
 
 export const COLOR_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "missing-color-setter",
     severity: "warning",
     needsWholeEntry: true,
     find: unmet(SETTERS),
   },
   {
-    scope: "entry",
     code: "color-mismatch",
     severity: "warning",
     needsWholeEntry: true,
     find: unmet(NEEDS),
   },
   {
-    scope: "entry",
     code: "color-mismatch",
     severity: "warning",
     kind: "same-numbering",
     find: sameNumbering,
   },
   {
-    scope: "entry",
     code: "color-mismatch",
     severity: "warning",
     kind: "too-few-for-rgb",

@@ -40,13 +40,11 @@ function oddAcsc({ capabilities }: Subject): EntryMistake[] {
 
 export const DRAWING_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "movement-conflict",
     severity: "warning",
     find: sameMovement,
   },
   {
-    scope: "entry",
     code: "malformed-acsc",
     severity: "warning",
     find: oddAcsc,

@@ -72,14 +72,12 @@ function brokenSequences({ capabilities }: Subject): EntryMistake[] {
 
 export const GUESS_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "misspelled-capability",
     kind: "nearly-standard",
     severity: "note",
     find: nearlyStandard,
   },
   {
-    scope: "entry",
     code: "malformed-sequence",
     severity: "note",
     find: brokenSequences,

@@ -90,17 +90,15 @@ function delayed({ capabilities }: Subject): EntryMistake[] {
 
 export const KEY_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "key-conflict",
     severity: "warning",
     find: sameBytes,
   },
   {
-    scope: "entry",
     code: "key-conflict",
     severity: "warning",
     kind: "starts-another",
     find: startsAnother,
   },
-  { scope: "entry", code: "key-delay", severity: "warning", find: delayed },
+  { code: "key-delay", severity: "warning", find: delayed },
 ];

@@ -66,14 +66,12 @@ function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
 
 export const PAIR_RULES: readonly EntryRule[] = [
   {
-    scope: "entry",
     code: "unpaired-mode",
     severity: "warning",
     needsWholeEntry: true,
     find: unpaired,
   },
   {
-    scope: "entry",
     code: "missing-sgr0",
     severity: "warning",
     needsWholeEntry: true,

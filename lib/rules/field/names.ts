@@ -180,13 +180,11 @@ function misspelled(field: Field, language: Language): Advice | undefined {
 
 export const NAME_RULES: readonly FieldRule[] = [
   {
-    scope: "field",
     code: "wrong-type",
     severity: "warning",
     find: forUnknown(wrongType),
   },
   {
-    scope: "field",
     code: "wrong-language",
     severity: "warning",
     kind: "name",
@@ -194,14 +192,12 @@ export const NAME_RULES: readonly FieldRule[] = [
     review: besideMeant,
   },
   {
-    scope: "field",
     code: "missing-separator",
     severity: "warning",
     kind: "missing-sign",
     find: forUnknown(missingSign),
   },
   {
-    scope: "field",
     code: "misspelled-capability",
     severity: "warning",
     find: forUnknown(misspelled),

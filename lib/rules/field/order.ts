@@ -87,21 +87,18 @@ function lostToBase({ entry, repeats, resolved }: FieldList): FieldMistake[] {
   });
 }
 
-export const ORDER_RULES: readonly FieldListRule[] = [
+export const FIELD_LIST_RULES: readonly FieldListRule[] = [
   {
-    scope: "field-list",
     code: "repeated-field",
     severity: "warning",
     find: lostValues,
   },
   {
-    scope: "field-list",
     code: "repeated-field",
     severity: "note",
     find: needlessRepeats,
   },
   {
-    scope: "field-list",
     code: "reference-not-last",
     kind: "lost-to-base",
     severity: "warning",

@@ -165,13 +165,11 @@ function forCoded(
 
 export const PARAMETER_RULES: readonly FieldRule[] = [
   {
-    scope: "field",
     code: "malformed-parameters",
     severity: "warning",
     find: forCoded(malformed),
   },
   {
-    scope: "field",
     code: "argument-count",
     severity: "warning",
     find: forCoded(wrongCount),

@@ -181,40 +181,34 @@ const noSuchKey: FieldRule["review"] = (
 
 export const TEXT_RULES: readonly FieldRule[] = [
   {
-    scope: "field",
     code: "unportable-escape",
     severity: "warning",
     kind: "c-escape",
     find: cEscape,
   },
   {
-    scope: "field",
     code: "missing-separator",
     severity: "warning",
     kind: "runs-on",
     find: runsOn,
   },
   {
-    scope: "field",
     code: "wrong-language",
     severity: "warning",
     kind: "delay",
     find: otherDelay,
   },
   {
-    scope: "field",
     code: "malformed-delay",
     severity: "warning",
     find: badDelay,
   },
   {
-    scope: "field",
     code: "delay-as-text",
     severity: "warning",
     find: delayAfterDollar,
   },
   {
-    scope: "field",
     code: "empty-key",
     severity: "warning",
     find: emptyKey,
