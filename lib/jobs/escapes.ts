@@ -1,4 +1,6 @@
 import { LANGUAGE, type Language } from "../model/entry.ts";
+import { SYNTAX } from "../read/languages.ts";
+import type { Syntax } from "../source/syntax.ts";
 import { fromUnicode, NUL } from "../support/bytes.ts";
 import {
   argumentOf,
@@ -6,8 +8,6 @@ import {
   optionsOf,
   STRING,
 } from "../support/option_checks.ts";
-import * as termcap from "../termcap/escapes.ts";
-import * as terminfo from "../terminfo/escapes.ts";
 
 /** Options for {@linkcode escapeString} and {@linkcode unescapeString}. */
 export interface EscapeOptions {
@@ -15,8 +15,10 @@ export interface EscapeOptions {
   readonly language?: Language;
 }
 
-function languageOf(options: EscapeOptions): Language | undefined {
-  return optionsOf(options, { language: LANGUAGE }).language;
+function syntaxOf(options: EscapeOptions): Syntax {
+  return SYNTAX[
+    optionsOf(options, { language: LANGUAGE }).language ?? "terminfo"
+  ];
 }
 
 /**
@@ -38,8 +40,7 @@ export function escapeString(
   options: EscapeOptions = {},
 ): string {
   checkBytes("value", value);
-  const { escape } = languageOf(options) === "termcap" ? termcap : terminfo;
-  return escape(value.replaceAll("\0", NUL));
+  return syntaxOf(options).escape(value.replaceAll("\0", NUL));
 }
 
 /**
@@ -61,8 +62,5 @@ export function unescapeString(
   options: EscapeOptions = {},
 ): string {
   argumentOf("text", text, STRING);
-  const source = fromUnicode(text);
-  return languageOf(options) === "termcap"
-    ? termcap.unescape(source, {})
-    : terminfo.unescape(source, []);
+  return syntaxOf(options).unescape(fromUnicode(text));
 }

@@ -21,7 +21,7 @@ import {
 } from "../model/diagnostic.ts";
 import { LANGUAGE, type Language, oppositeOf } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
-import { isWritable } from "../model/terminal.ts";
+import { SYNTAX } from "../read/languages.ts";
 import { except, mistakesIn } from "../rules/check_fields.ts";
 import { hasTermcapCodes } from "../rules/field/parameters.ts";
 import { misrunStrings } from "../rules/readers/misread_fields.ts";
@@ -33,11 +33,6 @@ import {
   SIZE,
   STRING,
 } from "../support/option_checks.ts";
-import {
-  isCode,
-  parseField as parseTermcapField,
-} from "../termcap/parse_field.ts";
-import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
 import { escapeString } from "./escapes.ts";
@@ -62,8 +57,6 @@ export interface StringTranslation extends Outcome {
   readonly text?: string;
 }
 
-const PARSERS = { termcap: parseTermcapField, terminfo: parseTerminfoField };
-
 const ALREADY_TERMCAP = warning(
   "malformed-parameters",
   "its % codes are termcap's already, so it is kept as it is; " +
@@ -79,9 +72,8 @@ function sourceName(capability: string, from: Language): string {
     : inTerminfo ?? inTermcap;
   const isValid = standard
     ? standard.type === "string"
-    : from === "termcap"
-    ? isCode(capability) && capability !== "tc"
-    : isWritable(capability + "=");
+    : SYNTAX[from].canHold(capability + "=") &&
+      capability !== SYNTAX[from].reference;
   if (!isValid) refuseOption("capability", capability, "the name of a string");
   return standard?.[from] ?? capability;
 }
@@ -141,7 +133,7 @@ export function translate(
   const from = oppositeOf(to);
   const name = sourceName(capability, from);
   const read = (language: Language, name: string): Field =>
-    PARSERS[language](`${name}=${fromUnicode(text)}`, report)!;
+    SYNTAX[language].parseField(`${name}=${fromUnicode(text)}`, report)!;
   const given = read(from, name);
   const standard = byTerminfoKey(given.key);
   const isTermcap = to === "termcap" && hasTermcapCodes(String(given.value)) &&

@@ -13,12 +13,7 @@ import {
   typeOf,
 } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
-import {
-  checkNames,
-  isWritable,
-  storedValue,
-  typeOfValue,
-} from "../model/terminal.ts";
+import { checkNames, storedValue, typeOfValue } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import {
   argumentOf,
@@ -35,8 +30,8 @@ import {
 } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { formatField } from "../termcap/format.ts";
-import { isCode } from "../termcap/parse_field.ts";
 import { toProgressField } from "../termcap/progress_fields.ts";
+import { SYNTAX } from "./languages.ts";
 import type { SourceEntry, SourceField } from "./source_entry.ts";
 
 function keyFor(
@@ -48,9 +43,7 @@ function keyFor(
   const key = name + (value === null ? ANY_TYPE : SIGNS[typeOfValue(value)]);
   const isValid = key === REFERENCE_KEY[language]
     ? commentedOut
-    : language === "termcap"
-    ? isCode(name)
-    : isWritable(key);
+    : SYNTAX[language].canHold(key);
   return isValid ? key : refuseName(key, language);
 }
 

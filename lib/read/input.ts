@@ -18,8 +18,6 @@ import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { printable, quote } from "../support/printable.ts";
-import { parseTermcap } from "../termcap/parse.ts";
-import { parseTerminfo } from "../terminfo/parse.ts";
 import {
   CompiledCopies,
   compiledDocument,
@@ -28,6 +26,7 @@ import {
 import { readDatabase } from "./databases.ts";
 import { detectLanguage } from "./detect_language.ts";
 import { fromSourceEntry } from "./from_source_entry.ts";
+import { PARSERS } from "./languages.ts";
 import { lineEndOf, normalize, type Normalized } from "./normalize.ts";
 import type { ReadOptions } from "./read_options.ts";
 import type { SourceEntry } from "./source_entry.ts";
@@ -110,7 +109,7 @@ function readBytes(
       column: 1,
     });
   }
-  const parse = language === "termcap" ? parseTermcap : parseTerminfo;
+  const parse = PARSERS[language === "empty" ? "terminfo" : language];
   const before = diagnostics.length;
   const document = parse(text, file, diagnostics);
   if (document.entries.length === 0 && diagnostics.length === before) {

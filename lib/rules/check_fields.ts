@@ -13,18 +13,15 @@ import {
 } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { type Catalog, readCatalog } from "../read/catalog.ts";
+import { SYNTAX } from "../read/languages.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { fieldFixer } from "../source/field_fix.ts";
-import { parseField as parseTermcapField } from "../termcap/parse_field.ts";
-import { parseField as parseTerminfoField } from "../terminfo/parse_field.ts";
 import { applicationFinder } from "../translate/applications.ts";
 import { repeatsIn } from "./field/order.ts";
 import type { Advice, FieldRule, Setting } from "./rule.ts";
 import { FIELD_LIST_RULES, FIELD_RULES } from "./table.ts";
-
-const PARSERS = { termcap: parseTermcapField, terminfo: parseTerminfoField };
 
 type Mistake = readonly [FieldRule, Advice];
 
@@ -67,7 +64,7 @@ function reviewer(
 ): (at: number, mistakes: readonly Mistake[]) => Finding[] {
   const { fields, language, placeAt } = entry;
   const applicationOf = applicationFinder(resolved);
-  const fixFor = fieldFixer(entry, PARSERS[language]);
+  const fixFor = fieldFixer(entry, SYNTAX[language].parseField);
   const own = new Set(fields.map(({ key }) => key));
   const owns = (standard: Standard): boolean =>
     own.has(standard[`${language}Key`]) ||

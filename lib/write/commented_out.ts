@@ -1,6 +1,11 @@
 import { byTermcapKey } from "../model/capabilities/lookup.ts";
 import { ignore } from "../model/diagnostic.ts";
-import { type Entry, type Language, REFERENCE_KEY } from "../model/entry.ts";
+import {
+  type Entry,
+  type Language,
+  oppositeOf,
+  REFERENCE_KEY,
+} from "../model/entry.ts";
 import { Field, hasValue } from "../model/field.ts";
 import type { Meanings } from "../read/meanings.ts";
 import { memoize } from "../support/memoize.ts";
@@ -15,7 +20,7 @@ function translate(
   to: Language,
   meanings: Meanings,
 ): Field | undefined {
-  if (field.key === (to === "termcap" ? "use=" : "tc=")) {
+  if (field.key === REFERENCE_KEY[oppositeOf(to)]) {
     return new Field(REFERENCE_KEY[to], field.value);
   }
   // ncurses comments out the strings that it leaves in terminfo's notation.

@@ -13,21 +13,18 @@ import {
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
 import { type Language, nameOf } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { STRING_TRANSLATORS, SYNTAX } from "../../read/languages.ts";
 import { printsOf } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
 import { excerpt } from "../../support/printable.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
 import { splitDelay } from "../../termcap/delays.ts";
-import { escape as escapeTermcap } from "../../termcap/escapes.ts";
 import { readProgram } from "../../termcap/read_program.ts";
-import { escape as escapeTerminfo } from "../../terminfo/escapes.ts";
 import {
   pushesArgument,
   readInstructions,
   usesParameters,
 } from "../../terminfo/instructions.ts";
-import { stringToTermcap } from "../../translate/string_to_termcap.ts";
-import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
 import type { Advice, FieldRule } from "../rule.ts";
 
@@ -59,9 +56,7 @@ function translatedCodes(
   { value, usage, language }: Coded,
 ): string | undefined {
   const [, codes, delay] = /^[^%]*([^]*?)((?:\$<[\d.*/]+>)?)$/.exec(value)!;
-  const { value: meant, finding } = language === "terminfo"
-    ? stringToTerminfo(codes, usage)
-    : stringToTermcap(codes, usage);
+  const { value: meant, finding } = STRING_TRANSLATORS[language](codes, usage);
   if (meant === undefined || finding || codes.includes("$<")) return undefined;
   // A delay in front, which only guards a first digit, is not needed after other text.
   const isBare = value[0] === "%";
@@ -70,7 +65,7 @@ function translatedCodes(
 
 function otherCodes(coded: Coded): Advice {
   const { value, source = "", language } = coded;
-  const escape = language === "termcap" ? escapeTermcap : escapeTerminfo;
+  const { escape } = SYNTAX[language];
   const codes = translatedCodes(coded);
   const meant = codes &&
     excerpt(escape(value.slice(0, value.indexOf("%")) + codes));

@@ -7,6 +7,7 @@ import {
 import { isKey, usageOf } from "../../model/capabilities/usage.ts";
 import type { Language } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { SYNTAX } from "../../read/languages.ts";
 import {
   cEscapeIn,
   isTerminfoField,
@@ -14,9 +15,7 @@ import {
 } from "../../source/slips.ts";
 import { fromUnicode, NUL, octalEscape } from "../../support/bytes.ts";
 import { excerpt, quote } from "../../support/printable.ts";
-import { escape as escapeTermcap } from "../../termcap/escapes.ts";
 import { swallowsDelay } from "../../terminfo/delays.ts";
-import { escape as escapeTerminfo } from "../../terminfo/escapes.ts";
 import { ASSUMED_KEYS } from "../../translate/defaults.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
 import type { Advice, FieldRule } from "../rule.ts";
@@ -25,7 +24,6 @@ const C_LETTERS: Readonly<Record<string, string>> = {
   "\\a": "\x07",
   "\\v": "\v",
 };
-const ESCAPERS = { termcap: escapeTermcap, terminfo: escapeTerminfo };
 const LAST_CODE_POINT = 0x10ffff;
 
 /** The bytes that C or JavaScript makes of an escape. */
@@ -46,7 +44,7 @@ function cEscape(
     // After a %, a caret would be an operator.
     source[at - 1] === "%"
       ? meaningOf(spelling).replace(/[^]/g, octalEscape)
-      : ESCAPERS[language](meaningOf(spelling));
+      : SYNTAX[language].escape(meaningOf(spelling));
   const message = `${quote(spelling)} is C's escape, and here sends the text ${
     quote(spelling.slice(1))
   }; write ${respell(spelling)}`;

@@ -7,16 +7,13 @@ import {
   type Language,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { PARSERS, SYNTAX } from "../../read/languages.ts";
 import { DEFAULT_WIDTH, wrap } from "../../support/wrap.ts";
-import { formatField, wrappingAt } from "../../termcap/format.ts";
-import { parseTermcap } from "../../termcap/parse.ts";
+import { wrappingAt } from "../../termcap/format.ts";
 import {
   isProgressField,
   progressValue,
 } from "../../termcap/progress_fields.ts";
-import { escape } from "../../terminfo/escapes.ts";
-import { formatHeader } from "../../terminfo/format.ts";
-import { parseTerminfo } from "../../terminfo/parse.ts";
 import { formatComments } from "../document.ts";
 
 export interface Content extends
@@ -35,8 +32,7 @@ export function contentOf(entry: Entry): Content {
 
 /** The last entry of a normalized text. */
 export function readBack(text: string, language: Language): Entry | undefined {
-  const parse = language === "termcap" ? parseTermcap : parseTerminfo;
-  return parse(text, undefined, []).entries.at(-1);
+  return PARSERS[language](text, undefined, []).entries.at(-1);
 }
 
 /** Everything about an entry that matters, which the order of its fields seldom does. */
@@ -66,19 +62,9 @@ export function isSameContent(a: Content, b: Content): boolean {
 
 /** A field as its author spelled it, if it has an author and is safe in any place. */
 export function spell(field: Field, language: Language): string {
-  const { key, name, value, source } = field;
+  const { key, value, source } = field;
   if (source !== undefined && !/\n|[\\^]$|\\:$/.test(source)) return source;
-  if (language === "termcap") return formatField(key, value);
-  if (typeof value === "string") return `${name}=${escape(value)}`;
-  return typeof value === "number"
-    ? `${name}#${value}`
-    : name + (value ? "" : "@");
-}
-
-export function spellHeader(content: Content): string {
-  return content.language === "termcap"
-    ? headerOf(content)
-    : formatHeader(content);
+  return SYNTAX[language].formatField(key, value);
 }
 
 /** The comment lines that stand inside the text of an entry. */
@@ -103,14 +89,17 @@ export function rewrite(content: Content): string {
   const { language, fields, commentedOut, unreadable } = content;
   const words = [
     ...commentedOut.map((field) => "." + spell(field, language)),
-
     ...fields.map((field) => spell(field, language)),
   ];
-  const margin = wrappingAt(DEFAULT_WIDTH);
-  const [wrapping, end] = language === "termcap"
-    ? [margin, ":\n"]
-    : [{ ...margin, separator: ", ", lineBreak: ",\n\t" }, ",\n"];
+  const { separator, betweenFields, betweenLines, formatHeader } =
+    SYNTAX[language];
+  const lineBreak = betweenLines("\t");
+  const wrapping = {
+    ...wrappingAt(DEFAULT_WIDTH),
+    separator: betweenFields,
+    lineBreak,
+  };
   const lines = words.length > 0 ? [wrap(words, wrapping)] : [];
   return asCommentLines(unreadable) +
-    [spellHeader(content), ...lines].join(wrapping.lineBreak) + end;
+    [formatHeader(content), ...lines].join(lineBreak) + separator + "\n";
 }

@@ -8,6 +8,7 @@ import {
   type Place,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { SYNTAX } from "../../read/languages.ts";
 import { skip } from "../../source/blocks.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { wrap } from "../../support/wrap.ts";
@@ -19,7 +20,6 @@ import {
   readBack,
   rewrite,
   spell,
-  spellHeader,
 } from "./content.ts";
 
 /** A field of either version, with all that must agree for it to stay in its place. */
@@ -130,9 +130,8 @@ function inserted(
   const before = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
   const after = /^[^\n]*(?:\n([ \t]*))?/.exec(text.slice(end))!;
   const indent = /^[ \t]*/.exec(before)![0] || after[1] || "\t";
-  const [separator, lineBreak] = language === "termcap"
-    ? [":", `:\\\n${indent}:`]
-    : [", ", `,\n${indent}`];
+  const separator = SYNTAX[language].betweenFields;
+  const lineBreak = SYNTAX[language].betweenLines(indent);
   // Where each field has a line of its own, so has a new one.
   const isAlone = /^[ \t:]*$/.test(before) &&
     /^[ \t:,\\]*(\n|$)/.test(after[0]);
@@ -161,7 +160,7 @@ function patched(text: string, old: Entry, wanted: Content): string {
   const header: Token = { slot: "", value: null, text: "", start: 0, end };
   header.result = headerOf(old) === headerOf(wanted)
     ? text.slice(0, end)
-    : spellHeader(wanted);
+    : SYNTAX[language].formatHeader(wanted);
 
   const additions = new Map<Token, string[]>();
   let previous = header;
@@ -183,7 +182,7 @@ function patched(text: string, old: Entry, wanted: Content): string {
       : between;
     if (token.result === undefined) {
       result += GAP;
-      at = skip(language === "termcap" ? /:?/y : /,?[ \t]*/y, text, token.end);
+      at = skip(SYNTAX[language].afterField, text, token.end);
     } else {
       result += token.result +
         inserted(additions.get(token) ?? [], text, token, language);
