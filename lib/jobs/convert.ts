@@ -17,7 +17,7 @@ import type { InputFormat, InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
 import type { SortOrder } from "../source/field_order.ts";
 import { fromUnicode, textAndBytes } from "../support/bytes.ts";
-import { TermconvError } from "../support/error.ts";
+import { OptionConflict } from "../support/error.ts";
 import {
   FLAG,
   type Kinds,
@@ -196,12 +196,7 @@ function convertInPlace(
   options: ConvertOptions<System>,
 ): ConvertReport {
   const rewriting = rewritingOption(options);
-  if (rewriting) {
-    throw new TermconvError(
-      "invalid-argument",
-      `keepLayout and ${rewriting} cannot go together`,
-    );
-  }
+  if (rewriting) throw new OptionConflict("keepLayout", rewriting);
   const { limit = TERMCAP_LIMIT, keep = [] } = options;
   const { catalog, language, ...result } = keepLayout(input, {
     ...options,

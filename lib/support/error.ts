@@ -32,3 +32,10 @@ export class TermconvError extends Error {
     this.code = code;
   }
 }
+
+/** Names two options that cannot go together, so that a command can name its flags. */
+export class OptionConflict extends TermconvError {
+  constructor(readonly first: string, readonly second: string) {
+    super("invalid-argument", `${first} and ${second} cannot go together`);
+  }
+}

@@ -280,9 +280,20 @@ Deno.test("what would rewrite the file is refused", async () => {
     TermconvError,
     "source",
   );
-  const { code, err } = await termconv(["convert", "--keep-layout", "-r"]);
-  assertEquals(code, 2);
-  assertMatch(err, /--keep-layout and --resolve cannot go together/);
+  for (
+    const flags of [["--resolve"], ["--one-line"], ["--missing-base", "omit"]]
+  ) {
+    const { code, err } = await termconv([
+      "convert",
+      "--keep-layout",
+      ...flags,
+    ]);
+    assertEquals(code, 2);
+    assertMatch(
+      err,
+      new RegExp(`--keep-layout and ${flags[0]} cannot go together`),
+    );
+  }
 });
 
 testWith(

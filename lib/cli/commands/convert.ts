@@ -1,4 +1,6 @@
-import { convert } from "../../jobs/convert.ts";
+import { convert, type ConvertOptions } from "../../jobs/convert.ts";
+import type { System } from "../../model/capabilities/systems.ts";
+import { OptionConflict } from "../../support/error.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import {
   ignoredCodes,
@@ -12,14 +14,28 @@ import { deliver } from "../io/result.ts";
 import { printError, printJson } from "../io/streams.ts";
 import { missingBaseAdvice } from "./advice.ts";
 
-const REWRITING = [
-  "entries",
-  "resolve",
-  "subset",
-  "width",
-  "one-line",
-  "one-column",
-] as const;
+/** The flag with which the user gave one of the library's options. */
+function flagFor(option: string, args: Arguments): string {
+  const shorthand = option === "width" &&
+    (["one-line", "one-column"] as const).find((name) => args.has(name));
+  return "--" + (shorthand || option.replace(/[A-Z]/g, "-$&").toLowerCase());
+}
+
+/** Converting nothing finds a conflict before any input is waited for. */
+function refuseConflict(
+  options: ConvertOptions<System>,
+  args: Arguments,
+): void {
+  try {
+    convert([], { ...options, to: undefined });
+  } catch (cause) {
+    if (!(cause instanceof OptionConflict)) throw cause;
+    const flags = [cause.first, cause.second].map((name) =>
+      flagFor(name, args)
+    );
+    throw new UsageError(`${flags.join(" and ")} cannot go together`);
+  }
+}
 
 export async function run(args: Arguments): Promise<number> {
   const options = {
@@ -32,11 +48,7 @@ export async function run(args: Arguments): Promise<number> {
     missingBase: args.choice("missing-base", ["keep", "omit"]),
     keepLayout: args.has("keep-layout"),
   };
-  const rewriting = options.keepLayout &&
-    REWRITING.find((name) => args.has(name));
-  if (rewriting) {
-    throw new UsageError(`--keep-layout and --${rewriting} cannot go together`);
-  }
+  if (options.keepLayout) refuseConflict(options, args);
   const ignored = await ignoredCodes(args);
   const sources = readOperands(args);
   const result = convert(sources, options);
