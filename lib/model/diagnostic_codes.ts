@@ -72,6 +72,7 @@ export const DIAGNOSTIC_CODES = [
   "vendor-alias",
   "vendor-layout",
   "wrong-language",
+  "wrong-sequence",
   "wrong-type",
 ] as const;
 

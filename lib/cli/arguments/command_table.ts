@@ -45,6 +45,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "entries",
       "limit",
       "no-limit",
+      "lengths",
       "layout",
       "search-order",
       ...REPORTING,

@@ -17,6 +17,9 @@ export const OPTIONS = {
   "resolve": { short: "r", help: "expand tc= and use=" },
   "no-limit": { short: "T", help: "let termcap entries have any length" },
   "limit": { value: "N", help: "the bytes a termcap entry may have (1023)" },
+  "lengths": {
+    help: "only measure: list every long entry, and look for no mistakes",
+  },
   "keep": {
     value: "CAPS",
     help: "never drop these to fit, separated by commas",
