@@ -160,3 +160,12 @@ export async function commandWords() {
     pathOf("cli.ts"),
   ];
 }
+
+/** Choices that look random, and are the same in every run. */
+export function seeded(seed) {
+  const below = (count) =>
+    Math.floor(
+      (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32 * count,
+    );
+  return { below, pick: (list) => list[below(list.length)] };
+}

@@ -39,12 +39,26 @@ export interface Diagnostic {
   readonly outputName?: string;
   /** The change that repairs the mistake, if it has only one reading. */
   readonly fix?: Fix;
+  /** Set on a note about what looks like a mistake, but may be meant. */
+  readonly likelyMistake?: boolean;
+  /**
+   * Set if the text is right, and only these termcap libraries misread it. Their
+   * names are meant for people, such as `4.3BSD`.
+   */
+  readonly misreadBy?: readonly string[];
 }
 
 export interface Finding extends
   Pick<
     Diagnostic,
-    "severity" | "code" | "message" | "kind" | "outputName" | "fix"
+    | "severity"
+    | "code"
+    | "message"
+    | "kind"
+    | "outputName"
+    | "fix"
+    | "likelyMistake"
+    | "misreadBy"
   > {
   /** For a field's text: what it must have been meant to be, or "" if it must go. */
   readonly rewrite?: string;
@@ -60,6 +74,9 @@ function findingOf(
 export const error = findingOf("error");
 export const warning = findingOf("warning");
 export const note = findingOf("note");
+
+/** How grave a guess is: shown to people, but never the cause of a failure. */
+export const GUESS = { severity: "note", likelyMistake: true } as const;
 
 /** Records a finding about one entry, or about one capability in it. */
 export type Report = (
@@ -87,7 +104,16 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
   let entry: string | undefined;
   let indexes: Map<string, number> | undefined;
   return (
-    { severity, code, message, kind, outputName, fix },
+    {
+      severity,
+      code,
+      message,
+      kind,
+      outputName,
+      fix,
+      likelyMistake,
+      misreadBy,
+    },
     capability,
     at,
   ) => {
@@ -113,6 +139,8 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
     if (kind) diagnostic.kind = kind;
     if (outputName) diagnostic.outputName = outputName;
     if (fix) diagnostic.fix = fix;
+    if (likelyMistake) diagnostic.likelyMistake = true;
+    if (misreadBy) diagnostic.misreadBy = misreadBy;
     diagnostics.push(diagnostic);
   };
 }

@@ -1,11 +1,24 @@
 import { byTerminfoName } from "../model/capabilities/lookup.ts";
-import { ignore } from "../model/diagnostic.ts";
+import { type Finding, ignore } from "../model/diagnostic.ts";
 import { isBuildingBlock } from "../model/entry.ts";
+import type { Field } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
+import { memoizeWeakly } from "../support/memoize.ts";
 import { excerpt } from "../support/printable.ts";
-import type { Subject } from "./rule.ts";
-import { ENTRY_RULES } from "./table.ts";
+import { speaksAnsi } from "./entry/sequences.ts";
+import { findingOf, type Subject } from "./rule.ts";
+import { ENTRY_RULES, VALUE_RULES } from "./table.ts";
+
+type Mistake = readonly [names: readonly string[], finding: Finding];
+
+/** Entries share their fields, so each is judged once. */
+const valueMistakes = memoizeWeakly((field: Field) =>
+  VALUE_RULES.flatMap((rule): Mistake[] => {
+    const advice = rule.find(field);
+    return advice ? [[[field.name], findingOf(rule, advice)]] : [];
+  })
+);
 
 /** The entry without what translating it assumes, for which nobody is to blame. */
 function subjectOf(
@@ -20,11 +33,13 @@ function subjectOf(
     if (value === null) cancelled.add(name);
     else if (value !== false) cancelled.delete(name);
   }
+  const capabilities = implied.length === 0
+    ? whole
+    : whole.filter(({ key }) => key === "acsc=" || !implied.includes(key));
   return {
     isCancelled: (name) => cancelled.has(name),
-    capabilities: whole.filter(({ key }) =>
-      key === "acsc=" || !implied.includes(key)
-    ),
+    capabilities,
+    speaksAnsi: speaksAnsi(capabilities),
     shown: (name) => byTerminfoName(name)?.[language] ?? excerpt(name),
     language,
   };
@@ -54,19 +69,22 @@ export function checkEntries(catalog: Catalog): void {
       base && mistakesOf.get(base) || []
     );
     const found = new Set<string>();
-    for (const { code, kind, severity, needsWholeEntry, find } of ENTRY_RULES) {
-      for (
-        const [names, message] of needsWholeEntry && !isWhole
-          ? []
-          : find(subject)
-      ) {
-        const id = [code, severity, ...names].join();
-        found.add(id);
-        const shown = names.map(subject.shown);
-        const own = shown.find((name) => stated.has(name));
-        if (own === undefined && inherited.some((set) => set.has(id))) continue;
-        report({ code, kind, severity, message }, own ?? shown[0]);
-      }
+    const mistakes = [
+      ...subject.capabilities.fields.flatMap(valueMistakes),
+      ...ENTRY_RULES.filter((rule) => isWhole || !rule.needsWholeEntry).flatMap(
+        (rule) =>
+          rule.find(subject).map((
+            [names, advice],
+          ): Mistake => [names, findingOf(rule, advice)]),
+      ),
+    ];
+    for (const [names, finding] of mistakes) {
+      const id = [finding.code, finding.severity, ...names].join();
+      found.add(id);
+      const shown = names.map(subject.shown);
+      const own = shown.find((name) => stated.has(name));
+      if (own === undefined && inherited.some((set) => set.has(id))) continue;
+      report(finding, own ?? shown[0]);
     }
     mistakesOf.set(linked, found);
   }

@@ -20,10 +20,17 @@ import type { InputOrEntries } from "../read/sources.ts";
 import { fieldFixer } from "../source/field_fix.ts";
 import { applicationFinder } from "../translate/applications.ts";
 import { repeatsIn } from "./field/order.ts";
-import type { Advice, FieldRule, Setting } from "./rule.ts";
+import {
+  type Advice,
+  type FieldRule,
+  findingOf,
+  type Setting,
+} from "./rule.ts";
 import { FIELD_LIST_RULES, FIELD_RULES } from "./table.ts";
 
 type Mistake = readonly [FieldRule, Advice];
+
+const toFinding = ([rule, advice]: Mistake): Finding => findingOf(rule, advice);
 
 // Nearly every field is sound, and remembers that, so they all share one list.
 const NO_MISTAKES: readonly Mistake[] = [];
@@ -42,15 +49,6 @@ const EXAMINERS = {
   termcap: (field: Field) => examine(field, "termcap"),
   terminfo: (field: Field) => examine(field, "terminfo"),
 };
-
-function toFinding([{ code, kind, severity }, advice]: Mistake): Finding {
-  return {
-    code,
-    kind,
-    severity,
-    ...typeof advice === "string" ? { message: advice } : advice,
-  };
-}
 
 /** For a field with no entry around it. */
 export function mistakesIn(field: Field, language: Language): Finding[] {

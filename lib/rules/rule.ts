@@ -8,12 +8,12 @@ import type { Fix } from "../model/fix.ts";
 // A rule's message says what is wrong and what will happen, and after a
 // semicolon what to write instead.
 
-type Heading = Pick<Finding, "code" | "severity" | "kind">;
+type Heading = Pick<Finding, "code" | "severity" | "kind" | "likelyMistake">;
 
 /** A message, or one with the text that the field must have been meant to have. */
 export type Advice =
   | string
-  | (Pick<Finding, "message" | "rewrite"> & Partial<Pick<Finding, "severity">>);
+  | (Pick<Finding, "message" | "rewrite"> & Partial<Heading>);
 
 /** The entry that a field stands in. */
 export interface Setting {
@@ -62,14 +62,29 @@ export interface Subject {
   /** Whether it or a base cancels the capability with a terminfo name. */
   readonly isCancelled: (name: string) => boolean;
   readonly language: Language;
+  /** Whether most of its commands are ECMA-48's control sequences. */
+  readonly speaksAnsi: boolean;
 }
 
-/** A mistake, and the terminfo names of the capabilities that make it. */
-export type EntryMistake = readonly [names: readonly string[], message: string];
+/** The terminfo names of the capabilities that make a mistake, and what to say of it. */
+export type EntryMistake = readonly [names: readonly string[], advice: Advice];
 
 /** Finds capabilities that disagree in a resolved entry. `check` runs these. */
 export interface EntryRule extends Heading {
   /** Set where the mistake is that something is absent, as it may be from a building block. */
   readonly needsWholeEntry?: boolean;
   readonly find: (subject: Subject) => EntryMistake[];
+}
+
+/** Finds a mistake in one capability of a resolved entry, whatever stands beside it. */
+export interface ValueRule extends Heading {
+  readonly find: (field: Field) => Advice | undefined;
+}
+
+export function findingOf(
+  { code, kind, severity, likelyMistake }: Heading,
+  advice: Advice,
+): Finding {
+  const said = typeof advice === "string" ? { message: advice } : advice;
+  return { code, kind, severity, likelyMistake, ...said };
 }

@@ -29,3 +29,14 @@ export function memoizeShort<Result>(
   return (text) =>
     text.length > LONGEST_REMEMBERED ? compute(text) : remembered(text);
 }
+
+/** A memo that forgets each result along with its key. */
+export function memoizeWeakly<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
+}

@@ -48,7 +48,14 @@ Deno.test("each mistake in an entry is found, at its capability, and only it", (
     [raw`el=\E[K$<x>`, "malformed-delay el"],
     [raw`el=\E[K$<5`, "malformed-delay el"],
     [raw`rev=\E[7m`, "missing-sgr0 rev"],
-    [raw`cvvis=\E[?12h`, "unpaired-mode cvvis"],
+    ...["dim=2", "blink=5", "invis=8"].map((
+      one,
+    ) => [
+      one.replace("=", "=\\E[") + "m",
+      `missing-sgr0 ${one.split("=")[0]}`,
+    ]),
+    [raw`Ss=%?%p1%|%t1%;, Se=a`, "malformed-parameters Ss"],
+    [raw`Ss=%p1%d%?%t1%;, Se=a`, "malformed-parameters Ss"],
     [raw`${COLOR}, setf=\E%p1%c`, "unpaired-mode setf"],
     [raw`rmcup=\E[?47l`, "unpaired-mode rmcup"],
     [raw`smso=\E[7m, rmso@`, "unpaired-mode smso"],
@@ -100,7 +107,7 @@ Deno.test("a mistake is reported where it is made, and not where it is inherited
 });
 
 Deno.test("what a cancellation leaves over is no mistake, in an heir either", () => {
-  const base = `b, smir=a, rmir=b, ${COLOR},\n`;
+  const base = `b, smir=^A, rmir=^B, ${COLOR},\n`;
   assertEquals(
     check(`${base}t, smir@, colors@, use=b,\nu, use=t,\n`).diagnostics,
     [],
@@ -112,6 +119,7 @@ Deno.test("a guess is a note", () => {
   const ansi = raw`el=\E[K, ed=\E[J,`;
   const cases = [
     ["in2=a", "misspelled-capability", "is2"],
+    ["kLFT=a, kLFT2=a", "misspelled-capability", "it is kLFT"],
     [raw`${ansi} op=\E39;49m`, "malformed-sequence", "[ missing"],
     [raw`${ansi} is2=\E[7?l`, "malformed-sequence", "? belong"],
   ];
@@ -132,6 +140,20 @@ Deno.test("a guess is a note", () => {
   ) {
     assertEquals(checked(fields).diagnostics, [], fields);
   }
+});
+
+Deno.test("a lone cvvis is only a note, and a cancelled key gets no default", () => {
+  assertEquals(
+    checked("cvvis=a").diagnostics.map((
+      one,
+    ) => [one.severity, one.likelyMistake]),
+    [["note", undefined]],
+  );
+  const base = "a+:kl=^U:\n";
+  assertEquals(codes(check(base + "t:am:tc=a+:\n")), ["unportable-reference"]);
+  assertEquals(codes(check(base + "t:am:\\\n\tkl@:tc=a+:\n")), [
+    "missing-separator",
+  ]);
 });
 
 Deno.test("advice suits the entry that it is about", () => {

@@ -1,10 +1,10 @@
 // What check and fix both look for, apart from lengths.
+import type { System } from "../../model/capabilities/systems.ts";
 import { type Diagnostic, isError } from "../../model/diagnostic.ts";
 import {
   DIAGNOSTIC_CODES,
   type DiagnosticCode,
 } from "../../model/diagnostic_codes.ts";
-import type { System } from "../../model/capabilities/systems.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
@@ -20,6 +20,20 @@ function asChecked(diagnostic: Diagnostic): Diagnostic {
   return /^(unportable-|external-base)/.test(diagnostic.code)
     ? { ...diagnostic, severity: "warning" }
     : diagnostic;
+}
+
+/** A field with a known mistake sends wrong bytes, and a guess at those is no news. */
+function withoutEchoes(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const fieldOf = ({ file, entry, capability }: Diagnostic): string =>
+    [file, entry, capability].join();
+  const faulty = new Set(
+    diagnostics.filter(({ severity, misreadBy }) =>
+      severity !== "note" && !misreadBy
+    ).map(fieldOf),
+  );
+  return diagnostics.filter((one) =>
+    !one.likelyMistake || !faulty.has(fieldOf(one))
+  );
 }
 
 /** Reads an input, and runs every rule on it. */
@@ -50,8 +64,10 @@ export function readWithMistakes(
   return {
     ...catalog,
     diagnostics: () =>
-      catalog.diagnostics().map(asChecked).filter((one) =>
-        isError(one) || !ignore.includes(one.code)
+      withoutEchoes(
+        catalog.diagnostics().map(asChecked).filter((one) =>
+          isError(one) || !ignore.includes(one.code)
+        ),
       ),
   };
 }

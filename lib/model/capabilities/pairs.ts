@@ -16,7 +16,7 @@ export const MODES: readonly string[][] = pairs(
 export const TERMINFO_MODES: readonly string[][] = pairs("PS/PE");
 /** Each capability with one that it needs, but that can stand without it. */
 export const ONE_WAY: readonly string[][] = pairs(
-  "civis/cnorm cvvis/cnorm mc5/mc4 rmcup/smcup setf/setb Ss/Se Cs/Cr",
+  "civis/cnorm mc5/mc4 rmcup/smcup setf/setb Ss/Se Cs/Cr",
 );
 /** The ways in which users name the two ends of a mode of their own. */
 export const MODE_PREFIXES: readonly string[][] = pairs("sm/rm Sm/Rm En/Ds");

@@ -17,8 +17,8 @@ import {
   takesText,
   usesParameters,
 } from "../../terminfo/instructions.ts";
-import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
-import { unusedPush } from "./unused_values.ts";
+import type { ValueRule } from "../rule.ts";
+import { type StackFaults, stackFaults } from "./stack.ts";
 
 /** Which arguments are text, counted from 0. All others are numbers. */
 const TEXT_ARGUMENTS: ReadonlyMap<string, readonly number[]> = new Map(
@@ -39,21 +39,19 @@ function codeOf(value: string): Code | undefined {
   return withinLimits(() => readInstructions(value));
 }
 
+type FindInField = ValueRule["find"];
 type Find = (name: string, code: Code, passed: number) => string | undefined;
 
 /** A rule about each string to which programs are known to pass arguments. */
-function forEachString(find: Find): EntryRule["find"] {
-  return ({ capabilities }) =>
-    capabilities.fields.flatMap(({ key, name, value }): EntryMistake[] => {
-      const passed = byTerminfoKey(key)?.parameters ?? WELL_KNOWN.get(key);
-      if (!passed || typeof value !== "string" || UNSETTLED.test(name)) {
-        return [];
-      }
-      const code = value !== "" && codeOf(value);
-      const message = code && code.problems.length === 0 &&
-        find(name, code, passed);
-      return message ? [[[name], message]] : [];
-    });
+function forEachString(find: Find): FindInField {
+  return ({ key, name, value }) => {
+    const passed = byTerminfoKey(key)?.parameters ?? WELL_KNOWN.get(key);
+    if (
+      !passed || !value || typeof value !== "string" || UNSETTLED.test(name)
+    ) return undefined;
+    const code = codeOf(value);
+    return code?.problems.length === 0 ? find(name, code, passed) : undefined;
+  };
 }
 
 const skipped: Find = (
@@ -79,24 +77,37 @@ const skipped: Find = (
     `one of its %p codes should be ${code}`;
 };
 
-function neverUsed({ capabilities }: Subject): EntryMistake[] {
-  return capabilities.fields.flatMap(({ key, name, value }): EntryMistake[] => {
-    const step = typeof value === "string" && usesParameters(value) &&
-      usageOf(key).isSent && unusedIn(value);
-    if (!step) return [];
-    const what = step.op === "argument" ? `%p${step.index + 1}` : "a % code";
-    return [[
-      [name],
-      `${what} pushes a value that nothing uses; print it, as with %d or %c, or remove it`,
-    ]];
-  });
-}
-
-const unusedIn = memoizeShort((value) => {
+const faultsIn = memoizeShort((value): StackFaults => {
   const code = codeOf(value);
   return code?.problems.length === 0 &&
-    code.instructions.length <= LIMITS.operations && unusedPush(code);
+      code.instructions.length <= LIMITS.operations
+    ? stackFaults(code)
+    : {};
 });
+
+/** A rule about the stack of each string that is run. */
+function forEachStack(
+  find: (faults: StackFaults) => string | undefined,
+): FindInField {
+  return ({ key, value }) =>
+    typeof value === "string" && usesParameters(value) && usageOf(key).isSent
+      ? find(faultsIn(value))
+      : undefined;
+}
+
+function neverUsed({ unused }: StackFaults): string | undefined {
+  const what = unused?.op === "argument" ? `%p${unused.index + 1}` : "a % code";
+  return unused &&
+    `${what} pushes a value that nothing uses; print it, as with %d or %c, or remove it`;
+}
+
+function lacksOperand({ starved }: StackFaults): string | undefined {
+  const what = starved?.op === "binary"
+    ? `%${starved.operator} takes two values`
+    : `${starved?.op === "then" ? "%t" : "a % code"} takes a value`;
+  return starved &&
+    `${what}, and the stack is short of one; add the %p that is lacking, or remove the code`;
+}
 
 const unread: Find = (name, { argumentCount }, passed) =>
   argumentCount === 0 && !byTerminfoName(name)
@@ -122,21 +133,13 @@ const wrongKind: Find = (name, { instructions }) => {
   }
 };
 
-function pastLimits({ capabilities }: Subject): EntryMistake[] {
-  return capabilities.fields.flatMap(({ key, name, value }): EntryMistake[] => {
-    if (typeof value !== "string" || !value.includes("%")) return [];
-    if (
-      !(byTerminfoKey(key)?.parameters || usesParameters(value)) ||
-      codeOf(value)
-    ) return [];
-    return [[
-      [name],
-      "its % codes are past a limit, and cannot be run; simplify them",
-    ]];
-  });
-}
+const pastLimits: FindInField = ({ key, value }) =>
+  typeof value === "string" && value.includes("%") &&
+    (byTerminfoKey(key)?.parameters || usesParameters(value)) && !codeOf(value)
+    ? "its % codes are past a limit, and cannot be run; simplify them"
+    : undefined;
 
-export const ARGUMENT_RULES: readonly EntryRule[] = [
+export const ARGUMENT_RULES: readonly ValueRule[] = [
   {
     code: "unused-argument",
     severity: "warning",
@@ -146,7 +149,13 @@ export const ARGUMENT_RULES: readonly EntryRule[] = [
     code: "unused-argument",
     kind: "never-used",
     severity: "warning",
-    find: neverUsed,
+    find: forEachStack(neverUsed),
+  },
+  {
+    code: "malformed-parameters",
+    kind: "lacks-operand",
+    severity: "warning",
+    find: forEachStack(lacksOperand),
   },
   {
     code: "argument-count",

@@ -1,24 +1,20 @@
 // sgr against the strings that turn on one attribute each.
 
+import { sequencesIn } from "../../strings/controls.ts";
+import { renditionsOf } from "../controls/renditions.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
 import { sent } from "./sent.ts";
 
 /** In the order of sgr's arguments. */
 const ATTRIBUTES = "smso smul rev blink dim bold invis prot smacs".split(" ");
-const ANSI_MODE = /(?:\x1b\[|\x9b)([\d;]*)m/g;
 const LAST_ANSI_ATTRIBUTE = 9;
 
 /** The ANSI attributes, from 1 for bold, that are on after these bytes. */
 function ansiAttributes(bytes: string): number[] {
   const on = new Set<number>();
-  for (const [, list] of bytes.matchAll(ANSI_MODE)) {
-    // The numbers after 38 or 48 name a colour.
-    for (
-      const code of list.replace(/(^|;)[34]8;.*/, "$139").split(";").map(Number)
-    ) {
-      if (code === 0) on.clear();
-      else if (code <= LAST_ANSI_ATTRIBUTE) on.add(code);
-    }
+  for (const code of sequencesIn(bytes).flatMap(renditionsOf).map(Number)) {
+    if (code === 0) on.clear();
+    else if (code <= LAST_ANSI_ATTRIBUTE) on.add(code);
   }
   return [...on];
 }

@@ -2,8 +2,10 @@
 
 import { UNSHIFTED } from "../../model/capabilities/pairs.ts";
 import { isKey } from "../../model/capabilities/usage.ts";
+import { GUESS } from "../../model/diagnostic.ts";
+import type { Field } from "../../model/field.ts";
 import { withoutDelays } from "../../terminfo/delays.ts";
-import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
+import type { EntryMistake, EntryRule, Subject, ValueRule } from "../rule.ts";
 
 /**
  * Each of these names a key of its own. The other names say what a key is for
@@ -11,7 +13,7 @@ import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
  * key several of them.
  */
 const OWN_KEY =
-  /^k(bs|cu[udbf]1|home|end|pp|np|ich1|dch1|f[1-9]\d?|(UP|DN|LFT|RIT|HOM|END|PRV|NXT|IC|DC)\d*)$/;
+  /^k(bs|cu[udbf]1|home|end|pp|np|ich1|dch1|f[1-9]\d?|(UP|DN|LFT|RIT|HOM|END|PRV|NXT|IC|DC)([3-9]|1\d)?)$/;
 const HIGH_FUNCTION_KEY = /^kf(1[3-9]|[2-6]\d)$/;
 
 /** Backspace is often the left arrow, and named keys get spare numbers too. */
@@ -77,16 +79,30 @@ function startsAnother(subject: Subject): EntryMistake[] {
     ]);
 }
 
-function delayed({ capabilities }: Subject): EntryMistake[] {
-  return capabilities.fields
-    .filter(({ key, value }) =>
-      typeof value === "string" && isKey(key) && withoutDelays(value) !== value
-    )
-    .map(({ name }) => [
-      [name],
-      "a key sends no delay, so programs will never see this one; remove the $<...>",
-    ]);
+function delayed({ key, value }: Field): string | undefined {
+  return typeof value === "string" && isKey(key) &&
+      withoutDelays(value) !== value
+    ? "a key sends no delay, so programs will never see this one; remove the $<...>"
+    : undefined;
 }
+
+/** The number after a key's name is its modifier, and the name alone has Shift's 2. */
+function numberedShift({ name, value }: Field): string | undefined {
+  const shifted = name.slice(0, -1);
+  return value && name.endsWith("2") && UNSHIFTED.has(shifted)
+    ? `programs look for no such key; with Shift it is ${shifted}`
+    : undefined;
+}
+
+export const KEY_VALUE_RULES: readonly ValueRule[] = [
+  { code: "key-delay", severity: "warning", find: delayed },
+  {
+    code: "misspelled-capability",
+    kind: "numbered-shift",
+    ...GUESS,
+    find: numberedShift,
+  },
+];
 
 export const KEY_RULES: readonly EntryRule[] = [
   {
@@ -100,5 +116,4 @@ export const KEY_RULES: readonly EntryRule[] = [
     kind: "starts-another",
     find: startsAnother,
   },
-  { code: "key-delay", severity: "warning", find: delayed },
 ];

@@ -54,7 +54,7 @@ function unpaired(subject: Subject): EntryMistake[] {
 }
 
 function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
-  const setter = ["sgr", "bold", "rev"].find((name) =>
+  const setter = ["sgr", "bold", "rev", "dim", "blink", "invis"].find((name) =>
     capabilities.get(name + "=")
   );
   if (!setter || hasValue(capabilities.get("sgr0="))) return [];
@@ -64,7 +64,27 @@ function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
   ]];
 }
 
+/** On many old terminals something else, such as rmcup, makes the cursor normal again. */
+function loneCursorMode({ capabilities, shown }: Subject): EntryMistake[] {
+  if (!capabilities.get("cvvis=") || hasValue(capabilities.get("cnorm="))) {
+    return [];
+  }
+  return [[
+    ["cvvis", "cnorm"],
+    `there is no ${
+      shown("cnorm")
+    } to undo it; add one if the terminal needs it`,
+  ]];
+}
+
 export const PAIR_RULES: readonly EntryRule[] = [
+  {
+    code: "unpaired-mode",
+    kind: "lone-cvvis",
+    severity: "note",
+    needsWholeEntry: true,
+    find: loneCursorMode,
+  },
   {
     code: "unpaired-mode",
     severity: "warning",

@@ -113,7 +113,11 @@ export function portabilityChecker(
   ): void {
     const flat = ncursesReading(headerOf(linked.entry), whole, []);
     for (const key of differingKeys(readingOf(linked), flat)) {
-      if (!hasValue(whole.get(key))) continue;
+      // ncurses sees a cancellation even where 4.4BSD does not, as after blanks.
+      const isCancelled = linked.entry.fields.some(({ name, value }) =>
+        value === null && name === nameOf(key)
+      );
+      if (isCancelled || !hasValue(whole.get(key))) continue;
       const message = `${QUIRKS.defaults.reader} puts its own default in ` +
         "place of what tc= gives; repeat it in this entry";
       report(

@@ -27,8 +27,18 @@ function merged(a: Stack | undefined, b: Stack): Stack {
   );
 }
 
-/** The first step that pushes a value which nothing takes, whichever way the conditions go. */
-export function unusedPush({ instructions }: Code): Instruction | undefined {
+/** What goes wrong on the stack, whichever way the conditions go. */
+export interface StackFaults {
+  /** The first step that pushes a value which nothing takes. */
+  readonly unused?: Instruction;
+  /** The first step that takes more values than there are. */
+  readonly starved?: Instruction;
+}
+
+export function stackFaults(
+  { instructions, implicitArguments }: Code,
+): StackFaults {
+  let starved: Instruction | undefined;
   const stacks: (Stack | undefined)[] = [[]];
   const unused = new Set<number>();
   const reach = (at: number, stack: Stack): Stack =>
@@ -38,6 +48,7 @@ export function unusedPush({ instructions }: Code): Instruction | undefined {
     if (!stacks[at]) return;
     const stack = stacks[at].slice(-STACK_SIZE);
     const [pops, pushes] = effectOf(step);
+    if (pops > stack.length && implicitArguments === 0) starved ??= step;
     for (const taken of stack.splice(Math.max(0, stack.length - pops)).flat()) {
       unused.delete(taken);
     }
@@ -49,5 +60,5 @@ export function unusedPush({ instructions }: Code): Instruction | undefined {
     if (step.op !== "else") reach(at + 1, stack);
   });
   const [first] = unused;
-  return instructions[first];
+  return { unused: instructions[first], starved };
 }

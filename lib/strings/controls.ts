@@ -1,0 +1,62 @@
+// Reads bytes as a terminal does that follows ECMA-48, in 7 or 8 bits.
+
+const CSI = String.raw`(?:\x1b\[|\x9b)`;
+const ST = String.raw`(?:\x1b\\|\x9c)`;
+const OSC = String.raw`(?:\x1b\]|\x9d)`;
+const OTHER_STRING = String.raw`(?:\x1b[PX^_]|[\x90\x98\x9e\x9f])`;
+
+/** The first that matches is taken. */
+const GRAMMAR = {
+  sequence: `${CSI}[0-?]*[ -/]*[@-~]`,
+  // Most terminals also let a bell end an operating system command.
+  string: `${OSC}[^]*?(?:${ST}|\\x07)|${OTHER_STRING}[^]*?${ST}`,
+  unfinished:
+    `(?:${CSI}[0-?]*[ -/]*|\\x1b[ -/]*|(?:${OSC}|${OTHER_STRING})[^]*)$`,
+  broken: `${CSI}[ -?]*[@-~]?|\\x1b[ -/]*(?![ -~])`,
+  escape: "\\x1b[ -/]*[0-~]",
+  control: "[\\0-\\x1f\\x7f-\\x9f]",
+  text: "[ -~\\xa0-\\xff]+",
+};
+
+const KINDS = Object.keys(GRAMMAR) as Piece["kind"][];
+const PIECE = new RegExp(
+  Object.values(GRAMMAR).map((one) => `(${one})`).join("|"),
+  "g",
+);
+
+export interface Piece {
+  readonly kind: keyof typeof GRAMMAR;
+  readonly bytes: string;
+}
+
+export function readPieces(bytes: string): Piece[] {
+  return Array.from(bytes.matchAll(PIECE), ([whole, ...groups]) => (
+    { kind: KINDS[groups.indexOf(whole)], bytes: whole }
+  ));
+}
+
+/** A control sequence, such as `CSI ? 12 ; 25 h`. */
+export interface Sequence {
+  /** One of `<=>?` for a function of the vendor's own, or else "". */
+  readonly marker: string;
+  /** Without leading zeros, so that 0 and a default are both "". */
+  readonly parameters: readonly string[];
+  /** Any intermediate bytes, and the final one. */
+  readonly final: string;
+}
+
+export function sequenceOf({ kind, bytes }: Piece): Sequence | undefined {
+  if (kind !== "sequence") return undefined;
+  const [, marker, list, final] = /^(?:\x1b\[|\x9b)([<-?]?)([0-?]*)(.*)/.exec(
+    bytes,
+  )!;
+  return {
+    marker,
+    parameters: list.replace(/(?<![^;])0+/g, "").split(";"),
+    final,
+  };
+}
+
+export function sequencesIn(bytes: string): Sequence[] {
+  return readPieces(bytes).flatMap((piece) => sequenceOf(piece) ?? []);
+}
