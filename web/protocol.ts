@@ -33,7 +33,7 @@ export interface Opened {
 export interface Mark {
   readonly line: number;
   readonly column: number;
-  readonly severity: Exclude<Severity, "note">;
+  readonly severity: Exclude<Severity, "note"> | "info";
   readonly message: string;
 }
 
@@ -58,6 +58,7 @@ export interface Converted {
   readonly entryCount: number;
   readonly errorCount: number;
   readonly warningCount: number;
+  readonly likelyMistakeCount: number;
   readonly messages: string;
   readonly marks: readonly Mark[];
   readonly repairs: readonly Repair[];

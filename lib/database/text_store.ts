@@ -54,6 +54,7 @@ export function textStore(
         one.entry,
         () => resolvedOrOwn(catalog, one),
         reporter(diagnostics, one.entry),
+        catalog.owners,
       );
     }
     const said = new Set(

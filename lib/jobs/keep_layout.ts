@@ -1,8 +1,14 @@
-import { type Diagnostic, isError, warning } from "../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  ignore,
+  isError,
+  warning,
+} from "../model/diagnostic.ts";
 import type { Entry, Language } from "../model/entry.ts";
 import type { Catalog } from "../read/catalog.ts";
 import { checkSourceEntry } from "../read/from_source_entry.ts";
 
+import type { LinkedEntry } from "../read/link.ts";
 import {
   decodeFile,
   encodeFile,
@@ -22,14 +28,13 @@ import { readChecked } from "../rules/check_fields.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { isRecord } from "../support/option_checks.ts";
-import { checkChainLength } from "../rules/readers/portability.ts";
-import { excessOf, measureAll } from "../write/fit/lengths.ts";
 import { readBack } from "../write/in_place/content.ts";
 import { fileOf } from "../write/in_place/entries.ts";
 import { inPlaceFitter } from "../write/in_place/fit.ts";
 import { changeRaw, joinRaw } from "../write/in_place/raw_text.ts";
 import type { FitOptions } from "../write/termcap/trim.ts";
 import { linkTermcap } from "./check/as_termcap.ts";
+import { auditLengths } from "./check/audit_lengths.ts";
 
 export interface KeepLayoutOptions
   extends FitOptions, Pick<ReadOptions, "from" | "findBase"> {
@@ -79,14 +84,17 @@ function asFiles(input: InputOrEntries, diagnostics: Diagnostic[]): Source[] {
   });
 }
 
-/** Reads the fitted entries back as `check` will, and tells of those still too long. */
+/** Tells of the fitted entries that only a base outside the input makes too long. */
 function reportRest(
-  { selected, reportFor }: Catalog,
-  written: readonly Entry[],
+  catalog: Catalog,
+  written: ReadonlyMap<LinkedEntry, Entry>,
   { limit, findBase }: KeepLayoutOptions,
 ): void {
-  const alone = measureAll(linkTermcap(written, written));
-  const whole = measureAll(linkTermcap(written, written, findBase));
+  const alone = auditLengths(
+    { ...catalog, reportFor: () => ignore },
+    written,
+    limit,
+  );
   const outside = warning(
     "unportable-length",
     `with its base from this machine it is over ${limit} bytes, and a base ` +
@@ -94,12 +102,11 @@ function reportRest(
       "use termconv convert --to termcap, without --keep-layout",
     "outside-base",
   );
-  written.forEach((entry, at) => {
-    const [report, lengths] = [reportFor(selected[at]), whole.get(entry)!];
-    if (excessOf(lengths, limit) === 0) {
-      checkChainLength(lengths.chainLength, limit, report);
-    } else if (excessOf(alone.get(entry)!, limit) === 0) report(outside);
-  });
+  for (
+    const linked of auditLengths(catalog, written, limit, findBase).tooLong
+  ) {
+    if (!alone.tooLong.has(linked)) catalog.reportFor(linked)(outside);
+  }
 }
 
 /** The raw text of each entry, changed where it has to be to fit. */
@@ -134,7 +141,11 @@ function fitted(
   }
   reportRest(
     catalog,
-    entries.map((entry) => written.get(entry) ?? entry),
+    new Map(
+      catalog.selected.map((
+        linked,
+      ) => [linked, written.get(linked.entry) ?? linked.entry]),
+    ),
     options,
   );
   return raws;

@@ -8,6 +8,7 @@ import {
 } from "../model/diagnostic.ts";
 import { readInput } from "../read/input.ts";
 import { layoutsOf } from "../read/layout.ts";
+import { findOwners } from "../read/name_owners.ts";
 import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
 import {
@@ -58,11 +59,13 @@ export function parseEntries(
     options,
     diagnostics,
   );
+  const owners = findOwners(entries);
   for (const entry of entries) {
     checkFields(
       entry,
       () => new Capabilities(entry.fields),
       reporter(diagnostics, entry),
+      owners,
     );
   }
   const layouts = parts.flatMap(([source, own]) => {

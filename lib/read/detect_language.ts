@@ -51,5 +51,8 @@ export function detectLanguage(text: string): Language | "empty" | undefined {
   if (/^[^\s,:"'{]+(\|.*)?,$/.test(first)) return "terminfo";
   if (/^[^\s,:"'{]+(\|[^:]*)?:(\\?$|:*..[=#@:])/.test(first)) return "termcap";
   if (/^[^\s,:"'{]+(\|[^,]*)?,.*,$/.test(first)) return "terminfo";
+  // Names with a bar show an entry, even if each of its fields is mistyped.
+  const [, separator] = /^[\w.+-]+\|[^,:]*([,:])/.exec(first) ?? [];
+  if (separator) return separator === ":" ? "termcap" : "terminfo";
   return enough ? (first.includes(":") ? "termcap" : "terminfo") : undefined;
 }

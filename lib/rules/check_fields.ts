@@ -19,6 +19,7 @@ import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { fieldFixer } from "../source/field_fix.ts";
 import { applicationFinder } from "../translate/applications.ts";
+import { isKnown } from "./field/names.ts";
 import { repeatsIn } from "./field/order.ts";
 import {
   type Advice,
@@ -59,18 +60,26 @@ export function mistakesIn(field: Field, language: Language): Finding[] {
 function reviewer(
   entry: Entry,
   resolved: ReadonlyCapabilities,
+  owners: Catalog["owners"],
 ): (at: number, mistakes: readonly Mistake[]) => Finding[] {
   const { fields, language, placeAt } = entry;
   const applicationOf = applicationFinder(resolved);
-  const fixFor = fieldFixer(entry, SYNTAX[language].parseField);
+  const fixFor = fieldFixer(entry, SYNTAX[language]);
   const own = new Set(fields.map(({ key }) => key));
   const owns = (standard: Standard): boolean =>
     own.has(standard[`${language}Key`]) ||
     own.has(standard[language] + ANY_TYPE);
 
+  const followers = new Map(fields.map((field, at) => [field, fields[at + 1]]));
+
   const setting: Setting = {
     language,
     hasBases: own.has(REFERENCE_KEY[language]),
+    isEntry: (name) => (owners.get(name) ?? entry) !== entry,
+    mayGoOn(field): boolean {
+      const next = followers.get(field);
+      return !!next && (next.value === true || !isKnown(next, language));
+    },
     owns,
     has: (standard) =>
       owns(standard) || resolved.has(standard[`${language}Key`]),
@@ -87,8 +96,7 @@ function reviewer(
       const advice = rule.review ? rule.review(first, field, setting) : first;
       if (!advice) return [];
       const { rewrite, ...finding } = toFinding([rule, advice]);
-      const isFixable = rewrite !== undefined && field.source !== undefined &&
-        !(language === "termcap" && field.source.includes("\n"));
+      const isFixable = rewrite !== undefined && field.source !== undefined;
       return {
         ...finding,
         fix: isFixable
@@ -104,13 +112,14 @@ export function checkFields(
   entry: Entry,
   resolved: () => ReadonlyCapabilities,
   report: Report,
+  owners: Catalog["owners"],
 ): void {
   const { fields, language, placeAt } = entry;
   let review: ReturnType<typeof reviewer> | undefined;
   fields.forEach((field, at) => {
     const mistakes = field.derive(EXAMINERS[language]);
     if (mistakes.length === 0) return;
-    review ??= reviewer(entry, resolved());
+    review ??= reviewer(entry, resolved(), owners);
     for (const finding of review(at, mistakes)) {
       report(finding, field.name, placeAt?.(at));
     }
@@ -178,6 +187,7 @@ export function readChecked(
         );
         report(finding, name, at);
       },
+      catalog.owners,
     );
   }
   return {

@@ -19,6 +19,10 @@ export type Advice =
 export interface Setting {
   readonly language: Language;
   readonly hasBases: boolean;
+  /** Whether a name finds another entry of the input. */
+  readonly isEntry: (name: string) => boolean;
+  /** Whether what follows a field may be the rest of it, cut off by a mistyped separator. */
+  readonly mayGoOn: (field: Field) => boolean;
   /** Whether it has a capability or cancels it, itself or through a base. */
   readonly has: (standard: Standard) => boolean;
   /** Whether it does so itself. */

@@ -10,11 +10,13 @@ import { PAIR_RULES } from "./entry/pairs.ts";
 import { SEQUENCE_RULES } from "./entry/sequences.ts";
 import { NAME_RULES } from "./field/names.ts";
 import { PARAMETER_RULES } from "./field/parameters.ts";
+import { RUN_ON_RULE } from "./field/run_on.ts";
 import { TEXT_RULES } from "./field/text.ts";
 import type { EntryRule, FieldRule, ValueRule } from "./rule.ts";
 
 export const FIELD_RULES: readonly FieldRule[] = [
   ...NAME_RULES,
+  RUN_ON_RULE,
   ...TEXT_RULES,
   ...PARAMETER_RULES,
 ];

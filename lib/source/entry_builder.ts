@@ -1,10 +1,17 @@
-import { type Diagnostic, ignore, type Report } from "../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  ignore,
+  isError,
+  type Report,
+} from "../model/diagnostic.ts";
 import type { Entry, Place } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { type Block, lineEnd } from "./blocks.ts";
-import { type FieldFixer, fieldFixer, type ParseField } from "./field_fix.ts";
+import { type FieldFixer, fieldFixer } from "./field_fix.ts";
+import { withRemedy } from "./slips.ts";
+import type { Syntax } from "./syntax.ts";
 
 type Locate = (offset: number) => Required<Place>;
 
@@ -53,7 +60,7 @@ export class EntryBuilder {
   /** Most fields come many times: the faultless ones are read only once. */
   readonly known = new Map<string, Field>();
   readonly #parseCommentedOut = memoize((source: string) =>
-    this.parseField(source.replace(/^\.+/, ""), ignore)
+    this.syntax.parseField(source.replace(/^\.+/, ""), ignore)
   );
   // What is wrong with the field being read.
   readonly #findings: Parameters<Report>[] = [];
@@ -73,7 +80,7 @@ export class EntryBuilder {
     readonly text: string,
     readonly file: string | undefined,
     readonly diagnostics: Diagnostic[],
-    readonly parseField: ParseField,
+    readonly syntax: Syntax,
   ) {
     const starts: number[] = [];
     this.locate = locator(text, starts);
@@ -91,11 +98,14 @@ export class EntryBuilder {
       return undefined;
     }
     const findings = this.#findings;
-    const field = this.parseField(source, this.#collect);
+    const field = this.syntax.parseField(source, this.#collect);
     if (findings.length > 0) {
       const place = this.locate(offset);
       if (!field) this.#unreadable.push({ source, ...place });
-      for (const [finding, name] of findings.splice(0)) {
+      for (const [found, name] of findings.splice(0)) {
+        const finding = isError(found)
+          ? withRemedy(found, source, this.syntax)
+          : found;
         enforce("diagnostics", this.#waiting.length);
         const { rewrite } = finding;
         this.#waiting.push((fixFor) => {
@@ -143,7 +153,7 @@ export class EntryBuilder {
       lineAt: this.#lineAt,
     };
     if (this.#waiting.length > 0) {
-      const fixFor = fieldFixer(entry, this.parseField);
+      const fixFor = fieldFixer(entry, this.syntax);
       for (const report of this.#waiting.splice(0)) report(fixFor);
     }
     return entry;

@@ -1,14 +1,16 @@
 // Turns what a field should have been into a change to its file.
-import type { Report } from "../model/diagnostic.ts";
-import type { Entry, Place } from "../model/entry.ts";
+import {
+  type Entry,
+  type Language,
+  type Place,
+  REFERENCE_KEY,
+} from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { editAt, editBetween, type Fix, type TextEdit } from "../model/fix.ts";
 import { groupBy } from "../support/group_by.ts";
+import { skip } from "./blocks.ts";
+import type { Syntax } from "./syntax.ts";
 
-export type ParseField = (source: string, report: Report) => Field | undefined;
-
-const SEPARATOR = { termcap: /:/, terminfo: /(?<!\\),\s*/ };
-const AFTER_FIELD = { termcap: /^:?/, terminfo: /^,?[ \t]*/ };
 const EMPTY_LINE = { termcap: /^[ \t]+:\\$/, terminfo: /^[ \t]*$/ };
 
 /** Takes a field out with its separator, and its line too if nothing else is on it. */
@@ -16,11 +18,11 @@ export function removalOf(
   { language, lineAt }: Entry,
   place: Place,
   source: string,
+  { afterField }: Syntax,
 ): TextEdit {
   const [line, start] = [place.line!, place.column! - 1];
   const text = lineAt!(line);
-  const after = text.slice(start + source.length);
-  const rest = after.replace(AFTER_FIELD[language], "");
+  const rest = text.slice(skip(afterField, text, start + source.length));
   if (
     rest.length < 2 && EMPTY_LINE[language].test(text.slice(0, start) + rest)
   ) {
@@ -44,37 +46,53 @@ export type FieldFixer = (
   rewrite: string,
 ) => Fix | undefined;
 
-export function fieldFixer(entry: Entry, parseField: ParseField): FieldFixer {
+/** The termcap parser has put a newline in place of each continuation backslash. */
+function asInFile(text: string, language: Language): string {
+  return language === "termcap" ? text.replace(/\n(?=[ \t]*\n)/g, "\\") : text;
+}
+
+export function fieldFixer(entry: Entry, syntax: Syntax): FieldFixer {
   const { language, fields, lineAt } = entry;
   let byName: Map<string, Field[]> | undefined;
 
   function isWelcome(text: string, source: string): boolean {
     let isSound = true;
-    const field = parseField(
+    const field = syntax.parseField(
       text,
       ({ severity }) => isSound &&= severity === "note",
     );
     if (!field || !isSound) return false;
     const [first, second] =
       (byName ??= groupBy(fields, ({ name }) => name)).get(field.name) ?? [];
-    return field.key === "use=" || !first ||
+    return field.key === REFERENCE_KEY.terminfo || !first ||
       (!second && first.source === source);
   }
 
   return (place, source, rewrite) => {
-    // There, the field's text is no longer the file's.
-    if (!lineAt || !place?.line || source.includes("\n\n")) return undefined;
+    if (!lineAt || !place?.line) return undefined;
+    const lines = asInFile(source, language).split("\n");
+    // Where comments stand between its lines, the field's text is not the file's.
+    const isAsInFile = lines.slice(1).every((text, at) =>
+      text !== "" && lineAt(place.line! + at + 1).startsWith(text)
+    );
+    if (!isAsInFile) return undefined;
     if (rewrite === "") {
-      return source.includes("\n")
+      // A backslash before a separator may belong to the field before.
+      const mayEscape = lineAt(place.line).startsWith(
+        "\\" + syntax.separator,
+        place.column! - 1,
+      );
+      return lines.length > 1 || mayEscape
         ? undefined
-        : { edits: [removalOf(entry, place, source)] };
+        : { edits: [removalOf(entry, place, source, syntax)] };
     }
-    if (
-      !rewrite.split(SEPARATOR[language]).every((text) =>
-        isWelcome(text, source)
-      )
-    ) return undefined;
-    const lines = source.split("\n");
+    const text = asInFile(rewrite, language);
+    const parts = text.replace(/\\?\n[ \t]*/g, "").split(
+      new RegExp(`(?<!\\\\)${syntax.separator}[ \t]*`),
+    );
+    if (!parts.every((part) => part === "" || isWelcome(part, source))) {
+      return undefined;
+    }
     const column = lines.at(-1)!.length +
       (lines.length > 1 ? 1 : place.column!);
     return {
@@ -82,7 +100,7 @@ export function fieldFixer(entry: Entry, parseField: ParseField): FieldFixer {
         editBetween(
           place,
           { line: place.line + lines.length - 1, column },
-          rewrite,
+          text,
         ),
       ],
     };

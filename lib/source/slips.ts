@@ -1,17 +1,20 @@
 // Slips of the hand that both the parsers and the rules have to recognize.
 
-import {
-  byTermcapCode,
-  byTermcapKey,
-  byTerminfoName,
-  type Standard,
-} from "../model/capabilities/lookup.ts";
+import type { Standard } from "../model/capabilities/lookup.ts";
+import { isKey, usageOf } from "../model/capabilities/usage.ts";
+import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
 import { error, type Finding } from "../model/diagnostic.ts";
-import { type CapabilityType, type Language, SIGNS } from "../model/entry.ts";
+import {
+  ANY_TYPE,
+  type CapabilityType,
+  type Language,
+  SIGNS,
+} from "../model/entry.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { skipBlanks } from "./blocks.ts";
+import type { Syntax } from "./syntax.ts";
 
-const LONGEST_NAME = 8;
+const LONGEST_NAME = { termcap: 2, terminfo: 8 };
 const C_ESCAPE = /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|v|a)/;
 const ANY_ESCAPE = new RegExp(`(${C_ESCAPE.source})|[\\\\^][^]`, "g");
 
@@ -48,13 +51,11 @@ export function replaceCEscapes(
 /** The standard capability whose name a text starts with, and the rest of it. */
 export function leadingName(
   text: string,
-  language: Language,
+  { language, byKey, byName }: Syntax,
 ): { standard: Standard; rest: string } | undefined {
-  for (let end = language === "termcap" ? 2 : LONGEST_NAME; end >= 2; end--) {
+  for (let end = LONGEST_NAME[language]; end >= 2; end--) {
     const name = text.slice(0, end);
-    const standard = language === "termcap"
-      ? byTermcapKey(name + "=") ?? byTermcapCode(name)
-      : byTerminfoName(name);
+    const standard = byKey(name + "=") ?? byName(name);
     if (standard) return { standard, rest: text.slice(name.length) };
   }
 }
@@ -72,81 +73,161 @@ export function spelledAs(
   return excerpt(name + SIGNS[type] + value);
 }
 
-/** What to write for a field that lacks the sign or separator after its name. */
-export function withSeparator(
-  text: string,
-  language: Language,
-): string | undefined {
-  const { standard, rest = "" } = leadingName(text, language) ?? {};
-  if (!standard || rest === "") return undefined;
-  const name = standard[language];
-  return standard.type === "boolean"
-    ? excerpt(name + (language === "termcap" ? ":" : ", ") + rest.trim())
-    : spelledAs(name, standard.type, rest);
+/** Whether text starts with a field that programs know, with the sign of its type. */
+export function startsWithKnownField(text: string, syntax: Syntax): boolean {
+  const [, name, sign] =
+    /^(\w+|[^]\d|k;)(=|#(?=\d)|@|(?=[\s,;:.]|$))/.exec(text) ?? [];
+  if (name === undefined) return false;
+  if (sign === ANY_TYPE) return !!syntax.byName(name);
+  const key = name + (sign || SIGNS.boolean);
+  return key === syntax.reference + "=" || !!syntax.byKey(key) ||
+    (syntax.language === "terminfo" && (WELL_KNOWN.has(key) || key === "Tc?"));
 }
 
-/** The standard capability that the text of a field gives, with the sign of its type. */
-function standardIn(text: string, language: Language): Standard | undefined {
-  const [, name, sign] = /^(\w+|[^]\d|k;)([=#@]|$)/.exec(text) ?? [];
-  const standard = name &&
-    (language === "termcap" ? byTermcapCode : byTerminfoName)(name);
-  return standard && (sign === "@" || (sign || "?") === SIGNS[standard.type])
-    ? standard
+/** What belongs between two fields, in place of `gap`. Lines and indentation stay. */
+export function separatorFor(gap: string, syntax: Syntax): string {
+  const lineEnd = gap.lastIndexOf("\n");
+  return lineEnd < 0
+    ? syntax.betweenFields
+    : syntax.betweenLines(gap.slice(lineEnd + 1) || "\t");
+}
+
+// A dot straight before a name may comment it out, and so is no separator.
+const FLAG_OR_NUMBER = {
+  termcap: /^(\w\w(?:#\d+)?)((?:[,;]|\.(?=\s|$))?\s*)/,
+  terminfo: /^(\w+(?:#(?:0x[\da-fA-F]+|\d+))?)((?:[;:]|\.(?=\s|$))?\s*)/,
+};
+
+/** Flags and numbers that have the wrong separator after them, or none, with the right one. */
+function separated(text: string, syntax: Syntax): string | undefined {
+  let result = "";
+  for (let mark = "";;) {
+    const [whole, field = "", gap] =
+      FLAG_OR_NUMBER[syntax.language].exec(text) ?? [];
+    if (!whole || !startsWithKnownField(field, syntax)) {
+      return result && startsWithKnownField(text, syntax)
+        ? result + text
+        : undefined;
+    }
+    text = text.slice(whole.length);
+    // After a last flag, a mark may be a mistyped @, unless it has been the separator.
+    if (text === "") {
+      return field.includes("#") || ["", mark].includes(gap.trim())
+        ? result + field
+        : undefined;
+    }
+    if (/^[=#@]/.test(text)) return result ? result + whole + text : undefined;
+    mark = gap.trim();
+    result += field + separatorFor(gap, syntax);
+  }
+}
+
+// Any other first character may be the mistyped sign itself.
+const ESCAPED_START = /\\[Enrtbf]|\\0[0-7]{2}|\^[@-Z[\]_]|\^\^$/.source;
+const VALUE_AFTER_NAME = {
+  number: /^[#= ]{0,3}(\d+|0x[\da-fA-F]+)$/,
+  // Termcap's names all have two letters, so a delay cannot be the end of one.
+  termcap: new RegExp(`^(?:#| +=)?((?:\\d[\\d.*]*)?(?:${ESCAPED_START}).*)$`),
+  terminfo: new RegExp(`^#?((?:${ESCAPED_START}).*)$`),
+};
+
+function withSign(text: string, syntax: Syntax): string | undefined {
+  const { language } = syntax;
+  const { standard, rest = "" } = leadingName(text, syntax) ?? {};
+  // Vendors and applications spell their own termcap codes with capitals.
+  if (
+    !standard || standard.type === "boolean" ||
+    (language === "termcap" && /^[A-Z]/.test(text))
+  ) return undefined;
+  // vt100 is more likely part of a base's name, or of a path.
+  if (/^vt\d/.test(text)) return undefined;
+  const { type, terminfoKey } = standard;
+  // A label is plain text, whose first letter makes an escape of a mistyped sign.
+  if (
+    type === "string" && !usageOf(terminfoKey).isSent && !isKey(terminfoKey)
+  ) return undefined;
+  const value =
+    VALUE_AFTER_NAME[standard.type === "number" ? "number" : language].exec(
+      rest,
+    )?.[1];
+  return value && standard[language] + SIGNS[standard.type] + value;
+}
+
+/** The text that was surely meant, where a sign or a separator is wrong, lacking or stray. */
+export function repaired(text: string, syntax: Syntax): string | undefined {
+  if (text[0] !== "\\") {
+    return separated(text, syntax) ?? withSign(text, syntax);
+  }
+  const rest = text.slice(skipBlanks(text, 1));
+  return rest === "" ||
+      (/^[^A-Z]/.test(rest) && startsWithKnownField(rest, syntax))
+    ? rest
     : undefined;
 }
 
-/** Whether text starts with a field that terminfo knows. */
-export function isTerminfoField(text: string): boolean {
-  return text.startsWith("use=") || !!standardIn(text, "terminfo");
+/** What to write for a field that lacks the sign or separator after its name, sure or not. */
+export function probablyMeant(
+  text: string,
+  syntax: Syntax,
+): string | undefined {
+  const sure = repaired(text, syntax);
+  if (sure) return excerpt(sure.replace(/\\?\n\s*:?/g, ""));
+  const { standard, rest = "" } = leadingName(text, syntax) ?? {};
+  if (!standard || rest === "") return undefined;
+  const name = standard[syntax.language];
+  if (standard.type !== "boolean") return spelledAs(name, standard.type, rest);
+  const next = rest.replace(/^\W+/, "");
+  return excerpt(
+    next ? name + syntax.betweenFields + next : `${name} or ${name}@`,
+  );
 }
 
-/** The field that was surely meant, where its sign or a separator is wrong, lacking or stray. */
-export function repaired(text: string, language: Language): string | undefined {
-  // Vendors and applications spell their own termcap codes with capitals.
-  if (language === "termcap" && /^\\?[A-Z]/.test(text)) return undefined;
-  if (/^\\[ \t]*$/.test(text)) return "";
-  if (text[0] === "\\") {
-    const rest = text.slice(skipBlanks(text, 1));
-    return standardIn(rest, language) || /^(tc|use)=/.test(rest)
-      ? rest
-      : undefined;
-  }
-  const words = text.split(/[ \t]+/);
-  if (
-    language === "terminfo" && words.length > 1 && words.every(isTerminfoField)
-  ) return words.join(", ");
-  const { standard, rest = "" } = leadingName(text, language) ?? {};
-  if (!standard) return undefined;
-  const name = standard[language];
-  if (standard.type === "boolean") {
-    return language === "termcap" && standardIn(rest, language)
-      ? `${name}:${rest}`
-      : undefined;
-  }
-  // Termcap's names all have two letters, so a delay cannot be the end of one.
-  const string = language === "termcap"
-    ? /^#?([\d.*]*[\\^].*)$/
-    : /^#?([\\^].*)$/;
-  const value =
-    (standard.type === "number" ? /^[#= ]{0,3}(\d+|0x[\da-fA-F]+)$/ : string)
-      .exec(rest)?.[1];
-  return value && name + SIGNS[standard.type] + value;
+export function notAField(text: string): Finding {
+  return error("syntax-error", `${quote(text)} is not a field`, "not-a-field");
 }
 
-export function notAField(text: string, language: Language): Finding {
-  const rewrite = repaired(text, language);
-  const meant = rewrite ? excerpt(rewrite) : withSeparator(text, language);
+/** A parser's error about a field, with what to write instead. */
+export function withRemedy(
+  finding: Finding,
+  source: string,
+  syntax: Syntax,
+): Finding {
+  const rewrite = repaired(source, syntax);
+  const isNoField = finding.kind === "not-a-field";
+  const meant = (isNoField || rewrite) && probablyMeant(source, syntax);
   const remedy = rewrite === ""
-    ? "remove it"
-    : meant
-    ? `did you mean ${meant}?`
-    : "write a name, name#number or name=string";
-  return {
-    ...error(
-      "syntax-error",
-      `${quote(text)} is not a field; ${remedy}`,
-      "not-a-field",
-    ),
-    rewrite,
-  };
+    ? "; remove it"
+    : meant && finding.code === "syntax-error"
+    ? `; did you mean ${meant}?`
+    : isNoField
+    ? "; write a name, name#number or name=string"
+    : "";
+  return { ...finding, message: finding.message + remedy, rewrite };
+}
+
+const END_SHOWN = 24;
+
+/** How to end a field whose text is `typed`, given what that may have been meant to be. */
+export function adviceOnEnd(
+  start: string,
+  typed: string,
+  [first, second]: readonly string[],
+  { separator, separatorName }: Syntax,
+): string {
+  const shown = (text: string): string =>
+    quote(
+      (text.length > END_SHOWN
+        ? "..." + text.slice(-END_SHOWN)
+        : start + text) + separator,
+    );
+  if (second === undefined) {
+    return `put a ${separatorName} after it: write ${shown(first)}`;
+  }
+  const tail = typed.slice(second.length);
+  const doubt = tail.trim() === ""
+    ? "the blanks belong"
+    : `the ${quote(tail)} belongs`;
+  return `put a ${separatorName} after it: write ${
+    shown(first)
+  } if ${doubt} to it, or else ${shown(second)}`;
 }

@@ -8,15 +8,24 @@ import {
   withoutEndBlanks,
 } from "./blocks.ts";
 import type { EntryBuilder } from "./entry_builder.ts";
+import { adviceOnEnd } from "./slips.ts";
+import type { Syntax } from "./syntax.ts";
 
 /** Puts a text in place of the file's bytes from one offset to another. */
 export type Splice = readonly [start: number, end: number, text: string];
 
-/** Reports a slip at the last of the changes that repair it. */
-export type Slip = (finding: Finding, ...splices: Splice[]) => void;
+/**
+ * Reports a slip at the last of the changes that repair it. One that has two
+ * readings has no repair, and gives only its offset.
+ */
+export type Slip = (finding: Finding, ...repair: (Splice | number)[]) => void;
 
 export function slipReporter({ locate }: EntryBuilder, report: Report): Slip {
-  return (finding, ...splices) => {
+  return (finding, ...repair) => {
+    if (typeof repair[0] === "number") {
+      return report(finding, undefined, locate(repair[0]));
+    }
+    const splices = repair as Splice[];
     const edits = splices.map(([start, end, text]) =>
       editBetween(locate(start), locate(end), text)
     );
@@ -26,6 +35,30 @@ export function slipReporter({ locate }: EntryBuilder, report: Report): Slip {
       locate(splices.at(-1)![0]),
     );
   };
+}
+
+/**
+ * Reports that the text `typed`, at `start` in the file, has no separator after it.
+ * `endings` are what it may have been meant to be.
+ */
+export function reportNoEnd(
+  finding: Finding,
+  [typed, start]: readonly [text: string, offset: number],
+  endings: readonly string[],
+  syntax: Syntax,
+  slip: Slip,
+): void {
+  const advised = {
+    ...finding,
+    message: `${finding.message}; ${adviceOnEnd("", typed, endings, syntax)}`,
+  };
+  const end = start + typed.length;
+  slip(
+    advised,
+    endings.length > 1
+      ? end
+      : [start + endings[0].length, end, syntax.separator],
+  );
 }
 
 /** A conversion loses nothing by these, so only `check` makes them warnings. */
@@ -91,23 +124,33 @@ export function checkHeader(header: string, start: number, slip: Slip): void {
   });
 }
 
-/** Looks at the lines between the entries, and with `alsoInside` at those inside them. */
-export function checkComments(
+/** The stretches of a file that lie outside its entries. */
+export function betweenEntries(
   text: string,
   blocks: readonly Block[],
-  alsoInside: boolean,
+): [start: number, end: number][] {
+  return [...blocks, { start: text.length }].map((
+    { start },
+    at,
+  ) => [at && blocks[at - 1].end + 1, start]);
+}
+
+/** Reports the indented comments of a stretch. `doubt` tells of one that may be no comment. */
+export function checkComments(
+  text: string,
+  [start, end]: readonly [number, number],
   slip: Slip,
+  doubt?: (line: string) => Finding | undefined,
 ): void {
-  const check = (start: number, end: number): void => {
-    const lines = text.slice(start, end);
-    if (!/^[ \t\f]/m.test(lines)) return;
-    reportEach(/^[ \t\f]+(?=#)/gm, [lines, start], INDENTED_COMMENT, slip);
-  };
-  let start = 0;
-  for (const block of blocks) {
-    check(start, block.start);
-    if (alsoInside) { for (const gap of block.gaps) check(...gap); }
-    start = block.end + 1;
+  for (
+    const { 0: line, 1: indent, index } of text.slice(start, end).matchAll(
+      /^([ \t\f]+)#.*/gm,
+    )
+  ) {
+    const [at, doubtful] = [start + index, doubt?.(line)];
+    slip(
+      doubtful ?? INDENTED_COMMENT,
+      doubtful ? at : [at, at + indent.length, ""],
+    );
   }
-  check(start, text.length);
 }

@@ -44,3 +44,13 @@ export function sample(program: Program, args: readonly number[]): string {
       : printf(piece.format, compute(piece.value, args))
   ).join("");
 }
+
+/** A mistake in the % codes of a string. */
+export interface Problem {
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+export function unknownCode(cause: string): Problem {
+  return { cause, remedy: "fix the code, or write %% for a percent sign" };
+}

@@ -52,16 +52,19 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
   let block: TermcapBlock | undefined;
   let namesIndent = Infinity;
   let isContinued = false;
+  let isInString = false;
   let comments = "";
   let commentsStart = 0;
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
-    start = skipComments(text, start);
+    if (!isInString) start = skipComments(text, start);
     end = lineEnd(text, start);
     const first = skipIndent(text, start);
-    // #1 to #4 are key codes.
+    // #1 to #4 are key codes, and a string may go on with a #.
     const isComment = text[first] === "#" &&
-      !(isContinued && first > start &&
-        /^\d[=@]/.test(text.slice(first + 1, end)));
+      !(isInString
+        ? /[^\s#:]/.test(text.charAt(first + 1))
+        : isContinued && first > start &&
+          /^\d[=@]/.test(text.slice(first + 1, end)));
     if (first === end || isComment) continue;
 
     const follows = start === commentsStart && comments === "";
@@ -107,6 +110,12 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
     block.end = end = skip(USUAL_LINES, text, end);
     commentsStart = end + 1;
     isContinued = text[lastVisible(text, end)] === "\\";
+    const lastLine = isContinued
+      ? text.slice(text.lastIndexOf("\n", end - 1) + 1, end)
+      : "";
+    const colon = lastLine.lastIndexOf(":");
+    isInString = isContinued &&
+      (colon < 0 ? isInString : lastLine.includes("=", colon));
   }
   comments += commentsBetween(text, commentsStart, text.length);
   return { blocks, closingComments: comments };

@@ -17,13 +17,18 @@ import {
   textOf,
 } from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
-import { checkComments, checkHeader, slipReporter } from "../source/untidy.ts";
+import {
+  betweenEntries,
+  checkComments,
+  checkHeader,
+  slipReporter,
+} from "../source/untidy.ts";
 import { groupBy } from "../support/group_by.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
-import { parseField } from "./parse_field.ts";
 import { isProgressColor } from "./progress_fields.ts";
-import { checkEnd, checkLines } from "./untidy.ts";
+import { TERMCAP } from "./syntax.ts";
+import { checkEnd, checkJoins, checkLines, doubtComment } from "./untidy.ts";
 
 const UNSEEN = warning(
   "missing-separator",
@@ -165,10 +170,11 @@ function readFields(
     const edit = builder.text[before - 1] === "\n"
       ? editAt(builder.locate(offset), 0, ":")
       : editAt(builder.locate(before), offset - before, "");
-    // Once seen, it might win over another field of its name.
-    const fix = counts && counts.get(field.name)!.length === 1
-      ? { edits: [edit] }
-      : undefined;
+    // Once seen, it might win over another field of its name. A third letter may be the colon.
+    const fix =
+      counts && counts.get(field.name)!.length === 1 && field.name.length === 2
+        ? { edits: [edit] }
+        : undefined;
     report({ ...UNSEEN, fix }, field.name, builder.locate(offset));
     builder.add(field, offset);
   }
@@ -198,7 +204,7 @@ function readEntry(
   checkLines(builder.text, text, block, slip);
   readFields(text, block.start, builder, report);
   const measure = measurer(builder.text, block);
-  return builder.take({
+  const entry = builder.take({
     language: "termcap",
     names,
     description,
@@ -206,6 +212,8 @@ function readEntry(
     column,
     measure,
   }, block);
+  checkJoins(entry, block, builder, slip);
+  return entry;
 }
 
 export function parseTermcap(
@@ -214,13 +222,14 @@ export function parseTermcap(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const builder = new EntryBuilder(text, file, diagnostics, parseField);
-  checkComments(
-    text,
-    blocks,
-    false,
-    slipReporter(builder, reporter(diagnostics, { names: [], file })),
+  const builder = new EntryBuilder(text, file, diagnostics, TERMCAP);
+  const slip = slipReporter(
+    builder,
+    reporter(diagnostics, { names: [], file }),
   );
+  for (const stretch of betweenEntries(text, blocks)) {
+    checkComments(text, stretch, slip, doubtComment);
+  }
   const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
   return { entries, closingComments };
 }

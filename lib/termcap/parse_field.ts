@@ -1,11 +1,11 @@
-import { byTermcapKey } from "../model/capabilities/lookup.ts";
+import { byTermcapCode, byTermcapKey } from "../model/capabilities/lookup.ts";
 import { note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { skip } from "../source/blocks.ts";
 import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
-import { cEscapeIn, notAField, repaired } from "../source/slips.ts";
+import { cEscapeIn, notAField } from "../source/slips.ts";
 import { quote } from "../support/printable.ts";
 import { type Doubt, unescape } from "./escapes.ts";
 import { readProgressField } from "./progress_fields.ts";
@@ -18,21 +18,37 @@ export function isCode(name: string): boolean {
   return /^[^.:][^:\n]*$/.test(name) && skip(CODE, name, 0) === name.length;
 }
 
-function readString(source: string, code: string, report: Report): string {
-  const doubt: Doubt = {};
-  if (source.includes("\n")) {
-    // The parser tells of indentation at the end, where a colon is missing.
-    if (/\n[ \t]+[^ \t\n]/.test(source)) {
-      doubt.first =
-        "the indentation inside the string is left out; 4.4BSD sends it";
-    }
-    source = source.replace(/\n[ \t]*/g, "");
-  }
+const INDENTED = note(
+  "unportable-escape",
+  "the indentation inside the string is left out; 4.4BSD sends it",
+);
+
+/** A string's text with `\e` and `^?` as all libraries read them, where they can be nothing else. */
+function respelled(text: string, code: string): string {
+  // Elsewhere than on these keys, ^? may be another control character, mistyped.
+  if (text === "^?") return code === "kb" || code === "kD" ? "\\177" : text;
+  return text.replace(/[\\^][^]/g, (escape, at: number) => {
+    // Its backslash may be a mistyped colon or bracket.
+    const isDoubtful = text.endsWith("\\E", at) ||
+      (!!byTermcapCode(text.slice(at + 1, at + 3)) &&
+        /^[=#@]?$/.test(text.charAt(at + 3)));
+    return escape === "\\e" && !isDoubtful ? "\\E" : escape;
+  });
+}
+
+function readString(text: string, code: string, report: Report): string {
+  // The parser tells of indentation at the end, where a colon is missing.
+  const doubt: Doubt = /\n[ \t]+[^ \t\n]/.test(text) ? { first: INDENTED } : {};
+  const source = text.includes("\n") ? text.replace(/\n[ \t]*/g, "") : text;
   const value = unescape(source, doubt);
   checkOctalEscapes(source, code, report, "%\\068");
   // A rule tells of the graver mistake.
   if (doubt.first && !cEscapeIn(source, "termcap")) {
-    report(note("unportable-escape", doubt.first), code);
+    const meant = respelled(text, code);
+    report({
+      ...doubt.first,
+      rewrite: meant === text ? undefined : `${code}=${meant}`,
+    }, code);
   }
   return value;
 }
@@ -49,7 +65,7 @@ export function parseField(
   const codeEnd = skip(CODE, text, 0);
   if (codeEnd === 0) {
     const field = readProgressField(source);
-    if (!field) report(notAField(unbroken, "termcap"));
+    if (!field) report(notAField(unbroken));
     return field;
   }
   const code = text.slice(0, codeEnd);
@@ -65,14 +81,7 @@ export function parseField(
       return new Field(key, readString(rest, code, report), source);
     case "#": {
       const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
-      if (finding) {
-        report({
-          ...finding,
-          rewrite: finding.severity === "error"
-            ? repaired(source, "termcap")
-            : undefined,
-        }, code);
-      }
+      if (finding) report(finding, code);
       return value === undefined ? undefined : new Field(key, value, source);
     }
     case ANY_TYPE:

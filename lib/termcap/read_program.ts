@@ -13,7 +13,13 @@ import {
   TEXT,
   zeroPadded,
 } from "../strings/printf.ts";
-import { append, type Print, type Program } from "../strings/program.ts";
+import {
+  append,
+  type Print,
+  type Problem,
+  type Program,
+  unknownCode,
+} from "../strings/program.ts";
 import { enforce } from "../support/limits.ts";
 import { memoizeShort } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
@@ -23,7 +29,7 @@ export interface TermcapProgram {
   /** How many arguments it consumes. */
   readonly argumentCount: number;
   /** What is malformed. Such codes are kept as text. */
-  readonly problems: readonly string[];
+  readonly problems: readonly Problem[];
   /** For each `%i`, how many values are printed before it. */
   readonly increments: readonly number[];
   /** The first of `%B`, `%D` and `%>` that it has. */
@@ -48,7 +54,7 @@ export const readProgram: (text: string) => TermcapProgram = memoizeShort(read);
 function read(text: string): TermcapProgram {
   enforce("programBytes", text.length);
   const program: (string | Print)[] = [];
-  const problems: string[] = [];
+  const problems: Problem[] = [];
   const values = new Map<number, Expression>();
   const increments: number[] = [];
   let current = 0;
@@ -165,7 +171,9 @@ function read(text: string): TermcapProgram {
         current = Math.max(0, current - 1);
         break;
       default:
-        problems.push(`${quote(token)} is not a complete termcap % code`);
+        problems.push(
+          unknownCode(`${quote(token)} is not a complete termcap % code`),
+        );
         append(program, token);
     }
   }

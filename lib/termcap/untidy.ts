@@ -1,14 +1,19 @@
 // Slips in the lines of a termcap entry, each with its repair.
 import { error, type Finding } from "../model/diagnostic.ts";
+import type { Entry } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { lastVisible, skipBlanks, withoutEndBlanks } from "../source/blocks.ts";
+import type { EntryBuilder } from "../source/entry_builder.ts";
 import {
   reportEach,
+  reportNoEnd,
   type Slip,
   type Splice,
   untidy,
 } from "../source/untidy.ts";
+import { fieldEndingsOf } from "../strings/endings.ts";
 import type { TermcapBlock } from "./lines.ts";
+import { TERMCAP } from "./syntax.ts";
 
 const LINE_READERS = "GNU's library and Perl's Term::Cap";
 
@@ -32,7 +37,7 @@ const STRAY_BACKSLASH = error(
 
 const NO_COLON: Finding = untidy(
   "missing-colon",
-  "a colon is missing before the backslash, so 4.4BSD takes the next line's indentation for part of this field; add one",
+  "a colon is missing before the backslash, so 4.4BSD takes the next line's indentation for part of this field",
 );
 const NO_LAST_COLON: Finding = untidy(
   "missing-colon",
@@ -44,14 +49,31 @@ const MISSING_BACKSLASH = error(
   "the backslash that would continue the entry on the next line is missing; libraries stop here, but the rest is read",
 );
 
+const DOUBTFUL_JOIN = {
+  ...MISSING_BACKSLASH,
+  message:
+    "libraries stop here, and the lines below give other values or come after tc=; " +
+    "add a backslash if they belong to this entry, or else remove them",
+};
+const DOUBTFUL_COMMENT = untidy(
+  "inner-comment",
+  "libraries differ on whether this is a comment; if it is, move it above the entry, and if its # was meant as a colon, write that",
+);
+
+/** Tells of an indented comment that may be fields, with a # typed for their colon. */
+export function doubtComment(line: string): Finding | undefined {
+  return /^[ \t]+#[^\s#:]\S[=#@:]/.test(line) ? DOUBTFUL_COMMENT : undefined;
+}
+
 /** Looks for the colon after a field, which stands at `start` in the file `text`. */
 export function checkEnd(
-  { key, value }: Field,
+  field: Field,
   source: string,
   start: number,
   text: string,
   slip: Slip,
 ): void {
+  const { key, value } = field;
   const [visible, end] = [
     withoutEndBlanks(source).length,
     start + source.length,
@@ -61,7 +83,14 @@ export function checkEnd(
     // Libraries stop reading a number or a cancellation by themselves.
     const isSpoiled = typeof value === "string" || value === true;
     if (isSpoiled && at >= start && /[ \t]/.test(text[end - 1])) {
-      slip(NO_COLON, [at, at, ":"]);
+      const typed = source.slice(0, at - start);
+      reportNoEnd(
+        NO_COLON,
+        [typed, start],
+        fieldEndingsOf(field, typed, TERMCAP.unescape),
+        TERMCAP,
+        slip,
+      );
     }
   } else if (key === "tc=" && text[end] !== "\\") {
     slip(NO_LAST_COLON, [start + visible, end, ":"]);
@@ -93,17 +122,15 @@ export function checkLines(
         /(?<![\\ \t])[\\ \t]+$/,
         "",
       );
+      const doubt = doubtComment(line);
       if (comment === "") slip(BLANK_LINE, removal);
+      else if (doubt) slip(doubt, from + index);
       else {slip(
           INNER_COMMENT,
           [block.start, block.start, comment + "\n"],
           removal,
         );}
     }
-  }
-  for (const end of block.unjoined) {
-    const last = lastVisible(text, end);
-    slip(MISSING_BACKSLASH, [last + 1, end, text[last] === ":" ? "\\" : ":\\"]);
   }
   if (block.swallowsNext) {
     const last = lastVisible(text, block.end);
@@ -112,5 +139,42 @@ export function checkLines(
       block.end,
       text[lastVisible(text, last)] === ":" ? "" : ":",
     ]);
+  }
+}
+
+/** The first and the last line between which an entry contradicts itself, or follows its `tc=`. */
+function doubtfulLines(
+  { fields, placeAt }: Entry,
+): [first: number, last: number] {
+  let [first, last] = [Infinity, 0];
+  const seen = new Map<string, number>();
+  fields.forEach(({ key, name, value }, at) => {
+    const earlier = seen.get(name) ?? seen.set(name, at).get(name)!;
+    if (key !== "tc=" && fields[earlier].value === value) return;
+    const [from, to] = [
+      placeAt!(earlier).line!,
+      key === "tc=" ? Infinity : placeAt!(at).line!,
+    ];
+    if (from < to) [first, last] = [Math.min(first, from), Math.max(last, to)];
+  });
+  return [first, last];
+}
+
+/** Reports the lines that lack their backslash. What follows one may be left over from another entry. */
+export function checkJoins(
+  entry: Entry,
+  { unjoined }: TermcapBlock,
+  { text, locate }: EntryBuilder,
+  slip: Slip,
+): void {
+  if (unjoined.length === 0) return;
+  const [first, last] = doubtfulLines(entry);
+  for (const end of unjoined) {
+    const { line } = locate(end);
+    const visible = lastVisible(text, end);
+    // With no colon before them, blanks may be part of a string.
+    const at = text[visible] === ":" ? visible + 1 : end;
+    if (line >= first && line < last) slip(DOUBTFUL_JOIN, at);
+    else slip(MISSING_BACKSLASH, [at, end, "\\"]);
   }
 }

@@ -1,5 +1,6 @@
 import { type Operator, OPERATORS } from "../strings/expression.ts";
 import type { Format } from "../strings/printf.ts";
+import { type Problem, unknownCode } from "../strings/program.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize, memoizeShort } from "../support/memoize.ts";
 import { quote } from "../support/printable.ts";
@@ -34,7 +35,7 @@ export interface Code extends Runnable {
   /** The highest argument that it reads, counted from 1. */
   readonly argumentCount: number;
   /** What is malformed. Such codes do what they do in ncurses. */
-  readonly problems: readonly string[];
+  readonly problems: readonly Problem[];
 }
 
 // As tparm reads a code: any flags and digits, a letter, and then whatever
@@ -160,21 +161,29 @@ function skipEnds(text: string): Record<Jump["op"], number[]> {
   return ends;
 }
 
-function checkConditions(tokens: readonly Token[], problems: string[]): void {
+function checkConditions(tokens: readonly Token[], problems: Problem[]): void {
   let depth = 0;
   for (const { code } of tokens) {
     if (code === "?") enforce("conditionNesting", ++depth);
     else if (depth === 0 && (code === "t" || code === "e" || code === ";")) {
-      problems.push(`%${code} has no %? before it`);
+      problems.push({
+        cause: `%${code} has no %? before it`,
+        remedy: "remove it, or add the %?",
+      });
     } else if (code === ";") depth--;
   }
-  if (depth > 0) problems.push("%? has no %; to end it");
+  if (depth > 0) {
+    problems.push({
+      cause: "%? has no %; to end it",
+      remedy: "add one where the condition ends",
+    });
+  }
 }
 
 function read(text: string): Code {
   enforce("programBytes", text.length);
   const instructions: Instruction[] = [];
-  const problems: string[] = [];
+  const problems: Problem[] = [];
   const tokens: Token[] = [];
   let ends: ReturnType<typeof skipEnds> | undefined;
   const jumps: Jump[] = [];
@@ -187,7 +196,7 @@ function read(text: string): Code {
       const known = readToken(token);
       const { code, steps, isWellFormed } = known;
       if (!isWellFormed) {
-        problems.push(`${quote(token)} is not a terminfo % code`);
+        problems.push(unknownCode(`${quote(token)} is not a terminfo % code`));
       }
       tokens.push(known);
       instructions.push(...steps);
@@ -213,7 +222,10 @@ function read(text: string): Code {
   const missing = underflows(tokens);
   if (highest >= 0 && missing > 0) {
     problems.push(
-      "a % code needs a value, and no %p or constant comes before it",
+      {
+        cause: "a % code needs a value, and no %p or constant comes before it",
+        remedy: "add the one that is lacking",
+      },
     );
   }
   return {

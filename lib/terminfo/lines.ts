@@ -1,3 +1,5 @@
+import { meaningInTerminfo } from "../model/capabilities/lookup.ts";
+import { wellKnownTypes } from "../model/capabilities/user_defined.ts";
 import {
   type Block,
   type Blocks,
@@ -5,12 +7,15 @@ import {
   extend,
   lastVisible,
   lineEnd,
+  skip,
   skipComments,
   skipIndent,
 } from "../source/blocks.ts";
 import { enforce } from "../support/limits.ts";
 
 const NAMES = /[^\s,=#@|]+\|/y;
+/** Names that nothing else could be taken for: not a field that lacks its sign, nor a string's rest. */
+const SURE_NAMES = /(\w[\w.+/-]*) ?\| ?\w[^=\n]*?(?:,|\n|$)/y;
 const FIELD = /^[ \t]*\.*\w+(?:=|[#@][^,|]*(?:,|$))/;
 
 export function startsWithField(line: string): boolean {
@@ -27,15 +32,23 @@ export function splitEntries(text: string): Blocks<Block> {
 
   function startsEntry(start: number, first: number, end: number): boolean {
     const indent = first - start;
-    NAMES.lastIndex = first;
-    const hasNames = NAMES.test(text);
-    if (indent === 0 && lastChar === "\\") {
-      // After a comma, a backslash has no string to continue.
-      const backslash = lastVisible(text, block!.end);
-      return hasNames && text[lastVisible(text, backslash)] === ",";
-    }
+    SURE_NAMES.lastIndex = first;
+    const name = SURE_NAMES.exec(text)?.[1];
     if (indent > 0 && lastChar !== ",") return false;
-    if (hasNames) return true;
+    if (
+      name &&
+      !(indent > 0 &&
+        (name === "use" || meaningInTerminfo(name) ||
+          wellKnownTypes(name).length > 0))
+    ) return true;
+    // Only straight after a backslash may a string go on at the margin.
+    if (
+      indent === 0 && text.startsWith("\\\n", start - 2) &&
+      start === block!.end + 1
+    ) {
+      return text[lastVisible(text, start - 2)] === "," &&
+        skip(NAMES, text, first) > first;
+    }
     const isOutdented = indent === 0 ||
       (indent <= namesIndent && indent < fieldsIndent);
     return isOutdented && !startsWithField(text.slice(start, end));

@@ -3,6 +3,7 @@ import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
 import {
   type Diagnostic,
   error,
+  type Finding,
   type Report,
   reporter,
   warning,
@@ -13,7 +14,7 @@ import {
   type Entry,
   type Names,
 } from "../model/entry.ts";
-import { editAt } from "../model/fix.ts";
+import type { Field } from "../model/field.ts";
 import {
   type Block,
   lastVisible,
@@ -24,19 +25,24 @@ import {
 } from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
 import {
+  betweenEntries,
   checkComments,
   checkHeader,
   reportEach,
+  reportNoEnd,
   slipReporter,
 } from "../source/untidy.ts";
+import { endsWithSequence, fieldEndingsOf } from "../strings/endings.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
-import { parseField } from "./parse_field.ts";
 import { endsDescription } from "./readers.ts";
+import { TERMINFO } from "./syntax.ts";
 import {
   BLANK_IN_FIELD,
+  DOUBTFUL_COMMA,
   FLAG_IN_DESCRIPTION,
   FORM_FEED,
+  LAST_BLANKS,
   NO_COMMA,
   NO_INDENT,
   NO_LAST_COMMA,
@@ -78,6 +84,15 @@ function endOfField(text: string, start: number): number {
   return Math.min(at, text.length);
 }
 
+/** Whether a second comma after a field can be nothing but one too many. */
+function isComplete(field: Field | undefined, hasBases: boolean): boolean {
+  if (typeof field?.value === "string") {
+    return field.key === "use=" || endsWithSequence(field.value);
+  }
+  // Only where there is a base is there anything to cancel.
+  return field?.value !== true || !hasBases;
+}
+
 /** `text` is an entry from the end of its names, which is at `base` in the file. */
 function readFields(
   text: string,
@@ -85,28 +100,43 @@ function readFields(
   builder: EntryBuilder,
   report: Report,
 ): void {
-  const { locate } = builder;
   const slip = slipReporter(builder, report);
-  let [comma, end] = [0, 0];
-  for (let start; (start = skipBlanks(text, end + 1)) < text.length;) {
+  let [comma, start, end] = [0, 0, 0];
+  let field: Field | undefined;
+  let hasBases: boolean | undefined;
+  function reportNoComma(finding: Finding): void {
+    const typed = text.slice(start, end);
     // A stray backslash has an error of its own.
-    if (text[end] === "\n" && text[end - 1] !== "\\") {
-      const last = lastVisible(text, end) + 1;
-      const fix = { edits: [editAt(locate(base + last), end - last, ",")] };
-      report({ ...NO_COMMA, fix }, undefined, locate(base + start));
-    } else if (text[start - 1] === "\n") {
-      slip(NO_INDENT, [base + start, base + start, "\t"]);
+    if (!field && typed.endsWith("\\")) return;
+    const endings = field
+      ? fieldEndingsOf(field, typed, TERMINFO.unescape)
+      : [withoutEndBlanks(typed)];
+    reportNoEnd(finding, [typed, base + start], endings, TERMINFO, slip);
+  }
+
+  for (let next; (next = skipBlanks(text, end + 1)) < text.length;) {
+    if (text[end] === "\n") reportNoComma(NO_COMMA);
+    else if (text[next - 1] === "\n") {
+      slip(NO_INDENT, [base + next, base + next, "\t"]);
     }
+    start = next;
     if (comma >= 0 && comma < start) comma = text.indexOf(",", start);
     end = comma;
     if (end === start) {
-      slip(STRAY_COMMA, [base + start, base + start + 1, ""]);
+      const isSure = isComplete(field, hasBases ??= text.includes("use=")) &&
+        !/^\s,\w/.test(text.slice(start - 1, start + 2));
+      if (isSure) slip(STRAY_COMMA, [base + start, base + start + 1, ""]);
+      else slip(DOUBTFUL_COMMA, base + start);
       continue;
     }
-    let field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
+    field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
     if (!field) {
       end = endOfField(text, start);
-      const source = text.slice(start, end);
+      const typed = text.slice(start, end);
+      // Blanks at the end of the entry are part of a string, but never of a name.
+      const source = end === text.length && !/^(?!use=)[^=]+=/.test(typed)
+        ? withoutEndBlanks(typed)
+        : typed;
       field = builder.read(source, base + start, report);
       // Before a comma, the same text could have escaped it.
       if (end !== comma) builder.known.delete(source);
@@ -120,17 +150,21 @@ function readFields(
     }
     if (field) builder.add(field, base + start);
   }
-  if (end === text.length && !/[\\^]/.test(builder.text[base + end - 1])) {
-    slip(NO_LAST_COMMA, [base + end, base + end, ","]);
+  if (end === text.length) {
+    const hasBlanks = typeof field?.value === "string" &&
+      /[ \t\f]$/.test(field.source!);
+    reportNoComma(hasBlanks ? LAST_BLANKS : NO_LAST_COMMA);
   }
 }
 
 function readEntry(block: Block, builder: EntryBuilder): Entry | undefined {
   const { file, locate, diagnostics } = builder;
-  const text = withoutEndBlanks(textOf(builder.text, block));
+  const text = textOf(builder.text, block);
   const firstLine = text.slice(0, lineEnd(text, 0));
   const namesEnd = endOfNames(firstLine);
-  const { names, description } = readNames(text.slice(0, namesEnd));
+  const { names, description } = readNames(
+    namesEnd === text.length ? withoutEndBlanks(text) : text.slice(0, namesEnd),
+  );
   const { line, column } = locate(block.start);
   if (names.length === 0 || startsWithField(firstLine)) {
     const message = "an entry must start with its names; this one is skipped";
@@ -191,12 +225,18 @@ export function parseTerminfo(
   diagnostics: Diagnostic[],
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
-  const builder = new EntryBuilder(text, file, diagnostics, parseField);
+  const builder = new EntryBuilder(text, file, diagnostics, TERMINFO);
   const slip = slipReporter(
     builder,
     reporter(diagnostics, { names: [], file }),
   );
-  checkComments(text, blocks, true, slip);
+  for (
+    const stretch of betweenEntries(text, blocks).concat(
+      blocks.flatMap(({ gaps }) => gaps),
+    )
+  ) {
+    checkComments(text, stretch, slip);
+  }
   if (text.includes("\f")) reportEach(/^\f+$/gm, [text, 0], FORM_FEED, slip);
   const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
   return { entries, closingComments };

@@ -3,39 +3,20 @@ import {
   byTerminfoKey,
   meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import { error, note, type Report } from "../model/diagnostic.ts";
 import { ANY_TYPE, typeOf } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
 import { skip, skipIndent } from "../source/blocks.ts";
 import { checkOctalEscapes } from "../source/octal_escapes.ts";
 import { readNumber } from "../source/read_number.ts";
-import { cEscapeIn, notAField, repaired, spelledAs } from "../source/slips.ts";
+import { cEscapeIn, notAField, spelledAs } from "../source/slips.ts";
 import { quote } from "../support/printable.ts";
 import { unescape } from "./escapes.ts";
 
 const NAME = /[^\0- \x7f-\xff\\|:=#@]+(?=[ \t]*(?:[=#@]|$))/y;
 
-// A split string goes on after a tab and spaces, and its end may look like a flag.
-const RUNS_ON = /(?<![ \t\\])[ \t]*\\?\n(?:[ \t]*(\w+)[=#]|(?:\t| +)(\w+)@?$)/;
-
 function readString(source: string, name: string, report: Report): string {
   if (source.includes("\n")) {
-    const match = RUNS_ON.exec(source);
-    const [next, index] = [match?.[1] ?? match?.[2], match?.index];
-    if (next && (next === "use" || meaningInTerminfo(next))) {
-      const message = `the string runs on into ${next}; is a comma missing?`;
-      const rewrite = `${name}=${source.slice(0, index)},${
-        source.slice(source.indexOf("\n", index))
-      }`;
-      report({
-        ...warning("missing-separator", message, "missing-comma"),
-        rewrite,
-      }, name);
-    } else if (/[ \t]\n/.test(source)) {
-      const message =
-        "blanks end a line inside the string; they are sent, as with tic";
-      report(warning("stray-blanks", message), name);
-    }
     source = source.replace(
       /(\\\\)|\\?\n[ \t]*/g,
       (_, backslash?: string) => backslash ?? "",
@@ -64,22 +45,11 @@ function readValue(
   if (sign === "=") return readString(source, name, report);
   if (sign === "#") {
     const { value, finding } = readNumber(source.trimEnd());
-    if (finding) {
-      report({
-        ...finding,
-        rewrite: finding.severity === "error"
-          ? repaired(name + sign + source, "terminfo")
-          : undefined,
-      }, name);
-    }
+    if (finding) report(finding, name);
     return value;
   }
   if (source.trim() === "") return sign === "@" ? null : true;
-  const rewrite = repaired(name + sign + source, "terminfo");
-  report({
-    ...error("syntax-error", `${quote(source)} follows the @`),
-    rewrite,
-  }, name);
+  report(error("syntax-error", `${quote(source)} follows the @`), name);
   return undefined;
 }
 
@@ -99,10 +69,7 @@ function keyFor(
   if (sign !== ANY_TYPE && typeOf(key) !== standard.type) {
     const message = `a ${standard.type} is written as a ${typeOf(key)}; ` +
       `write ${spelledAs(name, standard.type, rest)}`;
-    report({
-      ...error("wrong-type", message),
-      rewrite: repaired(name + sign + rest, "terminfo"),
-    }, name);
+    report(error("wrong-type", message), name);
     return undefined;
   }
   if (AIX_NAMES.has(name)) {
@@ -116,7 +83,7 @@ function keyFor(
 export function parseField(source: string, report: Report): Field | undefined {
   const name = source.slice(0, skip(NAME, source, 0));
   if (name === "") {
-    report(notAField(source, "terminfo"));
+    report(notAField(source));
     return undefined;
   }
   const signAt = skipIndent(source, name.length);

@@ -4,7 +4,7 @@ import { untidy } from "../source/untidy.ts";
 
 export const NO_COMMA: Finding = warning(
   "missing-separator",
-  "the line before this field does not end with a comma",
+  "this line does not end with a comma",
   "missing-comma",
 );
 export const NO_INDENT: Finding = warning(
@@ -14,12 +14,22 @@ export const NO_INDENT: Finding = warning(
 );
 export const NO_LAST_COMMA: Finding = untidy(
   "missing-comma",
-  "the entry does not end with a comma, so tic may lose this field and the next entry; add one",
+  "the entry does not end with a comma, so tic may lose this field and the next entry",
+);
+export const LAST_BLANKS: Finding = warning(
+  "stray-blanks",
+  "the entry does not end with a comma, so the blanks after this string are sent, as with tic",
 );
 export const STRAY_COMMA: Finding = untidy(
   "stray-comma",
   "no field comes before this comma, so tic loses the next one; remove it",
 );
+export const DOUBTFUL_COMMA: Finding = {
+  ...STRAY_COMMA,
+  message:
+    "no field comes before this comma, so tic loses the next one; remove it, " +
+    "unless a \\ is lacking before the two, or one was meant as an @ or a dot",
+};
 export const BLANK_IN_FIELD: Finding = untidy(
   "blank-in-field",
   "tic ends a field at this blank, and loses the field or the next one; remove it",

@@ -112,7 +112,7 @@ export function stringToTermcap(
     const result = withTotalDelay(text, firstByte, delays, isInside);
     if (!code && hasCodes) return { ...result, finding: UNRUN_CODES };
     if (!code?.problems.length || result.finding) return result;
-    const message = `${code.problems[0]}; translated as ncurses runs it`;
+    const message = `${code.problems[0].cause}; translated as ncurses runs it`;
     return {
       ...result,
       finding: warning("malformed-parameters", message, "as-ncurses-runs-it"),

@@ -52,7 +52,7 @@ function translateCodes(text: string, usage: Usage): Undelayed {
     return { value: protectText(text) };
   }
   const finding = problems.length > 0
-    ? warning("malformed-parameters", `${problems[0]}; kept as text`)
+    ? warning("malformed-parameters", `${problems[0].cause}; kept as text`)
     : prints
     ? undefined
     : ignoredArguments(text, usage);

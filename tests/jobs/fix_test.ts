@@ -69,7 +69,7 @@ const UNTIDY = {
     ["E[K,", "E[K"],
     ["mir,", "mir ,"],
     ["cols#", "cols #"],
-    ["mir,", "mir,,"],
+    ["#80,", "#80,,"],
     ["terminal,\n\t", "terminal, OTbs, "],
   ],
 };
@@ -375,7 +375,7 @@ Deno.test("the command repairs a file in place, and check foretells how much", (
     const checked = await termconv(["check", "F"], { cwd });
     assertMatch(
       checked.out,
-      /^Found 9 mistakes; termconv fix repairs 8\.$/m,
+      /^Found 8 mistakes; termconv fix repairs 7\.$/m,
     );
     assertEquals(
       checked.err.match(/^F:\d+/gm).map((place) => +place.slice(2)),

@@ -41,7 +41,7 @@ Deno.test("each mistake in an entry is found, at its capability, and only it", (
     [raw`kf1=\E[1, kf5=\E[15~`, "key-conflict kf1"],
     [raw`kf1=\EOP$<5>`, "key-delay kf1"],
     [raw`cuu1=\E[A, cud1=\E[A$<2>`, "movement-conflict cud1"],
-    [raw`cub=\E[%p1%dC, cuf=\E[%p1%{0}%+%dC`, "movement-conflict cuf"],
+    [raw`cub=\EC%p1%d, cuf=\EC%p1%{0}%+%d`, "movement-conflict cuf"],
     ["acsc=qqx", "malformed-acsc acsc"],
     [raw`hpa=\E[%p1G`, "unused-argument hpa"],
     [raw`hpa=\E[%?%p1%t%p1%{1}%+%e0%;G`, "unused-argument hpa"],

@@ -94,6 +94,7 @@ function showResult(converted?: Converted, settings?: Settings): void {
     entryCount,
     errorCount,
     warningCount,
+    likelyMistakeCount,
     missingBases,
   } = converted;
   source.language = from === "termcap" ? from : "terminfo";
@@ -101,7 +102,10 @@ function showResult(converted?: Converted, settings?: Settings): void {
 
   byId("status").textContent =
     `${counted(entryCount, "entry", "entries")} converted, with ` +
-    `${counted(errorCount, "error")} and ${counted(warningCount, "warning")}.`;
+    `${counted(errorCount, "error")} and ${counted(warningCount, "warning")}.` +
+    (likelyMistakeCount > 0
+      ? ` Also ${counted(likelyMistakeCount, "likely mistake")}.`
+      : "");
   byId("message-list").textContent = converted.messages;
   byId("command").textContent = commandLine(origin.name, to, settings);
   byId("command-note").textContent = missingBases.length > 0

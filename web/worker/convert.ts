@@ -33,17 +33,25 @@ export function runJob({ name, content, settings }: Job): Run {
   return { input, settings, result };
 }
 
+function isShown({ severity, likelyMistake }: Diagnostic): boolean {
+  return severity !== "note" || !!likelyMistake;
+}
+
 function marksOf(diagnostics: readonly Diagnostic[]): Mark[] {
   const places = new Map<string, Diagnostic[]>();
   for (const one of diagnostics) {
-    if (one.severity === "note" || one.line === undefined) continue;
+    if (!isShown(one) || one.line === undefined) continue;
     const place = `${one.line}:${one.column}`;
     if (!places.get(place)?.push(one)) places.set(place, [one]);
   }
   return [...places.values()].map((group) => {
     const lines = group.slice(0, MESSAGES_IN_A_MARK).map((
-      { severity, capability, message },
-    ) => [severity, capability, message].filter(Boolean).join(": "));
+      { severity, likelyMistake, capability, message },
+    ) =>
+      [likelyMistake ? "likely mistake" : severity, capability, message].filter(
+        Boolean,
+      ).join(": ")
+    );
     if (group.length > lines.length) {
       lines.push(`and ${group.length - lines.length} more`);
     }
@@ -52,6 +60,8 @@ function marksOf(diagnostics: readonly Diagnostic[]): Mark[] {
       column: group[0].column ?? 1,
       severity: group.some(({ severity }) => severity === "error")
         ? "error"
+        : group.every(({ likelyMistake }) => likelyMistake)
+        ? "info"
         : "warning",
       message: lines.join("\n"),
     };
@@ -98,7 +108,7 @@ function merged(
     converting.filter(({ severity }) => severity !== "note").map(idOf),
   );
   const mistakes = checking.filter((one) =>
-    one.severity !== "note" && !said.has(idOf(one))
+    isShown(one) && !said.has(idOf(one))
   );
   return [...converting, ...mistakes].sort((a, b) =>
     (a.line ?? 0) - (b.line ?? 0)
@@ -132,6 +142,8 @@ export function summarize(run: Run): Converted {
     missingBases,
     errorCount: count("error"),
     warningCount: count("warning"),
+    likelyMistakeCount:
+      diagnostics.filter(({ likelyMistake }) => likelyMistake).length,
     messages: formatDiagnostics(diagnostics, { input: run.input }),
     marks: marksOf(diagnostics),
     repairs: repairsOf(checked.diagnostics),

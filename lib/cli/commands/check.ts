@@ -1,34 +1,26 @@
 import { host } from "../../host/current.ts";
 import { check, type CheckReport } from "../../jobs/check/check.ts";
-import { fix, type FixOptions } from "../../jobs/fix/fix.ts";
-import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { NamedSource } from "../../read/sources.ts";
+import { type Diagnostic, isError } from "../../model/diagnostic.ts";
 import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
 import { ignoredCodes, limitOf } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
 import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
+import { CLASSES, listFindings } from "./findings.ts";
 import { lengthTable } from "./length_table.ts";
 
-/** How many of the mistakes `termconv fix` does away with, found by trying it. */
-function countRepairs(
-  input: readonly NamedSource[],
-  { diagnostics }: CheckReport,
-  options: FixOptions,
-): number {
-  const idOf = ({ entry, code, capability }: Diagnostic): string =>
-    [entry, code, capability].join();
-  return input.flatMap((source) => {
-    const own = diagnostics.filter(({ file, severity }) =>
-      file === source.name && severity !== "note"
-    );
-    if (!own.some(({ fix }) => fix)) return [];
-    const result = fix(source, options);
-    const left = new Set(result.diagnostics.map(idOf));
-    const touched = new Set(result.fixed.map(({ entry }) => entry));
-    return own.filter((one) => touched.has(one.entry) && !left.has(idOf(one)));
-  }).length;
+/** A line for each class of finding that there is. */
+function tallies(diagnostics: readonly Diagnostic[]): string[] {
+  return CLASSES.flatMap(({ holds, names }) => {
+    const found = diagnostics.filter(holds);
+    if (found.length === 0) return [];
+    const repairs = found.filter(({ fix }) => fix).length;
+    const remedy = found[0].likelyMistake
+      ? ""
+      : `; termconv fix repairs ${repairs || "none"}`;
+    return `Found ${counted(found.length, ...names)}${remedy}`;
+  });
 }
 
 function remedies(
@@ -52,7 +44,6 @@ function remedies(
 function verdict(
   result: CheckReport,
   status: number,
-  repairs: number,
   args: Arguments,
 ): string {
   const { entries, limit, diagnostics } = result;
@@ -62,18 +53,17 @@ function verdict(
     (over.length > 0 ? ` (${early} before expansion)` : "");
   const { error: errors, warning: warnings } = countBySeverity(diagnostics);
   const counts = [counted(errors, "error"), counted(warnings, "warning")];
-  const mistakes = errors + warnings;
-  const tally = `${counted(mistakes, "mistake")}; termconv fix repairs ${
-    repairs || "none"
-  }`;
-  const steps = remedies(result, repairs < mistakes ? errors : 0, args);
-  const outcome = status === 0
-    ? mistakes > 0 ? `Found ${tally}` : "Passed"
-    : "Failed: " +
-      (steps.join("; ") ||
-        (errors > 0 ? "run termconv fix" : "--strict counts the warnings")) +
-      (mistakes > 0 ? `.\nFound ${tally}` : "");
-  return `${outcome}.\n` +
+  const needsHand = diagnostics.some((one) => isError(one) && !one.fix);
+  const steps = remedies(result, needsHand ? errors : 0, args).join("; ") ||
+    (errors > 0 ? "run termconv fix" : "--strict counts the warnings");
+  const outcome = status !== 0
+    ? [`Failed: ${steps}`]
+    : errors + warnings > 0
+    ? []
+    : ["Passed"];
+  return [...outcome, ...tallies(diagnostics)].map((line) => line + ".\n").join(
+    "",
+  ) +
     counted(entries.length, "entry", "entries") +
     `${limit === Infinity ? "" : lengths}; ${counts.join(", ")}\n`;
 }
@@ -83,6 +73,7 @@ export async function run(args: Arguments): Promise<number> {
     ...readOptions(args),
     limit: limitOf(args),
     ignore: await ignoredCodes(args),
+    lengthsOnly: args.has("lengths"),
   };
   const input = readOperands(args);
   const result = check(input, options);
@@ -93,13 +84,18 @@ export async function run(args: Arguments): Promise<number> {
     return status;
   }
   // What fails the check comes last, where the eye lands.
-  const isError = ({ severity }: Diagnostic): boolean => severity === "error";
-  await listDiagnostics(diagnostics.filter((one) => !isError(one)), args);
+  listFindings(diagnostics.filter((one) => !isError(one)), args);
   if (limit !== Infinity) {
     const inColor = host.stdout.isTerminal() && !host.shunsColor();
-    print(lengthTable(result, { inColor, isFull: args.has("verbose") }));
+    print(
+      lengthTable(result, {
+        inColor,
+        isFull: args.has("verbose"),
+        listsAllLong: args.has("lengths"),
+      }),
+    );
   }
   await listDiagnostics(diagnostics.filter(isError), args, input);
-  print(verdict(result, status, countRepairs(input, result, options), args));
+  print(verdict(result, status, args));
   return status;
 }

@@ -1,12 +1,14 @@
 import { fix } from "../../jobs/fix/fix.ts";
-import type { Diagnostic } from "../../model/diagnostic.ts";
+import { TOO_LONG } from "../../jobs/fix/rounds.ts";
+import { type Diagnostic, isShown } from "../../model/diagnostic.ts";
 import { counted, printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
 import { ignoredCodes } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
-import { countMistakes, exitStatus, listDiagnostics } from "../io/report.ts";
+import { exitStatus } from "../io/report.ts";
 import { deliver } from "../io/result.ts";
 import { printError, printJson } from "../io/streams.ts";
+import { CLASSES, listFindings } from "./findings.ts";
 
 const MOST_LISTED = 20;
 
@@ -25,6 +27,26 @@ function listRepairs(fixed: readonly Diagnostic[], all: boolean): string {
   return lines.map((line) => line + "\n").join("");
 }
 
+function closing(
+  fixed: readonly Diagnostic[],
+  left: readonly Diagnostic[],
+  tooLong: number,
+): string {
+  const counts = CLASSES.flatMap(({ holds, names }, at) => {
+    const [done, rest] = [fixed, left].map((list) => list.filter(holds).length);
+    if (done > 0 || at === 0) {
+      return `${counted(done, ...names)} repaired, ${rest} left`;
+    }
+    return rest > 0 ? `${counted(rest, ...names)} left` : [];
+  });
+  const lengths = `${
+    counted(tooLong, "entry is", "entries are")
+  } too long; termconv check --lengths lists them`;
+  return [...tooLong > 0 ? [lengths] : [], ...counts.reverse()].map((line) =>
+    `termconv: ${line}\n`
+  ).join("");
+}
+
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(0, 1, "one file at most");
   const options = { ...readOptions(args), ignore: await ignoredCodes(args) };
@@ -39,13 +61,16 @@ export async function run(args: Arguments): Promise<number> {
   );
   if (args.has("json")) printJson({ ...result, bytes: undefined });
   else {
-    const left = countMistakes(diagnostics);
+    const output = args.text("output") ?? "-";
+    const file = output === "-" ? "<stdout>" : output;
+    // As in check, the lengths are no mistakes.
+    const left = diagnostics.filter(({ kind }) => kind !== TOO_LONG.kind);
     printError(listRepairs(fixed, args.has("verbose")));
-    if (left > 0) printError("Left for you, at these lines of the result:\n");
-    await listDiagnostics(diagnostics, args);
-    printError(
-      `termconv: ${counted(fixed.length, "mistake")} repaired, ${left} left\n`,
-    );
+    if (left.some(isShown)) {
+      printError("Left for you, at these lines of the result:\n");
+    }
+    listFindings(left.map((one) => ({ ...one, file })), args);
+    printError(closing(fixed, left, diagnostics.length - left.length));
   }
   if (refusal) printError(`termconv: ${refusal}\n`);
   return refusal ? 1 : exitStatus(diagnostics, args);

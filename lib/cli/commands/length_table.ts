@@ -6,11 +6,13 @@ export interface TableStyle {
   readonly inColor: boolean;
   /** Whether to list every entry, in full, and not just the longest. */
   readonly isFull: boolean;
+  /** Whether each entry that is too long gets a row, however many they are. */
+  readonly listsAllLong: boolean;
 }
 
 // What a summary shows.
-const ROWS = 10;
-const ROWS_WITH_DETAILS = 3;
+const ROWS = 5;
+const MOST_WITH_DETAILS = 3;
 const LINKS = 4;
 const DROPS = 16;
 
@@ -105,30 +107,37 @@ function details(entry: EntryReport, limit: number, isFull: boolean): string[] {
 /** The entries, worst first. */
 export function lengthTable(
   { entries, limit }: CheckReport,
-  { inColor, isFull }: TableStyle,
+  { inColor, isFull, listsAllLong }: TableStyle,
 ): string {
   const worst = (entry: EntryReport): number =>
     Math.max(entry.length, entry.expandedLength);
   const sorted = entries.toSorted((a, b) => worst(b) - worst(a));
-  const rows = isFull ? sorted : sorted.slice(0, ROWS);
+  const long = entries.filter(({ fits }) => !fits).length;
+  const rows = isFull
+    ? sorted
+    : sorted.slice(0, Math.max(ROWS, listsAllLong ? long : 0));
   if (rows.length === 0) return "";
   const width = rows.reduce((most, { name }) => Math.max(most, name.length), 5);
   const heading = `${"entry".padEnd(width)} ${
     "length".padEnd(CELLS + OVERFLOW_CELLS + 8)
   } expanded`;
-  const lines = rows.flatMap((entry, at) => {
+  const lines = rows.flatMap((entry) => {
     const gauges = [entry.length, entry.expandedLength]
       .map((length) => gauge(length, limit, inColor));
     return [
       [entry.name.padEnd(width), ...gauges].join(" ").trimEnd(),
-      ...isFull || at < ROWS_WITH_DETAILS ? details(entry, limit, isFull) : [],
+      ...isFull || long <= MOST_WITH_DETAILS
+        ? details(entry, limit, isFull)
+        : [],
     ];
   });
-  const hidden = sorted.slice(rows.length);
-  const over = hidden.filter(({ fits }) => !fits).length;
-  if (hidden.length > 0) {
-    const which = over > 0 ? `, ${over} of them too long` : " that fit";
-    lines.push(`and ${hidden.length} more${which} (--verbose lists all)`);
+  const [hidden, over] = [sorted.length - rows.length, long - rows.length];
+  if (over > 0) {
+    lines.push(
+      `and ${hidden} more, ${over} of them too long (--lengths lists those)`,
+    );
+  } else if (hidden > 0) {
+    lines.push(`and ${hidden} more that fit (--verbose lists all)`);
   }
   return [heading, ...lines, "", ""].join("\n");
 }

@@ -1,4 +1,8 @@
-import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
+import {
+  type Diagnostic,
+  isShown,
+  type Severity,
+} from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Input } from "../../read/sources.ts";
 import { counted } from "../../support/printable.ts";
@@ -26,10 +30,6 @@ export function countBySeverity(
   return counts;
 }
 
-export function countMistakes(diagnostics: readonly Diagnostic[]): number {
-  return diagnostics.length - countBySeverity(diagnostics).note;
-}
-
 /** Errors are always reported. */
 export function without(
   ignored: readonly DiagnosticCode[],
@@ -47,7 +47,7 @@ export async function listDiagnostics(
   input?: Input,
 ): Promise<void> {
   const all = listsAll(args);
-  if (!diagnostics.some(({ severity }) => all || severity !== "note")) return;
+  if (!diagnostics.some((one) => all || isShown(one))) return;
   const { formatDiagnostics } = await import(
     "../../jobs/messages/format_diagnostics.ts"
   );

@@ -9,11 +9,16 @@ import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
-import { checkChainLength } from "../../rules/readers/portability.ts";
-import { optionsOf, SIZE, STRING_LIST } from "../../support/option_checks.ts";
+import {
+  FLAG,
+  optionsOf,
+  SIZE,
+  STRING_LIST,
+} from "../../support/option_checks.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import { excessOf, measureAll } from "../../write/fit/lengths.ts";
-import { linkTermcap, plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { excessOf } from "../../write/fit/lengths.ts";
+import { plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { auditLengths } from "./audit_lengths.ts";
 import { readWithMistakes } from "./mistakes.ts";
 import { type ChainLink, type FieldSize, sharesOf } from "./shares.ts";
 
@@ -24,6 +29,11 @@ export interface CheckOptions<Name extends System = Subset>
   readonly limit?: number;
   /** Kinds of warning and note to leave out. Errors are always reported. */
   readonly ignore?: readonly DiagnosticCode[];
+  /**
+   * Whether to look for no mistakes. The diagnostics then tell only of lengths,
+   * and of input that cannot be read.
+   */
+  readonly lengthsOnly?: boolean;
 }
 
 /** The lengths of one entry, and whether they are within the limit. */
@@ -126,36 +136,29 @@ export function check(
     ...READ_OPTIONS,
     limit: SIZE,
     ignore: STRING_LIST,
+    lengthsOnly: FLAG,
   });
   const { limit = TERMCAP_LIMIT, findBase } = options;
   const catalog = readWithMistakes(input, options);
 
   const sources = termcapEntries(catalog);
-  const measured = [...sources.values()];
-  const all = options.entries
-    ? [
-      ...new Set([
-        ...catalog.sources.entries.filter(({ measure }) => measure),
-        ...measured,
-      ]),
-    ]
-    : measured;
-  const linkedSources = linkTermcap(measured, all, findBase);
-  const lengths = measureAll(linkedSources);
-  const shares = sharesOf(linkedSources, lengths);
+  const { linkedTexts, lengths } = auditLengths(
+    catalog,
+    sources,
+    limit,
+    findBase,
+  );
+  const shares = sharesOf(linkedTexts, lengths);
   const leaveInput = reachingOutside(catalog);
   let drops: Map<LinkedEntry, string[]> | undefined;
   const entries = [...sources].map(([linked, source]): EntryReport => {
-    const { length, expandedLength, namesLength, chainLength } = lengths.get(
+    const { length, expandedLength, namesLength } = lengths.get(
       source,
     )!;
     const excess = excessOf(lengths.get(source)!, limit);
     const fits = excess === 0;
     const hasLayout = source === linked.entry && !!source.lastLine;
     if (!fits) drops ??= plannedDrops(catalog, limit);
-    else if (source === linked.entry) {
-      checkChainLength(chainLength, limit, catalog.reportFor(linked));
-    }
     return {
       name: entryLabel(linked.entry),
       file: linked.entry.file,

@@ -5,7 +5,7 @@ import {
   DIAGNOSTIC_CODES,
   type DiagnosticCode,
 } from "../../model/diagnostic_codes.ts";
-import type { Catalog } from "../../read/catalog.ts";
+import { type Catalog, readCatalog } from "../../read/catalog.ts";
 import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
@@ -36,14 +36,30 @@ function withoutEchoes(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   );
 }
 
-/** Reads an input, and runs every rule on it. */
+function readWithRules(
+  input: InputOrEntries,
+  options: ReadOptions<System>,
+): Catalog {
+  const catalog = readChecked(input, options, "error");
+  const checkPortability = portabilityChecker(catalog);
+  for (const linked of catalog.selected) {
+    const report = catalog.reportFor(linked);
+    ownNames(linked.entry, catalog.owners, report);
+    checkPortability(linked, report);
+  }
+  checkEntries(catalog);
+  return catalog;
+}
+
+/** Reads an input, and runs every rule on it unless only its lengths matter. */
 export function readWithMistakes(
   input: InputOrEntries,
   options: ReadOptions<System> & {
     readonly ignore?: readonly DiagnosticCode[];
+    readonly lengthsOnly?: boolean;
   },
 ): Catalog {
-  const { ignore = [] } = options;
+  const { ignore = [], lengthsOnly } = options;
   for (const code of ignore) {
     if (DIAGNOSTIC_CODES.includes(code)) continue;
     refuseOption(
@@ -53,21 +69,16 @@ export function readWithMistakes(
       suggestion(code, DIAGNOSTIC_CODES),
     );
   }
-  const catalog = readChecked(input, options, "error");
-  const checkPortability = portabilityChecker(catalog);
-  for (const linked of catalog.selected) {
-    const report = catalog.reportFor(linked);
-    ownNames(linked.entry, catalog.owners, report);
-    checkPortability(linked, report);
-  }
-  checkEntries(catalog);
+  const catalog = lengthsOnly
+    ? readCatalog(input, options, "error")
+    : readWithRules(input, options);
+  const isWanted = (one: Diagnostic): boolean =>
+    isError(one) ||
+    (!ignore.includes(one.code) &&
+      (!lengthsOnly || one.code === "unportable-length"));
   return {
     ...catalog,
     diagnostics: () =>
-      withoutEchoes(
-        catalog.diagnostics().map(asChecked).filter((one) =>
-          isError(one) || !ignore.includes(one.code)
-        ),
-      ),
+      withoutEchoes(catalog.diagnostics().map(asChecked).filter(isWanted)),
   };
 }

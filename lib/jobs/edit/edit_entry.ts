@@ -4,7 +4,6 @@ import {
   meaningInTerminfo,
   type Standard,
 } from "../../model/capabilities/lookup.ts";
-import { usageOf } from "../../model/capabilities/usage.ts";
 import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
 import {
   type Language,
@@ -19,14 +18,9 @@ import {
   refuseName,
 } from "../../read/from_source_entry.ts";
 import type { SourceEntry, SourceField } from "../../read/source_entry.ts";
-import { hasTermcapCodes } from "../../rules/field/parameters.ts";
-import { TermconvError } from "../../support/error.ts";
-import { quote } from "../../support/printable.ts";
-import { usesParameters } from "../../terminfo/instructions.ts";
-import { stringToTermcap } from "../../translate/string_to_termcap.ts";
-import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { changedNames, changesOf, type TerminalChanges } from "./changes.ts";
 import { FieldList } from "./field_list.ts";
+import { inNotationOf } from "./notation.ts";
 
 type Value = SourceField["value"];
 
@@ -62,29 +56,6 @@ function meaningOf(
   const language = languages.find((one) => standardIn(one, name, value)) ??
     languages[0];
   return { language, standard: standardIn(language, name, value) };
-}
-
-/** A string that was given under the other language's name, in the entry's notation. */
-function translated(
-  name: string,
-  value: string,
-  { standard }: Meaning,
-  to: Language,
-): string {
-  const isNative = to === "termcap"
-    ? hasTermcapCodes(value)
-    : usesParameters(value);
-  if (isNative) return value;
-  const translate = to === "termcap" ? stringToTermcap : stringToTerminfo;
-  const { value: result, finding, reason } = translate(
-    value,
-    usageOf(standard?.terminfoKey ?? name + "="),
-  );
-  if (result !== undefined && finding?.code !== "delay-changed") return result;
-  throw new TermconvError(
-    "invalid-argument",
-    `${quote(name)} cannot be set so in ${to}: ${reason ?? finding!.message}`,
-  );
 }
 
 /** The name that a field which cannot be read starts with, as its entry would have it. */
@@ -141,7 +112,12 @@ export function editEntry(
       ) as Value;
     }
     if (typeof value === "string" && meaning.language !== language) {
-      value = translated(given, value, meaning, language);
+      value = inNotationOf(
+        language,
+        value,
+        standard?.terminfoKey ?? given + "=",
+        given,
+      );
     }
     // The codes ma and MT each name two capabilities, of different types.
     const isAnother = (one: SourceField): boolean =>

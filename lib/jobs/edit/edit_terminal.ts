@@ -3,7 +3,6 @@ import {
   byTermcapKey,
   meaningInTerminfo,
 } from "../../model/capabilities/lookup.ts";
-import { usageOf } from "../../model/capabilities/usage.ts";
 import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
 import { Capabilities } from "../../model/capability_set.ts";
 import {
@@ -23,7 +22,6 @@ import {
   toTerminal,
   typeOfValue,
 } from "../../model/terminal.ts";
-import { hasTermcapCodes } from "../../rules/field/parameters.ts";
 import { toUnicode } from "../../support/bytes.ts";
 import {
   argumentOf,
@@ -34,9 +32,9 @@ import {
 } from "../../support/option_checks.ts";
 import { heldName } from "../../translate/held_names.ts";
 import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
-import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { terminfoNameFor } from "../../translate/to_termcap.ts";
 import { changedNames, changesOf, type TerminalChanges } from "./changes.ts";
+import { inNotationOf } from "./notation.ts";
 
 /** The terminfo name that a termcap code stands for, as the lookups find it. */
 function nameForCode(terminal: Terminal, code: string, value?: Value): string {
@@ -53,7 +51,8 @@ function nameForCode(terminal: Terminal, code: string, value?: Value): string {
 
 /**
  * A copy of a terminal with some changes. Capabilities go by their terminfo or
- * long names, or with `language: "termcap"` by their termcap codes.
+ * long names, or with `language: "termcap"` by their termcap codes. A string
+ * may then have termcap's `%` codes and leading delay, as for {@linkcode editEntry}.
  *
  * @throws {TermconvError} `invalid-argument`, as for a value of the wrong type.
  *
@@ -110,11 +109,10 @@ export function editTerminal(
     if (value === undefined) continue;
     const key = takeOut(named(name, value), typeOfValue(value));
     const stored = storedValue(name, typeOf(key), value);
-    const isTermcap = language === "termcap" && typeof stored === "string" &&
-      hasTermcapCodes(stored);
+    const isTermcap = language === "termcap" && typeof stored === "string";
     capabilities.set(
       key,
-      isTermcap && stringToTerminfo(stored, usageOf(key)).value || stored,
+      isTermcap ? inNotationOf("terminfo", stored, key, name) : stored,
     );
   }
   return toTerminal(changedNames(terminal, changes), capabilities.fields);

@@ -8,19 +8,45 @@ import {
   normalize,
   rawLines,
 } from "../../read/normalize.ts";
+import type { Splice } from "../../source/untidy.ts";
 import { toBytes } from "../../support/bytes.ts";
+import { describeRepair } from "./describe.ts";
 
 /** A file on its way to being repaired. */
 export interface Draft {
   readonly bytes: Uint8Array;
   /** For each of its lines, from 0, the number that it had in the input. Absent if the same. */
   readonly origins?: readonly number[];
-  /** The mistakes that are repaired so far. */
-  readonly fixed: readonly Diagnostic[];
+  /** The mistakes that are repaired so far. The message of each says what was done. */
+  readonly repairs: readonly { id: string; mistake: Diagnostic }[];
 }
 
-/** An edit by offsets into a file's own text. */
-type Splice = readonly [start: number, end: number, text: string];
+export function originOf(line: number, { origins }: Draft): number {
+  return origins ? origins[line - 1] ?? Infinity : line;
+}
+
+/** The same for a repair in each draft that calls for it. */
+export function repairId(
+  { line, code, capability, message }: Diagnostic,
+  draft: Draft,
+): string {
+  return JSON.stringify([originOf(line!, draft), code, capability, message]);
+}
+
+/** Returns a function that makes a draft of some of a file's lines. */
+export function cutter(
+  bytes: Uint8Array,
+): (stretches: readonly [first: number, end: number][]) => Draft {
+  const { raw, encoding } = decodeFile(bytes);
+  const lines = rawLines(raw, lineEndOf(raw));
+  return (stretches) => {
+    const origins = stretches.flatMap(([first, end]) =>
+      lines.slice(first - 1, end - 1).map((_, at) => first + at)
+    );
+    const raw = origins.map((line) => lines[line - 1]).join("");
+    return { bytes: encodeFile({ raw, encoding }), origins, repairs: [] };
+  };
+}
 
 const MARKS = /^(?:\xef\xbb\xbf)*/;
 
@@ -60,10 +86,6 @@ export function applied(
   draft: Draft,
   diagnostics: readonly Diagnostic[],
 ): Draft {
-  const originOf = (line: number): number => draft.origins?.[line - 1] ?? line;
-  // After the first round, places and fixes are about a text that the user never sees.
-  const inInput = ({ fix, ...rest }: Diagnostic): Diagnostic =>
-    draft.origins ? { ...rest, line: originOf(rest.line!) } : { ...rest, fix };
   const { raw, encoding } = decodeFile(draft.bytes);
   const lineEnd = lineEndOf(raw);
   const lines = rawLines(raw, lineEnd);
@@ -72,22 +94,30 @@ export function applied(
   const offsetOf = (line: number, column: number): number =>
     starts[line - 1] + MARKS.exec(lines[line - 1] ?? "")![0].length + column -
     1;
-  const { splices, chosen } = choose(
-    diagnostics,
-    ({ edits }) =>
-      edits.map(({ line, column, endLine, endColumn, text }) => [
-        offsetOf(line, column),
-        offsetOf(endLine, endColumn),
-        text,
-      ]),
-  );
+  const splicesOf = ({ edits }: Fix): Splice[] =>
+    edits.map((
+      { line, column, endLine, endColumn, text },
+    ) => [offsetOf(line, column), offsetOf(endLine, endColumn), text]);
+  const { splices, chosen } = choose(diagnostics, splicesOf);
+  const repairs = chosen.map((one) => {
+    const { fix, ...rest } = one;
+    const message = describeRepair(raw, splicesOf(fix!), fix!.plainText);
+    // After the first round, places and fixes are about a text that the user never sees.
+    const place = draft.origins
+      ? { line: originOf(one.line!, draft) }
+      : { fix };
+    return {
+      id: repairId(one, draft),
+      mistake: { ...rest, ...place, message },
+    };
+  });
 
   let [result, from, line] = ["", 0, 1];
-  const origins = [originOf(1)];
+  const origins = [originOf(1, draft)];
   const pass = (to: number, isKept: boolean): void => {
     for (; starts[line] <= to; line++) {
-      if (isKept) origins.push(originOf(line + 1));
-      else origins[origins.length - 1] = originOf(line + 1);
+      if (isKept) origins.push(originOf(line + 1, draft));
+      else origins[origins.length - 1] = originOf(line + 1, draft);
     }
     if (isKept) result += raw.slice(from, to);
     from = to;
@@ -95,7 +125,7 @@ export function applied(
   for (const [start, end, text] of splices) {
     pass(start, true);
     result += text.replaceAll("\n", lineEnd);
-    for (const _ of text.matchAll(/\n/g)) origins.push(originOf(line));
+    for (const _ of text.matchAll(/\n/g)) origins.push(originOf(line, draft));
     pass(end, false);
   }
   pass(raw.length, true);
@@ -105,6 +135,6 @@ export function applied(
       ? toBytes(normalize(bytes).text)
       : bytes,
     origins,
-    fixed: draft.fixed.concat(chosen.map(inInput)),
+    repairs: draft.repairs.concat(repairs),
   };
 }

@@ -33,7 +33,10 @@ export function formatWithLine(
   const { file = "termconv", line, column, severity, code } = diagnostic;
   const place = [file, line, column].filter(Boolean).join(":");
   const { entry, capability, message } = diagnostic;
-  const parts = [place, severity, entry, capability, message].filter(Boolean);
+  const mark = diagnostic.likelyMistake && "likely mistake";
+  const parts = [place, severity, entry, capability, mark, message].filter(
+    Boolean,
+  );
   const heading = printable(`${parts.join(": ")} [${code}]`);
   const text = severity === "error" && line && findLine(diagnostic);
   return text ? `${heading}\n${withCaret(text, line, column ?? 1)}` : heading;

@@ -30,10 +30,11 @@ export interface FormatDiagnosticsOptions extends FormatDiagnosticOptions {
 
 type Format = (diagnostic: Diagnostic) => string;
 
-const MOST_ONE_BY_ONE = 15;
+export const MOST_ONE_BY_ONE = 15;
 const MOST_ENTRIES_NAMED = 5;
 const MOST_GROUPS = 20;
 const MOST_KINDS = 24;
+const MOST_KINDS_OF_GUESS = 1;
 const MOST_IN_A_COUNT = 8;
 const MOST_NAMES = 150;
 const MOST_ERRORS = 10;
@@ -112,7 +113,11 @@ function withCount(
 }
 
 /** For a database: one example of each kind of message, and a count. */
-function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
+function byKind(
+  warnings: readonly Diagnostic[],
+  format: Format,
+  most: number,
+): string[] {
   const kinds = sortedBy(
     groupsOf(
       warnings,
@@ -127,7 +132,7 @@ function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
       kinds,
       ([{ code }]) => turns.set(code, (turns.get(code) ?? 0) + 1).get(code)!,
     )
-      .slice(0, MOST_KINDS),
+      .slice(0, most),
   );
   const rest = kinds.filter((kind) => !shown.has(kind)).flat();
   const counts = groupsOf(rest, ({ code }) => code)
@@ -139,7 +144,12 @@ function byKind(warnings: readonly Diagnostic[], format: Format): string[] {
     ...rest.length > 0
       ? [
         wrap([
-          `and ${counted(rest.length, "warning")} of other kinds:`,
+          `and ${
+            counted(
+              rest.length,
+              rest[0].likelyMistake ? "likely mistake" : "warning",
+            )
+          } of other kinds:`,
           ...counts,
         ], NAMES),
       ]
@@ -156,29 +166,58 @@ function inOrderOfLines(
   return sortByPlace(sortedBy(diagnostics, ({ column }) => column ?? 0), files);
 }
 
-function summary(diagnostics: readonly Diagnostic[], format: Format): string[] {
-  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
-  const errors = diagnostics.filter(isError);
+/** One by one if they are few, and else by their reasons or their kinds. */
+function listed(
+  diagnostics: readonly Diagnostic[],
+  format: Format,
+  mostKinds: number,
+): string[] {
   const entries = new Set<string | undefined>();
-  const isDatabase = warnings.some(({ entry }) =>
+  const isDatabase = diagnostics.some(({ entry }) =>
     entries.add(entry).size > MOST_ENTRIES_NAMED
   );
   const rank = (one: Diagnostic): number =>
     isShortNameClash(one) ? Number.MAX_VALUE : rankOfCapability(one);
-  return [
-    ...warnings.length <= MOST_ONE_BY_ONE
-      ? inOrderOfLines(sortedBy(warnings, rank), warnings).map(format)
-      : !isDatabase
-      ? byReason(sortedBy(warnings, rank), format)
-      : byKind(warnings, format),
-    ...capped(errors.map((one) => [one]), MOST_ERRORS, ([one]) => format(one)),
+  if (diagnostics.length <= MOST_ONE_BY_ONE) {
+    return inOrderOfLines(sortedBy(diagnostics, rank), diagnostics).map(format);
+  }
+  return isDatabase
+    ? byKind(diagnostics, format, mostKinds)
+    : byReason(sortedBy(diagnostics, rank), format);
+}
+
+/** What {@linkcode formatDiagnostics} gives, with examples of only so many kinds of warning. */
+export function summary(
+  diagnostics: readonly Diagnostic[],
+  { input, all }: FormatDiagnosticsOptions,
+  mostKinds = MOST_KINDS,
+): string {
+  const findLine = lineFinder(input);
+  const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
+  const lines = all ? diagnostics.map(format) : [
+    ...listed(
+      diagnostics.filter(({ likelyMistake }) => likelyMistake),
+      format,
+      MOST_KINDS_OF_GUESS,
+    ),
+    ...listed(
+      diagnostics.filter(({ severity }) => severity === "warning"),
+      format,
+      mostKinds,
+    ),
+    ...capped(
+      diagnostics.filter(isError).map((one) => [one]),
+      MOST_ERRORS,
+      ([one]) => format(one),
+    ),
   ];
+  return lines.map((line) => line + "\n").join("");
 }
 
 /**
- * Diagnostics as the command line sums them up: the warnings, and then the errors.
- * A few come in the order of their lines; many are grouped, the most important first.
- * Each line ends with a newline.
+ * Diagnostics as the command line sums them up: the likely mistakes, the warnings,
+ * and then the errors. A few come in the order of their lines; many are grouped,
+ * the most important first. Each line ends with a newline.
  *
  * @example
  * ```ts
@@ -198,11 +237,5 @@ export function formatDiagnostics(
     diagnostics,
     listOf(isDiagnostic, "an array of diagnostics"),
   );
-  options = optionsOf(options, { all: FLAG, input: INPUT });
-  const findLine = lineFinder(options.input);
-  const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
-  const lines = options.all
-    ? diagnostics.map(format)
-    : summary(diagnostics, format);
-  return lines.map((line) => line + "\n").join("");
+  return summary(diagnostics, optionsOf(options, { all: FLAG, input: INPUT }));
 }

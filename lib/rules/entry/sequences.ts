@@ -57,22 +57,37 @@ const FLAWS = memoizeWeakly(({ key, name, value }: Field) =>
   })
 );
 
+type Flaw = [names: string[], finding: Finding];
+
+const SWAPPED_BY_REVERSE = ["rev", "sgr0", "smso", "rmso", "rmul"];
+
+/** What several strings do alike is meant, and no slip. */
+function withoutHabits(flaws: Flaw[]): Flaw[] {
+  const lacksBracket = ([, { kind }]: Flaw): boolean =>
+    kind === "lacks-bracket";
+  const isSwapped = ([[name], { kind }]: Flaw): boolean =>
+    kind === "other-function" && SWAPPED_BY_REVERSE.includes(name);
+  // As a VT52's commands do.
+  if (flaws.filter(lacksBracket).length > 1) {
+    flaws = flaws.filter((one) => !lacksBracket(one));
+  }
+  // An entry for a screen in reverse video swaps on and off.
+  return flaws.filter(isSwapped).length > 2
+    ? flaws.filter((one) => !isSwapped(one))
+    : flaws;
+}
+
 function flawedStrings({ capabilities, speaksAnsi }: Subject): EntryMistake[] {
   if (!speaksAnsi) return [];
   const colors = numberAt(capabilities, "colors#") || USUAL_COLORS;
-  const found: [string[], Finding][] = [];
+  const found: Flaw[] = [];
   for (const field of capabilities.fields) {
     const flaw = FLAWS(field)(
       /^[sS]et/.test(field.name) ? colors : USUAL_COLORS,
     );
     if (flaw) found.push([[field.name], flaw]);
   }
-  // Several commands without their bracket are a habit, as of a VT52, and no slip.
-  const isBare = ([, { kind }]: [string[], Finding]): boolean =>
-    kind === "lacks-bracket";
-  return found.filter(isBare).length > 1
-    ? found.filter((one) => !isBare(one))
-    : found;
+  return withoutHabits(found);
 }
 
 export const SEQUENCE_RULES: readonly EntryRule[] = [

@@ -5,6 +5,7 @@ import {
   byTermcapKey,
   byTerminfoKey,
   byTerminfoName,
+  type Standard,
 } from "../../model/capabilities/lookup.ts";
 import {
   WELL_KNOWN,
@@ -19,11 +20,12 @@ import {
   typeOf,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
+import { SYNTAX } from "../../read/languages.ts";
 import {
   leadingName,
+  probablyMeant,
   repaired,
   spelledAs,
-  withSeparator,
 } from "../../source/slips.ts";
 import { excerpt } from "../../support/printable.ts";
 import { escape } from "../../termcap/escapes.ts";
@@ -35,7 +37,7 @@ const WELL_KNOWN_SPELLINGS = new Map(
     .map((name) => [name.toLowerCase(), name]),
 );
 
-function isKnown({ key, name }: Field, language: Language): boolean {
+export function isKnown({ key, name }: Field, language: Language): boolean {
   if (WELL_KNOWN.has(key) || key === REFERENCE_KEY[language]) return true;
   if (key.endsWith(ANY_TYPE) && wellKnownTypes(name).length > 0) return true;
   if (language === "terminfo") return !!byTerminfoKey(key);
@@ -63,21 +65,26 @@ function wrongType(
     `write ${spelledAs(name, expected, text)}, or use another name`;
   return {
     message,
-    rewrite: standard ? repaired(source, language) : undefined,
+    rewrite: standard ? repaired(source, SYNTAX[language]) : undefined,
   };
 }
 
-/** The name in `language` for a field that is named as in the other one. */
-function nameMeant(
-  { key, name, value }: Field,
+/** The capability that has a field's name in the other language. */
+function namesakeOf(
+  { key, name }: Field,
   language: Language,
-): string | undefined {
+): Standard | undefined {
+  const { byKey, byName } = SYNTAX[oppositeOf(language)];
+  return byKey(key) ?? byName(name);
+}
+
+/** The name in `language` for a field that is named as in the other one. */
+function nameMeant(field: Field, language: Language): string | undefined {
+  const { key, name, value } = field;
   if (Object.values<string>(REFERENCE_KEY).includes(key)) {
-    return nameOf(REFERENCE_KEY[language]);
+    return SYNTAX[language].reference;
   }
-  const other = language === "termcap"
-    ? byTerminfoName(name)
-    : byTermcapKey(key) ?? byTermcapCode(name);
+  const other = namesakeOf(field, language);
   // Two letters of another type are more likely someone's own code.
   const isMeant = value === null || name.length > 2 ||
     other?.type === typeOf(key);
@@ -123,9 +130,7 @@ const besideMeant: FieldRule["review"] = (
   field,
   { language, has, owns },
 ) => {
-  const meant = language === "termcap"
-    ? byTerminfoName(field.name)
-    : byTermcapKey(field.key) ?? byTermcapCode(field.name);
+  const meant = namesakeOf(field, language);
   if (!meant) return advice;
   if (mayBePrivate(field) && has(meant)) {
     const message =
@@ -146,9 +151,9 @@ const besideMeant: FieldRule["review"] = (
 
 /** Whether an unknown name is more likely a standard one with its value run in. */
 function runsIntoValue({ name, value }: Field, language: Language): boolean {
-  const { standard, rest = "" } = leadingName(name, language) ?? {};
+  const { standard, rest = "" } = leadingName(name, SYNTAX[language]) ?? {};
   if (!standard || rest === "") return false;
-  if (/[^\w.+-]/.test(rest)) return true;
+  if (/[^\w.+-]|^\W$/.test(rest)) return true;
   if (value !== true) return false;
   if (standard.type === "number") return /^(\d+|0x[\da-f]+)$/i.test(rest);
   // Termcap has no flags of more than two letters, and terminfo has users' words.
@@ -161,8 +166,8 @@ function missingSign(field: Field, language: Language): Advice | undefined {
   const text = field.source ?? field.name;
   const message =
     "something is missing after a standard name, so all of this is " +
-    `read as an unknown one; write ${withSeparator(text, language)}`;
-  return { message, rewrite: repaired(text, language) };
+    `read as an unknown one; write ${probablyMeant(text, SYNTAX[language])}`;
+  return { message, rewrite: repaired(text, SYNTAX[language]) };
 }
 
 function misspelled(field: Field, language: Language): Advice | undefined {
@@ -178,7 +183,33 @@ function misspelled(field: Field, language: Language): Advice | undefined {
   };
 }
 
+function capitalizedReference(
+  field: Field,
+  language: Language,
+): Advice | undefined {
+  if (!/^(tc|use)=$/i.test(field.key) || nameMeant(field, language)) {
+    return undefined;
+  }
+  const { reference } = SYNTAX[language];
+  return {
+    message:
+      `programs look only for ${reference}=, so nothing is inherited; write ${reference}=`,
+    rewrite: renamed(field, reference),
+  };
+}
+
+/** Unless its value names an entry, it may be a capability of the user's own. */
+const namesAnEntry: FieldRule["review"] = (advice, { value }, { isEntry }) =>
+  isEntry(String(value)) ? advice : undefined;
+
 export const NAME_RULES: readonly FieldRule[] = [
+  {
+    code: "misspelled-capability",
+    kind: "reference",
+    severity: "warning",
+    find: forUnknown(capitalizedReference),
+    review: namesAnEntry,
+  },
   {
     code: "wrong-type",
     severity: "warning",

@@ -14,6 +14,7 @@ import type { Field } from "../../model/field.ts";
 import { editAt, type Fix } from "../../model/fix.ts";
 import { withoutEndBlanks } from "../../source/blocks.ts";
 import { removalOf } from "../../source/field_fix.ts";
+import { TERMCAP } from "../../termcap/syntax.ts";
 import type { FieldList, FieldListRule, FieldMistake } from "../rule.ts";
 
 export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
@@ -61,7 +62,7 @@ export function referenceMove(entry: Entry): Fix | undefined {
   const text = `${end.endsWith(":") ? "" : ":"}${source}:`;
   return {
     edits: [
-      removalOf(entry, placeOf(entry, reference)!, source),
+      removalOf(entry, placeOf(entry, reference)!, source, TERMCAP),
       editAt({ line: lastLine, column: end.length + 1 }, 0, text),
     ],
   };

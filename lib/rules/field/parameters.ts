@@ -14,17 +14,20 @@ import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
 import { type Language, nameOf } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { STRING_TRANSLATORS, SYNTAX } from "../../read/languages.ts";
-import { printsOf } from "../../strings/program.ts";
+import { readPieces } from "../../strings/controls.ts";
+import { printsOf, type Problem } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
 import { excerpt } from "../../support/printable.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
+import { withoutDelays } from "../../terminfo/delays.ts";
 import {
   pushesArgument,
   readInstructions,
   usesParameters,
 } from "../../terminfo/instructions.ts";
+import { outputOf } from "../../terminfo/output.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
 import type { Advice, FieldRule } from "../rule.ts";
 
@@ -63,28 +66,58 @@ function translatedCodes(
   return (isBare ? meant : meant.replace(/^0\*/, "")) + delay;
 }
 
+/** Whether a string that starts as a control sequence is one whole, with nothing after it. */
+function isWholeSequence(value: string): boolean {
+  const pieces = readPieces(
+    withoutDelays(withinLimits(() => outputOf(value, [1, 1])) ?? ""),
+  );
+  return pieces.at(-1)?.kind === "sequence";
+}
+
+/** `%2d` is termcap's `%2` and a letter, and also a code of terminfo's that lacks its `%p`. */
+function readingsOfWidth(
+  head: string,
+  codes: string,
+  asTermcap: string,
+): string[] {
+  let count = 0;
+  const readings = [
+    codes.replace(
+      /%0?(\d*)d/g,
+      (_, width) => `%p${++count}%${width && "0" + width}d`,
+    ),
+    asTermcap,
+  ];
+  const whole = readings.filter((one) => isWholeSequence(head + one));
+  return whole.length === 1 ? whole : readings;
+}
+
 function otherCodes(coded: Coded): Advice {
   const { value, source = "", language } = coded;
   const { escape } = SYNTAX[language];
   const codes = translatedCodes(coded);
-  const meant = codes &&
-    excerpt(escape(value.slice(0, value.indexOf("%")) + codes));
+  const text = value.slice(0, value.indexOf("%"));
+  const hasWidth = language === "terminfo" && /%\d+d/.test(value);
+  const readings = !codes
+    ? []
+    : hasWidth
+    ? readingsOfWidth(text, value.slice(text.length), codes)
+    : [codes];
+  const meant = readings.map((one) => excerpt(escape(text + one))).join(" or ");
   const message = language === "terminfo"
     ? `these are termcap's % codes, and terminfo runs them differently, if at all; write ${
-      meant ?? "%p1 and %p2"
+      meant || "%p1 and %p2"
     }`
     : "these are terminfo's % codes, which termcap libraries cannot run, and which converting leaves as they are; " +
       (meant ? `write ${meant}` : "termcap has no form for this string");
   const head = /^[^=]+=[^%]*(?=%)/.exec(source)?.[0];
-  // %2d is a code of terminfo's, and also termcap's %2 and a letter.
-  const isSure = codes && head && !/\\0?45|[\\^]$/.test(head) &&
-    !(language === "terminfo" && /%\d+d/.test(value));
+  const isSure = codes && head && !/\\0?45|[\\^]$/.test(head) && !hasWidth;
   return { message, rewrite: isSure ? head + escape(codes) : undefined };
 }
 
 function read(
   { value, language }: Pick<Coded, "value" | "language">,
-): { problems: readonly string[]; argumentCount: number } {
+): { problems: readonly Problem[]; argumentCount: number } {
   return language === "termcap"
     ? readProgram(splitDelay(value).text)
     : readInstructions(value);
@@ -95,9 +128,16 @@ function malformed(coded: Coded): Advice | undefined {
   if (coded.key === "xm=") {
     coded = { ...coded, value: coded.value.replaceAll("%u", "%d") };
   }
-  if (hasOtherCodes(coded)) return otherCodes(coded);
+  if (hasOtherCodes(coded)) {
+    // With ^ typed for its %, the p is a control character.
+    const [, lost] =
+      coded.language === "terminfo" && /[p\x10](\d)/.exec(coded.value) || [];
+    return lost
+      ? `no % code pushes its argument; is a % missing before p${lost}?`
+      : otherCodes(coded);
+  }
   const [problem] = coded.usage.parameters === 0 ? [] : read(coded).problems;
-  return problem && `${problem}; fix the code, or write %% for a percent sign`;
+  return problem && `${problem.cause}; ${problem.remedy}`;
 }
 
 function wrongCount(coded: Coded): string | undefined {
@@ -130,10 +170,17 @@ const countInEntry: FieldRule["review"] = (
         start && end && has(start) && !has(end) &&
         isOneSlipFrom(field.name, end[language])
       ) || [];
-  if (!start || !end) return advice;
-  return `it uses no argument, and programs pass some; did you mean ${
-    end[language]
-  }, which ${start[language]} lacks?`;
+  const lead = "it uses no argument, and programs pass some; did you mean";
+  if (start && end) {
+    return `${lead} ${end[language]}, which ${start[language]} lacks?`;
+  }
+  // What does a thing several times is named after what does it once: il and il1, indn and ind.
+  const once = byTerminfoName(name + "1") ??
+    byTerminfoName(name.replace(/n$/, ""));
+  return argumentCount === 0 && once?.type === "string" && !once.parameters &&
+      !has(once)
+    ? `${lead} ${once[language]}, which does it once?`
+    : advice;
 };
 
 function forCoded(

@@ -1,17 +1,14 @@
 // Mistakes in the text of a string, apart from its % codes.
 
-import {
-  byTermcapKey,
-  byTerminfoName,
-} from "../../model/capabilities/lookup.ts";
+import { byTermcapKey } from "../../model/capabilities/lookup.ts";
 import { isKey, usageOf } from "../../model/capabilities/usage.ts";
-import type { Language } from "../../model/entry.ts";
+import { type Language, oppositeOf } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { SYNTAX } from "../../read/languages.ts";
 import {
   cEscapeIn,
-  isTerminfoField,
   replaceCEscapes,
+  startsWithKnownField,
 } from "../../source/slips.ts";
 import { fromUnicode, NUL, octalEscape } from "../../support/bytes.ts";
 import { excerpt, quote } from "../../support/printable.ts";
@@ -48,45 +45,16 @@ function cEscape(
   const message = `${quote(spelling)} is C's escape, and here sends the text ${
     quote(spelling.slice(1))
   }; write ${respell(spelling)}`;
-  // Old entries put a needless backslash before a letter now and then.
-  const isSure = !/\\v|\\x[\da-f](?![\da-f])/i.test(source);
-  return {
-    message,
-    rewrite: isSure ? replaceCEscapes(source, language, respell) : undefined,
-  };
-}
-
-/** The name of a field that a string seems to have swallowed. */
-function swallowedName(value: string, language: Language): string | undefined {
-  if (language === "terminfo") {
-    return Array.from(value.matchAll(/[ \t](\w{2,8})[=#]/g), ([, name]) => name)
-      .find((name) => name === "use" || byTerminfoName(name));
-  }
-  return Array.from(
-    value.matchAll(/(?<=[^\x1b])([a-z]\w)=(?=[\x01-\x1f])/g),
-    ([, code]) => code,
-  )
-    .find((code) => byTermcapKey(code + "="));
-}
-
-function runsOn(
-  { value, source = "" }: Field,
-  language: Language,
-): Advice | undefined {
-  const next = typeof value === "string" && /[=#]/.test(value) &&
-    swallowedName(value, language);
-  if (!next) return undefined;
-  const message =
-    `the string runs on into ${quote(next)}, which is sent as text; ` +
-    `put a ${language === "termcap" ? "colon" : "comma"} before it`;
-  // In termcap no blank shows where the string was meant to end.
-  const rewrite = language === "terminfo"
-    ? source.replace(
-      /(?<![ \t\\])[ \t]+(?=(\w+[=#]))/g,
-      (blanks, start: string) => isTerminfoField(start) ? "," + blanks : blanks,
-    )
-    : source;
-  return { message, rewrite: rewrite === source ? undefined : rewrite };
+  // Old entries put a needless backslash after an ESC, and one may be a mistyped separator.
+  let isSure = !/\\E\\[av]|\\x[\da-f](?![\da-f])/i.test(source);
+  const rewrite = replaceCEscapes(source, language, (spelling, at) => {
+    isSure &&= !startsWithKnownField(
+      source.slice(at + 1, at + 12),
+      SYNTAX[language],
+    );
+    return respell(spelling, at);
+  });
+  return { message, rewrite: isSure ? rewrite : undefined };
 }
 
 /** A field's text with its one delay at the other end, if it is safe there. */
@@ -114,12 +82,25 @@ function otherDelay(field: Field, language: Language): Advice | undefined {
     : /^(\d+(?:\.\d)?\*?)(?=\x1b|[\x01-\x1f]$)/;
   const delay = pattern.exec(value)?.[1];
   if (!delay || !usageOf(terminfoKeyOf(field, language)).isSent) return;
-  const message = language === "termcap"
-    ? "this is terminfo's way to write a delay, and will be printed on the " +
-      `screen; start the string with ${excerpt(delay)} instead`
-    : "this is termcap's way to write a delay, and will be printed on the " +
-      `screen; end the string with $<${excerpt(delay)}> instead`;
-  return { message, rewrite: withDelayMoved(field.source ?? "", language) };
+  const start = `this is ${
+    oppositeOf(language)
+  }'s way to write a delay, and will be printed on the screen; `;
+  if (
+    language === "termcap" &&
+    /\$<[\d.*/]+>./.test(value.replace(/^\$<[\d.*/]+>/, ""))
+  ) {
+    return start +
+      "termcap has no delay inside a string, so remove it, or put pad characters (\\200) in its place";
+  }
+  const remedy = language === "termcap"
+    ? `start the string with ${excerpt(delay)} instead`
+    : `end the string with $<${excerpt(delay)}> instead`;
+  return language === "terminfo" && /^(0\d\d|177|[23][0-7][0-7])/.test(delay)
+    ? `${start}${remedy}, or put a \\ before it if it is an octal escape`
+    : {
+      message: start + remedy,
+      rewrite: withDelayMoved(field.source ?? "", language),
+    };
 }
 
 // A delay may also be computed, or be broken up on purpose by an empty one.
@@ -140,7 +121,8 @@ function badDelay(
     } is no delay, and will be printed on the screen; write ${
       isOpen ? delay + ">" : "milliseconds, as in $<5>"
     }`,
-    rewrite: isOpen ? source + ">" : undefined,
+    // A * or / may be the mistyped > itself.
+    rewrite: isOpen && /\d$/.test(delay) ? source + ">" : undefined,
   };
 }
 
@@ -166,16 +148,21 @@ function emptyKey(field: Field, language: Language): Advice | undefined {
 /** Taken out, it would let a base's key or one of termcap's defaults show. */
 const noSuchKey: FieldRule["review"] = (
   _,
-  { key, name },
-  { hasBases, language },
-) => ({
-  message: EMPTY_KEY,
-  rewrite: !(language === "termcap" ? byTermcapKey(key) : name.length > 2)
-    ? undefined
-    : hasBases || (language === "termcap" && ASSUMED_KEYS.has(key))
-    ? name + "@"
-    : "",
-});
+  field,
+  { hasBases, language, mayGoOn },
+) => {
+  const { key, name } = field;
+  const isStandard = language === "termcap"
+    ? byTermcapKey(key)
+    : name.length > 2;
+  if (!isStandard || mayGoOn(field)) return EMPTY_KEY;
+  const isHidden = hasBases ||
+    (language === "termcap" && ASSUMED_KEYS.has(key));
+  return { message: EMPTY_KEY, rewrite: isHidden ? name + "@" : "" };
+};
+
+const unlessCutOff: FieldRule["review"] = (advice, field, { mayGoOn }) =>
+  typeof advice !== "string" && mayGoOn(field) ? advice.message : advice;
 
 export const TEXT_RULES: readonly FieldRule[] = [
   {
@@ -183,12 +170,6 @@ export const TEXT_RULES: readonly FieldRule[] = [
     severity: "warning",
     kind: "c-escape",
     find: cEscape,
-  },
-  {
-    code: "missing-separator",
-    severity: "warning",
-    kind: "runs-on",
-    find: runsOn,
   },
   {
     code: "wrong-language",
@@ -200,6 +181,7 @@ export const TEXT_RULES: readonly FieldRule[] = [
     code: "malformed-delay",
     severity: "warning",
     find: badDelay,
+    review: unlessCutOff,
   },
   {
     code: "delay-as-text",

@@ -8,7 +8,7 @@ import {
   numberAt,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
-import { type Finding, warning } from "../../model/diagnostic.ts";
+import type { Finding } from "../../model/diagnostic.ts";
 import { nameOf, typeOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { sample } from "../../strings/program.ts";
@@ -20,7 +20,12 @@ import {
   readProgram,
   type TermcapProgram,
 } from "../../termcap/read_program.ts";
-import { numberTooLarge, QUIRKS } from "../../termcap/readers.ts";
+import {
+  misread,
+  numberTooLarge,
+  QUIRKS,
+  type Readers,
+} from "../../termcap/readers.ts";
 import {
   type Application,
   applicationFinder,
@@ -64,15 +69,22 @@ function mistakenCode(
   if (application) {
     const message = `${describeMistaking(field.key, code)}; it is ` +
       `${application.name}'s, so give this entry to no other program`;
-    return warning("unportable-code", message, "applications-code");
+    return misread(
+      QUIRKS.untypedCodes,
+      "unportable-code",
+      message,
+      "applications-code",
+    );
   }
   const standard = entry.get(code + "=");
   const isMeant = standard === undefined
     ? vendorMeaning(field, entry)
     : standard === field.value;
-  return isMeant
-    ? undefined
-    : warning("unportable-code", describeMistaking(field.key, code));
+  return isMeant ? undefined : misread(
+    QUIRKS.untypedCodes,
+    "unportable-code",
+    describeMistaking(field.key, code),
+  );
 }
 
 function codesOf({ key, value }: Field): TermcapProgram | undefined {
@@ -89,26 +101,42 @@ function misrunCodes(
   { program, increments, argumentCount, recoding }: TermcapProgram,
   args: readonly number[],
 ): Finding[] {
-  const { repeatedIncrement, lateIncrement, gotoResult } = QUIRKS;
+  const { repeatedIncrement, lateIncrement, recodings, gotoResult } = QUIRKS;
   // tgoto takes two arguments, and passes the delay on.
   const delaySize = String(value).length -
     splitDelay(String(value)).text.length;
   const size = argumentCount <= 2
     ? delaySize + sample(program, args).length
     : 0;
-  return Object.entries({
-    "repeated-increment": increments.length > 1 &&
+  const misrun = (quirk: Readers, kind: string, message: string): Finding =>
+    misread(quirk, "unportable-parameters", message, kind);
+  return [
+    increments.length > 1 &&
+    misrun(
+      repeatedIncrement,
+      "repeated-increment",
       `it has %i more than once, and ${repeatedIncrement.reader} applies it once`,
-    "late-increment": increments.some((printed) => printed > 0) &&
+    ),
+    increments.some((printed) => printed > 0) &&
+    misrun(
+      lateIncrement,
+      "late-increment",
       `at a %i after a printed value, ${lateIncrement.reader} writes past the arguments`,
-    "recoding": recoding &&
-      `${QUIRKS.recodings.reader} ignores its ${recoding}, and so sends another value`,
-    "large-number": numberTooLarge(program, args),
-    "long-result": size > gotoResult.most &&
+    ),
+    recoding &&
+    misrun(
+      recodings,
+      "recoding",
+      `${recodings.reader} ignores its ${recoding}, and so sends another value`,
+    ),
+    numberTooLarge(program, args),
+    size > gotoResult.most &&
+    misrun(
+      gotoResult,
+      "long-result",
       `it sends ${size} bytes, and tgoto in ${gotoResult.reader} has room for ${gotoResult.most}`,
-  }).flatMap(([kind, message]) =>
-    message ? warning("unportable-parameters", message, kind) : []
-  );
+    ),
+  ].filter((one) => typeof one === "object");
 }
 
 /** The strings of a resolved termcap entry whose % codes some library misruns. */
@@ -143,7 +171,12 @@ function refusedCode(key: string): Finding | undefined {
   if (!isTaken && !isMistyped(key)) return undefined;
   const message =
     `${QUIRKS.untypedCodes.reader} knows this code with another type, and refuses it`;
-  return warning("unportable-code", message, "refused-type");
+  return misread(
+    QUIRKS.untypedCodes,
+    "unportable-code",
+    message,
+    "refused-type",
+  );
 }
 
 function digitsInText({ key, value }: Field): Finding | undefined {
@@ -154,7 +187,8 @@ function digitsInText({ key, value }: Field): Finding | undefined {
     !standard || usageOf(standard.terminfoKey).isSent ||
     spared.test(standard.longName)
   ) return;
-  return warning(
+  return misread(
+    QUIRKS.digitsInText,
     "unportable-parameters",
     `${reader} takes its first digits for a delay`,
     "digits-in-text",
@@ -190,5 +224,5 @@ export function misreadReference(name: string): Finding | undefined {
   const message =
     `${quote(name)} has ${name.length} characters, and ${reader} ` +
     `has room for ${most} after tc=`;
-  return warning("unportable-reference", message);
+  return misread(QUIRKS.referenceName, "unportable-reference", message);
 }

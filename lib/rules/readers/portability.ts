@@ -1,5 +1,5 @@
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
-import { ignore, note, type Report, warning } from "../../model/diagnostic.ts";
+import { ignore, note, type Report } from "../../model/diagnostic.ts";
 import {
   comesBefore,
   type Entry,
@@ -15,11 +15,7 @@ import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import { memoize } from "../../support/memoize.ts";
 import { inheritTermcap } from "../../termcap/inherit.ts";
-import {
-  chainLimit,
-  newlinesSwallowed,
-  QUIRKS,
-} from "../../termcap/readers.ts";
+import { misread, newlinesSwallowed, QUIRKS } from "../../termcap/readers.ts";
 import {
   describeOwnFields,
   groupByApplication,
@@ -49,12 +45,15 @@ function checkText(entry: Entry, report: Report): void {
           editAt({ line: entry.line, column: 1 }, 0, "\n".repeat(swallowed)),
         ],
       };
-    report({ ...warning("unportable-comment", message), fix });
+    report({
+      ...misread(commentBackslash, "unportable-comment", message),
+      fix,
+    });
   }
   // The smallest field takes two bytes and a colon.
   if (entry.fields.length === 0 && total - names < 3) {
     const message = `it has no fields, so ${emptyEntry.reader} rejects it`;
-    report(warning("unportable-entry", message));
+    report(misread(emptyEntry, "unportable-entry", message));
   }
   for (const field of referencesOf(entry)) {
     const finding = misreadReference(String(field.value));
@@ -64,6 +63,9 @@ function checkText(entry: Entry, report: Report): void {
 
 function checkReferenceOrder(entry: Entry, report: Report): void {
   const { fields, placeAt } = entry;
+  const remedy = referencesOf(entry).length > 1
+    ? "termconv convert -r --to termcap writes the entry without them"
+    : "move it there";
   let fix: [Fix | undefined] | undefined;
   fields.forEach((field, at) => {
     if (!isReference(field, "termcap")) return;
@@ -74,11 +76,14 @@ function checkReferenceOrder(entry: Entry, report: Report): void {
       next++;
     }
     if (next === fields.length) return;
-    const message = "libraries older than 4.4BSD, and GNU's, follow tc= only " +
-      "as the last field; move it there";
+    const message =
+      `${QUIRKS.lastReference.reader} follow tc= only as the last field; ${remedy}`;
     fix ??= [referenceMove(entry)];
     report(
-      { ...warning("reference-not-last", message), fix: fix[0] },
+      {
+        ...misread(QUIRKS.lastReference, "reference-not-last", message),
+        fix: fix[0],
+      },
       "tc",
       place,
     );
@@ -121,7 +126,12 @@ export function portabilityChecker(
       const message = `${QUIRKS.defaults.reader} puts its own default in ` +
         "place of what tc= gives; repeat it in this entry";
       report(
-        warning("unportable-reference", message, "default-overrides"),
+        misread(
+          QUIRKS.defaults,
+          "unportable-reference",
+          message,
+          "default-overrides",
+        ),
         nameOf(key),
       );
     }
@@ -146,19 +156,4 @@ export function portabilityChecker(
     }
     if (linked.references.length > 0) checkDefaults(linked, whole, report);
   };
-}
-
-/** For an entry whose two lengths are within the limit. */
-export function checkChainLength(
-  length: number,
-  limit: number,
-  report: Report,
-): void {
-  if (length <= chainLimit(limit)) return;
-  const message =
-    `${QUIRKS.wholeChain.reader} keeps each entry of a tc= chain ` +
-    `whole: that takes ${length} bytes, and it has room for ${
-      chainLimit(limit)
-    }; termconv convert --to termcap, without --keep-layout, fits it`;
-  report(warning("unportable-length", message));
 }

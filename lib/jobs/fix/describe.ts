@@ -1,0 +1,41 @@
+// Says what a repair did.
+import type { Splice } from "../../source/untidy.ts";
+import { quote } from "../../support/printable.ts";
+
+const CONTEXT = 24;
+
+function shown(text: string): string {
+  return text === "\t"
+    ? "a tab"
+    : /^[ \t]*\r?\n$/.test(text)
+    ? "a blank line"
+    : quote(text.replace(/\s*[\r\n]\s*/g, " "));
+}
+
+function describeSplice(raw: string, [start, end, text]: Splice): string {
+  const old = raw.slice(start, end);
+  const before = /[^\s:,]*[:,]?\\?$/.exec(
+    raw.slice(Math.max(0, start - CONTEXT), start),
+  )![0];
+  const after = /^\S?[^\s:,]*/.exec(raw.slice(end, end + CONTEXT))![0];
+  if (/^\n[ \t]+$/.test(text)) return `moved ${quote(after)} to a new line`;
+  const isWhole = /\w/.test(old + text) || (old + text).endsWith("\n");
+  const place = isWhole
+    ? ""
+    : before
+    ? ` after ${quote(before)}`
+    : after && ` before ${quote(after)}`;
+  if (old === "") return `added ${shown(text)}${place}`;
+  if (text === "") return `removed ${shown(old)}${place}`;
+  return `changed ${shown(old)} to ${shown(text)}${place}`;
+}
+
+export function describeRepair(
+  raw: string,
+  splices: readonly Splice[],
+  isPlainText = false,
+): string {
+  return isPlainText
+    ? "saved as plain text, with LF line ends and no byte-order mark"
+    : splices.map((splice) => describeSplice(raw, splice)).join(", and ");
+}
