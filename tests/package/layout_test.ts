@@ -49,6 +49,19 @@ Deno.test("imports point one way, down the pipeline", () => {
   );
 });
 
+Deno.test("no module imports itself, by way of others", () => {
+  const cycles = [];
+  const seen = new Set();
+  function visit(file, way) {
+    if (way.includes(file)) cycles.push(way.slice(way.indexOf(file)));
+    if (seen.has(file)) return;
+    seen.add(file);
+    for (const target of importsOf(file)) visit(target, [...way, file]);
+  }
+  for (const file of filesUnder("lib")) visit(file, []);
+  assertEquals(cycles, []);
+});
+
 Deno.test("only host/ names a runtime", () => {
   const code = (file) => read(file).replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
   assertEquals(

@@ -1,11 +1,23 @@
 import { inspect, readFile } from "../../host/files.ts";
 import { isSameFile, writeFile } from "../../host/write_file.ts";
+import type { ConvertReport } from "../../jobs/convert.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
-import type { Delivery, Result } from "./result.ts";
 import { printError, streamAt } from "./streams.ts";
+
+/** A file that a command has made from its input. */
+export type Result = Pick<
+  ConvertReport,
+  "from" | "to" | "bytes" | "entryCount" | "omittedCount" | "diagnostics"
+>;
+
+export interface Delivery {
+  /** Why the file of `-o` is not written. */
+  readonly refusal?: string;
+  readonly warnings?: readonly Diagnostic[];
+}
 
 function isInput(path: string, sources: readonly NamedSource[]): boolean {
   const target = inspect(path)!;

@@ -1,20 +1,7 @@
-import type { ConvertReport } from "../../jobs/convert.ts";
-import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import type { Arguments } from "../arguments/arguments.ts";
+import type { Delivery, Result } from "./output_file.ts";
 import { print, printError, streamAt } from "./streams.ts";
-
-/** A file that a command has made from its input. */
-export type Result = Pick<
-  ConvertReport,
-  "from" | "to" | "bytes" | "entryCount" | "omittedCount" | "diagnostics"
->;
-
-export interface Delivery {
-  /** Why the file of `-o` is not written. */
-  readonly refusal?: string;
-  readonly warnings?: readonly Diagnostic[];
-}
 
 /** Sends a result where `-o` says, or else to standard output unless JSON goes there. */
 export async function deliver(
