@@ -1,5 +1,6 @@
 // What people's scripts and programs do with the command.
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { convert } from "../../mod.ts";
 import { installCommand } from "../../tools/install.ts";
 import {
   commandWords,
@@ -92,31 +93,50 @@ Deno.test("through a link with a stand-in's name, the installed command is that 
     assertMatch(await output(`${at}/other`, ["--version"]), /^termconv /);
   }));
 
-testWith(
-  ["python"],
-  "all of a result arrives through a pipe that does not block",
-  async () => {
-    const slowReader = `import os, subprocess, sys, time
-source, sink = os.pipe()
+/** Runs a command into a small stream that does not block, and passes on what comes. */
+const SLOW_READER = `import os, socket, subprocess, sys, time
+kind, command = sys.argv[1], sys.argv[2:]
+def small(end):
+    for buffer in (socket.SO_SNDBUF, socket.SO_RCVBUF):
+        end.setsockopt(socket.SOL_SOCKET, buffer, 1)
+    return end
+if kind == "pipe":
+    source, sink = os.pipe()
+elif kind == "local socket":
+    source, sink = (small(end).detach() for end in socket.socketpair())
+else:
+    server, client = small(socket.socket()), small(socket.socket())
+    server.bind(("127.0.0.1", 0))
+    server.listen()
+    client.connect(server.getsockname())
+    source, sink = server.accept()[0].detach(), client.detach()
 os.set_blocking(sink, False)
-child = subprocess.Popen(sys.argv[1:], stdout=sink)
+child = subprocess.Popen(command, stdout=sink)
 os.close(sink)
-for _ in range(9000):
-    time.sleep(0.001)
+for _ in range(30000):
+    time.sleep(0.0005)
     piece = os.read(source, 1000)
     if not piece: break
     sys.stdout.buffer.write(piece)
 else: child.kill()`;
-    const input = Array.from(
-      { length: 300 },
-      (_, at) => `t${at}|a test, is2=${"x".repeat(at % 9 ? 9 : 9000)},\n`,
-    ).join("");
-    const words = [...await commandWords(), "convert", "--to", "terminfo"];
-    const whole = await output(words[0], words.slice(1), { input });
-    assert(whole.length > 4 * 65536);
-    assert(
-      await output("python3", ["-c", slowReader, ...words], { input }) ===
-        whole,
-    );
-  },
-);
+
+for (const kind of ["pipe", "local socket", "network socket"]) {
+  testWith(
+    ["python"],
+    `all of a result arrives once through a ${kind} that does not block`,
+    async () => {
+      const words = [...await commandWords(), "convert", "--to", "terminfo"];
+      // Small and large results are sent in different ways.
+      for (const [length, least] of [[250, 65_536], [1100, 300_000]]) {
+        const input = Array.from(
+          { length },
+          (_, at) => `t${at}|a test, is2=${"x".repeat(at % 30 ? 9 : 9000)},\n`,
+        ).join("");
+        const whole = convert(input, { to: "terminfo" }).text;
+        assert(whole.length > least);
+        const args = ["-c", SLOW_READER, kind, ...words];
+        assert(await output("python3", args, { input }) === whole);
+      }
+    },
+  );
+}
