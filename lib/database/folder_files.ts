@@ -1,9 +1,14 @@
 import { hasMagic, MAX_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
-import { type Attempt, failure, inspect, readFile } from "../host/files.ts";
+import {
+  type Attempt,
+  EmptyFolderError,
+  failure,
+  inspect,
+  readFile,
+} from "../host/files.ts";
 import type { FolderItem } from "../host/host.ts";
 import type { NamedSource } from "../read/sources.ts";
-import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { argumentOf, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
@@ -85,7 +90,7 @@ export function readFolder(folder: string): NamedSource[] {
       return subfolder || hasMagic(content) ? [{ name: path, content }] : [];
     });
   if (sources.length > 0) return sources;
-  throw new TermconvError(
+  throw new EmptyFolderError(
     "io-error",
     `cannot read ${printable(folder)}: it is not a folder of compiled terminfo`,
   );

@@ -1,6 +1,6 @@
+import { memoize } from "../support/memoize.ts";
 import { host } from "./current.ts";
-import { withFile } from "./files.ts";
-import { removeQuietly, STAMP } from "./replace.ts";
+import { quietly, STAMP, sync, withFile } from "./files.ts";
 
 /** Leaves room for the suffix in a file's name. */
 const LONGEST_NAME = 50;
@@ -8,20 +8,51 @@ const LONGEST_NAME = 50;
 /** Makes a file that only its owner can read, and waits until the disk has it. */
 export function createPrivate(path: string, bytes: Uint8Array): void {
   host.create(path, bytes, 0o600);
-  withFile(path, "update", (file) => file.sync());
+  const file = host.open(path, "update");
+  try {
+    sync(file);
+  } finally {
+    file.close();
+  }
+}
+
+/** A backup goes beside the file itself, or else beside the link that led to it. */
+function placesFor(path: string): { folder: string; prefix: string }[] {
+  const isLink = quietly(() => host.lstat(path))?.isSymlink;
+  const target = isLink && quietly(() => host.realPath(path));
+  return [...target ? [target] : [], path].map((one) => {
+    const start = one.search(host.os === "windows" ? /[^\\/]*$/ : /[^/]*$/);
+    const name = [...one.slice(start)].slice(0, LONGEST_NAME).join("");
+    return { folder: one.slice(0, start), prefix: `${name}.termconv-old-` };
+  });
 }
 
 /** Saves a file's bytes beside it, or else in /tmp. Returns where, if it could. */
 export function backUp(path: string, bytes: Uint8Array): string | undefined {
-  const start = path.search(host.os === "windows" ? /[^\\/]*$/ : /[^/]*$/);
-  const name = [...path.slice(start)].slice(0, LONGEST_NAME).join("");
-  for (const folder of [path.slice(0, start), "/tmp/"]) {
-    const backup = `${folder}${name}.termconv-old-${STAMP}`;
+  const places = placesFor(path);
+  for (
+    const { folder, prefix } of [...places, { ...places[0], folder: "/tmp/" }]
+  ) {
+    const backup = folder + prefix + STAMP;
     try {
       createPrivate(backup, bytes);
+      // Until its folder is on the disk too, a power cut may lose its name.
+      quietly(() => withFile(folder || ".", "read", sync));
       return backup;
     } catch {
-      removeQuietly(backup);
+      quietly(() => host.remove(backup));
     }
   }
+}
+
+/** Finds the backups that interrupted writes have left beside a file. */
+export function backupFinder(): (path: string) => string[] {
+  const itemsIn = memoize((folder: string) =>
+    quietly(() => host.list(folder || ".")) ?? []
+  );
+  return (path) =>
+    placesFor(path).flatMap(({ folder, prefix }) =>
+      itemsIn(folder).filter(({ name }) => name.startsWith(prefix))
+        .map(({ name }) => folder + name)
+    );
 }

@@ -1,4 +1,5 @@
 import { fromUnicode, toBytes } from "../support/bytes.ts";
+import { denoPath } from "./deno_path.ts";
 import { denoStdout } from "./deno_stdout.ts";
 import type { Host, OpenFile, OpenMode, Trouble, Writer } from "./host.ts";
 
@@ -43,7 +44,7 @@ function writer(stream: Pick<Deno.FsFile, "writeSync" | "isTerminal">): Writer {
 }
 
 function open(path: string, mode: OpenMode): OpenFile {
-  const file = Deno.openSync(path, OPEN_OPTIONS[mode]);
+  const file = Deno.openSync(denoPath(path), OPEN_OPTIONS[mode]);
   return {
     ...writer(file),
     read: (buffer) => file.readSync(buffer) ?? 0,
@@ -69,8 +70,13 @@ const TROUBLES = [
   ["WouldBlock", "would-block"],
 ] as const;
 
+/** These errors have no class of their own. */
+const UNSUPPORTED =
+  /^[\w :]*(invalid argument|not implemented|not supported|incorrect function)/i;
+
 function troubleOf(cause: unknown): Trouble | undefined {
-  return TROUBLES.find(([name]) => cause instanceof Deno.errors[name])?.[1];
+  return TROUBLES.find(([name]) => cause instanceof Deno.errors[name])?.[1] ??
+    (UNSUPPORTED.test(String(cause)) ? "unsupported" : undefined);
 }
 
 export function denoHost(): Host {
@@ -87,18 +93,18 @@ export function denoHost(): Host {
     stderr: writer(Deno.stderr),
     windowSize: Deno.consoleSize,
     shunsColor: () => Deno.noColor,
-    stat: Deno.statSync,
-    lstat: Deno.lstatSync,
-    realPath: Deno.realPathSync,
-    list: (folder) => [...Deno.readDirSync(folder)],
+    stat: (path) => Deno.statSync(denoPath(path)),
+    lstat: (path) => Deno.lstatSync(denoPath(path)),
+    realPath: (path) => Deno.realPathSync(denoPath(path)),
+    list: (folder) => [...Deno.readDirSync(denoPath(folder))],
     open,
     create: (path, bytes, mode) =>
-      Deno.writeFileSync(path, bytes, { createNew: true, mode }),
-    symlink: Deno.symlinkSync,
-    rename: Deno.renameSync,
-    remove: Deno.removeSync,
-    chown: Deno.chownSync,
-    chmod: Deno.chmodSync,
+      Deno.writeFileSync(denoPath(path), bytes, { createNew: true, mode }),
+    symlink: (target, path) => Deno.symlinkSync(target, denoPath(path)),
+    rename: (from, to) => Deno.renameSync(denoPath(from), denoPath(to)),
+    remove: (path) => Deno.removeSync(denoPath(path)),
+    chown: (path, uid, gid) => Deno.chownSync(denoPath(path), uid, gid),
+    chmod: (path, mode) => Deno.chmodSync(denoPath(path), mode),
     troubleOf,
     reasonOf: (message) => message.replace(/ \(os error \d+\).*/s, ""),
   };

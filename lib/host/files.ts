@@ -7,6 +7,18 @@ import type { FileInfo, OpenFile, OpenMode, Reader, Writer } from "./host.ts";
 const CHUNK = 1 << 16;
 const RETRY_MILLISECONDS = 2;
 
+/** Tells this run's files from another's. */
+export const STAMP: string = Math.random().toString(36).slice(2);
+
+/** For a step that the job can do without, or where another failure matters more. */
+export function quietly<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 /** A standard stream may be set not to block, by whoever shares it. */
 export function patiently(transfer: () => number): number {
   for (;;) {
@@ -82,6 +94,15 @@ export function writeAll(stream: Writer, bytes: Uint8Array): void {
   }
 }
 
+/** Waits until the disk has what was written, where the file system can tell. */
+export function sync(file: OpenFile): void {
+  try {
+    file.sync();
+  } catch (cause) {
+    if (host.troubleOf(cause) !== "unsupported") throw cause;
+  }
+}
+
 /** Does something with an open file, and says what failed in the user's terms. */
 export function withFile<Result>(
   path: string,
@@ -120,6 +141,9 @@ export function readStart(path: string): Uint8Array {
     (file) => scratch.subarray(0, file.read(scratch)),
   );
 }
+
+/** A folder can be read, but holds nothing of use. */
+export class EmptyFolderError extends TermconvError {}
 
 /** Runs one step that may fail, and deals with the failure. */
 export type Attempt = <Result>(

@@ -51,6 +51,7 @@ export type Trouble =
   | "denied"
   | "absent"
   | "busy"
+  | "unsupported"
   | "broken-pipe"
   | "would-block";
 

@@ -24,6 +24,9 @@ const TROUBLES: Readonly<Record<string, Trouble>> = {
   ENOTDIR: "absent",
   ELOOP: "absent",
   EBUSY: "busy",
+  EINVAL: "unsupported",
+  ENOSYS: "unsupported",
+  ENOTSUP: "unsupported",
   EPIPE: "broken-pipe",
   EAGAIN: "would-block",
 };
@@ -120,7 +123,8 @@ export function nodeHost(): Host {
     shunsColor: () => !!process.env.NO_COLOR,
     stat: (path) => toInfo(fs.statSync(path)),
     lstat: (path) => toInfo(fs.lstatSync(path)),
-    realPath: (path) => fs.realpathSync(path),
+    // The plain one strikes `link/..` out of a path.
+    realPath: (path) => fs.realpathSync.native(path),
     list: (folder) =>
       fs.readdirSync(folder, { withFileTypes: true }).map((item) => (
         {

@@ -1,17 +1,6 @@
 import { dirname } from "@std/path/dirname";
 import { host } from "./current.ts";
-
-/** Tells this run's files from another's. */
-export const STAMP: string = Math.random().toString(36).slice(2);
-
-/** For a file that may never have been made, where another failure matters more. */
-export function removeQuietly(path: string): void {
-  try {
-    host.remove(path);
-  } catch {
-    // There is nothing to tidy, or no way to.
-  }
-}
+import { quietly, STAMP } from "./files.ts";
 
 /**
  * Has `create` make a file beside `path`, and renames it into place. Readers
@@ -26,7 +15,7 @@ export function replace(
     create(temporary);
     host.rename(temporary, path);
   } catch (cause) {
-    removeQuietly(temporary);
+    quietly(() => host.remove(temporary));
     throw cause;
   }
 }

@@ -1,9 +1,17 @@
 import { printable, withoutControls } from "../support/printable.ts";
 import { backUp, createPrivate } from "./backup.ts";
 import { host } from "./current.ts";
-import { inspect, readFile, reasonOf, withFile, writeAll } from "./files.ts";
+import {
+  inspect,
+  quietly,
+  readFile,
+  reasonOf,
+  sync,
+  withFile,
+  writeAll,
+} from "./files.ts";
 import type { FileInfo, OpenFile } from "./host.ts";
-import { removeQuietly, replace } from "./replace.ts";
+import { replace } from "./replace.ts";
 
 const GROUP_AND_OTHERS = 0o077;
 
@@ -38,8 +46,8 @@ function replaceAtomically(
     return true;
   } catch (cause) {
     // The folder or the owner is not ours to change, but the content is.
-    const trouble = host.troubleOf(cause);
-    if (trouble === "denied" || trouble === "busy") return false;
+    const trouble = host.troubleOf(cause) ?? "";
+    if (["denied", "busy", "unsupported"].includes(trouble)) return false;
     throw cause;
   }
 }
@@ -51,16 +59,7 @@ function writeRange(
   to: number,
 ): void {
   while (from < to) from += file.writeAt(bytes.subarray(from, to), from);
-  file.sync();
-}
-
-/** A file that may be written but not read cannot be put back. */
-function contentOf(path: string, size: number): Uint8Array | undefined {
-  try {
-    return readFile(path, size);
-  } catch {
-    return undefined;
-  }
+  sync(file);
 }
 
 /**
@@ -75,7 +74,8 @@ function overwrite(
   onUnguarded: () => void,
 ): void {
   const shared = Math.min(size, bytes.length);
-  const old = contentOf(path, size);
+  // A file that may be written but not read cannot be put back.
+  const old = quietly(() => readFile(path, size));
   const backup = old && size > 0 ? backUp(path, old) : undefined;
   if (!backup && size > 0) onUnguarded();
   let isTouched = false;
@@ -84,7 +84,7 @@ function overwrite(
     isTouched = true;
     writeRange(file, bytes, 0, shared);
     file.truncate(bytes.length);
-    file.sync();
+    sync(file);
   } catch (cause) {
     try {
       file.truncate(size);
@@ -97,10 +97,28 @@ function overwrite(
         );
       }
     }
-    if (backup) removeQuietly(backup);
+    if (backup) quietly(() => host.remove(backup));
     throw cause;
   }
-  if (backup) removeQuietly(backup);
+  if (backup) quietly(() => host.remove(backup));
+}
+
+/** For a new file, a dangling link, a device or a pipe, which have nothing to lose. */
+function writeAfresh(path: string, bytes: Uint8Array): void {
+  const isMade = !inspect(path, { followsLinks: false }) && quietly(() => {
+    replace(path, (temporary) => host.create(temporary, bytes));
+    return true;
+  });
+  if (isMade) return;
+  withFile(path, "replace", (file) => {
+    try {
+      writeAll(file, file.isTerminal() ? withoutControls(bytes) : bytes);
+    } catch (cause) {
+      // A part would pass for the whole.
+      quietly(() => host.stat(path).isFile && host.remove(host.realPath(path)));
+      throw cause;
+    }
+  });
 }
 
 /**
@@ -114,15 +132,7 @@ export function writeFile(
   onUnguarded: () => void,
 ): void {
   const old = inspect(path, { purpose: "write" });
-  // A new file, a dangling link, a device or a pipe has nothing to lose.
-  if (!old?.isFile) {
-    return withFile(
-      path,
-      "replace",
-      (file) =>
-        writeAll(file, file.isTerminal() ? withoutControls(bytes) : bytes),
-    );
-  }
+  if (!old?.isFile) return writeAfresh(path, bytes);
   withFile(path, "update", (file) => {
     if (!replaceAtomically(path, old, bytes)) {
       overwrite(path, file, old.size, bytes, onUnguarded);

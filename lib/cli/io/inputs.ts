@@ -1,7 +1,14 @@
 import { readFolder } from "../../database/folder_files.ts";
 import { baseFinder } from "../../database/load.ts";
+import { backupFinder } from "../../host/backup.ts";
 import { host } from "../../host/current.ts";
-import { failure, inspect, readFile, readUpTo } from "../../host/files.ts";
+import {
+  EmptyFolderError,
+  failure,
+  inspect,
+  readFile,
+  readUpTo,
+} from "../../host/files.ts";
 import type { System } from "../../model/capabilities/systems.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { NamedSource } from "../../read/sources.ts";
@@ -15,7 +22,7 @@ import {
   searchOptions,
   subsetOf,
 } from "../arguments/shared_options.ts";
-import { streamAt } from "./streams.ts";
+import { printError, streamAt } from "./streams.ts";
 
 export const STDIN_NAME = "<stdin>";
 
@@ -42,7 +49,10 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
-export function readOperand(path: string): NamedSource[] {
+export function readOperand(
+  path: string,
+  backupsOf = backupFinder(),
+): NamedSource[] {
   if (isCompiledOperand(path)) {
     return [{ name: path.slice(0, 4), content: path }];
   }
@@ -50,13 +60,40 @@ export function readOperand(path: string): NamedSource[] {
     const info = inspect(path);
     if (info?.isDirectory) return readFolder(path);
     if (!info && !path.includes("/")) refuseTerminalName(path);
+    for (const backup of info?.isFile ? backupsOf(path) : []) {
+      printError(
+        `termconv: ${
+          printable(path)
+        } may be damaged, since a write to it was ` +
+          `interrupted. Its old content is in ${printable(backup)}: ` +
+          "copy that back if you need it, and then delete it.\n",
+      );
+    }
   }
   return [{ name: path === "-" ? STDIN_NAME : path, content: readBytes(path) }];
 }
 
-export function readOperands({ operands }: Arguments): NamedSource[] {
+export function readOperands(args: Arguments): NamedSource[] {
+  const { operands } = args;
   const fallback = host.stdin.isTerminal() ? "/etc/termcap" : "-";
-  return (operands.length > 0 ? operands : [fallback]).flatMap(readOperand);
+  const paths = operands.length > 0 ? operands : [fallback];
+  const backupsOf = backupFinder();
+  let emptyCount = 0;
+  return paths.flatMap((path) => {
+    try {
+      return readOperand(path, backupsOf);
+    } catch (cause) {
+      const isEmpty = cause instanceof EmptyFolderError;
+      if (!isEmpty || ++emptyCount === paths.length) throw cause;
+      // Beside other input it is as an empty file, and gets the same warning.
+      if (args.text("from") !== "compiled") {
+        return [{ name: path, content: "" }];
+      }
+      // There an empty file would be a damaged entry.
+      printError(`termconv: ${printable(path)} holds no entries\n`);
+      return [];
+    }
+  });
 }
 
 export function readOptions(args: Arguments): ReadOptions<System> {

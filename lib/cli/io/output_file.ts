@@ -22,10 +22,10 @@ export interface Delivery {
 function isInput(path: string, sources: readonly NamedSource[]): boolean {
   const target = inspect(path)!;
   return sources.some(({ name, content }) => {
-    if (name !== STDIN_NAME && streamAt(name, 0) === undefined) {
+    if (target.ino && name !== STDIN_NAME && streamAt(name, 0) === undefined) {
       return isSameFile(target, inspect(name));
     }
-    // What came through a pipe can be known only by its bytes.
+    // After a pipe, or where files have no numbers, only the bytes can tell.
     return target.size === content.length &&
       readFile(path, target.size).every((byte, at) => byte === content[at]);
   });
