@@ -23,7 +23,14 @@ export const IGNORES_CASE = {
       call,
     ) => [call, (path, ...rest) => real[call](asStored(path), ...rest)]),
   ),
-  symlink: (target, path) => real.symlink(target, asStored(path)),
+  // The real disk follows the link, so its target must be spelled as stored.
+  symlink(target, path) {
+    const folder = path.replace(/[^/]+$/, "");
+    real.symlink(
+      asStored(folder + target).slice(folder.length),
+      asStored(path),
+    );
+  },
   rename: (from, to) => real.rename(asStored(from), asStored(to)),
 };
 

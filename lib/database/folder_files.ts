@@ -12,6 +12,7 @@ import type { NamedSource } from "../read/sources.ts";
 import { enforce } from "../support/limits.ts";
 import { argumentOf, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
+import { subfoldersOf } from "./folder_names.ts";
 
 export interface FolderFile {
   readonly name: string;
@@ -59,6 +60,14 @@ export function filesIn(
 }
 
 /**
+ * The last file with a name owns it, so the other system's style goes first.
+ * An entry is known by its own file, and not by a link to it.
+ */
+function rankOf({ name, subfolder, isSymlink }: FolderFile): number {
+  return (subfolder === subfoldersOf(name)[1] ? 0 : 2) + +isSymlink;
+}
+
+/**
  * Reads a terminfo folder as an input for `convert`, `diff` and the rest, which
  * make one entry of the copies of a file. Other files at its top are left out.
  *
@@ -82,8 +91,7 @@ export function readFolder(folder: string): NamedSource[] {
   let size = 0;
   const sources = filesIn(folder.replace(/(?<=.)\/+$/, ""))
     .filter(({ path, isSymlink }) => !isSymlink || inspect(path)?.isFile)
-    // An entry is known by its own file, and not by a link to it.
-    .sort((a, b) => +a.isSymlink - +b.isSymlink || (a.path < b.path ? -1 : 1))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.path < b.path ? -1 : 1))
     .flatMap(({ path, subfolder }) => {
       const content = readFile(path, MAX_SIZE);
       enforce("inputBytes", size += content.length);

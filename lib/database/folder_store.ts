@@ -1,5 +1,5 @@
 import { decodeNames, decodeTerminal } from "../compiled/decode.ts";
-import { MAX_SIZE, subfoldersFor } from "../compiled/layout.ts";
+import { MAX_SIZE } from "../compiled/layout.ts";
 import { type Attempt, inspect, readFile, readStart } from "../host/files.ts";
 import type { Layout } from "../model/capabilities/systems.ts";
 import { type Diagnostic, reporter } from "../model/diagnostic.ts";
@@ -7,6 +7,7 @@ import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
 import { filesIn, itemsIn } from "./folder_files.ts";
+import { reservedPart, subfoldersOf } from "./folder_names.ts";
 import type { Header, Store } from "./store.ts";
 
 const VALID_NAME = /^[^./\\\0][^/\\\0]*$/;
@@ -31,8 +32,8 @@ export function folderStore(
     (namesIn(subfolder)?.has(name.toLowerCase()) ?? true);
   return {
     find(name) {
-      if (!VALID_NAME.test(name)) return undefined;
-      const source = subfoldersFor(name).filter((sub) => mayHold(sub, name))
+      if (!VALID_NAME.test(name) || reservedPart(name)) return undefined;
+      const source = subfoldersOf(name).filter((sub) => mayHold(sub, name))
         .map((sub) => `${folder}/${sub}/${name}`)
         .find((path) => inspect(path)?.isFile);
       if (source === undefined) return undefined;
@@ -49,7 +50,13 @@ export function folderStore(
       for (
         const { name, subfolder, path, isSymlink } of filesIn(folder, attempt)
       ) {
-        if (subfoldersFor(name).includes(subfolder)) {
+        const [own, other] = subfoldersOf(name);
+        // Where the disk ignores case, x is also the folder X.
+        const isIn = (sub: string): boolean =>
+          sub === subfolder ||
+          (sub.toLowerCase() === subfolder.toLowerCase() &&
+            !!inspect(`${folder}/${sub}/${name}`));
+        if (isIn(own) || (isIn(other) && !files.has(name))) {
           files.set(name, { path, isSymlink });
         }
       }

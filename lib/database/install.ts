@@ -1,26 +1,25 @@
-import { join } from "@std/path/join";
 import type { CompiledEntry } from "../compiled/compiled_entry.ts";
-import { subfoldersFor } from "../compiled/layout.ts";
+import { MAGIC_32_BIT, MAX_LEGACY_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
-import { variable } from "../host/environment.ts";
+import { homeFolder } from "../host/environment.ts";
 import { explainRefusal, failure, inspect, reasonOf } from "../host/files.ts";
 import { makeFolder } from "../host/make_folder.ts";
-import { replace } from "../host/replace.ts";
 import {
   type Diagnostic,
   error,
   type Outcome,
   reporter,
+  warning,
   withOutcome,
 } from "../model/diagnostic.ts";
 import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
-import { memoize } from "../support/memoize.ts";
 import {
   argumentOf,
   BYTES,
   isRecord,
   listOf,
+  oneOf,
   optionsOf,
   RECORD,
   STRING,
@@ -28,12 +27,19 @@ import {
 } from "../support/option_checks.ts";
 import { printable, quote } from "../support/printable.ts";
 import { isValidName } from "../write/names.ts";
+import { ownFolders, reservedPart } from "./folder_names.ts";
+import { FolderWriter, within } from "./folder_writer.ts";
 import { terminfoStops } from "./search_path.ts";
 
 /** Options for {@linkcode install}. */
 export interface InstallOptions {
   /** The folder. By default `$TERMINFO`, or else `~/.terminfo`. */
   readonly directory?: string;
+  /**
+   * How subfolders are named: `x/xterm` or `78/xterm`. By default in `hex` on
+   * macOS and Windows, and with `letters` elsewhere.
+   */
+  readonly folders?: "letters" | "hex";
   /** Variables to use in place of the environment, which is then not read at all. */
   readonly env?: Readonly<Record<string, string | undefined>>;
 }
@@ -44,12 +50,9 @@ export interface Installation {
   readonly directory: string;
   /** The files and links that were made. */
   readonly files: readonly string[];
-  /** An error for each name that could not be installed. */
+  /** An error for each name that could not be installed; and what a system will not find or read. */
   readonly diagnostics: readonly Diagnostic[];
 }
-
-// Where file names ignore case, x and X would be one folder.
-const IGNORES_CASE = ["darwin", "windows"].includes(host.os);
 
 const COMPILED_ENTRIES = listOf(
   (one) =>
@@ -60,31 +63,35 @@ const COMPILED_ENTRIES = listOf(
 function defaultDirectory(env?: InstallOptions["env"]): string {
   const named = terminfoStops(env).find(({ kind }) => kind === "folder");
   if (named) return named.name;
-  const home = variable("HOME", env);
-  if (home) return join(home, ".terminfo");
+  const home = homeFolder(env);
+  if (home) return within(home, ".terminfo");
   throw new TermconvError(
     "invalid-argument",
     "no folder to install into: name one, or set $TERMINFO or $HOME",
   );
 }
 
-function subfolderOf(name: string): string {
-  return subfoldersFor(name)[IGNORES_CASE ? 1 : 0];
-}
-
-/** The way from where one name is installed to another. */
-function pathBetween(from: string, to: string): string {
-  const subfolder = subfolderOf(to);
-  return subfolder === subfolderOf(from) ? to : `../${subfolder}/${to}`;
-}
-
-function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
-  try {
-    host.symlink(target, path);
-  } catch {
-    // Some systems have no links, and Deno allows none under narrow permissions.
-    host.create(path, bytes);
+function fileNameOf(name: string): string {
+  if (!isValidName(name, "compiled")) throw new Error("it is not a valid name");
+  const file = toUnicode(name);
+  if (fromUnicode(file) !== name) {
+    throw new Error("it is not UTF-8, so it cannot be a file's name here");
   }
+  const reserved = reservedPart(file);
+  if (!reserved) return file;
+  throw new Error(`on Windows "${reserved}" is reserved in a file's name`);
+}
+
+const TOO_NEW_FOR_MACOS = warning(
+  "unportable-install",
+  "macOS's own ncurses cannot read an entry with 32-bit numbers or over " +
+    `${MAX_LEGACY_SIZE} bytes; use termconv compile --legacy`,
+  "macos",
+);
+
+function needsNcurses6(bytes: Uint8Array): boolean {
+  return (bytes[0] | bytes[1] << 8) === MAGIC_32_BIT ||
+    bytes.length > MAX_LEGACY_SIZE;
 }
 
 /**
@@ -116,7 +123,11 @@ export function install(
     names: argumentOf("names", names, STRING_LIST),
     bytes: argumentOf("bytes", bytes, BYTES),
   }));
-  options = optionsOf(options, { directory: STRING, env: RECORD });
+  options = optionsOf(options, {
+    directory: STRING,
+    folders: oneOf(["letters", "hex"]),
+    env: RECORD,
+  });
   const directory = options.directory ?? defaultDirectory(options.env);
   try {
     if (
@@ -128,51 +139,26 @@ export function install(
   } catch (cause) {
     throw failure(`make the folder ${printable(directory)}`, cause);
   }
-  const prepared = memoize((subfolder: string) => {
-    const path = join(directory, subfolder);
-    const info = inspect(path, { followsLinks: false });
-    if (info?.isSymlink) {
-      throw new Error(`${path} is a link, and is not followed`);
-    }
-    if (!info) makeFolder(path);
-    return path;
-  });
-
-  const files: string[] = [];
+  const writer = new FolderWriter(directory, options.folders ?? ownFolders());
+  const isForMacOs = options.folders
+    ? options.folders === "hex"
+    : host.os === "darwin";
   const diagnostics: Diagnostic[] = [];
   for (const { names, bytes } of entries) {
+    const report = reporter(diagnostics, { file: directory, names });
     let first: string | undefined;
-    for (const name of names) {
+    for (const name of new Set(names)) {
       try {
-        if (!isValidName(name, "compiled")) {
-          throw new Error("it is not a valid name");
-        }
-        const file = toUnicode(name);
-        if (fromUnicode(file) !== name) {
-          throw new Error(
-            "it is not UTF-8, so it cannot be a file's name here",
-          );
-        }
-        // Such a link would take the place of its own target.
-        if (IGNORES_CASE && file.toLowerCase() === first?.toLowerCase()) {
-          continue;
-        }
-        const path = `${prepared(subfolderOf(file))}/${file}`;
-        const target = first && pathBetween(file, first);
-        replace(path, (temporary) => {
-          if (target === undefined) host.create(temporary, bytes);
-          else linkOrCopy(temporary, target, bytes);
-        });
+        const file = fileNameOf(name);
+        writer.put(file, first ?? file, bytes, report);
         first ??= file;
-        files.push(path);
       } catch (cause) {
         explainRefusal(cause, `write to ${printable(directory)}`);
         const message = `cannot install ${quote(name)}: ${reasonOf(cause)}`;
-        reporter(diagnostics, { file: directory, names })(
-          error("cannot-install", message),
-        );
+        report(error("cannot-install", message));
       }
     }
+    if (first && isForMacOs && needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
   }
-  return withOutcome({ directory, files, diagnostics });
+  return withOutcome({ directory, files: writer.files, diagnostics });
 }

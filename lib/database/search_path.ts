@@ -2,6 +2,7 @@ import { isCompiledText } from "../compiled/hex_and_base64.ts";
 import { host } from "../host/current.ts";
 import {
   type Environment,
+  homeFolder,
   rawVariable,
   variable,
 } from "../host/environment.ts";
@@ -153,12 +154,12 @@ export function* stopsOf(
   } = options;
 
   const read = (
-    name: "HOME" | "TERMINFO_DIRS" | "TERMPATH",
+    name: "TERMINFO_DIRS" | "TERMPATH",
   ): string | undefined => attempt(`$${name}`, () => variable(name, env));
   const fromTermcap = (): Stop[] =>
     attempt("$TERMCAP", () => termcapStops(env)) ?? [];
   function inHome(name: string): string[] {
-    const home = read("HOME");
+    const home = attempt("$HOME", () => homeFolder(env));
     return home ? [`${home}/${name}`] : [];
   }
   function defaultFolder(): string[] {

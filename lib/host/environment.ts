@@ -1,7 +1,7 @@
 import { TermconvError } from "../support/error.ts";
 import { optionOf, STRING } from "../support/option_checks.ts";
 import { host } from "./current.ts";
-import { failure } from "./files.ts";
+import { failure, quietly } from "./files.ts";
 
 type Variable = typeof VARIABLES[number] | typeof TPUT_VARIABLES[number];
 
@@ -12,6 +12,7 @@ export const VARIABLES = [
   "TERMCAP",
   "TERMPATH",
   "HOME",
+  ...host.os === "windows" ? ["USERPROFILE"] as const : [],
 ] as const;
 
 export const TPUT_VARIABLES = ["CC", "LINES", "COLUMNS"] as const;
@@ -45,4 +46,12 @@ export function variable(
   const value = rawVariable(name, env);
   if (typeof value !== "object") return value;
   throw new TermconvError("io-error", `cannot use $${name}: it is not UTF-8`);
+}
+
+/** Windows often has no `$HOME`. */
+export function homeFolder(env?: Environment): string | undefined {
+  const home = variable("HOME", env);
+  if (home || host.os !== "windows") return home;
+  // A script that is allowed only the other variables must keep working.
+  return quietly(() => variable("USERPROFILE", env));
 }

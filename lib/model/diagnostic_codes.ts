@@ -60,6 +60,7 @@ export const DIAGNOSTIC_CODES = [
   "unportable-entry",
   "unportable-escape",
   "unportable-file",
+  "unportable-install",
   "unportable-layout",
   "unportable-length",
   "unportable-parameters",

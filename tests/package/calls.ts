@@ -92,6 +92,7 @@ export const callsIn = (directory) => ({
   withCommandCharacter: [t, "a"],
   install: [library.compile("t:am:").entries, {
     directory,
+    folders: "letters",
     env: { HOME: directory },
   }],
   readFolder: [directory],

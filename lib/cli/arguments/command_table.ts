@@ -70,8 +70,17 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "install entries as compiled terminfo",
     operands: "[FILE...]",
     details:
-      `${FILES} Installs into -o, or else $TERMINFO, or else ~/.terminfo.`,
-    options: ["from", "output", "entries", "legacy", ...SYSTEM, ...REPORTING],
+      `${FILES} Installs into -o, or else $TERMINFO, or else ~/.terminfo. ` +
+      "With --subset, subfolders are letters by default.",
+    options: [
+      "from",
+      "output",
+      "entries",
+      "legacy",
+      "folders",
+      ...SYSTEM,
+      ...REPORTING,
+    ],
     examples: [
       "compile /etc/termcap",
       "compile --legacy -e tmux -o out terminfo.src",

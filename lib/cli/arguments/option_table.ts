@@ -48,6 +48,10 @@ export const OPTIONS = {
     help: "how many colours a colour string serves (256)",
   },
   "legacy": { help: "write for ncurses 5: 16-bit numbers, 4096 bytes" },
+  "folders": {
+    value: "STYLE",
+    help: "letters, or hex as on macOS (default: this system's)",
+  },
   "width": { short: "w", value: "N", implied: "60", help: "fill N columns" },
   "one-line": { short: "0", help: "write each entry on one line" },
   "one-column": { short: "1", help: "write each field on its own line" },

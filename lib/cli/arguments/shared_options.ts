@@ -1,3 +1,4 @@
+import type { InstallOptions } from "../../database/install.ts";
 import type { SearchOptions } from "../../database/search_path.ts";
 import type { ConvertOptions } from "../../jobs/convert.ts";
 import type { Layout, System } from "../../model/capabilities/systems.ts";
@@ -38,6 +39,12 @@ export function subsetOf(args: Arguments): System | undefined {
     "bsd",
   ] as const;
   return args.choice("subset", subsets) ?? args.choice("system", subsets, true);
+}
+
+/** The systems that a subset is for all have letters. */
+export function foldersOf(args: Arguments): InstallOptions["folders"] {
+  return args.choice("folders", ["letters", "hex"]) ??
+    (subsetOf(args) && "letters");
 }
 
 export function searchOptions(args: Arguments): SearchOptions {

@@ -1,7 +1,11 @@
 import type { CompiledEntry } from "../../compiled/compiled_entry.ts";
-import { install, type Installation } from "../../database/install.ts";
+import {
+  install,
+  type Installation,
+  type InstallOptions,
+} from "../../database/install.ts";
 import { searchPath } from "../../database/search_path.ts";
-import { rawVariable, variable } from "../../host/environment.ts";
+import { homeFolder, rawVariable, variable } from "../../host/environment.ts";
 import { inspect } from "../../host/files.ts";
 import { check } from "../../jobs/check/check.ts";
 import { compile } from "../../jobs/compile.ts";
@@ -14,6 +18,7 @@ import { toText } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { counted, printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
+import { foldersOf } from "../arguments/shared_options.ts";
 import { missingBaseAdvice } from "../commands/advice.ts";
 import {
   readBytes,
@@ -94,12 +99,12 @@ async function checkOnly(
 /** Where `$TERMINFO` cannot be written, as in an emulator's own folder, tic goes home. */
 function installSomewhere(
   entries: readonly CompiledEntry[],
-  directory?: string,
+  { directory, folders }: InstallOptions,
 ): Installation & Outcome & { readonly isFallback?: boolean } {
   const HOME = directory === undefined && variable("TERMINFO") &&
-    variable("HOME");
+    homeFolder();
   try {
-    const installation = install(entries, { directory });
+    const installation = install(entries, { directory, folders });
     if (!HOME || installation.ok || installation.files.length > 0) {
       return installation;
     }
@@ -108,7 +113,7 @@ function installSomewhere(
       !HOME || !(cause instanceof TermconvError) || cause.code !== "io-error"
     ) throw cause;
   }
-  return { ...install(entries, { env: { HOME } }), isFallback: true };
+  return { ...install(entries, { env: { HOME }, folders }), isFallback: true };
 }
 
 async function compileAndInstall(
@@ -122,7 +127,10 @@ async function compileAndInstall(
     commentedOut: args.has("commented"),
   });
   const output = args.text("output");
-  const installation = installSomewhere(entries, output);
+  const installation = installSomewhere(entries, {
+    directory: output,
+    folders: foldersOf(args),
+  });
   const { directory, files: [file], isFallback } = installation;
   const diagnostics = compiling.concat(installation.diagnostics);
   await report(diagnostics, args, { input, advice: flagAdvice(diagnostics) });
