@@ -14,6 +14,14 @@ function copy(from: string, to: string): void {
   }
 }
 
+/** The files below a folder of `root`, by their paths from `root`. */
+function filesUnder(root: string, folder: string): string[] {
+  return [...Deno.readDirSync(join(root, folder))].flatMap((item) => {
+    const path = `${folder}/${item.name}`;
+    return item.isDirectory ? filesUnder(root, path) : [path];
+  }).sort();
+}
+
 /** The adapters of tools/offline, as the imports of a config at the project's top. */
 function offlineImports(): Record<string, string> {
   const map = Deno.readTextFileSync(pathOf("tools/offline/import_map.json"));
@@ -43,17 +51,13 @@ async function withOfflineCopy(
 /** npm has no import maps, so each module has to name an adapter by its path. */
 function importAdapters(root: string, folder: string): void {
   const adapters = offlineImports();
-  const up = "../".repeat(folder.split("/").length);
-  for (const { name, isDirectory } of Deno.readDirSync(join(root, folder))) {
-    const path = join(root, folder, name);
-    if (isDirectory) importAdapters(root, `${folder}/${name}`);
-    else {
-      const code = Deno.readTextFileSync(path).replace(
-        /(?<=^import .* from ")@std\/[^"]+/gm,
-        (specifier) => up + adapters[specifier].slice("./".length),
-      );
-      Deno.writeTextFileSync(path, code);
-    }
+  for (const file of filesUnder(root, folder)) {
+    const up = "../".repeat(file.split("/").length - 1);
+    const code = Deno.readTextFileSync(join(root, file)).replace(
+      /(?<=^import .* from ")@std\/[^"]+/gm,
+      (specifier) => up + adapters[specifier].slice("./".length),
+    );
+    Deno.writeTextFileSync(join(root, file), code);
   }
 }
 
@@ -125,7 +129,10 @@ async function pack(file?: string): Promise<number> {
       await run("tar", ["-xzf", "plain.tgz"], folder);
     if (status !== 0) return status;
     addNpmParts(join(folder, "package"));
-    return run("tar", ["-czf", path, "package"], folder);
+    // Like npm pack, it writes no entries for folders.
+    const files = filesUnder(folder, "package").join("\n") + "\n";
+    Deno.writeTextFileSync(join(folder, "files"), files);
+    return run("tar", ["-czf", path, "-T", "files"], folder);
   });
   if (status === 0) console.log(`Built ${path}`);
   return status;

@@ -39,6 +39,11 @@ testWith(
       Deno.symlinkSync(pathOf("testdata"), `${cwd}/testdata`);
       const bin = (name) => `${cwd}/node_modules/.bin/${name}`;
 
+      await t.step("holds files only", async () => {
+        const listing = await output("tar", ["-tvzf", "termconv.tgz"], { cwd });
+        assertEquals(new Set(listing.match(/^./gm)), new Set("-"));
+      });
+
       await t.step("installs with no registry at all", async () => {
         await output("npm", ["install", "--offline", "./termconv.tgz"], {
           cwd,
