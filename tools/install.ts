@@ -63,6 +63,9 @@ function hideLazyImports(script: string): void {
 
 /** Bundles the command into `root`, and returns the path of its launcher. */
 export async function installCommand(root: string): Promise<string> {
+  // join would strike `link/..` out of the path.
+  Deno.mkdirSync(root, { recursive: true });
+  root = Deno.realPathSync(root);
   Deno.mkdirSync(join(root, "lib", "termconv"), { recursive: true });
   const folder = Deno.realPathSync(join(root, "lib", "termconv"));
   for (const old of scriptsIn(folder)) Deno.removeSync(old);
@@ -74,7 +77,7 @@ export async function installCommand(root: string): Promise<string> {
   ]);
   if (status !== 0) Deno.exit(status);
   scriptsIn(folder).forEach(hideLazyImports);
-  const launcher = join(Deno.realPathSync(root), "bin", "termconv");
+  const launcher = join(root, "bin", "termconv");
   writeLauncher(launcher, join(folder, "cli.js"));
   return launcher;
 }
