@@ -9,6 +9,7 @@ import {
 } from "../host/files.ts";
 import type { FolderItem } from "../host/host.ts";
 import type { NamedSource } from "../read/sources.ts";
+import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { argumentOf, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
@@ -21,6 +22,8 @@ export interface FolderFile {
   readonly path: string;
   readonly isSymlink: boolean;
 }
+
+const SUBFOLDER = /^(.|[\da-f]{2})$/u;
 
 export function itemsIn(folder: string): FolderItem[] {
   try {
@@ -51,7 +54,7 @@ export function filesIn(
     }));
   const top = itemsIn(folder);
   return among(top, "").concat(
-    top.filter(({ name }) => /^(.|[\da-f]{2})$/u.test(name))
+    top.filter(({ name }) => SUBFOLDER.test(name))
       .flatMap(({ name }) => {
         const path = `${folder}/${name}`;
         return among(attempt(path, () => itemsIn(path)) ?? [], name);
@@ -98,7 +101,11 @@ export function readFolder(folder: string): NamedSource[] {
       return subfolder || hasMagic(content) ? [{ name: path, content }] : [];
     });
   if (sources.length > 0) return sources;
-  throw new EmptyFolderError(
+  // Debian leaves a README in /etc/terminfo. Anything more hints at a wrong folder.
+  const isEmpty = itemsIn(folder).every(({ name }) =>
+    name === "README" || SUBFOLDER.test(name)
+  );
+  throw new (isEmpty ? EmptyFolderError : TermconvError)(
     "io-error",
     `cannot read ${printable(folder)}: it is not a folder of compiled terminfo`,
   );

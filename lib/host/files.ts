@@ -142,7 +142,7 @@ export function readStart(path: string): Uint8Array {
   );
 }
 
-/** A folder can be read, but holds nothing of use. */
+/** A folder can be read, but is empty. */
 export class EmptyFolderError extends TermconvError {}
 
 /** Runs one step that may fail, and deals with the failure. */

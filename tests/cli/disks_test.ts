@@ -143,7 +143,9 @@ testWithInput(
       assertMatch(err, /(empty|readme): warning: .*\[no-entries\]/);
     }
     assertEquals((await convert(db, empty, "--from", "compiled")).code, 0);
-    for (const args of [[empty], [empty, readme], [db, `${at}/absent`]]) {
+    for (
+      const args of [[empty], [empty, readme], [db, at], [db, `${at}/absent`]]
+    ) {
       assertEquals((await convert(...args)).code, 2);
     }
   },
