@@ -13,7 +13,8 @@ function optionOf(name: OptionName): Option {
 
 /**
  * Rewrites each option as `--name` or `--name=value`, and moves the operands
- * behind `--`. parseArgs alone would misread getopt's `-w72` and `-Cro DIR`.
+ * behind `--`. parseArgs alone takes `-odir` for four flags, loses the value in
+ * `-o -x` and `--output -`, and swallows the operand in `--strict false`.
  */
 function canonical(
   args: readonly string[],
