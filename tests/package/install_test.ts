@@ -10,6 +10,7 @@ import {
   SAMPLE_TERMCAP,
 } from "../helpers.ts";
 import { testWith } from "../oracle/needs.ts";
+import { serveRegistry } from "./registry.ts";
 
 const DENO = Deno.execPath();
 const SAMPLE = Deno.readTextFileSync(SAMPLE_TERMCAP);
@@ -23,40 +24,12 @@ function script(specifier) {
     console.log(result.text.trimEnd());`;
 }
 
-/** Serves the published files as JSR does, on the loopback interface. */
-async function serveRegistry() {
-  const { name, version, exports } = config;
-  const responses = new Map();
-  const manifest = {};
-  for (const file of config.publish.include.flatMap(filesUnder)) {
-    const bytes = Deno.readFileSync(pathOf(file));
-    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-    manifest[`/${file}`] = {
-      size: bytes.length,
-      checksum: `sha256-${digest.toHex()}`,
-    };
-    responses.set(`/${name}/${version}/${file}`, bytes);
-  }
-  responses.set(
-    `/${name}/meta.json`,
-    JSON.stringify({ versions: { [version]: {} } }),
-  );
-  responses.set(
-    `/${name}/${version}_meta.json`,
-    JSON.stringify({ manifest, exports }),
-  );
-  return Deno.serve(
-    { hostname: "127.0.0.1", port: 0, onListen() {} },
-    ({ url }) => {
-      const body = responses.get(new URL(url).pathname);
-      return new Response(body, { status: body ? 200 : 404 });
-    },
-  );
-}
-
 Deno.test("a script with no permissions imports the package from JSR", () =>
   inTempFolder(async (cwd) => {
-    const server = await serveRegistry();
+    const server = await serveRegistry([{
+      ...config,
+      files: config.publish.include.flatMap(filesUnder),
+    }]);
     try {
       Deno.writeTextFileSync(`${cwd}/script.ts`, script(`jsr:${config.name}`));
       const env = {

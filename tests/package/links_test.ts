@@ -3,41 +3,22 @@ import config from "../../deno.json" with { type: "json" };
 import offline from "../../tools/offline/import_map.json" with { type: "json" };
 import { inTempFolder, pathOf, run } from "../helpers.ts";
 import { blocksOf } from "./examples.ts";
+import { serveRegistry } from "./registry.ts";
 
-/** Serves the adapters as the @std packages, as JSR would, on the loopback interface. */
-async function serveStd() {
-  const responses = new Map();
-  for (const [name, specifier] of Object.entries(config.imports)) {
-    const version = specifier.split("^")[1];
-    const [exports, manifest] = [{}, {}];
-    for (const [module, file] of Object.entries(offline.imports)) {
-      if (!module.startsWith(name)) continue;
-      const bytes = Deno.readFileSync(pathOf(`tools/offline/${file}`));
-      const digest = await crypto.subtle.digest("SHA-256", bytes);
-      exports[`.${module.slice(name.length)}`] = file;
-      manifest[file.slice(1)] = {
-        size: bytes.length,
-        checksum: `sha256-${new Uint8Array(digest).toHex()}`,
-      };
-      responses.set(`/${name}/${version}${file.slice(1)}`, bytes);
-    }
-    responses.set(
-      `/${name}/meta.json`,
-      JSON.stringify({ versions: { [version]: {} } }),
-    );
-    responses.set(
-      `/${name}/${version}_meta.json`,
-      JSON.stringify({ manifest, exports }),
-    );
-  }
-  return Deno.serve(
-    { hostname: "127.0.0.1", port: 0, onListen() {} },
-    ({ url }) => {
-      const body = responses.get(new URL(url).pathname);
-      return new Response(body, { status: body ? 200 : 404 });
-    },
-  );
-}
+/** The adapters, as the @std packages that the checkout asks for. */
+const STD = Object.entries(config.imports).map(([name, specifier]) => {
+  const modules = Object.entries(offline.imports)
+    .filter(([module]) => module.startsWith(name));
+  return {
+    name,
+    version: specifier.split("^")[1],
+    exports: Object.fromEntries(
+      modules.map(([module, file]) => [module.replace(name, "."), file]),
+    ),
+    folder: "tools/offline",
+    files: modules.map(([, file]) => file.slice("./".length)),
+  };
+});
 
 Deno.test("with the manual's deno.json, the README's scripts run outside the checkout", () =>
   inTempFolder(async (at) => {
@@ -48,7 +29,7 @@ Deno.test("with the manual's deno.json, the README's scripts run outside the che
       `${cwd}/deno.json`,
       blocksOf("docs/install.md", "json")[0],
     );
-    await using server = await serveStd();
+    await using server = await serveRegistry(STD);
     const env = {
       JSR_URL: `http://127.0.0.1:${server.addr.port}/`,
       DENO_DIR: `${at}/cache`,
