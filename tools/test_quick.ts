@@ -1,15 +1,27 @@
 // Runs the tests that are quick and download nothing: deno task test-quick
 import { pathOf, runDeno, stdFlags } from "./std_source.ts";
 
-const SLOW =
-  /^tests\/(web|oracle|property|read_back|package\/(install|manual|npm|released)_test)/;
+const SLOW = [
+  "web",
+  "oracle",
+  "property",
+  "read_back",
+  "cli/commands_test.ts",
+  "cli/messages_test.ts",
+  "package/install_test.ts",
+  "package/manual_test.ts",
+  "package/npm_test.ts",
+  "package/released_test.ts",
+  "support/limits_test.ts",
+].map((name) => `tests/${name}`);
+
 /** Properties need fast-check, and installing needs Deno's bundler. */
 const DOWNLOADS = /from "[./]+(property\/|tools\/install)/;
 
 function quickTestsIn(folder: string): string[] {
   return [...Deno.readDirSync(pathOf(folder))].flatMap((item) => {
     const path = `${folder}/${item.name}`;
-    if (SLOW.test(path)) return [];
+    if (SLOW.includes(path)) return [];
     if (item.isDirectory) return quickTestsIn(path);
     const isQuick = path.endsWith("_test.ts") &&
       !DOWNLOADS.test(Deno.readTextFileSync(pathOf(path)));
