@@ -1,12 +1,19 @@
 import { hasMagic, MAX_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
-import { type Attempt, failure, inspect, readFile } from "../host/files.ts";
+import {
+  type Attempt,
+  EmptyFolderError,
+  failure,
+  inspect,
+  readFile,
+} from "../host/files.ts";
 import type { FolderItem } from "../host/host.ts";
 import type { NamedSource } from "../read/sources.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
 import { argumentOf, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
+import { subfoldersOf } from "./folder_names.ts";
 
 export interface FolderFile {
   readonly name: string;
@@ -15,6 +22,8 @@ export interface FolderFile {
   readonly path: string;
   readonly isSymlink: boolean;
 }
+
+const SUBFOLDER = /^(.|[\da-f]{2})$/u;
 
 export function itemsIn(folder: string): FolderItem[] {
   try {
@@ -45,12 +54,20 @@ export function filesIn(
     }));
   const top = itemsIn(folder);
   return among(top, "").concat(
-    top.filter(({ name }) => /^(.|[\da-f]{2})$/u.test(name))
+    top.filter(({ name }) => SUBFOLDER.test(name))
       .flatMap(({ name }) => {
         const path = `${folder}/${name}`;
         return among(attempt(path, () => itemsIn(path)) ?? [], name);
       }),
   );
+}
+
+/**
+ * The last file with a name owns it, so the other system's style goes first.
+ * An entry is known by its own file, and not by a link to it.
+ */
+function rankOf({ name, subfolder, isSymlink }: FolderFile): number {
+  return (subfolder === subfoldersOf(name)[1] ? 0 : 2) + +isSymlink;
 }
 
 /**
@@ -77,15 +94,18 @@ export function readFolder(folder: string): NamedSource[] {
   let size = 0;
   const sources = filesIn(folder.replace(/(?<=.)\/+$/, ""))
     .filter(({ path, isSymlink }) => !isSymlink || inspect(path)?.isFile)
-    // An entry is known by its own file, and not by a link to it.
-    .sort((a, b) => +a.isSymlink - +b.isSymlink || (a.path < b.path ? -1 : 1))
+    .sort((a, b) => rankOf(a) - rankOf(b) || (a.path < b.path ? -1 : 1))
     .flatMap(({ path, subfolder }) => {
       const content = readFile(path, MAX_SIZE);
       enforce("inputBytes", size += content.length);
       return subfolder || hasMagic(content) ? [{ name: path, content }] : [];
     });
   if (sources.length > 0) return sources;
-  throw new TermconvError(
+  // Debian leaves a README in /etc/terminfo. Anything more hints at a wrong folder.
+  const isEmpty = itemsIn(folder).every(({ name }) =>
+    name === "README" || SUBFOLDER.test(name)
+  );
+  throw new (isEmpty ? EmptyFolderError : TermconvError)(
     "io-error",
     `cannot read ${printable(folder)}: it is not a folder of compiled terminfo`,
   );

@@ -1,19 +1,31 @@
 import { inspect, readFile } from "../../host/files.ts";
 import { isSameFile, writeFile } from "../../host/write_file.ts";
+import type { ConvertReport } from "../../jobs/convert.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
 import { STDIN_NAME } from "./inputs.ts";
-import type { Delivery, Result } from "./result.ts";
 import { printError, streamAt } from "./streams.ts";
+
+/** A file that a command has made from its input. */
+export type Result = Pick<
+  ConvertReport,
+  "from" | "to" | "bytes" | "entryCount" | "omittedCount" | "diagnostics"
+>;
+
+export interface Delivery {
+  /** Why the file of `-o` is not written. */
+  readonly refusal?: string;
+  readonly warnings?: readonly Diagnostic[];
+}
 
 function isInput(path: string, sources: readonly NamedSource[]): boolean {
   const target = inspect(path)!;
   return sources.some(({ name, content }) => {
-    if (name !== STDIN_NAME && streamAt(name, 0) === undefined) {
+    if (target.ino && name !== STDIN_NAME && streamAt(name, 0) === undefined) {
       return isSameFile(target, inspect(name));
     }
-    // What came through a pipe can be known only by its bytes.
+    // After a pipe, or where files have no numbers, only the bytes can tell.
     return target.size === content.length &&
       readFile(path, target.size).every((byte, at) => byte === content[at]);
   });
