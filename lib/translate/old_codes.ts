@@ -3,12 +3,12 @@ import type { Library } from "../model/capabilities/systems.ts";
 import { type Format, widthOf } from "../strings/printf.ts";
 import { memoize } from "../support/memoize.ts";
 import {
-  type Code,
   isStatic,
   readInstructions,
   readToken,
   TOKEN,
 } from "../terminfo/instructions.ts";
+import { mayIncrementTwice, mayReadUnset, mayStackOver } from "./old_flow.ts";
 
 /** One way of rewriting a string. Which one sends the same is found by trying. */
 interface Plan {
@@ -23,6 +23,8 @@ interface Plan {
 const OLD_FORMATS = /^%(0?[23]d|[dcs])$/;
 const DIGIT_COUNTS = [2, 3, 4, 5, 6, 7];
 const LAST_ASCII = 127;
+const VARIABLES = [..."zyxwvutsrqponmlkjihgfedcba"];
+const NOT_ZERO = /^%('|\{0*[1-9])/;
 
 /** "And" and "or" by other operators, in which %!%! makes any value 0 or 1. */
 const WITHOUT_LOGIC: Readonly<Record<string, string>> = {
@@ -72,15 +74,19 @@ function printing(
   return text;
 }
 
-/** Whether some way through the conditions meets `%i` twice. */
-function mayIncrementTwice({ instructions }: Code): boolean {
-  const isAfterOne: boolean[] = [];
-  return instructions.some((step, at) => {
-    const isAfter = isAfterOne[at] || step.op === "increment";
-    if ("target" in step) isAfterOne[step.target] ||= isAfter;
-    if (step.op !== "else") isAfterOne[at + 1] ||= isAfter;
-    return step.op === "increment" && isAfterOne[at];
-  });
+/** The dynamic variables that a string does not use. */
+export function spareVariables(value: string): string[] {
+  return VARIABLES.filter((name) => !new RegExp(`%[Pg]${name}`).test(value));
+}
+
+/** Each `%;` that is missing at the end. */
+function conditionEnds(tokens: readonly string[]): string {
+  let depth = 0;
+  for (const token of tokens) {
+    if (token === "%?" || (depth === 0 && /^%[te]/.test(token))) depth++;
+    else if (token === "%;" && depth > 0) depth--;
+  }
+  return "%;".repeat(depth);
 }
 
 function rewritten(
@@ -88,18 +94,28 @@ function rewritten(
   library: Library,
   plan: Plan,
 ): string | undefined {
-  const spare = [..."zyxwvutsrqponmlkjihgfedcba"].filter((name) =>
-    !new RegExp(`%[Pg]${name}`).test(value)
-  );
+  const tokens = value.match(TOKEN) ?? [];
+  const spare = spareVariables(value);
   const [hasRun, ...scratch] = spare.splice(0, 3);
   const dynamicFor = memoize((_: string) => spare.shift());
   const repeats = !!library.repeatsIncrement &&
-    mayIncrementTwice(readInstructions(value));
+    mayIncrementTwice(value);
   let increments = 0;
 
-  function respelled(token: string): string | undefined {
+  function respelled(token: string, at: number): string | undefined {
     if (token[0] !== "%") return token;
     const { steps: [step], code, isWellFormed } = readToken(token);
+    const [held] = scratch;
+    if (code === "c" && library.shiftsControls) {
+      // The second argument is pushed only to be the last one.
+      return held && `%p2%P${held}%c`;
+    }
+    if (
+      /^%[/m]/.test(token) && library.trapsDivision &&
+      !NOT_ZERO.test(tokens[at - 1] ?? "")
+    ) {
+      return held && `%P${held}%?%g${held}%t%g${held}${token}%e%{0}%*%;`;
+    }
     if (step?.op === "print") {
       const isSafe = !library.hasFewFormats ||
         (OLD_FORMATS.test(token) && !/^%[23]/.test(token));
@@ -137,11 +153,19 @@ function rewritten(
     return library.lacksLogic && WITHOUT_LOGIC[token] || token;
   }
 
-  const tokens = (value.match(TOKEN) ?? []).map(respelled);
-  if (tokens.includes(undefined)) return undefined;
-  // An old tparm does not clear its variables between calls.
-  return (repeats && plan.guardsIncrements ? `%{0}%P${hasRun}` : "") +
-    plan.pushes + tokens.join("");
+  const parts = tokens.map(respelled);
+  if (parts.includes(undefined)) return undefined;
+  const text = plan.pushes + parts.join("") +
+    (library.needsConditionEnd ? conditionEnds(tokens) : "");
+  // No old tparm clears its variables between calls.
+  const cleared = VARIABLES.filter((name) =>
+    (library.hasUnsetVariables || name === hasRun) &&
+    text.includes(`%g${name}`) && mayReadUnset(text, name)
+  );
+  const result = cleared.map((name) => `%{0}%P${name}`).join("") + text;
+  return mayStackOver(result, library.stackSize ?? Infinity)
+    ? undefined
+    : result;
 }
 
 /** Strings that a library runs as ncurses does, and that may send what `value` does. The shortest come first. */

@@ -14,6 +14,7 @@ import {
   warning,
 } from "../model/diagnostic.ts";
 import type { Argument } from "../strings/printf.ts";
+import { NUL } from "../support/bytes.ts";
 import { withinLimits } from "../support/limits.ts";
 import { memoize, memoizeShort } from "../support/memoize.ts";
 import {
@@ -23,7 +24,7 @@ import {
 } from "../terminfo/instructions.ts";
 import { outputOf } from "../terminfo/output.ts";
 import { candidatesFor } from "./old_codes.ts";
-import type { Translation } from "./translation.ts";
+import { checkDigits, sendsShifted } from "./old_values.ts";
 
 /** A delay, given or computed, and its marks. */
 const DELAY = /(\$<(?:[\d.]+|%[^$]{0,60}?%d))([*/]+)>/g;
@@ -50,6 +51,12 @@ const NUMBERS = [
 const ALL_SET = Object.fromEntries(
   [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((name) => [name, 1]),
 );
+
+/** A string for an old library, unless it is dropped, and what must be said of it. */
+interface Adapted {
+  readonly value?: string;
+  readonly findings: readonly Finding[];
+}
 
 /** The arguments, counted from 0, that a string reads as text. */
 function textArguments(value: string): number[] {
@@ -105,66 +112,77 @@ function sendsSame(
   );
 }
 
-function dropped(reason: string, kind: string): Translation {
+function dropped(reason: string, kind: string): Adapted {
   return {
-    finding: warning("untranslatable-parameters", `dropped: ${reason}`, kind),
+    findings: [
+      warning("untranslatable-parameters", `dropped: ${reason}`, kind),
+    ],
   };
 }
 
 function forTparm(
   value: string,
-  areFlags: boolean,
+  key: string,
   title: string,
   library: Library,
-): Translation {
-  const candidates = [...new Set(candidatesFor(value, library))];
-  const result = candidates.find((one) =>
+): Adapted {
+  const areFlags = usageOf(key).parameters === FLAG_COUNT;
+  const probes = probesFor(value, areFlags, LARGEST_POSITION);
+  const isShifted = library.shiftsControls && sendsShifted(value, probes);
+  // In cup the library means it, to keep those bytes from the tty driver.
+  const shiftsControls = isShifted && key !== "cup=";
+  const result = [
+    ...new Set(candidatesFor(value, { ...library, shiftsControls })),
+  ].find((one) =>
     one.length > LONGEST_TRIED
       ? one === value && !library.resultBytes
       : one === value || sendsSame(value, one, areFlags)
   );
+  const tparm = `the tparm of ${title}`;
   if (result === undefined) {
     return library.lacksStatics && /%g[A-Z]/.test(value)
       ? dropped(
-        `it remembers values between calls, and the tparm of ${title} cannot`,
+        `it remembers values between calls, and ${tparm} cannot`,
         "variables",
       )
-      : dropped(
-        `the tparm of ${title} has no % codes that send the same`,
-        "old-codes",
-      );
+      : dropped(`${tparm} has no % codes that send the same`, "old-codes");
   }
-  const respelled = note(
-    "text-changed",
-    `its % codes are written so that the tparm of ${title} sends the same`,
-  );
-  const translation = {
-    value: result,
-    finding: result === value ? undefined : respelled,
-  };
+  const findings: Finding[] = [];
+  if (result !== value) {
+    const message = `its % codes are written so that ${tparm} sends the same`;
+    findings.push(note("text-changed", message));
+  }
+  if (isShifted && !shiftsControls) {
+    const message = `${tparm} sends 6 for 4 and 12 for 10, ` +
+      "and then corrects the position with cuu1 or cuf1";
+    findings.push(note("unportable-parameters", message, "shifted"));
+  }
+  const outputs = probes.map((args) => outputOf(result, args));
+  if (library.stopsAtLeadingNul && outputs.some(([first]) => first === NUL)) {
+    const message = `${title} sends nothing if the first byte comes out as 0`;
+    findings.push(note("unportable-parameters", message, "leading-nul"));
+  }
   const room = library.resultBytes;
-  if (room === undefined) return translation;
-  const size = probesFor(result, areFlags, LARGEST_POSITION)
-    .reduce((most, args) => Math.max(most, outputOf(result, args).length), 0);
-  const limit = `the tparm of ${title} has room for ${room} bytes`;
+  if (room === undefined) return { value: result, findings };
+  const size = Math.max(...outputs.map(({ length }) => length));
+  const limit = `${tparm} has room for ${room} bytes`;
   if (size > room) {
     return dropped(`it may send ${size} bytes, and ${limit}`, "long-result");
   }
-  if (textArguments(result).length === 0) return translation;
-  const message = `${limit}, so a program that passes text of over ${
-    SAMPLE_TEXT.length + room - size
-  } bytes may overrun it`;
-  return {
-    value: result,
-    finding: warning("unportable-parameters", message, "long-text"),
-  };
+  if (textArguments(result).length > 0) {
+    const message = `${limit}, so a program that passes text of over ${
+      SAMPLE_TEXT.length + room - size
+    } bytes may overrun it`;
+    findings.push(warning("unportable-parameters", message, "long-text"));
+  }
+  return { value: result, findings };
 }
 
 const translatorFor = memoize((system: System) =>
-  [false, true].map((areFlags) =>
+  memoize((key: string) =>
     memoizeShort((value) => {
       const { title, library } = SYSTEMS[system];
-      return withinLimits(() => forTparm(value, areFlags, title, library!)) ??
+      return withinLimits(() => forTparm(value, key, title, library!)) ??
         dropped("its % codes are past a limit", "old-codes");
     })
   )
@@ -191,7 +209,7 @@ export function adaptStrings(
   const { title, library } = SYSTEMS[system];
   if (!library) return;
   for (const { key, name, value } of capabilities.fields) {
-    if (typeof value !== "string" || !/[%$]/.test(value)) continue;
+    if (typeof value !== "string" || !/[%$\x80]/.test(value)) continue;
     const { isSent, parameters } = usageOf(key);
     if (!isSent) continue;
     const text = library.lacksMandatoryDelays
@@ -201,10 +219,20 @@ export function adaptStrings(
           `${start}${marks.replaceAll("/", "")}>`,
       )
       : value;
-    const { value: result, finding } = parameters || usesParameters(text)
-      ? translatorFor(system)[Number(parameters === FLAG_COUNT)](text)
-      : { value: text, finding: undefined };
-    if (finding) report(finding, name);
+    const isRun = parameters || usesParameters(text);
+    const { value: result, findings }: Adapted =
+      library.stopsAtLeadingNul && text[0] === NUL
+        ? dropped(
+          `${title} sends nothing of a string that starts with \\200`,
+          "leading-nul",
+        )
+        : isRun
+        ? translatorFor(system)(key)(text)
+        : { value: text, findings: [] };
+    for (const finding of findings) report(finding, name);
+    const garbled = isRun && result && library.hasThreeDigits &&
+      withinLimits(() => checkDigits(result, key, title, capabilities));
+    if (garbled) report(garbled, name);
     if (result === undefined) capabilities.delete(key);
     else if (result !== value) capabilities.set(key, result);
     if (result !== undefined && text !== value) {

@@ -33,6 +33,20 @@ export interface Library {
   readonly lacksMandatoryDelays?: boolean;
   /** The room for a string's result, less a NUL. */
   readonly resultBytes?: number;
+  /** One more value overruns its stack. */
+  readonly stackSize?: number;
+  /** If the last argument pushed was the first, `%c` sends 6 for 4 and 12 for 10. */
+  readonly shiftsControls?: boolean;
+  /** A division by zero crashes, where ncurses gives 0. */
+  readonly trapsDivision?: boolean;
+  /** A `%?` with no `%;` crashes. */
+  readonly needsConditionEnd?: boolean;
+  /** A dynamic variable starts with garbage, not 0. */
+  readonly hasUnsetVariables?: boolean;
+  /** `%d` prints only 0 to 999. */
+  readonly hasThreeDigits?: boolean;
+  /** Nothing is sent of a string that starts with `\200`. */
+  readonly stopsAtLeadingNul?: boolean;
 }
 
 interface SystemFacts {
@@ -52,7 +66,19 @@ interface SystemFacts {
 const SVR1: Counts = { boolean: 21, number: 8, string: 145 };
 
 /** What every library that was run has in common. Avoiding it costs the others nothing. */
-const SYSTEM_V: Library = { repeatsIncrement: true, hasSignedChars: true };
+const SYSTEM_V: Library = {
+  repeatsIncrement: true,
+  hasSignedChars: true,
+  stackSize: 9,
+  shiftsControls: true,
+  trapsDivision: true,
+};
+/** What those of SVR4 and AIX 4 have in common, and so their contemporaries'. */
+const LATE: Library = {
+  ...SYSTEM_V,
+  needsConditionEnd: true,
+  hasUnsetVariables: true,
+};
 /** What those of Ultrix, HP-UX 9 and the older AIX have in common, and so their ancestor's. */
 const EARLY: Library = {
   ...SYSTEM_V,
@@ -60,6 +86,7 @@ const EARLY: Library = {
   lacksLogic: true,
   hasFewFormats: true,
   lacksMandatoryDelays: true,
+  hasThreeDigits: true,
 };
 
 export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
@@ -76,7 +103,7 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     title: "SVR4",
     layout: "ncurses",
     counts: { boolean: 37, number: 33, string: 386 },
-    library: SYSTEM_V,
+    library: LATE,
     headerBytes: 127,
   },
   hp: {
@@ -91,27 +118,27 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     title: "HP-UX 11",
     layout: "hp",
     counts: { boolean: 37, number: 33, string: 402 },
-    library: SYSTEM_V,
+    library: LATE,
   },
   aix: {
     title: "AIX's older library",
     layout: "aix",
     counts: { boolean: 21, number: 8, string: 275 },
-    library: { ...EARLY, resultBytes: 31 },
+    library: { ...EARLY, resultBytes: 31, stopsAtLeadingNul: true },
     headerBytes: 127,
   },
   aix4: {
     title: "AIX 4",
     layout: "aix",
     counts: { boolean: 37, number: 30, string: 429 },
-    library: { ...SYSTEM_V, lacksStatics: true },
+    library: { ...LATE, lacksStatics: true },
     headerBytes: 127,
   },
   osf: {
     title: "OSF/1",
     layout: "osf",
     counts: { boolean: 37, number: 33, string: 455 },
-    library: SYSTEM_V,
+    library: LATE,
   },
   bsd: { title: "4.4BSD", layout: "ncurses" },
 };
