@@ -18,6 +18,7 @@ import {
 import { type Report, warning } from "../model/diagnostic.ts";
 import { hasValue } from "../model/field.ts";
 import { toAix } from "./box_characters.ts";
+import { deriveColorSetters } from "./old_colors.ts";
 import { adaptStrings } from "./old_libraries.ts";
 import { OLD_SPELLINGS } from "./old_programs.ts";
 
@@ -69,6 +70,7 @@ export function terminfoSubset(
   const worthTelling = capabilities.filter(({ key }) =>
     !(box && key === "acsc=") && (subset === "bsd" || !isObsolete(key))
   );
+  deriveColorSetters(worthTelling, subset, report);
   const kept = keepOnly(
     worthTelling,
     subset,
