@@ -19,8 +19,6 @@ export interface TerminfoLayout {
   readonly longNames?: boolean;
   readonly hexNumbers?: boolean;
   readonly obsolete?: boolean;
-  /** Whether to write `%\^`, since old compilers read a control character in `%^%`. */
-  readonly escapesXor?: boolean;
   /** A vendor's names for standard capabilities. */
   readonly ownNames?: ReadonlyMap<string, string>;
   /** Spells a string's field, from `name=` to its comma, in place of the usual way. */
@@ -71,9 +69,8 @@ export function terminfoFormatter(
 
   function formatField({ key, value }: Field): string {
     if (typeof value === "string") {
-      const text = style.spellString?.(key, nameFor(key), value) ??
+      return style.spellString?.(key, nameFor(key), value) ??
         `${nameFor(key)}=${escape(value)},`;
-      return style.escapesXor ? text.replaceAll("%^", "%\\^") : text;
     }
     if (typeof value === "number") {
       return `${nameFor(key)}#${

@@ -19,8 +19,19 @@ export interface TerminfoStyle {
   readonly obsolete?: boolean;
 }
 
+/** Old compilers read a control character in `%^%`, split at `\,` and follow any `use=`. */
+const FOR_OLD_TIC: Readonly<Record<string, string>> = {
+  "%^": "%\\^",
+  "\\,": "\\054",
+  "use=": "use\\075",
+};
+
+function escapeForOldTic(value: string): string {
+  return escape(value).replace(/%\^|\\,|use=/g, (text) => FOR_OLD_TIC[text]);
+}
+
 /** Starts a line at each `%?`, `%e` and `%;`. Readers drop the indentation. */
-function splitConditions(value: string): string {
+function splitConditions(value: string, spell: typeof escape): string {
   const lines = [""];
   const indents = [""];
   let depth = 0;
@@ -34,7 +45,7 @@ function splitConditions(value: string): string {
     if (code === "?") depth++;
     lines[lines.length - 1] += token;
   }
-  return lines.map((line, at) => indents[at] + escape(line)).join("");
+  return lines.map((line, at) => indents[at] + spell(line)).join("");
 }
 
 // No line may end in a blank or a comma, or start with a blank or a #.
@@ -60,10 +71,12 @@ function breakField(text: string, room: number): string {
 export function stringSpeller(
   style: TerminfoStyle,
   width: number,
+  isForOldTic: boolean,
 ): TerminfoLayout["spellString"] {
-  if (!(style.constants || style.splitConditions || style.breakStrings)) {
-    return undefined;
-  }
+  const isStyled = style.constants || style.splitConditions ||
+    style.breakStrings;
+  if (!isStyled && !isForOldTic) return undefined;
+  const spell = isForOldTic ? escapeForOldTic : escape;
   // A tab takes eight columns.
   const room = Math.max(width - 8, NARROWEST);
   return (key, name, value) => {
@@ -71,9 +84,9 @@ export function stringSpeller(
       value = withConstants(value, style.constants);
     }
     if (style.splitConditions && value.includes("%?")) {
-      return `${name}=${splitConditions(value)},`;
+      return `${name}=${splitConditions(value, spell)},`;
     }
-    const text = `${name}=${escape(value)},`;
+    const text = `${name}=${spell(value)},`;
     return style.breakStrings ? breakField(text, room) : text;
   };
 }

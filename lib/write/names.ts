@@ -102,6 +102,25 @@ function describe(
   return `${safe} terminal`;
 }
 
+/** Rewords a description that a system's tic would take for a field or a name. */
+function forOldTic(
+  description: string,
+  subset: System,
+  report: Report,
+): string {
+  const { title, scansBlindly, needsBlankInDescription } = SYSTEMS[subset];
+  let safe = scansBlindly
+    ? description.replaceAll(",", ";").replaceAll("use=", "use ")
+    : description;
+  if (needsBlankInDescription && !safe.includes(" ")) safe += " terminal";
+  if (safe !== description) {
+    const message =
+      `the description is reworded, or the tic of ${title} would misread it`;
+    report(note("text-changed", message));
+  }
+  return safe;
+}
+
 /** Cuts the description, and then the last names, to what the reader can load. */
 function withinHeader(whole: Names, report: Report, subset?: System): Names {
   const system = subset && SYSTEMS[subset];
@@ -192,7 +211,10 @@ export function namesFor(
 ): Names | undefined {
   const names = writableNames(entry, namespace.owners, target, report, subset);
   if (!names) return undefined;
-  const description = describe(entry, names, target, namespace, report);
+  let description = describe(entry, names, target, namespace, report);
+  if (description && subset && target === "terminfo") {
+    description = forOldTic(description, subset, report);
+  }
   return target === "termcap"
     ? { names, description }
     : withinHeader({ names, description }, report, subset);

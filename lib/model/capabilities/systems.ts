@@ -57,7 +57,15 @@ interface SystemFacts {
   readonly library?: Library;
   /** Its tic stops at a shorter name. */
   readonly shortestName?: number;
-  /** Its tic's room for all of an entry's strings, each with a NUL. */
+  /** Its tic splits fields at `\,`, and finds `use=` anywhere, even in a description. */
+  readonly scansBlindly?: boolean;
+  /** Its tic takes a description with no blank for a name. */
+  readonly needsBlankInDescription?: boolean;
+  /** Its tic splits an entry at a longer line. */
+  readonly lineBytes?: number;
+  /** The largest compiled entry that its setupterm loads. Its tic stores the names twice. */
+  readonly entryBytes?: number;
+  /** The room in its tic or setupterm for all of an entry's strings, each with a NUL. */
   readonly stringBytes?: number;
   /** The room in its setupterm for the names and the description, less a NUL. */
   readonly headerBytes?: number;
@@ -96,6 +104,7 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     layout: "ncurses",
     counts: SVR1,
     library: { ...EARLY, lacksEquality: true, resultBytes: 31 },
+    scansBlindly: true,
     stringBytes: 1024,
     headerBytes: 127,
   },
@@ -104,6 +113,8 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     layout: "ncurses",
     counts: { boolean: 37, number: 33, string: 386 },
     library: LATE,
+    lineBytes: 1023,
+    entryBytes: 4095,
     headerBytes: 127,
   },
   hp: {
@@ -112,6 +123,8 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     counts: { boolean: 21, number: 11, string: 203 },
     library: { ...EARLY, resultBytes: 63 },
     shortestName: 2,
+    scansBlindly: true,
+    needsBlankInDescription: true,
     stringBytes: 1024,
   },
   hp11: {
@@ -125,6 +138,7 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     layout: "aix",
     counts: { boolean: 21, number: 8, string: 275 },
     library: { ...EARLY, resultBytes: 31, stopsAtLeadingNul: true },
+    stringBytes: 2048,
     headerBytes: 127,
   },
   aix4: {
@@ -132,6 +146,7 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     layout: "aix",
     counts: { boolean: 37, number: 30, string: 429 },
     library: { ...LATE, lacksStatics: true },
+    entryBytes: 4095,
     headerBytes: 127,
   },
   osf: {

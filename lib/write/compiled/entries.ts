@@ -70,12 +70,14 @@ export function asTicStores(
   return fields;
 }
 
-/** Drops user-defined capabilities, largest first, to save `excess` bytes. */
+/** Drops user-defined capabilities, largest first, to bring `size` down to `maxSize`. */
 function shed(
   capabilities: Capabilities,
-  excess: number,
+  size: number,
+  maxSize: number,
   report: Report,
 ): void {
+  let excess = size - maxSize;
   const sizes = capabilities.fields.filter(({ key }) => !byTerminfoKey(key))
     // A name and a value each take their text, a NUL and an offset.
     .map(({ key, value }) => ({
@@ -83,7 +85,7 @@ function shed(
       size: key.length + 3 + (typeof value === "string" ? value.length + 2 : 0),
     }))
     .sort((a, b) => b.size - a.size);
-  const message = `dropped to fit in ${MAX_LEGACY_SIZE} bytes`;
+  const message = `dropped to fit in ${maxSize} bytes`;
   const going = new Set<string>();
   for (const { key, size } of sizes) {
     // Alignment can give two bytes back.
@@ -100,19 +102,15 @@ function shed(
 function encodeLegacy(
   names: Names,
   capabilities: Capabilities,
+  maxSize: number,
   table: Order | undefined,
   report: Report,
 ): ReturnType<typeof encodeEntry> {
   capNumbers(capabilities, report);
-  const encoded = encodeEntry(
-    names,
-    capabilities.fields,
-    MAX_LEGACY_SIZE,
-    table,
-  );
+  const encoded = encodeEntry(names, capabilities.fields, maxSize, table);
   if (typeof encoded !== "number") return encoded;
-  shed(capabilities, encoded - MAX_LEGACY_SIZE, report);
-  return encodeEntry(names, capabilities.fields, MAX_LEGACY_SIZE, table);
+  shed(capabilities, encoded, maxSize, report);
+  return encodeEntry(names, capabilities.fields, maxSize, table);
 }
 
 function encodeWithin(
@@ -121,11 +119,13 @@ function encodeWithin(
   { legacy, subset }: CompiledOptions,
   report: Report,
 ): Uint8Array<ArrayBuffer> | undefined {
-  const maxSize = legacy || subset ? MAX_LEGACY_SIZE : MAX_SIZE;
+  const maxSize = (subset && SYSTEMS[subset].entryBytes) ??
+    (legacy || subset ? MAX_LEGACY_SIZE : MAX_SIZE);
   const encoded = legacy || subset
     ? encodeLegacy(
       names,
       new Capabilities(fields),
+      maxSize,
       subset && tableOf(subset),
       report,
     )

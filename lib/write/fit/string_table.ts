@@ -40,16 +40,22 @@ export function stringFitter(
   const place = `the ${room} bytes that ${title} has for an entry's strings`;
   return (capabilities, language, report) => {
     if (stringBytesOf(capabilities.fields) <= room) return capabilities;
-    // The order of worth is in termcap's codes. These systems have only standard ones.
-    const rows = new Map(
-      capabilities.fields.filter(({ value }) => hasValue(value)).map(
-        ({ key, value }) => {
-          const row = byTerminfoKey(key)!;
-          return [new Field(row.termcapKey, value), row];
-        },
-      ),
+    // The order of worth is in termcap's codes. A vendor's own capability has none.
+    const originals = new Map(
+      capabilities.fields.filter(({ value }) => hasValue(value)).map((
+        field,
+      ) => [
+        new Field(
+          byTerminfoKey(field.key)?.termcapKey ?? field.key,
+          field.value,
+        ),
+        field,
+      ]),
     );
-    const { dropped, excess } = fit(new Capabilities([...rows.keys()]), room);
+    const { dropped, excess } = fit(
+      new Capabilities([...originals.keys()]),
+      room,
+    );
     if (excess > 0) {
       report(
         error(
@@ -59,15 +65,13 @@ export function stringFitter(
       );
       return undefined;
     }
-    const lost = dropped.map((field) => rows.get(field)!);
-    for (const row of lost) {
+    const lost = dropped.map((field) => originals.get(field)!);
+    for (const { key, name } of lost) {
       report(
         warning("dropped-to-fit", `dropped to fit in ${place}`, "string-table"),
-        row[language],
+        byTerminfoKey(key)?.[language] ?? name,
       );
     }
-    return capabilities.filter(({ key }) =>
-      !lost.some(({ terminfoKey }) => terminfoKey === key)
-    );
+    return capabilities.filter((field) => !lost.includes(field));
   };
 }

@@ -37,6 +37,7 @@ import {
   acceptedByTic,
   checkBoxCharacters,
   checkCompiledSize,
+  checkLineLength,
   checkObsoleteTwins,
   MAX_USES,
   SURELY_COMPILES,
@@ -106,8 +107,7 @@ export function writeTerminfo(
   const table = subset && tableOf(subset);
   const format = terminfoFormatter({
     ...options,
-    spellString: stringSpeller(options, options.width),
-    escapesXor: !!subset,
+    spellString: stringSpeller(options, options.width, !!subset),
     // The oldest compilers may read only decimal.
     hexNumbers: options.hexNumbers && !table,
     ownNames: table && ownNamesIn(table),
@@ -223,7 +223,7 @@ export function writeTerminfo(
     ];
     const hasRoom = !!subset && stringBytesOf(stored) <= stringBytes;
     const isHarmless = ({ key }: Field): boolean =>
-      !subset || (key !== "use=" && hasRoom);
+      !subset || (!key.endsWith("use=") && hasRoom);
     const text = format({
       names: names.names,
       description: names.description,
@@ -231,9 +231,10 @@ export function writeTerminfo(
       commentedOut: dotted.filter(isHarmless),
       uses: isDead ? [] : uses,
     });
-    if (own || text.length > SURELY_COMPILES) {
-      checkCompiledSize(names, wanted, report);
+    if (own || subset || text.length > SURELY_COMPILES) {
+      checkCompiledSize(names, wanted, report, subset);
     }
+    if (subset) checkLineLength(text, subset, report);
     const missing = own
       ? linked.references.filter(({ base }) => !base).map(({ name }) => name)
       : linked.missing;

@@ -6,15 +6,20 @@ import {
   STANDARD,
 } from "../../model/capabilities/lookup.ts";
 import {
+  type System,
+  SYSTEMS,
+  tableOf,
+} from "../../model/capabilities/systems.ts";
+import {
   isMistyped,
   wellKnownTypes,
 } from "../../model/capabilities/user_defined.ts";
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { type Finding, type Report, warning } from "../../model/diagnostic.ts";
-import { type Names, typeOf } from "../../model/entry.ts";
+import { headerOf, type Names, typeOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 
-// What ncurses's tic and library can take from the terminfo that we write.
+// What a tic and its library can take from the terminfo that we write.
 
 /** tic ignores each `use=` after these. */
 export const MAX_USES = 32;
@@ -66,12 +71,31 @@ export function checkCompiledSize(
   names: Names,
   capabilities: ReadonlyCapabilities,
   report: Report,
+  subset?: System,
 ): void {
-  const size = encodeEntry(names, capabilities.fields, 0) as number;
-  if (size <= MAX_SIZE) return;
-  const message = `tic cannot install it, and may stop there: it takes ` +
-    `${size} bytes compiled, and the most is ${MAX_SIZE}`;
+  const most = subset && SYSTEMS[subset].entryBytes;
+  const table = most ? tableOf(subset) : undefined;
+  const size = (encodeEntry(names, capabilities.fields, 0, table) as number) +
+    (most ? headerOf(names).length + 1 : 0);
+  if (size <= (most ?? MAX_SIZE)) return;
+  const outcome = most
+    ? `${SYSTEMS[subset].title} cannot load it`
+    : "tic cannot install it, and may stop there";
+  const message = `${outcome}: it takes ${size} bytes compiled, ` +
+    `and the most is ${most ?? MAX_SIZE}`;
   report(warning("too-large", message));
+}
+
+export function checkLineLength(
+  text: string,
+  subset: System,
+  report: Report,
+): void {
+  const { title, lineBytes = Infinity } = SYSTEMS[subset];
+  if (text.split("\n").every((line) => line.length <= lineBytes)) return;
+  const message = `the tic of ${title} splits it at a line of over ` +
+    `${lineBytes} bytes; write narrower lines, or compile it here`;
+  report(warning("unportable-length", message, "line"));
 }
 
 /** For the fields of one entry as they are written. */
