@@ -159,7 +159,8 @@ function forTparm(
   }
   const outputs = probes.map((args) => outputOf(result, args));
   if (library.stopsAtLeadingNul && outputs.some(([first]) => first === NUL)) {
-    const message = `${title} sends nothing if the first byte comes out as 0`;
+    const message =
+      `${title} sends nothing when its first byte comes out as \\200`;
     findings.push(note("unportable-parameters", message, "leading-nul"));
   }
   const room = library.resultBytes;

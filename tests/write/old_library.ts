@@ -1,16 +1,30 @@
-// A model of the vendors' tparm and tputs, from their known rules. It shares no code with lib/.
+// A model of the vendors' tic, tparm and tputs, from their known rules. It shares no code with lib/.
 
-const EARLY = { formats: true, logic: false, statics: false, mandatory: false };
+const EARLY = {
+  formats: true,
+  logic: false,
+  statics: false,
+  mandatory: false,
+  digits: 3,
+};
+const LATE = { garbage: true, openConditions: false };
 export const MODELS = {
-  ultrix: { ...EARLY, equality: false, buffer: 32, header: 128 },
-  hp: { ...EARLY, buffer: 64 },
-  aix: { ...EARLY, buffer: 32, header: 128 },
-  svr4: { header: 128 },
-  aix4: { statics: false, header: 128 },
+  ultrix: {
+    ...EARLY,
+    equality: false,
+    buffer: 32,
+    header: 128,
+    blind: true,
+    table: 1024,
+  },
+  hp: { ...EARLY, buffer: 64, blind: true, oneWordIsName: true, table: 1024 },
+  aix: { ...EARLY, buffer: 32, header: 128, leadingNul: false, table: 2048 },
+  svr4: { ...LATE, header: 128, line: 1023 },
+  aix4: { ...LATE, statics: false, header: 128 },
   // These were not run. They get what their relatives have in common.
   svr1: EARLY,
-  hp11: {},
-  osf: {},
+  hp11: LATE,
+  osf: LATE,
 };
 
 const OPERATORS = {
@@ -36,6 +50,12 @@ function printed(token, value, model) {
     /^%:?([-+# 0]*)(\d*)(?:\.(\d*))?(.)$/.exec(token);
   if (model.formats && !/^%(0?[23]d|[dcs])$/.test(token)) {
     throw new Error("NULL");
+  }
+  if (
+    conversion === "d" && (value < 0 || value >= 10 ** model.digits) &&
+    model.digits
+  ) {
+    throw new Error("garbled number");
   }
   if (conversion === "c") return String.fromCharCode(value & 0xff || 0x80);
   let text = conversion === "s"
@@ -74,10 +94,16 @@ export function tparm(model, string, given) {
   const stack = [];
   const variables = {};
   const pop = () => stack.pop() ?? 0;
+  const count = (wanted) => tokens.filter((token) => token === wanted).length;
+  if (model.openConditions === false && count("%?") > count("%;")) {
+    throw new Error("no %;");
+  }
   let result = "";
+  let lastPushed;
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     const code = token[1];
+    if (code === "p") lastPushed = token;
     if (token[0] !== "%" || token === "%%") result += token[0];
     else if (code === "p") stack.push(args[token[2] - 1] ?? 0);
     else if (code === "{") stack.push(parseInt(token.slice(2)));
@@ -87,7 +113,14 @@ export function tparm(model, string, given) {
         throw new Error("outside its variables");
       }
       if (code === "P") variables[token[2]] = pop();
-      else stack.push(variables[token[2]] ?? 0);
+      else if (model.garbage && token[2] >= "a" && !(token[2] in variables)) {
+        throw new Error("garbage");
+      } else stack.push(variables[token[2]] ?? 0);
+    } else if (
+      token === "%c" && lastPushed === "%p1" && model.shifts !== false
+    ) {
+      const value = pop();
+      result += printed(token, { 4: 6, 10: 12 }[value] ?? value, model);
     } else if (/[doxXcs]$/.test(token)) result += printed(token, pop(), model);
     else if (code === "i") [args[0], args[1]] = [args[0] + 1, args[1] + 1];
     else if (code === "l") stack.push(String(pop()).length);
@@ -98,12 +131,14 @@ export function tparm(model, string, given) {
     else if (code in OPERATORS) {
       if (model.logic === false && /[AO]/.test(code)) throw new Error("NULL");
       const [right, left] = [pop(), pop()];
+      if (right === 0 && "/m".includes(code)) throw new Error("division by 0");
       stack.push(
         code === "=" && model.equality === false
           ? right
           : OPERATORS[code](left, right) | 0,
       );
     } else if (model.formats && !"?;".includes(code)) throw new Error("NULL");
+    if (stack.length > 9) throw new Error("past its stack");
   }
   if (result.length >= model.buffer) throw new Error("past its buffer");
   return result;
@@ -111,8 +146,25 @@ export function tparm(model, string, given) {
 
 /** What reaches the terminal, without padding. */
 export function tputs(model, string) {
+  if (model.leadingNul === false && string[0] === "\x80") return "";
   return string.replace(
     model.mandatory === false ? /\$<[\d.]+\*?>/g : /\$<[\d.]+[*/]*>/g,
     "",
   );
+}
+
+/** What the system's tic would get wrong in source text with no bases. */
+export function ticFault(model, source) {
+  const text = source.replace(/^#.*\n/gm, "");
+  if (text.includes("%^")) return "a control character for %^";
+  if (text.split("\n").some(({ length }) => length > model.line)) {
+    return "a long line";
+  }
+  if (model.blind && text.includes("use=")) return "a use=";
+  if (model.blind && text.replaceAll("\\\\", "").includes("\\,")) {
+    return "a split field";
+  }
+  if (model.oneWordIsName && /^\S.*\|[^ |\n]+,$/m.test(text)) {
+    return "a description as a name";
+  }
 }
