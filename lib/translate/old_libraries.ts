@@ -157,15 +157,17 @@ function forTparm(
       "and then corrects the position with cuu1 or cuf1";
     findings.push(note("unportable-parameters", message, "shifted"));
   }
-  const outputs = probes.map((args) => outputOf(result, args));
-  if (library.stopsAtLeadingNul && outputs.some(([first]) => first === NUL)) {
+  if (
+    library.stopsAtLeadingNul &&
+    probes.some((args) => outputOf(result, args)[0] === NUL)
+  ) {
     const message =
       `${title} sends nothing when its first byte comes out as \\200`;
     findings.push(note("unportable-parameters", message, "leading-nul"));
   }
   const room = library.resultBytes;
   if (room === undefined) return { value: result, findings };
-  const size = Math.max(...outputs.map(({ length }) => length));
+  const size = Math.max(...probes.map((args) => outputOf(result, args).length));
   const limit = `${tparm} has room for ${room} bytes`;
   if (size > room) {
     return dropped(`it may send ${size} bytes, and ${limit}`, "long-result");
