@@ -33,6 +33,20 @@ export interface Library {
   readonly lacksMandatoryDelays?: boolean;
   /** The room for a string's result, less a NUL. */
   readonly resultBytes?: number;
+  /** One more value overruns its stack. */
+  readonly stackSize?: number;
+  /** If the last argument pushed was the first, `%c` sends 6 for 4 and 12 for 10. */
+  readonly shiftsControls?: boolean;
+  /** A division by zero crashes, where ncurses gives 0. */
+  readonly trapsDivision?: boolean;
+  /** A `%?` with no `%;` crashes. */
+  readonly needsConditionEnd?: boolean;
+  /** A dynamic variable starts with garbage, not 0. */
+  readonly hasUnsetVariables?: boolean;
+  /** `%d` prints only 0 to 999. */
+  readonly hasThreeDigits?: boolean;
+  /** Nothing is sent of a string that starts with `\200`. */
+  readonly stopsAtLeadingNul?: boolean;
 }
 
 interface SystemFacts {
@@ -43,7 +57,15 @@ interface SystemFacts {
   readonly library?: Library;
   /** Its tic stops at a shorter name. */
   readonly shortestName?: number;
-  /** Its tic's room for all of an entry's strings, each with a NUL. */
+  /** Its tic splits fields at `\,`, and finds `use=` anywhere, even in a description. */
+  readonly scansBlindly?: boolean;
+  /** Its tic takes a description with no blank for a name. */
+  readonly needsBlankInDescription?: boolean;
+  /** Its tic splits an entry at a longer line. */
+  readonly lineBytes?: number;
+  /** The largest compiled entry that its setupterm loads. Its tic stores the names twice. */
+  readonly entryBytes?: number;
+  /** The room in its tic or setupterm for all of an entry's strings, each with a NUL. */
   readonly stringBytes?: number;
   /** The room in its setupterm for the names and the description, less a NUL. */
   readonly headerBytes?: number;
@@ -52,7 +74,19 @@ interface SystemFacts {
 const SVR1: Counts = { boolean: 21, number: 8, string: 145 };
 
 /** What every library that was run has in common. Avoiding it costs the others nothing. */
-const SYSTEM_V: Library = { repeatsIncrement: true, hasSignedChars: true };
+const SYSTEM_V: Library = {
+  repeatsIncrement: true,
+  hasSignedChars: true,
+  stackSize: 9,
+  shiftsControls: true,
+  trapsDivision: true,
+};
+/** What those of SVR4 and AIX 4 have in common, and so their contemporaries'. */
+const LATE: Library = {
+  ...SYSTEM_V,
+  needsConditionEnd: true,
+  hasUnsetVariables: true,
+};
 /** What those of Ultrix, HP-UX 9 and the older AIX have in common, and so their ancestor's. */
 const EARLY: Library = {
   ...SYSTEM_V,
@@ -60,6 +94,7 @@ const EARLY: Library = {
   lacksLogic: true,
   hasFewFormats: true,
   lacksMandatoryDelays: true,
+  hasThreeDigits: true,
 };
 
 export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
@@ -69,6 +104,7 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     layout: "ncurses",
     counts: SVR1,
     library: { ...EARLY, lacksEquality: true, resultBytes: 31 },
+    scansBlindly: true,
     stringBytes: 1024,
     headerBytes: 127,
   },
@@ -76,7 +112,9 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     title: "SVR4",
     layout: "ncurses",
     counts: { boolean: 37, number: 33, string: 386 },
-    library: SYSTEM_V,
+    library: LATE,
+    lineBytes: 1023,
+    entryBytes: 4095,
     headerBytes: 127,
   },
   hp: {
@@ -85,33 +123,37 @@ export const SYSTEMS: Readonly<Record<System, SystemFacts>> = {
     counts: { boolean: 21, number: 11, string: 203 },
     library: { ...EARLY, resultBytes: 63 },
     shortestName: 2,
+    scansBlindly: true,
+    needsBlankInDescription: true,
     stringBytes: 1024,
   },
   hp11: {
     title: "HP-UX 11",
     layout: "hp",
     counts: { boolean: 37, number: 33, string: 402 },
-    library: SYSTEM_V,
+    library: LATE,
   },
   aix: {
     title: "AIX's older library",
     layout: "aix",
     counts: { boolean: 21, number: 8, string: 275 },
-    library: { ...EARLY, resultBytes: 31 },
+    library: { ...EARLY, resultBytes: 31, stopsAtLeadingNul: true },
+    stringBytes: 2048,
     headerBytes: 127,
   },
   aix4: {
     title: "AIX 4",
     layout: "aix",
     counts: { boolean: 37, number: 30, string: 429 },
-    library: { ...SYSTEM_V, lacksStatics: true },
+    library: { ...LATE, lacksStatics: true },
+    entryBytes: 4095,
     headerBytes: 127,
   },
   osf: {
     title: "OSF/1",
     layout: "osf",
     counts: { boolean: 37, number: 33, string: 455 },
-    library: SYSTEM_V,
+    library: LATE,
   },
   bsd: { title: "4.4BSD", layout: "ncurses" },
 };
