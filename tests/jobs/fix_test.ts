@@ -393,7 +393,7 @@ Deno.test("the command repairs a file in place, and check foretells how much", (
     ], [0, "", json.text, 8]);
     assertMatch(
       err,
-      /F:4: repaired: desk: co: [^]*F:8:19: warning: .*\ntermconv: 8 mistakes repaired, 1 left\n$/,
+      /F:4: repaired: desk: co: [^]*F:8:19: warning: .*\n.*misread repaired, 0 left\ntermconv: 7 mistakes repaired, 1 left\n$/,
     );
     for (
       const command of [["fix"], ["convert"], ["compile", "-o", "db"], [

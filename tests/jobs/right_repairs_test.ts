@@ -213,9 +213,9 @@ Deno.test("both editors read a string under a termcap code alike", () => {
   const source = "t|a test, am,";
   for (
     const [code, given, name, meant] of [
-      ["cl", "50\x1b[H", "clear", "\x1b[H$<50>"],
+      ["cl", "50\x1b[H", "clear", "\x1b[H$<50/>"],
       ["cl", "\x1b[H$<50>", "clear", "\x1b[H$<50>"],
-      ["ch", "5\x1b[%dG", "hpa", "\x1b[%p1%dG$<5>"],
+      ["ch", "5\x1b[%dG", "hpa", "\x1b[%p1%dG$<5/>"],
       ["ch", "5%p1%d", "hpa", "5%p1%d"],
       ["k1", "50\r", "kf1", "50\r"],
     ]

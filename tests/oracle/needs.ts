@@ -44,7 +44,8 @@ export function testWith(needs, name, fn) {
   Deno.test({
     name,
     fn,
-    ignore: !isRequired && !needs.every((need) => IS_THERE[need]()),
+    ignore: Deno.env.get("TERMCONV_QUICK") === "1" ||
+      !isRequired && !needs.every((need) => IS_THERE[need]()),
   });
 }
 

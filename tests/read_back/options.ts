@@ -43,6 +43,7 @@ export const FLAG_VALUES = {
   "missing-base": [["omit"]],
   "keep-layout": [[undefined, { keepLayout: true }]],
   "legacy": [[]],
+  "folders": [["hex"]],
   "subset": ["hp", "svr4", "bsd"].map((subset) => [subset, { subset }]),
   "layout": [["ncurses"]],
   "search-order": [["netbsd"]],

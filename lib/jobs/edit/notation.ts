@@ -1,6 +1,6 @@
 // How both editors read a string that is given under the other language's name.
 import { usageOf } from "../../model/capabilities/usage.ts";
-import { type Language } from "../../model/entry.ts";
+import type { Language } from "../../model/entry.ts";
 import { STRING_TRANSLATORS } from "../../read/languages.ts";
 import { hasTermcapCodes } from "../../rules/field/parameters.ts";
 import { TermconvError } from "../../support/error.ts";
