@@ -1,6 +1,4 @@
 import { LANGUAGE, type Language } from "../model/entry.ts";
-import { SYNTAX } from "../read/languages.ts";
-import type { Syntax } from "../source/syntax.ts";
 import { fromUnicode, NUL } from "../support/bytes.ts";
 import {
   argumentOf,
@@ -8,6 +6,8 @@ import {
   optionsOf,
   STRING,
 } from "../support/option_checks.ts";
+import * as termcap from "../termcap/escapes.ts";
+import * as terminfo from "../terminfo/escapes.ts";
 
 /** Options for {@linkcode escapeString} and {@linkcode unescapeString}. */
 export interface EscapeOptions {
@@ -15,10 +15,9 @@ export interface EscapeOptions {
   readonly language?: Language;
 }
 
-function syntaxOf(options: EscapeOptions): Syntax {
-  return SYNTAX[
-    optionsOf(options, { language: LANGUAGE }).language ?? "terminfo"
-  ];
+// Not through SYNTAX, which would bring the parsers into a bundle of these alone.
+function languageOf(options: EscapeOptions): Language | undefined {
+  return optionsOf(options, { language: LANGUAGE }).language;
 }
 
 /**
@@ -40,7 +39,8 @@ export function escapeString(
   options: EscapeOptions = {},
 ): string {
   checkBytes("value", value);
-  return syntaxOf(options).escape(value.replaceAll("\0", NUL));
+  const { escape } = languageOf(options) === "termcap" ? termcap : terminfo;
+  return escape(value.replaceAll("\0", NUL));
 }
 
 /**
@@ -62,5 +62,8 @@ export function unescapeString(
   options: EscapeOptions = {},
 ): string {
   argumentOf("text", text, STRING);
-  return syntaxOf(options).unescape(fromUnicode(text));
+  const source = fromUnicode(text);
+  return languageOf(options) === "termcap"
+    ? termcap.unescape(source, {})
+    : terminfo.unescape(source, []);
 }

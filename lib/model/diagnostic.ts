@@ -155,11 +155,6 @@ export function isError({ severity }: Finding): boolean {
   return severity === "error";
 }
 
-/** Whether people see it without asking for everything. */
-export function isShown({ severity, likelyMistake }: Finding): boolean {
-  return severity !== "note" || !!likelyMistake;
-}
-
 /** Sorts by place, with the files in the order given. */
 export function sortByPlace(
   diagnostics: Diagnostic[],

@@ -40,10 +40,16 @@ function measure(command, at) {
     stderr: "null",
   }).outputSync();
   const time = performance.now() - start;
-  if (code !== 0) {
+  // check fails for the long entries, and GNU time then says so above the peak.
+  if (code !== Number(command.includes("check"))) {
     throw new Error(`${command.join(" ")} ended with status ${code}`);
   }
-  return { time, peak: Number(Deno.readTextFileSync(`${at}/peak`)) / 1024 };
+  return {
+    time,
+    peak:
+      Number(Deno.readTextFileSync(`${at}/peak`).trim().split("\n").at(-1)) /
+      1024,
+  };
 }
 
 /** Runs the commands in turn, so that a busy moment touches them all alike. */
@@ -116,6 +122,12 @@ await inTempFolder(async (at) => {
       ["convert", GNU, "--to", "terminfo"],
       () => tic("-I", "-x", GNU),
       1,
+    ],
+    [
+      "check",
+      ["check", TERMINFO_CORPUS],
+      () => tic("-cC", TERMINFO_CORPUS),
+      1.3,
     ],
     [
       "show",

@@ -29,15 +29,15 @@ async function screen(args, options = {}) {
 
 testWith(
   ["corpus"],
-  "check fits 120 lines on every corpus file, with the errors last",
+  "check fits about 50 lines on every corpus file, with the errors last",
   async () => {
     for (const path of [...TERMCAP_CORPUS, TERMINFO_CORPUS]) {
       const lines = (await screen(["check", path])).trimEnd().split("\n");
-      assert(lines.length <= 120, `${path}: ${lines.length}`);
+      assert(lines.length <= 55, `${path}: ${lines.length}`);
       assertMatch(lines.at(-1), /^\d+ entries, \d+ over 1023 bytes/);
       if (path.includes("bsd44")) {
         assertEquals(
-          lines.slice(-9).join("\n").match(/: error: /g).length,
+          lines.slice(-11).join("\n").match(/: error: /g).length,
           2,
         );
       }

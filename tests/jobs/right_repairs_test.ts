@@ -56,6 +56,9 @@ for (const language of ["termcap", "terminfo"]) {
       31,
       900,
     );
+    console.log(
+      `${language}: ${restored} of 900 slips restored, ${wrong.length} wrong`,
+    );
     assertEquals(wrong, []);
     assert(restored > 120, `${restored} restored`);
   });
@@ -208,6 +211,15 @@ Deno.test("the command says what it did, names the result, and counts as check d
       "misread repaired, 0 left\ntermconv: 1 mistake repaired, 1 left\n",
     );
   }));
+
+Deno.test("a repair's message says what was done", () => {
+  const done = (text) => fix(text).fixed[0].message;
+  assertEquals(
+    done(termcap("tc=b:co#80")),
+    'moved "tc=b:" to the end of the entry',
+  );
+  assertEquals(done(terminfo("cols#80")), 'added "," after "cols#80"');
+});
 
 Deno.test("both editors read a string under a termcap code alike", () => {
   const source = "t|a test, am,";

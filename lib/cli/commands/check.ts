@@ -1,18 +1,22 @@
 import { host } from "../../host/current.ts";
 import { check, type CheckReport } from "../../jobs/check/check.ts";
-import { type Diagnostic, isError } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import { counted } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
 import { ignoredCodes, limitOf } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
 import { countBySeverity, exitStatus, listDiagnostics } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
-import { CLASSES, listFindings } from "./findings.ts";
+import { FINDING_CLASSES } from "./findings.ts";
 import { lengthTable } from "./length_table.ts";
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
 
 /** A line for each class of finding that there is. */
 function tallies(diagnostics: readonly Diagnostic[]): string[] {
-  return CLASSES.flatMap(({ holds, names }) => {
+  return FINDING_CLASSES.flatMap(({ holds, names }) => {
     const found = diagnostics.filter(holds);
     if (found.length === 0) return [];
     const repairs = found.filter(({ fix }) => fix).length;
@@ -84,7 +88,9 @@ export async function run(args: Arguments): Promise<number> {
     return status;
   }
   // What fails the check comes last, where the eye lands.
-  listFindings(diagnostics.filter((one) => !isError(one)), args);
+  await listDiagnostics(diagnostics.filter((one) => !isError(one)), args, {
+    brief: true,
+  });
   if (limit !== Infinity) {
     const inColor = host.stdout.isTerminal() && !host.shunsColor();
     print(
@@ -95,7 +101,7 @@ export async function run(args: Arguments): Promise<number> {
       }),
     );
   }
-  await listDiagnostics(diagnostics.filter(isError), args, input);
+  await listDiagnostics(diagnostics.filter(isError), args, { input });
   print(verdict(result, status, args));
   return status;
 }

@@ -72,7 +72,7 @@ export async function run(args: Arguments): Promise<number> {
     );
     if (!equal) printError(`termconv: comparing ${first} -> ${second}\n`);
     print(formatComparison(comparison, [first, second]));
-    await listDiagnostics(diagnostics, args, input.flat());
+    await listDiagnostics(diagnostics, args, { input: input.flat() });
     printError(`termconv: ${first} -> ${second}: ${count(comparison)}\n`);
   }
   return equal ? exitStatus(diagnostics, args) : 1;

@@ -1,14 +1,13 @@
 import { fix } from "../../jobs/fix/fix.ts";
-import { TOO_LONG } from "../../jobs/fix/rounds.ts";
-import { type Diagnostic, isShown } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import { counted, printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
 import { ignoredCodes } from "../arguments/shared_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
-import { exitStatus } from "../io/report.ts";
+import { exitStatus, isShown, listDiagnostics } from "../io/report.ts";
 import { deliver } from "../io/result.ts";
 import { printError, printJson } from "../io/streams.ts";
-import { CLASSES, listFindings } from "./findings.ts";
+import { FINDING_CLASSES } from "./findings.ts";
 
 const MOST_LISTED = 20;
 
@@ -32,7 +31,7 @@ function closing(
   left: readonly Diagnostic[],
   tooLong: number,
 ): string {
-  const counts = CLASSES.flatMap(({ holds, names }, at) => {
+  const counts = FINDING_CLASSES.flatMap(({ holds, names }, at) => {
     const [done, rest] = [fixed, left].map((list) => list.filter(holds).length);
     if (done > 0 || at === 0) {
       return `${counted(done, ...names)} repaired, ${rest} left`;
@@ -64,12 +63,14 @@ export async function run(args: Arguments): Promise<number> {
     const output = args.text("output") ?? "-";
     const file = output === "-" ? "<stdout>" : output;
     // As in check, the lengths are no mistakes.
-    const left = diagnostics.filter(({ kind }) => kind !== TOO_LONG.kind);
+    const left = diagnostics.filter(({ kind }) => kind !== "too-long");
     printError(listRepairs(fixed, args.has("verbose")));
     if (left.some(isShown)) {
       printError("Left for you, at these lines of the result:\n");
     }
-    listFindings(left.map((one) => ({ ...one, file })), args);
+    await listDiagnostics(left.map((one) => ({ ...one, file })), args, {
+      brief: true,
+    });
     printError(closing(fixed, left, diagnostics.length - left.length));
   }
   if (refusal) printError(`termconv: ${refusal}\n`);

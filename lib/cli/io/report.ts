@@ -1,8 +1,4 @@
-import {
-  type Diagnostic,
-  isShown,
-  type Severity,
-} from "../../model/diagnostic.ts";
+import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Input } from "../../read/sources.ts";
 import { counted } from "../../support/printable.ts";
@@ -30,6 +26,11 @@ export function countBySeverity(
   return counts;
 }
 
+/** Whether people see it without --verbose. */
+export function isShown({ severity, likelyMistake }: Diagnostic): boolean {
+  return severity !== "note" || !!likelyMistake;
+}
+
 /** Errors are always reported. */
 export function without(
   ignored: readonly DiagnosticCode[],
@@ -44,14 +45,14 @@ export function without(
 export async function listDiagnostics(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
-  input?: Input,
+  style: { input?: Input; brief?: boolean } = {},
 ): Promise<void> {
   const all = listsAll(args);
   if (!diagnostics.some((one) => all || isShown(one))) return;
   const { formatDiagnostics } = await import(
     "../../jobs/messages/format_diagnostics.ts"
   );
-  printError(formatDiagnostics(diagnostics, { input, all }));
+  printError(formatDiagnostics(diagnostics, { ...style, all }));
 }
 
 /** The same, and then a count and any advice. */
@@ -61,7 +62,7 @@ export async function report(
   { input, advice = [] }: Context = {},
 ): Promise<void> {
   if (diagnostics.length === 0 || args.has("json")) return;
-  await listDiagnostics(diagnostics, args, input);
+  await listDiagnostics(diagnostics, args, { input });
   const counts = countBySeverity(diagnostics);
   const isWhole = listsAll(args) ||
     (diagnostics.length <= ALWAYS_LISTED && counts.note === 0);

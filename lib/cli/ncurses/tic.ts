@@ -92,7 +92,7 @@ async function checkOnly(
       file,
       line,
     }));
-  await listDiagnostics(diagnostics.concat(tooLong), args, sources);
+  await listDiagnostics(diagnostics.concat(tooLong), args, { input: sources });
   return exitStatus(diagnostics, args);
 }
 

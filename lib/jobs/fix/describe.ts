@@ -35,7 +35,16 @@ export function describeRepair(
   splices: readonly Splice[],
   isPlainText = false,
 ): string {
-  return isPlainText
-    ? "saved as plain text, with LF line ends and no byte-order mark"
-    : splices.map((splice) => describeSplice(raw, splice)).join(", and ");
+  if (isPlainText) {
+    return "saved as plain text, with LF line ends and no byte-order mark";
+  }
+  // A comment goes up, and a tc= goes down.
+  const taken = splices.find(([, , text]) => text === "");
+  if (taken && splices.length === 2) {
+    const place = taken === splices[0] ? "to the end of" : "above";
+    return `moved ${
+      quote(raw.slice(taken[0], taken[1]).trim())
+    } ${place} the entry`;
+  }
+  return splices.map((splice) => describeSplice(raw, splice)).join(", and ");
 }

@@ -14,7 +14,7 @@ import { applied, type Draft, repairId } from "./apply.ts";
 /** One repair may bring the next to light, but a field has only so many ways to be wrong. */
 const MOST_ROUNDS = 12;
 
-export const TOO_LONG = warning(
+const TOO_LONG = warning(
   "unportable-length",
   `it is over ${TERMCAP_LIMIT} bytes; termconv check --lengths says how to fit it`,
   "too-long",

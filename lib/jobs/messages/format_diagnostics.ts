@@ -26,14 +26,20 @@ import { lineFinder } from "./source_line.ts";
 export interface FormatDiagnosticsOptions extends FormatDiagnosticOptions {
   /** Whether to list every one in order, notes too, and not a summary. */
   readonly all?: boolean;
+  /**
+   * Whether to sum up many warnings in one screen, as `termconv check` does. There
+   * are fewer examples, and what only some library misreads is counted by library.
+   */
+  readonly brief?: boolean;
 }
 
 type Format = (diagnostic: Diagnostic) => string;
 
-export const MOST_ONE_BY_ONE = 15;
+const MOST_ONE_BY_ONE = 15;
 const MOST_ENTRIES_NAMED = 5;
 const MOST_GROUPS = 20;
 const MOST_KINDS = 24;
+const MOST_KINDS_IN_BRIEF = 5;
 const MOST_KINDS_OF_GUESS = 1;
 const MOST_IN_A_COUNT = 8;
 const MOST_NAMES = 150;
@@ -186,32 +192,50 @@ function listed(
     : byReason(sortedBy(diagnostics, rank), format);
 }
 
-/** What {@linkcode formatDiagnostics} gives, with examples of only so many kinds of warning. */
-export function summary(
+function byLibrary(misread: readonly Diagnostic[]): string[] {
+  const libraries = new Set(misread.flatMap(({ misreadBy }) => misreadBy!));
+  return [...libraries].sort().map((library) => {
+    const own = misread.filter(({ misreadBy }) => misreadBy!.includes(library));
+    const entries = counted(
+      groupsOf(own, ({ entry }) => entry).length,
+      "entry",
+      "entries",
+    );
+    const [[{ code }]] = sortedBy(
+      groupsOf(own, ({ code }) => code),
+      ({ length }) => -length,
+    );
+    return printable(
+      `${library} misreads ${
+        counted(own.length, "thing")
+      } in ${entries}, most often [${code}]`,
+    );
+  });
+}
+
+function summary(
   diagnostics: readonly Diagnostic[],
-  { input, all }: FormatDiagnosticsOptions,
-  mostKinds = MOST_KINDS,
-): string {
-  const findLine = lineFinder(input);
-  const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
-  const lines = all ? diagnostics.map(format) : [
+  format: Format,
+  brief = false,
+): string[] {
+  const guesses = diagnostics.filter(({ likelyMistake }) => likelyMistake);
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
+  const isCounted = ({ misreadBy }: Diagnostic): boolean =>
+    brief && warnings.length > MOST_ONE_BY_ONE && !!misreadBy;
+  return [
+    ...listed(guesses, format, MOST_KINDS_OF_GUESS),
     ...listed(
-      diagnostics.filter(({ likelyMistake }) => likelyMistake),
+      warnings.filter((one) => !isCounted(one)),
       format,
-      MOST_KINDS_OF_GUESS,
+      brief ? MOST_KINDS_IN_BRIEF : MOST_KINDS,
     ),
-    ...listed(
-      diagnostics.filter(({ severity }) => severity === "warning"),
-      format,
-      mostKinds,
-    ),
+    ...byLibrary(warnings.filter(isCounted)),
     ...capped(
       diagnostics.filter(isError).map((one) => [one]),
       MOST_ERRORS,
       ([one]) => format(one),
     ),
   ];
-  return lines.map((line) => line + "\n").join("");
 }
 
 /**
@@ -237,5 +261,11 @@ export function formatDiagnostics(
     diagnostics,
     listOf(isDiagnostic, "an array of diagnostics"),
   );
-  return summary(diagnostics, optionsOf(options, { all: FLAG, input: INPUT }));
+  options = optionsOf(options, { all: FLAG, brief: FLAG, input: INPUT });
+  const findLine = lineFinder(options.input);
+  const format: Format = (diagnostic) => formatWithLine(diagnostic, findLine);
+  const lines = options.all
+    ? diagnostics.map(format)
+    : summary(diagnostics, format, options.brief);
+  return lines.map((line) => line + "\n").join("");
 }
