@@ -29,11 +29,14 @@ async function screen(args, options = {}) {
 
 testWith(
   ["corpus"],
-  "check fits about 50 lines on every corpus file, with the errors last",
+  "check fits 60 lines on every corpus file, with the errors last",
   async () => {
     for (const path of [...TERMCAP_CORPUS, TERMINFO_CORPUS]) {
       const lines = (await screen(["check", path])).trimEnd().split("\n");
-      assert(lines.length <= 55, `${path}: ${lines.length}`);
+      assert(
+        lines.length <= (path.includes("freebsd") ? 50 : 60),
+        `${path}: ${lines.length}`,
+      );
       assertMatch(lines.at(-1), /^\d+ entries, \d+ over 1023 bytes/);
       if (path.includes("bsd44")) {
         assertEquals(

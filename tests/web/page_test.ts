@@ -164,6 +164,13 @@ testWith(["browser"], "the page, from disk", (t) =>
       },
     );
 
+    await step("marks and lists a likely mistake", async (page) => {
+      await paste(page, raw`t|a test, kcu1=\EA,`);
+      await shows(page, "#message-list", "kcu1: likely mistake");
+      await shows(page, "#status", "Also 1 likely mistake.");
+      await shows(page, "#source .cm-lintRange-info", "kcu1");
+    });
+
     await step("keeps the focus after Stop keeping", async (page) => {
       await page.getByLabel("Keep kf24").check();
       await page.getByRole("button", { name: "Stop keeping" }).press("Enter");
