@@ -67,6 +67,13 @@ export function endingsOf(
   return ownsItsEnd(unescape(text)) ? [text] : [text, shorter];
 }
 
+/** The same for text that is read as no field, such as one that is commented out. */
+export function withAndWithoutMark(text: string): string[] {
+  return WRONG_SEPARATOR.test(text.slice(-1))
+    ? [text, text.slice(0, -1)]
+    : [text];
+}
+
 /** The same for the whole text of a field of any type. */
 export function fieldEndingsOf(
   { key, value }: Field,
@@ -78,6 +85,8 @@ export function fieldEndingsOf(
     !Object.values<string>(REFERENCE_KEY).includes(key)
   ) {
     const start = source.indexOf("=", 1) + 1;
+    // With nothing after it, the = may be a flag's mistyped separator.
+    if (start === source.length) return [source, source.slice(0, -1)];
     return endingsOf(source.slice(start), unescape).map((text) =>
       source.slice(0, start) + text
     );

@@ -62,7 +62,7 @@ const DOUBTFUL_COMMENT = untidy(
 
 /** Tells of an indented comment that may be fields, with a # typed for their colon. */
 export function doubtComment(line: string): Finding | undefined {
-  return /^[ \t]+#[^\s#:]\S[=#@:]/.test(line) ? DOUBTFUL_COMMENT : undefined;
+  return /^[ \t]+#\.?[^\s#:]\S[=#@:]/.test(line) ? DOUBTFUL_COMMENT : undefined;
 }
 
 /** Looks for the colon after a field, which stands at `start` in the file `text`. */

@@ -32,7 +32,11 @@ import {
   reportNoEnd,
   slipReporter,
 } from "../source/untidy.ts";
-import { endsWithSequence, fieldEndingsOf } from "../strings/endings.ts";
+import {
+  endsWithSequence,
+  fieldEndingsOf,
+  withAndWithoutMark,
+} from "../strings/endings.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { endsDescription } from "./readers.ts";
@@ -110,7 +114,7 @@ function readFields(
     if (!field && typed.endsWith("\\")) return;
     const endings = field
       ? fieldEndingsOf(field, typed, TERMINFO.unescape)
-      : [withoutEndBlanks(typed)];
+      : withAndWithoutMark(withoutEndBlanks(typed));
     reportNoEnd(finding, [typed, base + start], endings, TERMINFO, slip);
   }
 

@@ -165,10 +165,10 @@ testWith(["browser"], "the page, from disk", (t) =>
     );
 
     await step("marks and lists a likely mistake", async (page) => {
-      await paste(page, raw`t|a test, kcu1=\EA,`);
-      await shows(page, "#message-list", "kcu1: likely mistake");
+      await paste(page, raw`t|a test, el=\E[K, ed=E[J,`);
+      await shows(page, "#message-list", "ed: likely mistake");
       await shows(page, "#status", "Also 1 likely mistake.");
-      await shows(page, "#source .cm-lintRange-info", "kcu1");
+      await shows(page, "#source .cm-lintRange-info", "ed");
     });
 
     await step("keeps the focus after Stop keeping", async (page) => {

@@ -8,6 +8,9 @@ import { type Checked, type Examine, settled } from "./rounds.ts";
 /** Past this much text in trials, the repairs that are still suspect are declined together. */
 const MOST_BYTES_TRIED = 50_000_000;
 
+/** The nearest bases are tried. A cause beyond them is looked for in the whole file. */
+const MOST_IN_A_FAMILY = 32;
+
 /** The same for a warning in every round, wherever it has moved. */
 function warningId({ entry, code, capability }: Diagnostic): string {
   return JSON.stringify([entry, code, capability]);
@@ -30,6 +33,7 @@ function familyFinder(
   return (name = "") => {
     const family = new Set<LinkedEntry>(named.get(name));
     for (const { references } of family) {
+      if (family.size >= MOST_IN_A_FAMILY) break;
       for (const { base } of references) if (base) family.add(base);
     }
     return [...family].flatMap((linked) => positions.get(linked) ?? []).sort((

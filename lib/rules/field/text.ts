@@ -32,9 +32,10 @@ function meaningOf(spelling: string): string {
 }
 
 function cEscape(
-  { source = "" }: Field,
+  field: Field,
   language: Language,
 ): Advice | undefined {
+  const { source = "" } = field;
   const spelling = cEscapeIn(source, language);
   if (!spelling) return undefined;
   const respell = (spelling: string, at = 0): string =>
@@ -47,6 +48,8 @@ function cEscape(
   }; write ${respell(spelling)}`;
   // Old entries put a needless backslash after an ESC, and one may be a mistyped separator.
   let isSure = !/\\E\\[av]|\\x[\da-f](?![\da-f])/i.test(source);
+  // In a file's name it may be a mistyped slash.
+  isSure &&= !/^(if|rf|iprog)=$/.test(terminfoKeyOf(field, language));
   const rewrite = replaceCEscapes(source, language, (spelling, at) => {
     isSure &&= !startsWithKnownField(
       source.slice(at + 1, at + 12),
@@ -154,7 +157,7 @@ const noSuchKey: FieldRule["review"] = (
   const { key, name } = field;
   const isStandard = language === "termcap"
     ? byTermcapKey(key)
-    : name.length > 2;
+    : /^\w{3,}$/.test(name);
   if (!isStandard || mayGoOn(field)) return EMPTY_KEY;
   const isHidden = hasBases ||
     (language === "termcap" && ASSUMED_KEYS.has(key));
