@@ -150,7 +150,15 @@ function forTparm(
   const findings: Finding[] = [];
   if (result !== value) {
     const message = `its % codes are written so that ${tparm} sends the same`;
-    findings.push(note("text-changed", message));
+    const { parameters, isMiscounted } = usageOf(key);
+    findings.push(
+      parameters === 0 && !isMiscounted
+        ? warning(
+          "text-changed",
+          `${message}; but it takes no arguments, and a program that sends it as it stands sends other text`,
+        )
+        : note("text-changed", message),
+    );
   }
   if (isShifted && !shiftsControls) {
     const message = `${tparm} sends 6 for 4 and 12 for 10, ` +

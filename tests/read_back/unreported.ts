@@ -61,9 +61,6 @@ export function accountsFor(diagnostic, { capability, first, second }) {
   const isHarmless = isOnlyAdded || code === "delay-mandatory" ||
     // diff also compares what a string leaves in its static variables.
     (code === "text-changed" && /%P[A-Z]/.test(first)) ||
-    // diff compares a string with no arguments as text, even one that has variables.
-    (code === "text-changed" &&
-      String(second).replace(/^(%\{0\}%P[a-z])+/, "") === first) ||
     (code === "redundant-field" && capability.startsWith("OT"));
   if (severity === "note" && !isHarmless) return false;
   const sources = [capability, ...DERIVED_FROM[capability]?.split(" ") ?? []];

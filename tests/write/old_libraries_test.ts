@@ -518,3 +518,13 @@ for (const [subset, model] of Object.entries(MODELS)) {
     },
   );
 }
+
+Deno.test("a rewrite of a string that takes no arguments is a warning, since programs send it as it stands", () => {
+  const severityFor = (field) =>
+    convert(`t|a test, ${field},`, { to: "terminfo", subset: "hp" }).diagnostics
+      .find(({ code }) => code === "text-changed").severity;
+  assertEquals([severityFor("uc=a%p1%c"), severityFor("hpa=a%p1%c")], [
+    "warning",
+    "note",
+  ]);
+});
