@@ -70,13 +70,14 @@ function reviewer(
     own.has(standard[`${language}Key`]) ||
     own.has(standard[language] + ANY_TYPE);
 
-  const followers = new Map(fields.map((field, at) => [field, fields[at + 1]]));
+  let followers: Map<Field, Field | undefined> | undefined;
 
   const setting: Setting = {
     language,
     hasBases: own.has(REFERENCE_KEY[language]),
     isEntry: (name) => (owners.get(name) ?? entry) !== entry,
     mayGoOn(field): boolean {
+      followers ??= new Map(fields.map((one, at) => [one, fields[at + 1]]));
       const next = followers.get(field);
       return !!next && (next.value === true || !isKnown(next, language));
     },

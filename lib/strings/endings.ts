@@ -8,8 +8,8 @@ import { type Piece, readPieces } from "./controls.ts";
 const TAIL = 200;
 const PERCENT_CODE = /%(?:p\d|[Pg]\w|\{\d+\}|'[^]'|[\d.]*[dxXo]|[^])/g;
 const DELAY_AT_END = /\$<[\d.]+[*/]*>$/;
-/** The marks that people type in place of a separator. */
-export const WRONG_SEPARATOR = /[.;:,]/;
+/** A last mark of the kind that people type in place of a separator. */
+export const WRONG_SEPARATOR = /[.;:,]$/;
 
 function piecesOf(value: string): Piece[] {
   return readPieces(value.slice(-TAIL).replace(PERCENT_CODE, "1"));
@@ -62,16 +62,14 @@ export function endingsOf(
   if (/[\\^][,:]$/.test(text)) return [text, text.slice(0, -2)];
   const shorter = text.slice(0, -1);
   if (
-    WRONG_SEPARATOR.test(text.slice(-1)) && endsWithSequence(unescape(shorter))
+    WRONG_SEPARATOR.test(text) && endsWithSequence(unescape(shorter))
   ) return [shorter];
   return ownsItsEnd(unescape(text)) ? [text] : [text, shorter];
 }
 
 /** The same for text that is read as no field, such as one that is commented out. */
 export function withAndWithoutMark(text: string): string[] {
-  return WRONG_SEPARATOR.test(text.slice(-1))
-    ? [text, text.slice(0, -1)]
-    : [text];
+  return WRONG_SEPARATOR.test(text) ? [text, text.slice(0, -1)] : [text];
 }
 
 /** The same for the whole text of a field of any type. */

@@ -32,9 +32,9 @@ export function splitEntries(text: string): Blocks<Block> {
 
   function startsEntry(start: number, first: number, end: number): boolean {
     const indent = first - start;
+    if (indent > 0 && lastChar !== ",") return false;
     SURE_NAMES.lastIndex = first;
     const name = SURE_NAMES.exec(text)?.[1];
-    if (indent > 0 && lastChar !== ",") return false;
     if (
       name &&
       !(indent > 0 &&

@@ -126,7 +126,8 @@ function forTparm(
   title: string,
   library: Library,
 ): Adapted {
-  const areFlags = usageOf(key).parameters === FLAG_COUNT;
+  const { parameters, isMiscounted } = usageOf(key);
+  const areFlags = parameters === FLAG_COUNT;
   const probes = probesFor(value, areFlags, LARGEST_POSITION);
   const isShifted = library.shiftsControls && sendsShifted(value, probes);
   // In cup the library means it, to keep those bytes from the tty driver.
@@ -150,7 +151,6 @@ function forTparm(
   const findings: Finding[] = [];
   if (result !== value) {
     const message = `its % codes are written so that ${tparm} sends the same`;
-    const { parameters, isMiscounted } = usageOf(key);
     findings.push(
       parameters === 0 && !isMiscounted
         ? warning(

@@ -67,8 +67,9 @@ export function repairHarmlessly(
   function declineCause(start: Checked, harm: Diagnostic): void {
     const shows = (checked: Checked): boolean =>
       harmIn(checked).some((one) => warningId(one) === warningId(harm));
+    if (shows(start)) return;
     const all = settled(start, isAllowed, tryOut);
-    if (shows(start) || !shows(all)) return;
+    if (!shows(all)) return;
     const ids = all.repairs.map(({ id }) => id);
     let [harmless, harmful] = [0, ids.length];
     while (harmful - harmless > 1 && tried < MOST_BYTES_TRIED) {

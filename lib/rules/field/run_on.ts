@@ -9,7 +9,11 @@ import {
   startsWithKnownField,
 } from "../../source/slips.ts";
 import type { Syntax } from "../../source/syntax.ts";
-import { endingsOf, endsWithSequence } from "../../strings/endings.ts";
+import {
+  endingsOf,
+  endsWithSequence,
+  WRONG_SEPARATOR,
+} from "../../strings/endings.ts";
 import { quote } from "../../support/printable.ts";
 import type { Advice, FieldRule } from "../rule.ts";
 
@@ -44,7 +48,7 @@ function isField({ before, gap, next }: Cut, syntax: Syntax): boolean {
   // A string that is split goes on at the margin, or after a tab and spaces.
   if (gap.includes("\n")) return hasValue || /\n(\t| +)$/.test(gap);
   const value = syntax.unescape(before);
-  const unmarked = withoutEndBlanks(value).replace(/[.;:,]$/, "");
+  const unmarked = withoutEndBlanks(value).replace(WRONG_SEPARATOR, "");
   if (
     endsWithSequence(unmarked) && (hasValue || gap !== "" || unmarked !== value)
   ) return true;
