@@ -19,7 +19,7 @@ import { callsIn, FUNCTIONS } from "./calls.ts";
 import { equalCalls, outcomeOf } from "./plain_javascript.ts";
 
 // Each folder of testdata/released was made by that release, and never changes.
-const RELEASES = ["0b333c9", "9c502da", "22c71d8", "d6faedf"];
+const RELEASES = ["0b333c9", "9c502da", "22c71d8", "d6faedf", "7d81bba"];
 const fileOf = (release, name) =>
   pathOf(`testdata/released/${release}/${name}`);
 const dataOf = (release, name) =>
