@@ -74,9 +74,11 @@ export {
   type CheckOptions,
   type CheckReport,
   type CheckResult,
-  type EntryCheck,
-  type EntryReport,
 } from "./lib/jobs/check/check.ts";
+export type {
+  EntryCheck,
+  EntryReport,
+} from "./lib/jobs/check/entry_lengths.ts";
 export type { ChainLink, FieldSize } from "./lib/jobs/check/shares.ts";
 export {
   type Comparison,

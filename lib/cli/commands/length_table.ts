@@ -1,4 +1,5 @@
-import type { CheckReport, EntryReport } from "../../jobs/check/check.ts";
+import type { CheckReport } from "../../jobs/check/check.ts";
+import type { EntryReport } from "../../jobs/check/entry_lengths.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
 

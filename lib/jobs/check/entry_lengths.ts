@@ -1,0 +1,112 @@
+import { entryLabel } from "../../model/diagnostic.ts";
+import type { Catalog } from "../../read/catalog.ts";
+import type { LinkedEntry } from "../../read/link.ts";
+import type { ReadOptions } from "../../read/read_options.ts";
+import { excessOf } from "../../write/fit/lengths.ts";
+import { plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { auditLengths } from "./audit_lengths.ts";
+import { type ChainLink, type FieldSize, sharesOf } from "./shares.ts";
+
+/** The lengths of one entry, and whether they are within the limit. */
+export interface EntryCheck {
+  /** The name of the entry. */
+  readonly name: string;
+  /** The name of its input, if that was given one. */
+  readonly file?: string;
+  /** Where it starts. Compiled input has no lines. */
+  readonly line?: number;
+  /** Its length as written, without backslash-newline pairs and the last newline. */
+  readonly length: number;
+  /** Its length with each `tc=` replaced by the fields of that base. */
+  readonly expandedLength: number;
+  /** Whether both lengths are within the limit. */
+  readonly fits: boolean;
+  /** By how many bytes the greater length is over; 0 if it fits. */
+  readonly excess: number;
+  /**
+   * `before-expansion` can crash a program that only passes over the entry;
+   * `after-expansion` harms only the users of this terminal.
+   */
+  readonly danger: "before-expansion" | "after-expansion" | null;
+  /** The entry and its bases, 64 at most, with the bytes that each adds. */
+  readonly chain: readonly ChainLink[];
+  /** The five largest fields of the chain. */
+  readonly largestFields: readonly FieldSize[];
+  /** What `convert` would drop to make it fit, in the input's language. */
+  readonly wouldDrop: readonly string[];
+}
+
+/** An {@linkcode EntryCheck}, with what is known about making the entry fit. */
+export interface EntryReport extends EntryCheck {
+  /** The bytes of its names and description, which no fitting shortens. */
+  readonly namesLength: number;
+  /** Whether it fits, or `convert` can make it. */
+  readonly canFit: boolean;
+  /**
+   * Whether it fits, or `keepLayout` can make it. That takes termcap source,
+   * with every base in the input.
+   */
+  readonly canFitInPlace?: boolean;
+}
+
+/** The entries that build on a base from outside the input. */
+function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
+  const found = new Set<LinkedEntry>();
+  for (const linked of reached) {
+    const { entry, references } = linked;
+    if (
+      external.has(entry) ||
+      references.some(({ base }) => base && found.has(base))
+    ) {
+      found.add(linked);
+    }
+  }
+  return found;
+}
+
+/** The lengths of the entries that were asked for, as termcap. */
+export function measureEntries(
+  catalog: Catalog,
+  limit: number,
+  findBase: ReadOptions["findBase"],
+): EntryReport[] {
+  const sources = termcapEntries(catalog);
+  const { linkedTexts, lengths } = auditLengths(
+    catalog,
+    sources,
+    limit,
+    findBase,
+  );
+  const shares = sharesOf(linkedTexts, lengths);
+  const leaveInput = reachingOutside(catalog);
+  let drops: Map<LinkedEntry, string[]> | undefined;
+  return [...sources].map(([linked, source]): EntryReport => {
+    const { length, expandedLength, namesLength } = lengths.get(
+      source,
+    )!;
+    const excess = excessOf(lengths.get(source)!, limit);
+    const fits = excess === 0;
+    const hasLayout = source === linked.entry && !!source.lastLine;
+    if (!fits) drops ??= plannedDrops(catalog, limit);
+    return {
+      name: entryLabel(linked.entry),
+      file: linked.entry.file,
+      line: linked.entry.line,
+      length,
+      expandedLength,
+      fits,
+      excess,
+      danger: fits
+        ? null
+        : length > limit
+        ? "before-expansion"
+        : "after-expansion",
+      ...shares.get(source)!,
+      wouldDrop: !fits && drops?.get(linked) || [],
+      namesLength,
+      canFit: fits || drops!.has(linked),
+      canFitInPlace: fits ||
+        (drops!.has(linked) && hasLayout && !leaveInput.has(linked)),
+    };
+  });
+}
