@@ -30,6 +30,8 @@ export interface Diagnostic {
   readonly entry?: string;
   /** The name of the capability, in the language of the input. */
   readonly capability?: string;
+  /** The other capabilities that it is about, such as a key with the same bytes. */
+  readonly related?: readonly string[];
   /**
    * Tells apart the causes that share a code, such as `two-letter-name`. It is
    * meant for grouping: unlike a code, it may change.
@@ -55,6 +57,7 @@ export interface Finding extends
     | "code"
     | "message"
     | "kind"
+    | "related"
     | "outputName"
     | "fix"
     | "likelyMistake"
@@ -109,6 +112,7 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
       code,
       message,
       kind,
+      related,
       outputName,
       fix,
       likelyMistake,
@@ -137,6 +141,7 @@ export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
         capability: capability && labelOf(capability),
       };
     if (kind) diagnostic.kind = kind;
+    if (related) diagnostic.related = related.map(labelOf);
     if (outputName) diagnostic.outputName = outputName;
     if (fix) diagnostic.fix = fix;
     if (likelyMistake) diagnostic.likelyMistake = true;
