@@ -84,7 +84,12 @@ export function checkEntries(catalog: Catalog): void {
       const shown = names.map(subject.shown);
       const own = shown.find((name) => stated.has(name));
       if (own === undefined && inherited.some((set) => set.has(id))) continue;
-      report(finding, own ?? shown[0]);
+      const capability = own ?? shown[0];
+      const related = shown.filter((name) => name !== capability);
+      report(
+        related.length > 0 ? { ...finding, related } : finding,
+        capability,
+      );
     }
     mistakesOf.set(linked, found);
   }

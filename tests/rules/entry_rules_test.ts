@@ -216,3 +216,11 @@ testWith(
     }
   },
 );
+
+Deno.test("a finding about two capabilities names both, as the input does", () => {
+  const named = (text) =>
+    check(text).diagnostics.map((one) => [one.capability, one.related]);
+  assertEquals(named("t|a test, kbs=^?, kdch1=^?,"), [["kdch1", ["kbs"]]]);
+  assertEquals(named("t|a test:so=a:"), [["so", ["se"]]]);
+  assertEquals(named("t|a test, acsc=q,"), [["acsc", undefined]]);
+});
