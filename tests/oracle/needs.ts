@@ -15,14 +15,19 @@ function succeeds(command, ...args) {
   }
 }
 
-/** The browser for the page's tests: `$CHROMIUM`, or the one on the PATH. */
-export const CHROMIUM = Deno.env.get("CHROMIUM") ??
-  Deno.env.get("PATH").split(":").map((folder) => `${folder}/chromium`).find(
+const onPath = (name) =>
+  Deno.env.get("PATH").split(":").map((folder) => `${folder}/${name}`).find(
     exists,
   );
 
+/** The browsers for the page's tests: from the environment, or on the PATH. */
+export const CHROMIUM = Deno.env.get("CHROMIUM") ?? onPath("chromium");
+export const FIREFOX = Deno.env.get("FIREFOX") ?? onPath("firefox-esr") ??
+  onPath("firefox");
+
 const IS_THERE = {
   browser: () => !!CHROMIUM,
+  firefox: () => !!FIREFOX,
   corpus: () => exists(TERMINFO_CORPUS),
   // The judge and the evaluator's test load libtinfo by its name on Linux.
   ncurses: () =>
