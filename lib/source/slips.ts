@@ -94,8 +94,9 @@ export function separatorFor(gap: string, syntax: Syntax): string {
 
 // A dot straight before a name may comment it out, and so is no separator.
 const FLAG_OR_NUMBER = {
-  termcap: /^(\w\w(?:#\d+)?)((?:[,;]|\.(?=\s|$))?\s*)/,
-  terminfo: /^(\w+(?:#(?:0x[\da-fA-F]+|\d+))?)((?:[;:]|\.(?=\s|$))?\s*)/,
+  termcap: /^(\w\w(?:#\d+)?)((?:[,;]|(?<=#\d+)#(?=\D)|\.(?=\s|$))?\s*)/,
+  terminfo:
+    /^(\w+(?:#(?:0x[\da-fA-F]+|\d+))?)((?:[;:]|(?<=#\d+)#(?=\D)|\.(?=\s|$))?\s*)/,
 };
 
 /** Flags and numbers that have the wrong separator after them, or none, with the right one. */

@@ -45,8 +45,15 @@ function readString(text: string, code: string, report: Report): string {
   // A rule tells of the graver mistake.
   if (doubt.first && !cEscapeIn(source, "termcap")) {
     const meant = respelled(text, code);
+    // The \ of ^\ needs no second one, which then escapes what follows.
+    const remedy = /\^\\\\:?$/.test(source)
+      ? `; if it ends in Ctrl-\\, write ${
+        quote(`${code}=${source.replace(/\^\\\\:?$/, "\\034:")}`)
+      }`
+      : "";
     report({
       ...doubt.first,
+      message: doubt.first.message + remedy,
       rewrite: meant === text ? undefined : `${code}=${meant}`,
     }, code);
   }
