@@ -12,13 +12,23 @@ import type { Splice } from "../../source/untidy.ts";
 import { toBytes } from "../../support/bytes.ts";
 import { describeRepair } from "./describe.ts";
 
+export interface Repair {
+  readonly id: string;
+  /** Its message says what was done. */
+  readonly mistake: Diagnostic;
+  /** The capabilities that it takes out or puts in, and `LENGTH` if it adds bytes. */
+  readonly touches: readonly string[];
+}
+
+/** Stands for an entry's length, among the names of its capabilities. */
+export const LENGTH = "";
+
 /** A file on its way to being repaired. */
 export interface Draft {
   readonly bytes: Uint8Array;
   /** For each of its lines, from 0, the number that it had in the input. Absent if the same. */
   readonly origins?: readonly number[];
-  /** The mistakes that are repaired so far. The message of each says what was done. */
-  readonly repairs: readonly { id: string; mistake: Diagnostic }[];
+  readonly repairs: readonly Repair[];
 }
 
 export function originOf(line: number, { origins }: Draft): number {
@@ -33,19 +43,18 @@ export function repairId(
   return JSON.stringify([originOf(line!, draft), code, capability, message]);
 }
 
-/** Returns a function that makes a draft of some of a file's lines. */
-export function cutter(
-  bytes: Uint8Array,
-): (stretches: readonly [first: number, end: number][]) => Draft {
-  const { raw, encoding } = decodeFile(bytes);
-  const lines = rawLines(raw, lineEndOf(raw));
-  return (stretches) => {
-    const origins = stretches.flatMap(([first, end]) =>
-      lines.slice(first - 1, end - 1).map((_, at) => first + at)
-    );
-    const raw = origins.map((line) => lines[line - 1]).join("");
-    return { bytes: encodeFile({ raw, encoding }), origins, repairs: [] };
-  };
+function touchedBy(
+  { capability }: Diagnostic,
+  splices: readonly Splice[],
+): string[] {
+  const written = splices.flatMap(([, , text]) =>
+    text.match(/(?<=^|[:,\s])[^\s:,][^\s:,=#@]+/g) ?? []
+  );
+  const growth = splices.reduce(
+    (sum, [start, end, text]) => sum + text.length - (end - start),
+    0,
+  );
+  return written.concat(capability ?? [], growth > 0 ? LENGTH : []);
 }
 
 const MARKS = /^(?:\xef\xbb\xbf)*/;
@@ -101,7 +110,8 @@ export function applied(
   const { splices, chosen } = choose(diagnostics, splicesOf);
   const repairs = chosen.map((one) => {
     const { fix, ...rest } = one;
-    const message = describeRepair(raw, splicesOf(fix!), fix!.plainText);
+    const own = splicesOf(fix!);
+    const message = describeRepair(raw, own, fix!.plainText);
     // After the first round, places and fixes are about a text that the user never sees.
     const place = draft.origins
       ? { line: originOf(one.line!, draft) }
@@ -109,6 +119,7 @@ export function applied(
     return {
       id: repairId(one, draft),
       mistake: { ...rest, ...place, message },
+      touches: touchedBy(one, own),
     };
   });
 

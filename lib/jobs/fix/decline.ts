@@ -1,102 +1,96 @@
-// Finds out, by trying, which repair brings a new warning.
-import { type Diagnostic, entryLabel } from "../../model/diagnostic.ts";
-import type { LinkedEntry } from "../../read/link.ts";
+// Finds the repairs that are to blame for a new warning. The warning names its
+// capabilities, and a repair knows its own.
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import { groupBy } from "../../support/group_by.ts";
-import { cutter, originOf } from "./apply.ts";
-import { type Checked, type Examine, settled } from "./rounds.ts";
+import { memoize } from "../../support/memoize.ts";
+import { type Draft, LENGTH, originOf, type Repair } from "./apply.ts";
+import type { Findings } from "./findings.ts";
 
-/** Past this much text in trials, the repairs that are still suspect are declined together. */
-const MOST_BYTES_TRIED = 50_000_000;
+export interface Checked extends Draft, Findings {}
 
-/** The nearest bases are tried. A cause beyond them is looked for in the whole file. */
-const MOST_IN_A_FAMILY = 32;
+/** How far to look for a warning's cause: in its capabilities, its entry with its bases, or the file. */
+export type Scope = "capabilities" | "family" | "file";
 
-/** The same for a warning in every round, wherever it has moved. */
-function warningId({ entry, code, capability }: Diagnostic): string {
-  return JSON.stringify([entry, code, capability]);
+/** The line in the input of the entry at a line of a draft, or 0 outside entries. */
+function entryOf({ line = 0 }: Diagnostic, checked: Checked): number {
+  const first = checked.entryAt[line];
+  return first ? originOf(first, checked) : 0;
 }
 
-function warningsOf({ diagnostics }: Checked): Diagnostic[] {
-  return diagnostics.filter(({ severity }) => severity !== "note");
-}
-
-/** Returns a function that gives the input's lines for entries of the result and their bases. */
-function familyFinder(
-  result: Checked,
-): (name?: string) => [first: number, end: number][] {
-  const { selected } = result.catalog;
-  const named = groupBy(selected, ({ entry }) => entryLabel(entry));
-  const ends = selected.map(({ entry }) =>
-    originOf(entry.lastLine! + 1, result)
+/** The errors and warnings of `after` that `before` does not have. */
+export function harmsIn(after: Checked, before: Checked): Diagnostic[] {
+  const warningsOf = ({ diagnostics }: Checked): Diagnostic[] =>
+    diagnostics.filter(({ severity }) => severity !== "note");
+  const idOf = (one: Diagnostic, checked: Checked): string =>
+    [entryOf(one, checked), one.code, one.capability].join();
+  const known = groupBy(warningsOf(before), (one) => idOf(one, before));
+  return warningsOf(after).filter((one) =>
+    // Too long for every library is worse than too long for GNU's.
+    !known.get(idOf(one, after))?.some(({ kind }) =>
+      one.kind !== "too-long" || kind === one.kind
+    )
   );
-  const positions = new Map(selected.map((linked, at) => [linked, at]));
-  return (name = "") => {
-    const family = new Set<LinkedEntry>(named.get(name));
-    for (const { references } of family) {
-      if (family.size >= MOST_IN_A_FAMILY) break;
-      for (const { base } of references) if (base) family.add(base);
-    }
-    return [...family].flatMap((linked) => positions.get(linked) ?? []).sort((
-      a,
-      b,
-    ) => a - b)
-      .map((at) => [ends[at - 1] ?? 1, ends[at]]);
-  };
 }
 
-/**
- * Makes all the repairs but those that bring a new warning. `declined` has the id
- * of each of those, with its warning.
- */
-export function repairHarmlessly(
-  input: Checked,
-  examine: Examine,
-): { result: Checked; declined: Map<string, Diagnostic> } {
-  const known = new Set(warningsOf(input).map(warningId));
-  const harmIn = (checked: Checked): Diagnostic[] =>
-    warningsOf(checked).filter((one) => !known.has(warningId(one)));
-  const declined = new Map<string, Diagnostic>();
-  const isAllowed = (id: string): boolean => !declined.has(id);
-  let tried = 0;
-  const tryOut: Examine = (bytes) => {
-    tried += bytes.length;
-    return examine(bytes);
-  };
+/** The repairs to decline, each with its warning. Where none is found in `scope`, that widens. */
+export function blame(
+  harms: readonly Diagnostic[],
+  repairs: readonly Repair[],
+  [input, trial]: readonly [Checked, Checked],
+  scope: Scope,
+): Map<Repair, Diagnostic> {
+  const byEntry = groupBy(repairs, ({ mistake }) => entryOf(mistake, input));
+  const repairsIn = (entry: number): Repair[] =>
+    byEntry.get(entry && originOf(entry, trial)) ?? [];
+  const basesOf = (entry: number): readonly number[] =>
+    trial.entries.get(entry)?.bases ?? [];
 
-  /** Declines the first repair with which the warning appears, if it does in this text. */
-  function declineCause(start: Checked, harm: Diagnostic): void {
-    const shows = (checked: Checked): boolean =>
-      harmIn(checked).some((one) => warningId(one) === warningId(harm));
-    if (shows(start)) return;
-    const all = settled(start, isAllowed, tryOut);
-    if (!shows(all)) return;
-    const ids = all.repairs.map(({ id }) => id);
-    let [harmless, harmful] = [0, ids.length];
-    while (harmful - harmless > 1 && tried < MOST_BYTES_TRIED) {
-      const middle = (harmless + harmful) >> 1;
-      const first = new Set(ids.slice(0, middle));
-      if (shows(settled(start, (id) => first.has(id), tryOut))) {
-        harmful = middle;
-      } else harmless = middle;
+  /** For each capability that an entry states or has lost, the repairs that touch it. */
+  const ownOf = memoize((entry: number) => {
+    const names = trial.entries.get(entry)?.names ?? [];
+    const own = new Map(names.map((name): [string, Repair[]] => [name, []]));
+    for (const repair of repairsIn(entry)) {
+      for (const name of repair.touches) {
+        if (!own.get(name)?.push(repair)) own.set(name, [repair]);
+      }
     }
-    for (const id of ids.slice(harmless, harmful)) declined.set(id, harm);
-  }
+    return own;
+  });
 
-  for (;;) {
-    const result = settled(input, isAllowed, examine);
-    const harms = harmIn(result);
-    if (harms.length === 0) return { result, declined };
-    const [before, linesOf, cut] = [
-      declined.size,
-      familyFinder(result),
-      cutter(input.bytes),
-    ];
-    // An entry's warnings nearly always come from itself and its bases, which are quick to check.
-    for (const [entry, own] of groupBy(harms, ({ entry }) => entry)) {
-      const draft = cut(linesOf(entry));
-      const family = { ...draft, ...tryOut(draft.bytes) };
-      for (const harm of own) declineCause(family, harm);
-    }
-    if (declined.size === before) declineCause(input, harms[0]);
+  /** Finds the repairs of a capability in the entry that gives it. */
+  const finderOf = memoize((name: string) => {
+    const find: (entry: number) => Repair[] | undefined = memoize((entry) =>
+      ownOf(entry).get(name) ?? basesOf(entry).map(find).find(Boolean)
+    );
+    return find;
+  });
+
+  // Many warnings share their suspects, and each list is gone through once.
+  const suspects = new Map<readonly Repair[], Diagnostic>();
+  const families = new Map<number, Diagnostic>();
+  for (const harm of harms) {
+    const { line = 0, code, capability = [], related = [] } = harm;
+    const entry = trial.entryAt[line] ?? 0;
+    const names = related.concat(
+      code === "unportable-length" ? LENGTH : capability,
+    );
+    const named = names.map((name) => finderOf(name)(entry) ?? [])
+      .filter(({ length }) => length > 0);
+    const lists = named.length > 0 ? named : [repairsIn(entry)];
+    if (scope === "capabilities" && lists[0].length > 0) {
+      for (const list of lists) suspects.set(list, harm);
+    } else families.set(entry, harm);
   }
+  for (const [entry, harm] of families) {
+    suspects.set(repairsIn(entry), harm);
+    for (const base of basesOf(entry)) {
+      if (!families.has(base)) families.set(base, harm);
+    }
+  }
+  const blamed = new Map(
+    [...suspects].flatMap(([list, harm]) => list.map((one) => [one, harm])),
+  );
+  return scope === "file" || blamed.size === 0
+    ? new Map(repairs.map((one) => [one, harms[0]]))
+    : blamed;
 }

@@ -1,15 +1,20 @@
 import {
   type Diagnostic,
+  isError,
   type Outcome,
   sortByPlace,
   withOutcome,
 } from "../../model/diagnostic.ts";
+import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Language } from "../../model/entry.ts";
+import { readCatalog } from "../../read/catalog.ts";
 import { decodeFile } from "../../read/normalize.ts";
 import { READ_OPTIONS } from "../../read/read_options.ts";
+import type { SourceEntry } from "../../read/source_entry.ts";
 import {
   bytesOf,
   type NamedSource,
+  type Source,
   sourcesOf,
   toNamed,
 } from "../../read/sources.ts";
@@ -20,13 +25,19 @@ import {
   STRING_LIST,
 } from "../../support/option_checks.ts";
 import type { CheckOptions } from "../check/check.ts";
-import { asKept } from "../keep_layout.ts";
-import { repairId } from "./apply.ts";
-import { repairHarmlessly } from "./decline.ts";
-import { findingsIn } from "./rounds.ts";
+import { originOf, repairId } from "./apply.ts";
+import { findingsIn } from "./findings.ts";
+import { repairHarmlessly } from "./rounds.ts";
+import { unifiedDiff } from "./unified_diff.ts";
 
-/** Options for {@linkcode fix}. A mistake whose code is in `ignore` is neither repaired nor listed. */
-export type FixOptions = Pick<CheckOptions, "from" | "findBase" | "ignore">;
+/**
+ * Options for {@linkcode fix}. A mistake is neither repaired nor listed if its
+ * code is in `ignore`, or if it is outside the `entries` that are named.
+ */
+export type FixOptions = Pick<
+  CheckOptions,
+  "from" | "findBase" | "ignore" | "entries"
+>;
 
 /** What {@linkcode fix} returns. */
 export interface FixReport extends Outcome {
@@ -36,12 +47,47 @@ export interface FixReport extends Outcome {
   readonly text: string;
   /** The repaired file as bytes to write. */
   readonly bytes: Uint8Array<ArrayBuffer>;
+  /**
+   * The repairs as a unified diff, which `patch` applies to the input. It is
+   * empty if nothing was repaired. `fix` always sets it.
+   */
+  readonly diff?: Uint8Array<ArrayBuffer>;
   /** How many entries it holds. */
   readonly entryCount: number;
   /** The mistakes that were repaired, at their lines in the input. Each message says what was done. */
   readonly fixed: readonly Diagnostic[];
   /** The mistakes that are left for the user, at their places in the result. */
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The errors that keep fix from its job. Any other leaves the text as it was, and so loses nothing. */
+const FAILURES: readonly DiagnosticCode[] = [
+  "unreadable-input",
+  "limit-exceeded",
+];
+
+interface Selection {
+  /** Whether a line of the input is one to work on. */
+  readonly has: (line: number) => boolean;
+  readonly notFound: readonly Diagnostic[];
+}
+
+function select(source: Source | SourceEntry, options: FixOptions): Selection {
+  if (!options.entries) return { has: () => true, notFound: [] };
+  const { selected, diagnostics } = readCatalog(source, options);
+  const lines = new Set<number>();
+  for (const { entry: { line, lastLine } } of selected) {
+    for (let at = line!; at <= lastLine!; at++) lines.add(at);
+  }
+  return {
+    has: (line) => lines.has(line),
+    notFound: diagnostics().filter(({ code }) => code === "entry-not-found"),
+  };
+}
+
+/** Line ends and encodings harm every entry, and cannot be repaired for one alone. */
+function isAboutFile({ code }: Diagnostic): boolean {
+  return code === "unportable-file" || code === "untidy-file";
 }
 
 function whyDeclined({ entry, capability, message }: Diagnostic): string {
@@ -71,6 +117,7 @@ export function fix(
   options = optionsOf(options, {
     from: READ_OPTIONS.from,
     findBase: READ_OPTIONS.findBase,
+    entries: READ_OPTIONS.entries,
     ignore: STRING_LIST,
   });
   const [source, other] = sourcesOf(input);
@@ -78,27 +125,37 @@ export function fix(
   if (content === undefined || other) {
     refuseOption("the input", input, "the content of one file");
   }
-  const first = findingsIn(source, options);
-  const from = first.catalog.sources.format as Language | undefined;
+  const bytes = bytesOf(content);
+  // A repair in one entry can harm another, so all of them are examined.
+  const ofAll = { ...options, entries: undefined };
+  const first = findingsIn(source, ofAll);
+  const { from } = first;
+  const selection = select(source, options);
   const { result, declined } = repairHarmlessly(
-    { bytes: bytesOf(content), repairs: [], ...first },
-    (content) => findingsIn({ name: name!, content }, { ...options, from }),
+    { bytes, repairs: [], ...first },
+    (content) => findingsIn({ name: name!, content }, { ...ofAll, from }),
+    (one, line) => isAboutFile(one) ? !options.entries : selection.has(line),
   );
-  const left = result.diagnostics.map((one) => {
+  const left = result.diagnostics.filter((one) =>
+    !one.line || isAboutFile(one) || selection.has(originOf(one.line, result))
+  ).map((one): Diagnostic => {
     const { fix, ...advice } = one;
     const harm = fix && declined.get(repairId(one, result));
-    return asKept(
-      harm
-        ? { ...advice, message: advice.message + whyDeclined(harm) }
-        : advice,
-    );
+    return {
+      ...advice,
+      severity: isError(one) && !FAILURES.includes(one.code)
+        ? "warning"
+        : one.severity,
+      message: one.message + (harm ? whyDeclined(harm) : ""),
+    };
   });
   return withOutcome({
     from,
     text: toUnicode(decodeFile(result.bytes).raw),
     bytes: new Uint8Array(result.bytes),
-    entryCount: result.catalog.sources.entries.length,
+    diff: unifiedDiff(name ?? "input", bytes, result),
+    entryCount: result.entries.size,
     fixed: sortByPlace(result.repairs.map(({ mistake }) => mistake), [name]),
-    diagnostics: sortByPlace(left, [name]),
+    diagnostics: sortByPlace([...left, ...selection.notFound], [name]),
   });
 }

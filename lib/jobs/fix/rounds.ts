@@ -1,73 +1,98 @@
-// Repairs a text, and checks it again, until nothing is left to repair.
-import { type Diagnostic, warning } from "../../model/diagnostic.ts";
-import type { Catalog } from "../../read/catalog.ts";
-import type { SourceEntry } from "../../read/source_entry.ts";
-import type { Source } from "../../read/sources.ts";
-import { TermconvError } from "../../support/error.ts";
-import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import { termcapEntries } from "../check/as_termcap.ts";
-import { auditLengths } from "../check/audit_lengths.ts";
-import type { CheckOptions } from "../check/check.ts";
-import { readWithMistakes } from "../check/mistakes.ts";
-import { applied, type Draft, repairId } from "./apply.ts";
+// Repairs a text, and checks it again, until nothing is left to repair. Each
+// loop has a fixed bound, so the time grows in step with the text.
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import { toBytes, toByteString } from "../../support/bytes.ts";
+import { memoize } from "../../support/memoize.ts";
+import { applied, originOf, repairId } from "./apply.ts";
+import { blame, type Checked, harmsIn, type Scope } from "./decline.ts";
+import type { Findings } from "./findings.ts";
 
 /** One repair may bring the next to light, but a field has only so many ways to be wrong. */
 const MOST_ROUNDS = 12;
 
-const TOO_LONG = warning(
-  "unportable-length",
-  `it is over ${TERMCAP_LIMIT} bytes; termconv check --lengths says how to fit it`,
-  "too-long",
-);
+/** Declining a repair may bring a warning too, as for the other half of a pair. */
+const SCOPES: readonly Scope[] = [
+  "capabilities",
+  "capabilities",
+  "capabilities",
+  "family",
+  "family",
+  "file",
+];
 
-export interface Findings {
-  readonly catalog: Catalog;
-  readonly diagnostics: readonly Diagnostic[];
-}
+/** A repair that was declined may do no harm once the others are made. */
+const MOST_ATTEMPTS = 4;
 
-export type Examine = (bytes: Uint8Array) => Findings;
+/** An attempt often tries a text that the one before it has tried. */
+const REMEMBERED_TEXTS = 8;
 
-export interface Checked extends Draft, Findings {}
+type Examine = (bytes: Uint8Array) => Findings;
 
-/** All that `check` finds, with the lengths of termcap as diagnostics too. */
-export function findingsIn(
-  source: Source | SourceEntry,
-  options: CheckOptions,
-): Findings {
-  const catalog = readWithMistakes(source, options);
-  const { format, entries } = catalog.sources;
-  if (format === "compiled" || entries.some(({ lastLine }) => !lastLine)) {
-    throw new TermconvError(
-      "invalid-argument",
-      "only termcap and terminfo source can be fixed",
-    );
-  }
-  if (format === "termcap") {
-    const { tooLong } = auditLengths(
-      catalog,
-      termcapEntries(catalog),
-      TERMCAP_LIMIT,
-      options.findBase,
-    );
-    for (const linked of tooLong) catalog.reportFor(linked)(TOO_LONG);
-  }
-  return { catalog, diagnostics: catalog.diagnostics() };
+/** Whether to repair a mistake, which is at this line of the input. */
+type Filter = (mistake: Diagnostic, line: number) => boolean;
+
+interface Attempt {
+  readonly result: Checked;
+  /** The id of each repair that was not made, with the warning that it brings. */
+  readonly declined: ReadonlyMap<string, Diagnostic>;
 }
 
 /** Makes every repair that is allowed, also those that others bring to light. */
-export function settled(
-  start: Checked,
-  isAllowed: (id: string) => boolean,
+function settled(
+  checked: Checked,
+  declined: Attempt["declined"],
   examine: Examine,
+  isWanted: Filter,
 ): Checked {
-  let checked = start;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const fixable = checked.diagnostics.filter((one) =>
-      one.fix && isAllowed(repairId(one, checked))
+      one.fix && isWanted(one, originOf(one.line!, checked))
     );
-    if (fixable.length === 0) break;
-    const draft = applied(checked, fixable);
+    // Several mistakes may have one repair.
+    const barred = new Set(
+      fixable.filter((one) => declined.has(repairId(one, checked)))
+        .map(({ fix }) => JSON.stringify(fix)),
+    );
+    const allowed = fixable.filter(({ fix }) =>
+      !barred.has(JSON.stringify(fix))
+    );
+    if (allowed.length === 0) break;
+    const draft = applied(checked, allowed);
     checked = { ...draft, ...examine(draft.bytes) };
   }
   return checked;
+}
+
+/** Makes all the repairs but those that bring a new warning. */
+export function repairHarmlessly(
+  input: Checked,
+  examine: Examine,
+  isWanted: Filter,
+): Attempt {
+  const examineText = memoize(
+    (text: string) => examine(toBytes(text)),
+    REMEMBERED_TEXTS,
+  );
+  const examineOnce: Examine = (bytes) => examineText(toByteString(bytes));
+
+  function attempt(start: Checked): Attempt {
+    const declined = new Map<string, Diagnostic>();
+    for (const scope of SCOPES) {
+      const result = settled(start, declined, examineOnce, isWanted);
+      const harms = harmsIn(result, start);
+      if (harms.length === 0) return { result, declined };
+      const made = result.repairs.slice(start.repairs.length);
+      for (const [{ id }, harm] of blame(harms, made, [input, result], scope)) {
+        declined.set(id, harm);
+      }
+    }
+    return { result: start, declined };
+  }
+
+  // Ending with an attempt that changes nothing is what makes a second fix change nothing.
+  for (let [start, count] = [input, 1];; count++) {
+    const last = attempt(start);
+    if (last.result === start || count === MOST_ATTEMPTS) return last;
+    start = last.result;
+  }
 }
