@@ -18,8 +18,8 @@ import {
 import { type Report, warning } from "../model/diagnostic.ts";
 import { hasValue } from "../model/field.ts";
 import { toAix } from "./box_characters.ts";
-import { deriveColorSetters } from "./old_colors.ts";
-import { adaptStrings } from "./old_libraries.ts";
+import { deriveColorSetters } from "./old_systems/color_setters.ts";
+import { adaptStrings } from "./old_systems/adapt_strings.ts";
 import { OLD_SPELLINGS } from "./old_programs.ts";
 
 function keepOnly(

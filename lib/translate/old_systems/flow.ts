@@ -2,7 +2,7 @@
 import {
   type Instruction,
   readInstructions,
-} from "../terminfo/instructions.ts";
+} from "../../terminfo/instructions.ts";
 
 /** Each step, with the most that a count can be when it is reached. */
 function counted(

@@ -4,27 +4,27 @@ import {
   type Library,
   type System,
   SYSTEMS,
-} from "../model/capabilities/systems.ts";
-import { usageOf } from "../model/capabilities/usage.ts";
-import type { Capabilities } from "../model/capability_set.ts";
+} from "../../model/capabilities/systems.ts";
+import { usageOf } from "../../model/capabilities/usage.ts";
+import type { Capabilities } from "../../model/capability_set.ts";
 import {
   type Finding,
   note,
   type Report,
   warning,
-} from "../model/diagnostic.ts";
-import type { Argument } from "../strings/printf.ts";
-import { NUL } from "../support/bytes.ts";
-import { withinLimits } from "../support/limits.ts";
-import { memoize, memoizeShort } from "../support/memoize.ts";
+} from "../../model/diagnostic.ts";
+import type { Argument } from "../../strings/printf.ts";
+import { NUL } from "../../support/bytes.ts";
+import { withinLimits } from "../../support/limits.ts";
+import { memoize, memoizeShort } from "../../support/memoize.ts";
 import {
   readInstructions,
   takesText,
   usesParameters,
-} from "../terminfo/instructions.ts";
-import { outputOf } from "../terminfo/output.ts";
-import { candidatesFor } from "./old_codes.ts";
-import { checkDigits, sendsShifted } from "./old_values.ts";
+} from "../../terminfo/instructions.ts";
+import { outputOf } from "../../terminfo/output.ts";
+import { candidatesFor } from "./rewrite.ts";
+import { checkDigits, sendsShifted } from "./traces.ts";
 
 /** A delay, given or computed, and its marks. */
 const DELAY = /(\$<(?:[\d.]+|%[^$]{0,60}?%d))([*/]+)>/g;

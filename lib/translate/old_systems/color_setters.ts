@@ -1,15 +1,15 @@
 // Gives setf and setb to a system that lacks setaf and setab.
-import { isInSubset, type System } from "../model/capabilities/systems.ts";
-import { COLOR_SETTER_PAIRS } from "../model/capabilities/usage.ts";
-import { type Capabilities, stringAt } from "../model/capability_set.ts";
-import { note, type Report } from "../model/diagnostic.ts";
-import { nameOf } from "../model/entry.ts";
-import { hasValue } from "../model/field.ts";
-import { withinLimits } from "../support/limits.ts";
-import { memoizeShort } from "../support/memoize.ts";
-import { readInstructions, TOKEN } from "../terminfo/instructions.ts";
-import { outputOf } from "../terminfo/output.ts";
-import { spareVariables } from "./old_codes.ts";
+import { isInSubset, type System } from "../../model/capabilities/systems.ts";
+import { COLOR_SETTER_PAIRS } from "../../model/capabilities/usage.ts";
+import { type Capabilities, stringAt } from "../../model/capability_set.ts";
+import { note, type Report } from "../../model/diagnostic.ts";
+import { nameOf } from "../../model/entry.ts";
+import { hasValue } from "../../model/field.ts";
+import { withinLimits } from "../../support/limits.ts";
+import { memoizeShort } from "../../support/memoize.ts";
+import { readInstructions, TOKEN } from "../../terminfo/instructions.ts";
+import { outputOf } from "../../terminfo/output.ts";
+import { spareVariables } from "./rewrite.ts";
 
 /** Pushes the ANSI number of a colour: in the first 16, red and blue change bits. */
 const ANSI_NUMBER =

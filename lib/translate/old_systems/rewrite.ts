@@ -1,14 +1,14 @@
 // Says terminfo's % codes in the few that an old tparm runs rightly.
-import type { Library } from "../model/capabilities/systems.ts";
-import { type Format, widthOf } from "../strings/printf.ts";
-import { memoize } from "../support/memoize.ts";
+import type { Library } from "../../model/capabilities/systems.ts";
+import { type Format, widthOf } from "../../strings/printf.ts";
+import { memoize } from "../../support/memoize.ts";
 import {
   isStatic,
   readInstructions,
   readToken,
   TOKEN,
-} from "../terminfo/instructions.ts";
-import { mayIncrementTwice, mayReadUnset, mayStackOver } from "./old_flow.ts";
+} from "../../terminfo/instructions.ts";
+import { mayIncrementTwice, mayReadUnset, mayStackOver } from "./flow.ts";
 
 /** One way of rewriting a string. Which one sends the same is found by trying. */
 interface Plan {

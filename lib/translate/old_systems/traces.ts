@@ -1,14 +1,14 @@
 // The values that an old tparm sends wrongly, found by tracing a string.
-import { type Capabilities, numberAt } from "../model/capability_set.ts";
-import { type Finding, note, warning } from "../model/diagnostic.ts";
-import type { Argument } from "../strings/printf.ts";
-import { memoizeShort } from "../support/memoize.ts";
+import { type Capabilities, numberAt } from "../../model/capability_set.ts";
+import { type Finding, note, warning } from "../../model/diagnostic.ts";
+import type { Argument } from "../../strings/printf.ts";
+import { memoizeShort } from "../../support/memoize.ts";
 import {
   readInstructions,
   readToken,
   TOKEN,
-} from "../terminfo/instructions.ts";
-import { outputOf } from "../terminfo/output.ts";
+} from "../../terminfo/instructions.ts";
+import { outputOf } from "../../terminfo/output.ts";
 
 /** What each argument of a string that moves the cursor stays below. */
 const SCREEN_BOUNDS: Readonly<Record<string, readonly string[]>> = {
