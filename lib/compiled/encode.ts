@@ -1,11 +1,10 @@
 import { byTerminfoKey } from "../model/capabilities/lookup.ts";
-import { type Order, ownNamesIn } from "../model/capabilities/systems.ts";
+import { type Order, positionsIn } from "../model/capabilities/systems.ts";
 import { Capabilities } from "../model/capability_set.ts";
 import {
   type CapabilityType,
   headerOf,
   type Names,
-  SIGNS,
   typeOf,
   TYPES,
 } from "../model/entry.ts";
@@ -133,14 +132,16 @@ function sortedOut(fields: readonly Field[]): [Values, Field[]] {
 
 /** A vendor's whole table. A cancellation is left absent, which every library knows. */
 function tableValues(fields: readonly Field[], table: Order): Values {
-  const capabilities = new Capabilities(fields);
-  for (const [standard, own] of ownNamesIn(table)) {
-    capabilities.set(own + "=", capabilities.get(standard + "=") ?? null);
-  }
   const [boolean, number, string] = TYPES.map((type) =>
-    table[type].map((name) => capabilities.get(name + SIGNS[type]) ?? undefined)
+    new Array<Value | undefined>(table[type].length).fill(undefined)
   );
-  return { boolean, number, string };
+  const values = { boolean, number, string };
+  const positions = positionsIn(table);
+  for (const { key, value } of fields) {
+    const at = positions.get(key);
+    if (at !== undefined) values[typeOf(key)][at] = value ?? undefined;
+  }
+  return values;
 }
 
 /**

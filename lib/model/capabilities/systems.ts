@@ -203,13 +203,19 @@ export const ownNamesIn: (table: Order) => ReadonlyMap<string, string> =
     )
   );
 
-const keysOf = memoize((system: System) => {
-  const table = tableOf(system)!;
-  return new Set([
-    ...TYPES.flatMap((type) => table[type].map((name) => name + SIGNS[type])),
-    ...[...ownNamesIn(table).keys()].map((name) => name + SIGNS.string),
-  ]);
-});
+/** Where a table has each capability, by its key. */
+export const positionsIn: (table: Order) => ReadonlyMap<string, number> =
+  memoize((table) => {
+    const positions = new Map(
+      TYPES.flatMap((type) =>
+        table[type].map((name, at) => [name + SIGNS[type], at] as const)
+      ),
+    );
+    for (const [standard, own] of ownNamesIn(table)) {
+      positions.set(standard + SIGNS.string, table.string.indexOf(own));
+    }
+    return positions;
+  });
 
 /** Whether a system has the capability with this terminfo key, in `language`. */
 export function isInSubset(
@@ -217,7 +223,8 @@ export function isInSubset(
   system: System,
   language: Language = "terminfo",
 ): boolean {
-  if (SYSTEMS[system].counts) return keysOf(system).has(key);
+  const table = tableOf(system);
+  if (table) return positionsIn(table).has(key);
   const { bsd } = byTerminfoKey(key) ?? {};
   return bsd === "bsd" || (bsd === "bsd+" && language === "termcap");
 }

@@ -1,5 +1,6 @@
 // One rule for every string that an old library runs: say it so that the same
 // bytes are sent; or keep it with a warning, if it does no harm; or drop it.
+import { MAX_SHORT } from "../../compiled/layout.ts";
 import {
   type Library,
   type System,
@@ -23,7 +24,7 @@ import {
   usesParameters,
 } from "../../terminfo/instructions.ts";
 import { outputOf } from "../../terminfo/output.ts";
-import { candidatesFor } from "./rewrite.ts";
+import { rewrite } from "./rewrite.ts";
 import { checkDigits, sendsShifted } from "./traces.ts";
 
 /** A delay, given or computed, and its marks. */
@@ -46,7 +47,7 @@ const NUMBERS = [
   4096,
   9999,
   10000,
-  32767,
+  MAX_SHORT,
 ];
 const ALL_SET = Object.fromEntries(
   [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((name) => [name, 1]),
@@ -69,14 +70,11 @@ function textArguments(value: string): number[] {
   );
 }
 
+/** What decides the arguments that a string is tried with. */
+type Shape = [count: number, texts: number[], areFlags: boolean, most: number];
+
 /** Argument lists with numbers up to `most`: each alone, and all at once. */
-function probesFor(
-  value: string,
-  areFlags: boolean,
-  most: number,
-): Argument[][] {
-  const count = Math.max(1, readInstructions(value).argumentCount);
-  const texts = textArguments(value);
+function probesOf([count, texts, areFlags, most]: Shape): Argument[][] {
   const each = (pick: (at: number) => number): Argument[] =>
     Array.from(
       { length: count },
@@ -97,6 +95,23 @@ function probesFor(
   ]);
 }
 
+// Thousands of strings have a dozen shapes between them.
+const REMEMBERED_SHAPES = 32;
+const probesByShape = memoize(
+  (shape: string) => probesOf(JSON.parse(shape)),
+  REMEMBERED_SHAPES,
+);
+
+function probesFor(
+  value: string,
+  areFlags: boolean,
+  most: number,
+): readonly Argument[][] {
+  const count = Math.max(1, readInstructions(value).argumentCount);
+  const shape: Shape = [count, textArguments(value), areFlags, most];
+  return probesByShape(JSON.stringify(shape));
+}
+
 /** Variables may hold anything from an earlier call, so that must make no difference. */
 function sendsSame(
   value: string,
@@ -104,7 +119,7 @@ function sendsSame(
   areFlags: boolean,
 ): boolean {
   const starts = /%g[A-Z]/.test(value) ? [{}, ALL_SET] : [{}];
-  return probesFor(value, areFlags, Infinity).every((args) =>
+  return probesFor(value, areFlags, MAX_SHORT).every((args) =>
     starts.every((start) =>
       outputOf(value, args, { ...start }) ===
         outputOf(candidate, args, { ...start })
@@ -132,12 +147,13 @@ function forTparm(
   const isShifted = library.shiftsControls && sendsShifted(value, probes);
   // In cup the library means it, to keep those bytes from the tty driver.
   const shiftsControls = isShifted && key !== "cup=";
-  const result = [
-    ...new Set(candidatesFor(value, { ...library, shiftsControls })),
-  ].find((one) =>
-    one.length > LONGEST_TRIED
-      ? one === value && !library.resultBytes
-      : one === value || sendsSame(value, one, areFlags)
+  const result = rewrite(
+    value,
+    { ...library, shiftsControls },
+    (one) =>
+      one.length > LONGEST_TRIED
+        ? one === value && !library.resultBytes
+        : one === value || sendsSame(value, one, areFlags),
   );
   const tparm = `the tparm of ${title}`;
   if (result === undefined) {

@@ -76,7 +76,9 @@ function printing(
 
 /** The dynamic variables that a string does not use. */
 export function spareVariables(value: string): string[] {
-  return VARIABLES.filter((name) => !new RegExp(`%[Pg]${name}`).test(value));
+  return VARIABLES.filter((name) =>
+    !value.includes(`%P${name}`) && !value.includes(`%g${name}`)
+  );
 }
 
 /** Each `%;` that is missing at the end. */
@@ -168,11 +170,14 @@ function rewritten(
     : result;
 }
 
-/** Strings that a library runs as ncurses does, and that may send what `value` does. The shortest come first. */
-export function* candidatesFor(
+/** The shortest string that a library runs as ncurses does, and that `sendsSame` as `value`. */
+export function rewrite(
   value: string,
   library: Library,
-): Generator<string> {
+  sendsSame: (candidate: string) => boolean,
+): string | undefined {
+  // Most plans give the same string.
+  const isRight = memoize(sendsSame);
   const { implicitArguments } = readInstructions(value);
   const increment = value.match(TOKEN)?.includes("%i") ? "%i" : "";
   // Only ncurses puts the arguments on the stack by itself.
@@ -185,7 +190,7 @@ export function* candidatesFor(
           pushes: pushes && increment + pushes,
           guardsIncrements,
         });
-        if (candidate !== undefined) yield candidate;
+        if (candidate !== undefined && isRight(candidate)) return candidate;
       }
     }
   }

@@ -2,7 +2,7 @@
 import { type Capabilities, numberAt } from "../../model/capability_set.ts";
 import { type Finding, note, warning } from "../../model/diagnostic.ts";
 import type { Argument } from "../../strings/printf.ts";
-import { memoizeShort } from "../../support/memoize.ts";
+import { memoizeShort, memoizeWeakly } from "../../support/memoize.ts";
 import {
   readInstructions,
   readToken,
@@ -31,24 +31,30 @@ const traceOf = memoizeShort((value) =>
   })
 );
 
-function firstInTraces(
+function firstInTrace(
   pattern: RegExp,
-  value: string,
+  trace: string,
   probes: readonly Argument[][],
 ): string | undefined {
   for (const args of probes) {
-    const match = pattern.exec(outputOf(traceOf(value), args));
+    const match = pattern.exec(outputOf(trace, args));
     if (match) return match[1];
   }
 }
+
+// Strings that differ only in their text have one trace.
+const shiftsWith = memoizeWeakly((probes: readonly Argument[][]) =>
+  memoizeShort((trace) =>
+    trace.includes("c%d;") && !!firstInTrace(/p1[^p]*c(4|10);/, trace, probes)
+  )
+);
 
 /** Whether a `%c` sends 4 or 10 while the last argument pushed is the first. */
 export function sendsShifted(
   value: string,
   probes: readonly Argument[][],
 ): boolean {
-  return value.includes("c") &&
-    !!firstInTraces(/p1[^p]*c(4|10);/, value, probes);
+  return shiftsWith(probes)(traceOf(value));
 }
 
 /** A number past three digits is certain at a corner of the screen, and a guess elsewhere. */
@@ -62,7 +68,7 @@ export function checkDigits(
     (numberAt(capabilities, bound) || 1) - 1
   );
   const probes = corner ? [[], corner] : SMALL_ARGUMENTS;
-  const number = firstInTraces(/d(-\d+|\d{4,});/, value, probes);
+  const number = firstInTrace(/d(-\d+|\d{4,});/, traceOf(value), probes);
   if (!number) return undefined;
   const message = `it may print ${number}, and the tparm of ${title} ` +
     "garbles any number but 0 to 999";
