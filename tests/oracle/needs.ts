@@ -36,6 +36,7 @@ const IS_THERE = {
   emulators: () =>
     succeeds("infocmp", "xterm-kitty") && succeeds("infocmp", "foot"),
   python: () => succeeds("python3", "--version"),
+  patch: () => succeeds("patch", "--version"),
   perl: () => succeeds("perl", "-MTerm::Cap", "-e1"),
   tmux: () => succeeds("tmux", "-V"),
   db_dump185: () => succeeds("sh", "-c", "command -v db_dump185"),
