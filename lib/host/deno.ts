@@ -1,7 +1,14 @@
 import { fromUnicode, toBytes } from "../support/bytes.ts";
 import { denoPath } from "./deno_path.ts";
 import { denoStdout } from "./deno_stdout.ts";
-import type { Host, OpenFile, OpenMode, Trouble, Writer } from "./host.ts";
+import type {
+  FileInfo,
+  Host,
+  OpenFile,
+  OpenMode,
+  Trouble,
+  Writer,
+} from "./host.ts";
 
 const ESCAPED: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
@@ -59,6 +66,19 @@ function open(path: string, mode: OpenMode): OpenFile {
   };
 }
 
+/** Deno rounds a large id, so that two files may get the same. No id is safer. */
+function toInfo(info: Deno.FileInfo): FileInfo {
+  const ino = Number.isSafeInteger(info.ino) ? BigInt(info.ino!) : null;
+  return { ...info, ino, dev: BigInt(info.dev) };
+}
+
+function isGranted(kind: "env" | "read", name: string): boolean {
+  const wanted = kind === "env"
+    ? { name: kind, variable: name }
+    : { name: kind, path: name };
+  return Deno.permissions.querySync(wanted).state === "granted";
+}
+
 const TROUBLES = [
   ["NotCapable", "sandbox"],
   ["PermissionDenied", "denied"],
@@ -85,6 +105,7 @@ export function denoHost(): Host {
     args: () => Deno.args,
     exit: Deno.exit,
     variable,
+    isGranted,
     stdin: {
       read: (buffer) => Deno.stdin.readSync(buffer) ?? 0,
       isTerminal: () => Deno.stdin.isTerminal(),
@@ -93,9 +114,10 @@ export function denoHost(): Host {
     stderr: writer(Deno.stderr),
     windowSize: Deno.consoleSize,
     shunsColor: () => Deno.noColor,
-    stat: (path) => Deno.statSync(denoPath(path)),
-    lstat: (path) => Deno.lstatSync(denoPath(path)),
+    stat: (path) => toInfo(Deno.statSync(denoPath(path))),
+    lstat: (path) => toInfo(Deno.lstatSync(denoPath(path))),
     realPath: (path) => Deno.realPathSync(denoPath(path)),
+    readLink: (path) => Deno.readLinkSync(denoPath(path)),
     list: (folder) => [...Deno.readDirSync(denoPath(folder))],
     open,
     create: (path, bytes, mode) =>

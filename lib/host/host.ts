@@ -11,8 +11,9 @@ export interface FileInfo {
   readonly uid: number | null;
   readonly gid: number | null;
   readonly nlink: number | null;
-  readonly ino: number | null;
-  readonly dev: number;
+  /** NTFS's ids have more digits than a Number holds. */
+  readonly ino: bigint | null;
+  readonly dev: bigint;
 }
 
 export interface FolderItem {
@@ -62,6 +63,8 @@ export interface Host {
   exit(status: number): never;
   /** A variable that is not UTF-8 comes as bytes. */
   variable(name: string): string | Uint8Array | undefined;
+  /** Whether Deno's sandbox lets a variable or a path be read, without asking the user. */
+  isGranted(kind: "env" | "read", name: string): boolean;
 
   readonly stdin: Reader;
   readonly stdout: Writer;
@@ -74,6 +77,7 @@ export interface Host {
   stat(path: string): FileInfo;
   lstat(path: string): FileInfo;
   realPath(path: string): string;
+  readLink(path: string): string;
   list(folder: string): FolderItem[];
   open(path: string, mode: OpenMode): OpenFile;
   /** Fails if the path exists. */

@@ -79,25 +79,20 @@ export function nodeHost(): Host {
     };
   }
 
-  function toInfo(
-    stats: ReturnType<typeof fs.fstatSync> & { size: number },
-  ): FileInfo {
-    const [size, mode, uid, gid, nlink, ino, dev] = [
-      stats.size,
-      stats.mode,
-      stats.uid,
-      stats.gid,
-      stats.nlink,
-      stats.ino,
-      stats.dev,
-    ].map(Number);
+  function infoOf(path: string, call: typeof fs.statSync): FileInfo {
+    const stats = call(path, { bigint: true });
     const hasOwners = process.platform !== "win32";
     return {
       isFile: stats.isFile(),
       isDirectory: stats.isDirectory(),
       isSymlink: stats.isSymbolicLink(),
-      ...{ size, mode, nlink, ino, dev },
-      ...hasOwners ? { uid, gid } : { uid: null, gid: null },
+      size: Number(stats.size),
+      mode: Number(stats.mode),
+      uid: hasOwners ? Number(stats.uid) : null,
+      gid: hasOwners ? Number(stats.gid) : null,
+      nlink: Number(stats.nlink),
+      ino: stats.ino,
+      dev: stats.dev,
     };
   }
 
@@ -116,15 +111,17 @@ export function nodeHost(): Host {
     args: () => process.argv.slice(2),
     exit: (status) => process.exit(status),
     variable,
+    isGranted: () => true,
     stdin: stream(0),
     stdout: stream(1),
     stderr: stream(2),
     windowSize,
     shunsColor: () => !!process.env.NO_COLOR,
-    stat: (path) => toInfo(fs.statSync(path)),
-    lstat: (path) => toInfo(fs.lstatSync(path)),
+    stat: (path) => infoOf(path, fs.statSync),
+    lstat: (path) => infoOf(path, fs.lstatSync),
     // The plain one strikes `link/..` out of a path.
     realPath: (path) => fs.realpathSync.native(path),
+    readLink: (path) => fs.readlinkSync(path),
     list: (folder) =>
       fs.readdirSync(folder, { withFileTypes: true }).map((item) => (
         {
