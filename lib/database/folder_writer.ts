@@ -1,7 +1,9 @@
+import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
 import { host } from "../host/current.ts";
-import { inspect, quietly } from "../host/files.ts";
+import { inspect } from "../host/files.ts";
 import { makeFolder } from "../host/make_folder.ts";
+import { foldCase, namesIn, type Places } from "../host/places.ts";
 import { replace } from "../host/replace.ts";
 import { note, type Report, warning } from "../model/diagnostic.ts";
 import { memoize } from "../support/memoize.ts";
@@ -15,17 +17,16 @@ export function within(folder: string, name: string): string {
     : join(folder, name);
 }
 
-function namesIn(folder: string): string[] {
-  return quietly(() => host.list(folder))?.map(({ name }) => name) ?? [];
+function isThere(path: string): boolean {
+  return !!inspect(path, { followsLinks: false });
 }
 
 /** The other name in a folder that the disk takes for this one. Any disk may ignore case. */
 function twinOf(name: string, folder: string): string | undefined {
-  if (!inspect(within(folder, name), { followsLinks: false })) return;
-  const fold = (text: string): string => text.normalize().toUpperCase();
+  if (!isThere(within(folder, name))) return;
   const names = namesIn(folder);
   if (names.includes(name)) return;
-  return names.find((other) => fold(other) === fold(name));
+  return names.find((other) => foldCase(other) === foldCase(name));
 }
 
 function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
@@ -37,41 +38,127 @@ function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
   }
 }
 
-/** Puts files into one terminfo folder, and never one over another of its own. */
+function refuseFileInTheWay(path: string): void {
+  if (!host.isGranted("read", path) || inspect(path)?.isDirectory) return;
+  if (isThere(path)) throw new Error(`${path} is not a folder`);
+  if (dirname(path) !== path) refuseFileInTheWay(dirname(path));
+}
+
+/** Where a name goes in a terminfo folder. */
+export interface Slot {
+  readonly name: string;
+  readonly subfolder: string;
+  readonly path: string;
+  readonly place: string;
+}
+
+/**
+ * Puts files into one terminfo folder, and never one over another of its own.
+ * In a dry run it decides and fails as it would, as far as looking can tell.
+ */
 export class FolderWriter {
   readonly files: string[] = [];
   readonly #directory: string;
   readonly #folders: Folders;
+  readonly #places: Places;
+  readonly #isDry: boolean;
   /** The names that are there. Of those written here, each with its entry's file. */
   readonly #present = new Map<string, string | undefined>();
+  /** The name of what was put at each place, which in a dry run the disk cannot tell. */
+  readonly #spellings = new Map<string, string>();
 
-  constructor(directory: string, folders: Folders) {
+  constructor(
+    directory: string,
+    folders: Folders,
+    places: Places,
+    isDry: boolean,
+  ) {
     this.#directory = directory;
     this.#folders = folders;
+    this.#places = places;
+    this.#isDry = isDry;
   }
 
-  readonly #prepare = memoize((subfolder: string) => {
+  makeFolder(path: string): void {
+    if (inspect(path, { purpose: "write to" })?.isDirectory) return;
+    refuseFileInTheWay(path);
+    if (!this.#isDry) makeFolder(path);
+  }
+
+  /** A subfolder may be a link, such as m to 6d, but only to a folder inside. */
+  readonly #locate = memoize((subfolder: string) => {
     const path = within(this.#directory, subfolder);
-    const info = inspect(path, { followsLinks: false });
-    if (info?.isSymlink) {
-      throw new Error(`${path} is a link, and is not followed`);
+    const [top, real] = [this.#directory, path].map(this.#places.folder);
+    if (inspect(path, { followsLinks: false })?.isSymlink) {
+      const isInside = real.startsWith(top) &&
+        /^($|[\\/])/.test(real.slice(top.length));
+      if (!isInside || !inspect(path)?.isDirectory) {
+        throw new Error(
+          `${path} is a link that leads to no folder inside, and is not followed`,
+        );
+      }
+      return { path, isAtTop: dirname(real) === top };
     }
-    if (!info) makeFolder(path);
+    return { path, isAtTop: true };
+  });
+
+  /** Throws if nothing may be written there. */
+  slotFor(
+    name: string,
+    subfolder = subfoldersOf(name, this.#folders)[0],
+  ): Slot {
+    const path = `${this.#locate(subfolder).path}/${name}`;
+    if (inspect(path, { followsLinks: false })?.isDirectory) {
+      throw new Error(`${path} is a folder`);
+    }
+    return { name, subfolder, path, place: this.#places.of(path) };
+  }
+
+  #twinOf(name: string, folder: string): string | undefined {
+    const spelling = this.#isDry &&
+      this.#spellings.get(this.#places.of(within(folder, name)));
+    if (!spelling) return twinOf(name, folder);
+    return spelling === name ? undefined : spelling;
+  }
+
+  /** Makes a subfolder, and returns its twin if it has one. */
+  readonly #prepare = memoize((subfolder: string) => {
+    const { path } = this.#locate(subfolder);
+    this.makeFolder(path);
     for (const name of namesIn(path)) {
       this.#present.set(name, this.#present.get(name));
     }
-    return { path, twin: twinOf(subfolder, this.#directory) };
+    const twin = this.#twinOf(subfolder, this.#directory);
+    this.#spellings.set(this.#places.of(path), twin ?? subfolder);
+    return twin;
   });
 
-  /** Writes an entry's `first` name as a file, and any other as a link to that. */
-  put(name: string, first: string, bytes: Uint8Array, report: Report): void {
-    const [[subfolder], [firstFolder]] = [name, first].map((one) =>
-      subfoldersOf(one, this.#folders)
-    );
-    const folder = this.#prepare(subfolder);
+  /** The target of a link, unless a subfolder lies where `..` does not lead to the top. */
+  #way(from: Slot, to: Slot): string | undefined {
+    if (from.subfolder === to.subfolder) return to.name;
+    if (!this.#locate(from.subfolder).isAtTop) return undefined;
+    return `../${to.subfolder}/${to.name}`;
+  }
+
+  /** Writes a file, or a link to an entry's `first` one. */
+  write(slot: Slot, first: Slot, bytes: Uint8Array, twin?: string): void {
+    if (this.#isDry) return;
+    const target = slot !== first && this.#way(slot, first);
+    replace(slot.path, (temporary) => {
+      if (target) linkOrCopy(temporary, target, bytes);
+      else host.create(temporary, bytes);
+      // Some disks would keep the old spelling.
+      if (twin) host.remove(`${dirname(slot.path)}/${twin}`);
+    });
+  }
+
+  /** Writes one of an entry's names, and reports what a disk that ignores case does to it. */
+  put(slot: Slot, first: Slot, bytes: Uint8Array, report: Report): void {
+    const { name, subfolder, path, place } = slot;
+    const folderTwin = this.#prepare(subfolder);
     const twin = this.#present.has(name)
       ? undefined
-      : twinOf(name, folder.path);
+      : this.#twinOf(name, dirname(path));
     const owner = twin && this.#present.get(twin);
     const sameAs = (other: string): string =>
       `this disk ignores case, and takes it for "${printable(other)}"`;
@@ -82,26 +169,22 @@ export class FolderWriter {
         `a copy of this folder on another disk will lack ${what}`,
         "case",
       ));
-    if (owner === first) return reportLostInCopy(`"${name}": ${sameAs(twin!)}`);
+    if (owner === first.name) {
+      return reportLostInCopy(`"${name}": ${sameAs(twin!)}`);
+    }
     if (owner) throw new Error(sameAs(twin!));
 
-    const path = `${folder.path}/${name}`;
-    const way = subfolder === firstFolder ? "" : `../${firstFolder}/`;
-    replace(path, (temporary) => {
-      if (name === first) host.create(temporary, bytes);
-      else linkOrCopy(temporary, way + first, bytes);
-      // Some disks would keep the old spelling.
-      if (twin) host.remove(`${folder.path}/${twin}`);
-    });
-    this.#present.set(name, first);
+    this.write(slot, first, bytes, twin);
+    this.#present.set(name, first.name);
+    this.#spellings.set(place, name);
     this.files.push(path);
     if (twin) {
       this.#present.delete(twin);
       const message = `"${name}" replaces an installed file: ${sameAs(twin)}`;
       report(warning("duplicate-name", message, "case"));
     }
-    if (folder.twin) {
-      reportLostInCopy(`the subfolder of "${name}": ${sameAs(folder.twin)}`);
+    if (folderTwin) {
+      reportLostInCopy(`the subfolder of "${name}": ${sameAs(folderTwin)}`);
     }
   }
 }

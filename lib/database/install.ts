@@ -2,37 +2,43 @@ import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import { MAGIC_32_BIT, MAX_LEGACY_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
 import { homeFolder } from "../host/environment.ts";
-import { explainRefusal, failure, inspect, reasonOf } from "../host/files.ts";
-import { makeFolder } from "../host/make_folder.ts";
+import { failure } from "../host/files.ts";
 import {
   type Diagnostic,
-  error,
+  entryLabel,
+  note,
   type Outcome,
   reporter,
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
-import { fromUnicode, toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
   argumentOf,
   BYTES,
+  FLAG,
   isRecord,
   listOf,
   oneOf,
   optionsOf,
-  RECORD,
   STRING,
   STRING_LIST,
 } from "../support/option_checks.ts";
-import { printable, quote } from "../support/printable.ts";
-import { isValidName } from "../write/names.ts";
-import { ownFolders, reservedPart } from "./folder_names.ts";
-import { FolderWriter, within } from "./folder_writer.ts";
-import { terminfoStops } from "./search_path.ts";
+import { printable } from "../support/printable.ts";
+import type { Newcomer } from "./claims.ts";
+import { ownFolders } from "./folder_names.ts";
+import { within } from "./folder_writer.ts";
+import { Installer } from "./installer.ts";
+import { asInstalled } from "./neighbours.ts";
+import {
+  SEARCH_OPTIONS,
+  type SearchOptions,
+  terminfoStops,
+} from "./search_path.ts";
 
-/** Options for {@linkcode install}. */
-export interface InstallOptions {
+/** Options for {@linkcode install}. Those of a search say where other entries are. */
+export interface InstallOptions
+  extends Omit<SearchOptions, "builtIn" | "layout"> {
   /** The folder. By default `$TERMINFO`, or else `~/.terminfo`. */
   readonly directory?: string;
   /**
@@ -40,17 +46,27 @@ export interface InstallOptions {
    * macOS and Windows, and with `letters` elsewhere.
    */
   readonly folders?: "letters" | "hex";
-  /** Variables to use in place of the environment, which is then not read at all. */
-  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Whether to give the same result, but write nothing. */
+  readonly dryRun?: boolean;
+  /** Whether to skip each name that the folder or the search path has already. */
+  readonly onlyNew?: boolean;
+  /** Whether an alias is left out if another terminal in the folder has it, as `tic` does. */
+  readonly aliasesYield?: boolean;
 }
 
 /** What {@linkcode install} returns. */
 export interface Installation {
   /** The folder that was written to. */
   readonly directory: string;
-  /** The files and links that were made. */
+  /** The files and links that were made, one for each name. */
   readonly files: readonly string[];
-  /** An error for each name that could not be installed; and what a system will not find or read. */
+  /** How many entries got at least one name. */
+  readonly entryCount?: number;
+  /** The entries that got none, as diagnostics name them. */
+  readonly notInstalled?: readonly string[];
+  /** Whether the search looks in the folder. Absent without the permission to tell. */
+  readonly onSearchPath?: boolean;
+  /** For each name: what it replaces, hides or is hidden by, or why it is not installed. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -71,16 +87,11 @@ function defaultDirectory(env?: InstallOptions["env"]): string {
   );
 }
 
-function fileNameOf(name: string): string {
-  if (!isValidName(name, "compiled")) throw new Error("it is not a valid name");
-  const file = toUnicode(name);
-  if (fromUnicode(file) !== name) {
-    throw new Error("it is not UTF-8, so it cannot be a file's name here");
-  }
-  const reserved = reservedPart(file);
-  if (!reserved) return file;
-  throw new Error(`on Windows "${reserved}" is reserved in a file's name`);
-}
+const PARTLY_SEEN = note(
+  "unreadable-input",
+  "cannot tell all that this install hides: run Deno with --allow-env and --allow-read",
+  "search-path",
+);
 
 const TOO_NEW_FOR_MACOS = warning(
   "unportable-install",
@@ -97,6 +108,7 @@ function needsNcurses6(bytes: Uint8Array): boolean {
 /**
  * Writes compiled entries into a terminfo folder, with links for their other
  * names. Each file appears whole or not at all, and always inside the folder.
+ * The diagnostics tell of every other terminal that this displaces.
  *
  * @throws {TermconvError} `io-error` if the folder cannot be made,
  * `permission-denied` or `invalid-argument`.
@@ -126,39 +138,54 @@ export function install(
   options = optionsOf(options, {
     directory: STRING,
     folders: oneOf(["letters", "hex"]),
-    env: RECORD,
+    dryRun: FLAG,
+    onlyNew: FLAG,
+    aliasesYield: FLAG,
+    env: SEARCH_OPTIONS.env,
+    systemFolders: SEARCH_OPTIONS.systemFolders,
+    systemTermcaps: SEARCH_OPTIONS.systemTermcaps,
+    order: SEARCH_OPTIONS.order,
   });
-  const directory = options.directory ?? defaultDirectory(options.env);
-  try {
-    if (
-      entries.length > 0 &&
-      !inspect(directory, { purpose: "write to" })?.isDirectory
-    ) {
-      makeFolder(directory);
-    }
-  } catch (cause) {
-    throw failure(`make the folder ${printable(directory)}`, cause);
-  }
-  const writer = new FolderWriter(directory, options.folders ?? ownFolders());
-  const isForMacOs = options.folders
-    ? options.folders === "hex"
-    : host.os === "darwin";
+  const { directory = defaultDirectory(options.env), folders = ownFolders() } =
+    options;
   const diagnostics: Diagnostic[] = [];
-  for (const { names, bytes } of entries) {
-    const report = reporter(diagnostics, { file: directory, names });
-    let first: string | undefined;
-    for (const name of new Set(names)) {
-      try {
-        const file = fileNameOf(name);
-        writer.put(file, first ?? file, bytes, report);
-        first ??= file;
-      } catch (cause) {
-        explainRefusal(cause, `write to ${printable(directory)}`);
-        const message = `cannot install ${quote(name)}: ${reasonOf(cause)}`;
-        report(error("cannot-install", message));
-      }
+  const newcomers = entries.map(({ names, bytes }): Newcomer => ({
+    names,
+    bytes,
+    terminal: asInstalled(bytes) ??
+      { names, booleans: {}, numbers: {}, strings: {} },
+    report: reporter(diagnostics, { file: directory, names }),
+  }));
+  const installer = new Installer(newcomers, {
+    ...options,
+    directory,
+    folders,
+  });
+  const { writer, neighbours } = installer;
+  if (entries.length > 0) {
+    try {
+      writer.makeFolder(directory);
+    } catch (cause) {
+      if (cause instanceof TermconvError) throw cause;
+      throw failure(`make the folder ${printable(directory)}`, cause);
     }
-    if (first && isForMacOs && needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
+    installer.run();
+    if (!neighbours.isWhole) {
+      diagnostics.push({ ...PARTLY_SEEN, file: directory });
+    }
   }
-  return withOutcome({ directory, files: writer.files, diagnostics });
+  const installed = newcomers.filter(({ first }) => first);
+  if (options.folders ? folders === "hex" : host.os === "darwin") {
+    for (const { bytes, report } of installed) {
+      if (needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
+    }
+  }
+  return withOutcome({
+    directory,
+    files: writer.files,
+    entryCount: installed.length,
+    notInstalled: newcomers.filter(({ first }) => !first).map(entryLabel),
+    onSearchPath: neighbours.onSearchPath,
+    diagnostics,
+  });
 }

@@ -21,7 +21,9 @@ import type { FoundTerminal, Header, Store } from "./store.ts";
 /** Opens the stops that need a parser: all but the folders of compiled files. */
 export type Opener = (stop: Stop) => Store | undefined;
 
-function holdsFiles({ kind, isDatabase }: Stop): boolean {
+type StopFilter = (stop: Stop) => boolean;
+
+export function holdsFiles({ kind, isDatabase }: Stop): boolean {
   return kind === "folder" && !isDatabase;
 }
 
@@ -102,7 +104,7 @@ export class Search {
 
   #locate(
     name: string,
-    isWanted?: (stop: Stop) => boolean,
+    isWanted?: StopFilter,
   ): [FoundTerminal, Stop] | undefined {
     for (const stop of this.walk()) {
       if (isWanted?.(stop) === false) continue;
@@ -112,8 +114,8 @@ export class Search {
     return undefined;
   }
 
-  find(name: string): FoundTerminal | undefined {
-    const found = this.#locate(name)?.[0];
+  find(name: string, isWanted?: StopFilter): FoundTerminal | undefined {
+    const found = this.#locate(name, isWanted)?.[0];
     return found &&
       { ...found, diagnostics: this.skipped.concat(found.diagnostics) };
   }
@@ -121,7 +123,7 @@ export class Search {
   /** Finds a base by its name as a byte string. */
   findBase(
     name: string,
-    isWanted?: (stop: Stop) => boolean,
+    isWanted?: StopFilter,
   ): ExternalBase | undefined {
     const located = this.#locate(toUnicode(name), isWanted);
     if (!located) return undefined;
@@ -132,9 +134,9 @@ export class Search {
     return { ...terminal, inline: true, ...builtIn && { builtIn } };
   }
 
-  #names(): Set<string> {
+  names(isWanted: StopFilter = () => true): Set<string> {
     return new Set(
-      [...this.walk()].flatMap((stop) =>
+      [...this.walk()].filter(isWanted).flatMap((stop) =>
         this.attempt(stop.name, () => this.#open(stop)?.names()) ?? []
       ),
     );
@@ -174,7 +176,7 @@ export class Search {
 
   notFound(name: string): TermconvError {
     this.throwDenial();
-    const others = [...this.#names()].filter((other) => other !== name);
+    const others = [...this.names()].filter((other) => other !== name);
     const places = new Set([
       ...this.#stops.map((stop) => stop.name),
       ...this.#skipped.keys(),
