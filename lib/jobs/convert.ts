@@ -9,22 +9,30 @@ import {
   type Outcome,
   withOutcome,
 } from "../model/diagnostic.ts";
-import type { Language } from "../model/entry.ts";
-import type { Catalog } from "../read/catalog.ts";
+import { type Language, LANGUAGES } from "../model/entry.ts";
+import type { Catalog, CatalogOptions } from "../read/catalog.ts";
+import { readJoinedFile } from "../read/joined_file.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
-import type { InputFormat, InputOrEntries } from "../read/sources.ts";
+import type {
+  InputFormat,
+  InputOrEntries,
+  NamedSource,
+} from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
 import type { SortOrder } from "../source/field_order.ts";
 import { fromUnicode, textAndBytes } from "../support/bytes.ts";
 import { OptionConflict } from "../support/error.ts";
 import {
   FLAG,
+  isRecord,
   type Kinds,
   oneOf,
   optionsOf,
   SIZE,
+  STRING,
   STRING_LIST,
+  TEXT_OR_BYTES,
 } from "../support/option_checks.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import { DEFAULT_WIDTH } from "../support/wrap.ts";
@@ -32,6 +40,7 @@ import type { Lines } from "../termcap/format.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
+import { type Destination, destinationOf } from "../write/destination.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/fit/fit.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
@@ -81,6 +90,16 @@ export interface ConvertOptions<Name extends System = Subset>
    * the entries that were edited, or that must change to fit `limit`, differ.
    */
   readonly keepLayout?: boolean;
+  /**
+   * The content of the file that the result will be added to. Its entries serve
+   * as bases and are not copied, and its language is the default for `to`.
+   */
+  readonly onto?: string | Uint8Array | NamedSource;
+  /**
+   * The name of an entry in `onto`, or else from `findBase`. Each entry is written
+   * as its difference from that one.
+   */
+  readonly base?: string;
   /** For `hex` and `b64`: whether to write for ncurses 5, as `compile` can. */
   readonly legacy?: boolean;
 }
@@ -120,6 +139,8 @@ function rewritingOption(options: ConvertOptions<System>): string | undefined {
     "preferredWidth",
     "sortBy",
     "constants",
+    "onto",
+    "base",
   ] as const;
   const on = [
     "resolve",
@@ -156,12 +177,20 @@ export const CONVERT_OPTIONS: Kinds<ConvertOptions> = {
   limit: SIZE,
   width: SIZE,
   preferredWidth: SIZE,
+  base: STRING,
+  onto: {
+    expected: "a file's content, or { name, content }",
+    read: (value) =>
+      isRecord(value) && value.content !== undefined
+        ? value
+        : TEXT_OR_BYTES.read(value),
+  },
 };
 
 function writeEntries(
   catalog: Catalog,
   to: OutputFormat,
-  options: ConvertOptions<System>,
+  options: ConvertOptions<System> & { readonly destination?: Destination },
 ): Map<LinkedEntry, EntryText> {
   const { resolve = false, commentedOut = true, width, preferredWidth } =
     options;
@@ -231,7 +260,7 @@ function omitIncomplete(
  * Converts terminal descriptions to another format, or reformats them. Each
  * capability sends the same bytes as before, or a diagnostic says what changed.
  *
- * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
+ * @throws {TermconvError} `limit-exceeded`, `invalid-argument`, or `not-found` for `base`.
  *
  * @example
  * ```ts
@@ -248,13 +277,27 @@ export function convert(
 ): ConvertReport {
   options = optionsOf(options, CONVERT_OPTIONS);
   if (options.keepLayout) return convertInPlace(input, options);
-  const isText = options.to !== "hex" && options.to !== "b64";
+  const { onto, base, resolve, findBase } = options;
+  const language = LANGUAGES.find((one) => one === options.to);
+  const isText = !options.to || !!language;
+  const placing = onto !== undefined ? "onto" : base !== undefined && "base";
+  if (placing && (resolve || !isText)) {
+    throw new OptionConflict(placing, resolve ? "resolve" : "to");
+  }
+  const joined = onto === undefined
+    ? undefined
+    : readJoinedFile(onto, language, findBase);
   const omits = options.missingBase === "omit";
-  const goesOn = omits || (isText && !options.resolve);
-  const catalog = readChecked(input, options, goesOn ? "warning" : undefined);
+  const goesOn = omits || (isText && !resolve);
+  const reading: CatalogOptions = { ...options, joined: joined?.catalog };
+  const catalog = readChecked(input, reading, goesOn ? "warning" : undefined);
   const { format: from, closingComments, entries } = catalog.sources;
-  const to = options.to ?? (from === "terminfo" ? "termcap" : "terminfo");
-  const texts = writeEntries(catalog, to, options);
+  const to = options.to ?? joined?.language ??
+    (from === "terminfo" ? "termcap" : "terminfo");
+  const destination = placing
+    ? destinationOf(catalog, to as Language, joined, options)
+    : undefined;
+  const texts = writeEntries(catalog, to, { ...options, destination });
   if (omits) omitIncomplete(texts, isText);
 
   const output = assemble(
@@ -269,7 +312,7 @@ export function convert(
   return withOutcome({
     from,
     to,
-    ...textAndBytes(output),
+    ...textAndBytes(output && (joined?.separator ?? "") + output),
     entryCount: written.length,
     omittedCount: entries.length - written.length,
     missingBases: [...missing].map(excerpt),

@@ -16,8 +16,8 @@ import {
   sortByPlace,
   warning,
 } from "../model/diagnostic.ts";
-import { type Entry, placeOf } from "../model/entry.ts";
-import { hasValue } from "../model/field.ts";
+import { type Entry, placeOf, REFERENCE_KEY } from "../model/entry.ts";
+import { Field, hasValue } from "../model/field.ts";
 import { fieldsOf, terminalOf, toEntry } from "../model/terminal.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
@@ -32,6 +32,18 @@ import type { ExternalBase, ReadOptions } from "./read_options.ts";
 import type { InputOrEntries } from "./sources.ts";
 import { NOT_STANDARD, standardOnly } from "./standard_only.ts";
 
+/** Where a base from outside the input comes from. */
+interface Origin
+  extends Pick<ExternalBase, "description" | "inline" | "builtIn"> {
+  /** Set if it is from the file that the output will join. */
+  readonly isJoined?: boolean;
+}
+
+export interface CatalogOptions extends ReadOptions<System> {
+  /** The file that the output will join. Its bases come before `findBase`'s. */
+  readonly joined?: Catalog;
+}
+
 /** The entries of an input, linked to their bases and resolved. */
 export interface Catalog {
   readonly sources: Sources;
@@ -43,8 +55,10 @@ export interface Catalog {
   readonly reached: readonly LinkedEntry[];
   /** Which entry each name finds. Writing adds the names that it makes up. */
   readonly owners: Map<string, Entry>;
-  /** The bases that `findBase` supplied. */
-  readonly external: ReadonlyMap<Entry, ExternalBase>;
+  /** The entry that a name finds, among those reached. */
+  readonly find: (name: string) => LinkedEntry | undefined;
+  /** The bases that are not in the input. */
+  readonly external: ReadonlyMap<Entry, Origin>;
   /** The names that entries refer to, and that the input does not have. */
   readonly outsideNames: ReadonlySet<string>;
   readonly meanings: Meanings;
@@ -96,7 +110,18 @@ function doubtLayout({ fields }: Entry, subset: System, report: Report): void {
   report(warning("vendor-layout", message));
 }
 
-function describeOutside(name: string, base: ExternalBase): Finding {
+/** An entry of another catalog, with its bases filled in as far as they are found. */
+function flattened({ meanings }: Catalog, linked: LinkedEntry): Entry {
+  const { language, capabilities } = meanings.resolved(linked);
+  const missing = linked.missing.map((name) =>
+    new Field(REFERENCE_KEY[language], name)
+  );
+  const fields = [...capabilities.fields, ...missing];
+  const { names } = linked.entry;
+  return { language, names, fields, commentedOut: [], comments: "" };
+}
+
+export function describeOutside(name: string, base: Origin): Finding {
   const start = `the base ${quote(name)} is not in the input`;
   return base.builtIn
     ? warning(
@@ -113,10 +138,10 @@ function describeOutside(name: string, base: ExternalBase): Finding {
 /** With `incomplete`, an entry that lacks a base goes on, reported so gravely. */
 export function readCatalog(
   input: InputOrEntries,
-  options: ReadOptions<System>,
+  options: CatalogOptions,
   incomplete?: Severity,
 ): Catalog {
-  const { derive = true, extensions = true, subset } = options;
+  const { derive = true, extensions = true, subset, joined } = options;
 
   let diagnostics: Diagnostic[] = [];
   const sources = readInput(input, options, diagnostics);
@@ -136,11 +161,18 @@ export function readCatalog(
     )
     : entries;
 
-  const external = new Map<Entry, ExternalBase>();
+  const external = new Map<Entry, Origin>();
   const leftOut = new Map<Entry, string[]>();
-  const outsideNames = new Set<string>();
+  const outsideNames = new Set(joined?.owners.keys());
   const findExternal = memoize((name: string) => {
     outsideNames.add(name);
+    const there = joined?.find(name);
+    if (there) {
+      if (!joined!.meanings.isAdmitted(there)) return undefined;
+      const entry = flattened(joined!, there);
+      external.set(entry, { isJoined: true });
+      return entry;
+    }
     const found = options.findBase?.(name);
     if (!found) return undefined;
     const terminal: ExternalBase = terminalOf(found, "what findBase returns");
@@ -192,7 +224,7 @@ export function readCatalog(
     if (!goesOn) continue;
     for (const { base, name, field } of linked.references) {
       const outside = base && external.get(base.entry);
-      if (!outside) continue;
+      if (!outside || outside.isJoined) continue;
       const place = placeOf(entry, field);
       report(describeOutside(name, outside), undefined, place);
       const message = `not taken from the base ${
@@ -215,6 +247,7 @@ export function readCatalog(
     usable,
     reached: linkedEntries,
     owners,
+    find: (name) => linkedOf.get(owners.get(name)!),
     external,
     outsideNames,
     meanings,

@@ -139,6 +139,16 @@ export function link(roots: readonly Entry[], find: FindEntry): LinkedEntry[] {
   return ordered;
 }
 
+/** An entry and all that it builds on, with bases first. */
+export function withAncestors(linked: LinkedEntry): LinkedEntry[] {
+  // A Set's loop also visits what is added during it.
+  const family = new Set([linked]);
+  for (const { references } of family) {
+    for (const { base } of references) if (base) family.add(base);
+  }
+  return [...family].sort((a, b) => a.depth - b.depth);
+}
+
 export function describeTrouble({ kind, chain }: Trouble): Finding {
   const path = chain.map(excerpt).join(" -> ");
   switch (kind) {

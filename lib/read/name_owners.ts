@@ -64,7 +64,10 @@ export function ownNames(
         quote(name)
       } finds the entry ` +
       `${excerpt(displayName(owner))}${where} instead`;
-    report(warning("duplicate-name", message, isShort ? SHORT_NAME : "name"));
+    report({
+      ...warning("duplicate-name", message, isShort ? SHORT_NAME : "name"),
+      outputName: excerpt(name),
+    });
     return false;
   });
 }

@@ -4,7 +4,7 @@ import type { LinkedEntry } from "../read/link.ts";
 const REORDERED = warning(
   "reference-not-last",
   "what comes after its base from outside the input may now win over that base",
-  "after-missing-base",
+  "reordered",
 );
 
 function goesOnAfterMissing({ entry, references }: LinkedEntry): boolean {

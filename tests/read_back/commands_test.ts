@@ -6,7 +6,7 @@ import { host } from "../../lib/host/current.ts";
 import { concatenate } from "../../lib/support/bytes.ts";
 import { compile, parse } from "../../mod.ts";
 import { exists, inTempFolder } from "../helpers.ts";
-import { seeded, SEEDS } from "./jobs.ts";
+import { ontoFor, seeded, SEEDS } from "./jobs.ts";
 import { FLAG_VALUES, FORMATS, pairsOf } from "./options.ts";
 import { findThere } from "./seeds.ts";
 import { original, unreported } from "./unreported.ts";
@@ -37,7 +37,10 @@ async function command(args, env) {
 async function resultOf(start, chosen, language, HOME) {
   const place = `${HOME}/result`;
   const flags = chosen.flatMap(([name, [value]]) =>
-    [`--${name}`, { from: language, output: place }[name] ?? value].filter(
+    [
+      `--${name}`,
+      { from: language, output: place, onto: `${HOME}/onto` }[name] ?? value,
+    ].filter(
       Boolean,
     )
   );
@@ -88,6 +91,10 @@ for (const name of ["convert", "compile", "show"]) {
             : "terminfo";
           const label = `${language} ${SEEDS[turn++ % SEEDS.length]}`;
           let source = seeded(label);
+          if (chosen.some(([flag]) => flag === "onto")) {
+            options.onto = ontoFor(source, to);
+            Deno.writeTextFileSync(`${at}/onto`, options.onto);
+          }
           if (name === "show") {
             const { entries } = compile(source.input, {
               findBase: findThere,

@@ -1,12 +1,11 @@
 // Converts the whole corpus under every option, and reads it back: deno task read-back
-import { baseFinder } from "../../lib/database/mod.ts";
 import { memoize } from "../../lib/support/memoize.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
 import { faultsIn, OPTION_NAMES, resultOf } from "./jobs.ts";
 import { FORMATS, LIBRARY_VALUES, singlesOf } from "./options.ts";
+import { findHere as findBase } from "./seeds.ts";
 import { original } from "./unreported.ts";
 
-const findBase = baseFinder({ env: {}, systemFolders: [], systemTermcaps: [] });
 const read = memoize((path) => original(Deno.readFileSync(path), findBase));
 
 /** Undefined where the options do not suit the file. */

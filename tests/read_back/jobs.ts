@@ -4,7 +4,7 @@ import { CONVERT_OPTIONS } from "../../lib/jobs/convert.ts";
 import { memoize } from "../../lib/support/memoize.ts";
 import { compile, convert } from "../../mod.ts";
 import { FORMATS, LIBRARY_VALUES, pairsOf } from "./options.ts";
-import { findHere, findThere, seededFile } from "./seeds.ts";
+import { findHere, findThere, joinedFile, seededFile } from "./seeds.ts";
 import { original, unreported } from "./unreported.ts";
 
 export const OPTION_NAMES = {
@@ -14,13 +14,19 @@ export const OPTION_NAMES = {
 
 export const seeded = memoize((id) => {
   const [language, seed] = id.split(" ");
-  return original(seededFile(Number(seed), language), findThere);
+  const input = seededFile(Number(seed), language);
+  return { ...original(input, findThere), seed: Number(seed) };
 });
+
+export function ontoFor({ seed = 0 }, to) {
+  return joinedFile(seed, to === "termcap" ? to : "terminfo");
+}
 
 /** Undefined where the options cannot go together. `to` is "compile" for that job. */
 export function resultOf(source, to, chosen) {
   const options = { findBase: findHere, to, ...Object.fromEntries(chosen) };
   if (options.from) options.from = source.from;
+  if (options.onto) options.onto = ontoFor(source, to);
   if (to === "compile") {
     const { entries, diagnostics } = compile(source.input, options);
     return {
@@ -34,14 +40,17 @@ export function resultOf(source, to, chosen) {
     const { bytes, to, diagnostics } = convert(source.input, options);
     return { options, to, output: bytes, diagnostics };
   } catch (cause) {
-    if (cause.code !== "invalid-argument" || !options.keepLayout) throw cause;
+    const mayClash = options.keepLayout || options.onto || options.base;
+    const isRefusal = ["invalid-argument", "not-found"].includes(cause.code);
+    if (!isRefusal || !mayClash) throw cause;
   }
 }
 
 export function faultsIn(source, result, label) {
   const { findBase: _, ...options } = result.options;
+  const shown = { ...options, ...options.onto && { onto: true } };
   return unreported(source, result, options).map((fault) =>
-    `${label} ${Deno.inspect(options, { breakLength: Infinity })}: ${fault}`
+    `${label} ${Deno.inspect(shown, { breakLength: Infinity })}: ${fault}`
   );
 }
 

@@ -68,6 +68,7 @@ testWith(
       [bsd, "termcap", "limit extensions"],
       [bsd, "hex", "to legacy layout derive"],
       [gnu, "terminfo", "entries keepBases"],
+      [unisoft, "termcap", "onto base"],
       [unisoft, "terminfo", "subset missingBase findBase"],
     ];
     assertEquals(

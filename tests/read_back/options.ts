@@ -3,7 +3,7 @@ import { SYSTEMS } from "../../lib/model/capabilities/systems.ts";
 
 export const FORMATS = ["termcap", "terminfo", "hex"];
 
-/** For `convert` and `compile`. `from` gets the input's language, and `to` each of FORMATS. */
+/** For `convert` and `compile`. `from` gets the input's language, `to` each of FORMATS, and `onto` a file in that. */
 export const LIBRARY_VALUES = {
   to: ["b64"],
   from: ["(its own)"],
@@ -24,6 +24,8 @@ export const LIBRARY_VALUES = {
   commentedOut: [true, false],
   sortBy: ["terminfo", "termcap", "longName", "compiled"],
   keepLayout: [true],
+  onto: ["(a seeded file)"],
+  base: ["outer"],
   legacy: [true],
   longNames: [true],
   hexNumbers: [true],
@@ -42,6 +44,8 @@ export const FLAG_VALUES = {
   "resolve": [[]],
   "missing-base": [["omit"]],
   "keep-layout": [[undefined, { keepLayout: true }]],
+  "onto": [["(a seeded file)"]],
+  "base": [["outer"]],
   "legacy": [[]],
   "folders": [["hex"]],
   "subset": ["hp", "svr4", "bsd"].map((subset) => [subset, { subset }]),

@@ -14,7 +14,7 @@ const numbered = (text, at) => text.replace(NAMES, `$&${at}n`);
 function resultsIn(to, from?) {
   const results = [...seededResults(SEEDS, [to])].filter(([source, result]) =>
     result.to === to && (from ?? source.from) === source.from &&
-    !result.options.keepBases
+    !result.options.keepBases && !result.options.onto
   );
   return [
     ...new Map(results.map((one) => [latin1(one[1].output), one])).values(),

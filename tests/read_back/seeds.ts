@@ -91,3 +91,10 @@ export function seededFile(seed, language) {
     ).replace(/\bmir?\b/, (flag) => name === "mine" ? "XT" : flag) + end;
   }).join("");
 }
+
+/** A file for a seeded one to join. It has its own `outer`, and lacks no base. */
+export function joinedFile(seed, language) {
+  return seededFile(seed + 1000, language)
+    .replace(/(?<==)(outer|gone|dumb)/g, "plain")
+    .replace(NAMES, (name) => name === "heir" ? "outer" : `${name}_there`);
+}

@@ -5,12 +5,13 @@ import { memoize } from "../../lib/support/memoize.ts";
 import { VENDOR_CODES } from "../../lib/translate/dialects.ts";
 import {
   check,
+  convert,
   diff,
   findCapabilities,
   parse,
   parseEntries,
 } from "../../mod.ts";
-import { latin1 } from "../helpers.ts";
+import { bytesOf, latin1 } from "../helpers.ts";
 
 /** The capabilities that a reader works out from others, as conversion.md lists them. */
 const DERIVED_FROM = {
@@ -164,6 +165,19 @@ export function original(input, findBase) {
  * `output` is anything that can be read, and `options` are those that made it.
  */
 export function unreported(source, { output, to, diagnostics }, options) {
+  const { base } = options;
+  // Where termcap is used, its base is termcap too.
+  const baseText = base && to === "termcap" && source.findBase(base) &&
+    convert(source.findBase(base), { to, limit: Infinity }).text;
+  const onto = options.onto ?? (baseText || undefined);
+  const ours = new Set(source.terminals.map(displayName));
+  if (options.onto) {
+    const { input, from, findBase } = source;
+    source = { ...original([input, onto].flat(), findBase), from };
+  }
+  if (onto) {
+    output = bytesOf(onto + (output.buffer ? latin1(output) : output));
+  }
   const { terminals, ancestorsOf } = source;
   const said = Map.groupBy(diagnostics, ({ entry }) => entry);
   const from = to === "termcap" || to === "terminfo" ? to : "compiled";
@@ -172,7 +186,8 @@ export function unreported(source, { output, to, diagnostics }, options) {
     terminals.find(({ names }) => names.includes(name)) ??
       source.findBase?.(name);
   const asked = terminals.filter(({ names }) =>
-    options.entries?.some((name) => names.includes(name)) ?? true
+    ours.has(displayName({ names })) &&
+    (options.entries?.some((name) => names.includes(name)) ?? true)
   );
   const readBack = output.length > 0
     ? parse(output, { from, findBase })
@@ -230,18 +245,19 @@ export function unreported(source, { output, to, diagnostics }, options) {
   }
   if (!options.keepLayout) {
     for (const { severity, entry, message, code } of readBack.diagnostics) {
-      if (severity === "error" && code !== "missing-base") {
+      const isOld = onto && !ours.has(entry);
+      if (severity === "error" && code !== "missing-base" && !isOld) {
         faults.push(`${entry}: cannot be read back: ${message}`);
       }
     }
   }
   return to === "termcap"
-    ? faults.concat(misshapen(output, said, options))
+    ? faults.concat(misshapen(output, said, ours, { ...options, onto }))
     : faults;
 }
 
 /** Termcap entries that are too long by any count, or not laid out as asked, with no word of it. */
-function misshapen(output, said, { limit, width }) {
+function misshapen(output, said, ours, { limit, width, onto }) {
   const { entries, diagnostics } = check(output, { from: "termcap", limit });
   const long = entries.filter(({ fits }) => !fits).map(({ name }) => name)
     .concat(
@@ -249,11 +265,12 @@ function misshapen(output, said, { limit, width }) {
         code === "unportable-length" && limit !== Infinity
       ).map(({ entry }) => entry),
     ).filter((name) =>
+      (!onto || ours.has(name)) &&
       !said.get(name)?.some(({ code }) =>
         /^(cannot-fit|unportable-length)$/.test(code)
       )
     );
-  const wide = latin1(output).split("\n").filter((line) =>
+  const wide = latin1(output).slice(onto?.length).split("\n").filter((line) =>
     line[0] !== "#" && line.replace("\t", " ".repeat(8)).length > width &&
     /[^\t:]:[^\\]/.test(line)
   );

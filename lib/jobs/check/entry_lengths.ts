@@ -47,6 +47,8 @@ export interface EntryReport extends EntryCheck {
    * with every base in the input.
    */
   readonly canFitInPlace?: boolean;
+  /** Set if it is too long, and a `termconv-ignore` comment or the `baseline` lets it pass. */
+  readonly excused?: boolean;
 }
 
 /** The entries that build on a base from outside the input. */

@@ -3,7 +3,10 @@ import {
   type ReadonlyCapabilities,
   stringAt,
 } from "../../model/capability_set.ts";
+import { headerOf, isReference } from "../../model/entry.ts";
 import { hasValue, type Value } from "../../model/field.ts";
+import type { LinkedEntry } from "../../read/link.ts";
+import { inheritTermcap } from "../../termcap/inherit.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 
 // ncurses adds its defaults to each termcap entry before it follows tc=, so
@@ -85,6 +88,26 @@ export function ncursesReading(
     }
     return value ?? undefined;
   });
+}
+
+const readings = new WeakMap<LinkedEntry, Reading>();
+
+/** How ncurses reads an entry of a termcap file. */
+export function readingOf(linked: LinkedEntry): Reading {
+  const { entry, references } = linked;
+  const reading = readings.get(linked) ?? ncursesReading(
+    headerOf(entry),
+    inheritTermcap(
+      entry.fields.filter((field) => !isReference(field, "termcap")),
+      [],
+    ),
+    references.map(({ name, base }) => ({
+      name,
+      reading: base && readingOf(base),
+    })),
+  );
+  readings.set(linked, reading);
+  return reading;
 }
 
 /** The keys for which two readings differ. */

@@ -13,8 +13,6 @@ import { hasValue } from "../../model/field.ts";
 import { editAt, type Fix } from "../../model/fix.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
-import { memoize } from "../../support/memoize.ts";
-import { inheritTermcap } from "../../termcap/inherit.ts";
 import { misread, newlinesSwallowed, QUIRKS } from "../../termcap/readers.ts";
 import {
   describeOwnFields,
@@ -29,7 +27,7 @@ import {
 import {
   differingKeys,
   ncursesReading,
-  type Reading,
+  readingOf,
 } from "./ncurses_defaults.ts";
 
 function checkText(entry: Entry, report: Report): void {
@@ -95,21 +93,6 @@ export function portabilityChecker(
   catalog: Catalog,
 ): (linked: LinkedEntry, report: Report) => void {
   const mistakenFields = mistakenFinder();
-  const readingOf: (linked: LinkedEntry) => Reading = memoize((
-    { entry, references },
-  ) =>
-    ncursesReading(
-      headerOf(entry),
-      inheritTermcap(
-        entry.fields.filter((field) => !isReference(field, "termcap")),
-        [],
-      ),
-      references.map(({ name, base }) => ({
-        name,
-        reading: base && readingOf(base),
-      })),
-    )
-  );
 
   function checkDefaults(
     linked: LinkedEntry,

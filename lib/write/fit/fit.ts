@@ -75,12 +75,12 @@ function byWorth(
 /** Picks the fields to drop so that the others take at most `room` bytes. */
 export type Fitter = (
   caps: ReadonlyCapabilities,
+  sizeOf: (field: Field) => number,
   room: number,
   hasUnknownBase?: boolean,
 ) => Selection;
 
 export function fitter(
-  sizeOf: (field: Field) => number,
   protectedCodes: ReadonlySet<string>,
 ): Fitter {
   const ranks = rankTable();
@@ -132,7 +132,7 @@ export function fitter(
     );
   }
 
-  return (caps, room, hasUnknownBase = false) => {
+  return (caps, sizeOf, room, hasUnknownBase = false) => {
     const { fields } = caps;
     const isRedundant = redundancyIn(caps, hasUnknownBase);
     const ranks = ranksOf(caps, isRedundant);

@@ -1,8 +1,9 @@
 // The one measure of a termcap entry, for checking it and for both ways of fitting it.
+import type { Finding } from "../../model/diagnostic.ts";
 import type { Entry } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import type { LinkedEntry } from "../../read/link.ts";
-import { chainLimit, QUIRKS } from "../../termcap/readers.ts";
+import { chainLimit, misread, QUIRKS } from "../../termcap/readers.ts";
 
 export interface Lengths {
   /** As it stands, without backslash-newline pairs. */
@@ -53,6 +54,20 @@ export function roomLeft(lengths: Lengths, limit: number): number {
   );
 }
 
+/** For an entry that is too long for GNU's library alone. */
+export function chainTooLong(
+  { chainLength }: Lengths,
+  limit: number,
+  remedy: string,
+): Finding | undefined {
+  const [{ wholeChain }, room] = [QUIRKS, chainLimit(limit)];
+  if (chainLength <= room) return undefined;
+  const message =
+    `${wholeChain.reader} keeps each entry of a tc= chain whole: ` +
+    `that takes ${chainLength} bytes, and it has room for ${room}; ${remedy}`;
+  return misread(wholeChain, "unportable-length", message);
+}
+
 /** The bytes that a field takes in source, with one colon. */
 export function sourceSize({ source = "" }: Field): number {
   return source.replaceAll("\n", "").length + 1;
@@ -67,9 +82,10 @@ export function measure(
   return lengthsOf(
     total,
     names,
-    references.flatMap(({ base, field }): Expansion[] =>
-      base ? [[sourceSize(field), measured.get(base.entry)!]] : []
-    ),
+    references.flatMap(({ base, field }): Expansion[] => {
+      const lengths = base && measured.get(base.entry);
+      return lengths ? [[sourceSize(field), lengths]] : [];
+    }),
   );
 }
 

@@ -36,7 +36,7 @@ export function stringFitter(
     ? SYSTEMS[subset]
     : { title: "", stringBytes: undefined };
   if (room === undefined) return (capabilities) => capabilities;
-  const fit = fitter(sizeOf, keep);
+  const fit = fitter(keep);
   const place = `the ${room} bytes that ${title} has for an entry's strings`;
   return (capabilities, language, report) => {
     if (stringBytesOf(capabilities.fields) <= room) return capabilities;
@@ -54,6 +54,7 @@ export function stringFitter(
     );
     const { dropped, excess } = fit(
       new Capabilities([...originals.keys()]),
+      sizeOf,
       room,
     );
     if (excess > 0) {

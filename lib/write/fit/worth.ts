@@ -6,6 +6,9 @@ export interface Tier {
   readonly needs?: string;
 }
 
+/** How many of the first tiers a terminal is of little use without. */
+const VITAL_TIERS = 7;
+
 /** These stand for fields that no tier names. The smallest are kept first. */
 export const UNNAMED = {
   standard: "(standard)",
@@ -91,3 +94,7 @@ export const WORTH: readonly Tier[] = [
   { name: "printer control", groups: "po+pf+5i pO ps" },
   { name: "duplicates", groups: UNNAMED.redundant },
 ];
+
+export const VITAL_CODES: ReadonlySet<string> = new Set(
+  WORTH.slice(0, VITAL_TIERS).flatMap(({ groups }) => groups.split(/[ +]/)),
+);

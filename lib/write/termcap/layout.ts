@@ -25,6 +25,8 @@ export interface Base {
   /** Absent for a base that is not found, whose `tc=` stays in every expansion. */
   readonly lengths?: Lengths;
   readonly reading?: Reading;
+  /** Set if an entry on it need fit only before expansion. */
+  readonly isUncounted?: boolean;
 }
 
 export interface Draft {
@@ -80,7 +82,8 @@ export class TermcapLayout {
 
   /** The most bytes that an entry on a base may have, as it stands. */
   longest(base?: Base): number {
-    return roomLeft(lengthsOf(0, 0, expansionsOf(base)), this.#limit);
+    const expansions = base?.isUncounted ? [] : expansionsOf(base);
+    return roomLeft(lengthsOf(0, 0, expansions), this.#limit);
   }
 
   /** The bytes left for fields beside the names and the reference. */

@@ -17,6 +17,8 @@ interface Overlong<Result> {
   readonly wanted: ReadonlyCapabilities;
   /** The bytes for its fields, on one line. */
   readonly room: number;
+  /** What a field takes of that room, if not its own size. */
+  readonly sizeOf?: (field: Field) => number;
   /** Whether it names a base that is not at hand, which a cancellation may hide. */
   readonly hasUnknownBase: boolean;
   /** The entry with only some capabilities, if that fits. */
@@ -50,7 +52,7 @@ export function trimmer(
   { limit, keep }: FitOptions,
   outcome: string,
 ): Trimmer {
-  const fit = fitter(layout.sizeOf, keep);
+  const fit = fitter(keep);
   const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
   const lostToBreaks = warning(
     "dropped-to-fit",
@@ -69,9 +71,11 @@ export function trimmer(
       `; the limit is ${limit}`;
   }
 
-  return ({ wanted, room, hasUnknownBase, arrange, nameOf }, report) => {
+  return (entry, report) => {
+    const { wanted, room, hasUnknownBase, arrange, nameOf } = entry;
+    const { sizeOf = layout.sizeOf } = entry;
     const attempt = (room: number) => {
-      const selection = fit(wanted, room, hasUnknownBase);
+      const selection = fit(wanted, sizeOf, room, hasUnknownBase);
       return { ...selection, room, result: arrange(selection.kept) };
     };
     // What the line breaks cost depends on what is kept, so search for the room.

@@ -8,18 +8,24 @@ import {
   SYSTEMS,
   tableOf,
 } from "../../model/capabilities/systems.ts";
-import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
-import { ignore, note, warning } from "../../model/diagnostic.ts";
+import type {
+  Capabilities,
+  ReadonlyCapabilities,
+} from "../../model/capability_set.ts";
+import { ignore, note, type Report, warning } from "../../model/diagnostic.ts";
 import {
   displayName,
   keysNamed,
-  nameOf,
   type Names,
   typeOf,
 } from "../../model/entry.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { LinkedEntry, Reference } from "../../read/link.ts";
+import {
+  type LinkedEntry,
+  type Reference,
+  withAncestors,
+} from "../../read/link.ts";
 import { memoize } from "../../support/memoize.ts";
 import {
   terminfoFormatter,
@@ -27,7 +33,15 @@ import {
 } from "../../terminfo/format.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
 import { stringSpeller, type TerminfoStyle } from "../../terminfo/style.ts";
+import { VT100_ACSC } from "../../translate/box_characters.ts";
 import { commentedOutCarrier } from "../commented_out.ts";
+import {
+  type Destination,
+  type Neighbor,
+  notOnBase,
+  NOWHERE,
+  writingOrder,
+} from "../destination.ts";
 import { difference } from "../difference.ts";
 import type { EntryText } from "../document.ts";
 import { stringBytesOf, stringFitter } from "../fit/string_table.ts";
@@ -51,6 +65,7 @@ export interface TerminfoOptions extends TerminfoLayout, TerminfoStyle {
   readonly subset?: System;
   /** Termcap codes that fitting must not drop. */
   readonly keep: ReadonlySet<string>;
+  readonly destination?: Destination;
 }
 
 /** An entry as a compiler of the output will see it. */
@@ -61,11 +76,25 @@ interface Written extends Names {
 interface Base {
   readonly name: string;
   readonly fields: readonly Field[];
+  /** Set if it is not the entry that the input meant by that name. */
+  readonly isOther?: boolean;
+}
+
+/** An entry as its own fields on top of bases. */
+interface Derived {
+  readonly own: ReadonlyCapabilities;
+  readonly bases: readonly Base[];
 }
 
 const INLINED = note(
   "base-inlined",
   "written in full: a use= could not give the same capabilities",
+);
+
+const FLAG_STAYS = warning(
+  "unportable-code",
+  "the base has this flag, and ncurses's tic before 6.6 ignores its cancellation",
+  "cancelled-flag",
 );
 
 const LEFTOVER = warning(
@@ -82,19 +111,37 @@ function isLeftover(
   return !!trouble && owners.get(displayName(entry)) !== entry;
 }
 
-/**
- * Cancelling a user-defined name takes it in every type, and in tic 6.4 does
- * nothing to a flag.
- */
-function cancelsBadly(
+function cancelledUserDefined({ fields }: ReadonlyCapabilities): Field[] {
+  return fields.filter(({ key, value }) =>
+    value === null && !byTerminfoKey(key)
+  );
+}
+
+/** Cancelling a user-defined name takes it in every type. */
+function cancelsTooMuch(
   own: ReadonlyCapabilities,
   wanted: ReadonlyCapabilities,
 ): boolean {
-  return own.fields.some(({ key, value }) =>
-    value === null && !byTerminfoKey(key) &&
-    (typeOf(key) === "boolean" ||
-      keysNamed(nameOf(key)).some((typed) => hasValue(wanted.get(typed))))
+  return cancelledUserDefined(own).some(({ name }) =>
+    keysNamed(name).some((typed) => hasValue(wanted.get(typed)))
   );
+}
+
+/** tic 6.4 does nothing to a user-defined flag that is cancelled. */
+function cancelledFlags(own: ReadonlyCapabilities): Field[] {
+  return cancelledUserDefined(own).filter(({ key }) =>
+    typeOf(key) === "boolean"
+  );
+}
+
+/** tic makes up an acsc for an entry that states none: from box1, or else a VT100's. */
+function restateAcsc(own: Capabilities, wanted: ReadonlyCapabilities): void {
+  const draws = ["smacs=", "rmacs="].every((key) => hasValue(wanted.get(key)));
+  const acsc = wanted.get("acsc=");
+  if (acsc !== undefined && own.has("box1=")) own.set("acsc=", acsc);
+  if (acsc === undefined && draws && own.has("acsc=")) {
+    own.set("acsc=", VT100_ACSC);
+  }
 }
 
 /** Writes each usable entry as terminfo source. */
@@ -103,7 +150,8 @@ export function writeTerminfo(
   options: TerminfoOptions,
 ): Map<LinkedEntry, EntryText> {
   const { meanings, owners, external } = catalog;
-  const { subset } = options;
+  const { subset, destination = NOWHERE } = options;
+  const { base: asked, ownBase } = destination;
   const table = subset && tableOf(subset);
   const format = terminfoFormatter({
     ...options,
@@ -123,16 +171,67 @@ export function writeTerminfo(
   const written = new Map<LinkedEntry, Written>();
   const texts = new Map<LinkedEntry, EntryText>();
 
-  function baseFor({ name, base }: Reference): Base | undefined {
-    if (!base) return { name, fields: [] };
-    const earlier = written.get(base);
+  const fieldsOf = memoize(({ catalog, linked }: Neighbor) =>
+    catalog.meanings.inTerminfo(linked, ignore).fields
+  );
+
+  function baseFor(
+    { name, base }: Pick<Reference, "name" | "base">,
+  ): Base | undefined {
+    const earlier = base && written.get(base);
     if (earlier) {
       const spelled = referenceName(name, earlier);
       return spelled ? { ...earlier, name: spelled } : undefined;
     }
-    const outside = external.get(base.entry);
-    if (outside ? outside.inline : !options.keepBases) return undefined;
-    return { name, fields: meaningOf(base) };
+    const outside = base && external.get(base.entry);
+    const neighbor = destination.find(name);
+    if (neighbor && !outside?.isJoined) {
+      return { name, fields: fieldsOf(neighbor), isOther: true };
+    }
+    if (!base) return { name, fields: [] };
+    const isFound = outside?.isJoined
+      ? neighbor
+      : outside
+      ? !outside.inline
+      : options.keepBases;
+    return isFound ? { name, fields: meaningOf(base) } : undefined;
+  }
+
+  /** The bases to write an entry on, if all of them can be named. */
+  function basesOf(linked: LinkedEntry): Base[] | undefined {
+    // An entry that is written on the asked base has lost its cancellations.
+    if (asked !== undefined) return undefined;
+    const bases = linked.references.flatMap((one) => baseFor(one) ?? []);
+    return bases.length === linked.references.length && bases.length <= MAX_USES
+      ? bases
+      : undefined;
+  }
+
+  /** The entry as its difference from the base that was asked for, if it can be. */
+  function onAskedBase(
+    linked: LinkedEntry,
+    wanted: ReadonlyCapabilities,
+    report: Report,
+  ): Derived | undefined {
+    if (asked === undefined || linked === ownBase) return undefined;
+    const neighbor = destination.find(asked);
+    const base = (neighbor || written.has(ownBase!)) &&
+      baseFor({ name: asked, base: ownBase });
+    const own = base &&
+      difference(wanted, inheritTerminfo([], [base.fields]), false);
+    if (!own || table || linked.trouble || cancelsTooMuch(own, wanted)) {
+      const why = table
+        ? "that system's tic cannot be trusted with use="
+        : linked.trouble
+        ? "one of its own bases is not found"
+        : "a use= could not give the same capabilities";
+      report(notOnBase(asked, why));
+      return undefined;
+    }
+    restateAcsc(own, wanted);
+    if (neighbor?.installed) report(neighbor.installed);
+    for (const { name } of cancelledFlags(own)) report(FLAG_STAYS, name);
+    return { own, bases: [base] };
   }
 
   function staysAsStated({ entry, references }: LinkedEntry): boolean {
@@ -146,9 +245,9 @@ export function writeTerminfo(
   function ownFields(
     linked: LinkedEntry,
     wanted: ReadonlyCapabilities,
-    bases: readonly (readonly Field[])[],
+    bases: readonly Base[],
   ): ReadonlyCapabilities | undefined {
-    if (staysAsStated(linked)) {
+    if (staysAsStated(linked) && !bases.some(({ isOther }) => isOther)) {
       return acceptedByTic(
         inheritTerminfo(linked.entry.fields, []),
         true,
@@ -157,7 +256,7 @@ export function writeTerminfo(
     }
     const own = difference(
       wanted,
-      inheritTerminfo([], bases),
+      inheritTerminfo([], bases.map(({ fields }) => fields)),
       !!linked.trouble,
     );
     if (
@@ -174,41 +273,52 @@ export function writeTerminfo(
     // A cancellation that only undoes a known base would hide a missing one too.
     const hidesMissing = linked.trouble &&
       own.fields.some(({ key }) => !wanted.has(key));
-    return hidesMissing || cancelsBadly(own, wanted) ? undefined : own;
+    const cancelsBadly = cancelsTooMuch(own, wanted) ||
+      cancelledFlags(own).length > 0;
+    return hidesMissing || cancelsBadly ? undefined : own;
+  }
+
+  /** Leaves out what is said of the fields that only the joined file states. */
+  function withoutJoined(linked: LinkedEntry, report: Report): Report {
+    const isOurs = (name?: string): boolean =>
+      !withAncestors(linked).some(({ entry }) =>
+        external.get(entry)?.isJoined &&
+        entry.fields.some((field) => field.name === name)
+      ) || linked.entry.fields.some((field) => field.name === name);
+    return (finding, name) => {
+      if (isOurs(name)) report(finding, name);
+    };
   }
 
   function write(linked: LinkedEntry): void {
     const report = catalog.reportFor(linked);
     const names = namesFor(linked.entry, catalog, "terminfo", report, subset);
     if (!names) return;
+    destination.checkNames(names, report);
     const meaning = meanings.inTerminfo(linked, report);
     // Translating from termcap has chosen names that tic takes.
     const accepted = meanings.isTermcap(linked)
       ? meaning
-      : acceptedByTic(meaning, true, report);
+      : acceptedByTic(meaning, true, withoutJoined(linked, report));
     const wanted = fitStrings(accepted, linked.entry.language, report);
     if (!wanted) return;
     checkObsoleteTwins(wanted, report);
     const keepsBases = !resolve && linked.references.length > 0;
-    const bases = keepsBases
-      ? linked.references.flatMap((reference) => baseFor(reference) ?? [])
-      : [];
-    const inherited = bases.map(({ fields }) => fields);
     const isDead = isLeftover(linked, owners);
-    const canRefer = bases.length === linked.references.length &&
-      bases.length <= MAX_USES;
-    const own = keepsBases && !isDead && canRefer
-      ? ownFields(linked, wanted, inherited)
-      : undefined;
+    const derived = onAskedBase(linked, wanted, report);
+    const bases = derived?.bases ??
+      (keepsBases && !isDead ? basesOf(linked) : undefined);
+    const own = derived?.own ?? (bases && ownFields(linked, wanted, bases));
     if (isDead) report(LEFTOVER);
-    else if (keepsBases && !own) report(INLINED);
+    else if (keepsBases && !own && asked === undefined) report(INLINED);
 
     if (!own || !staysAsStated(linked)) checkPrecedence(linked, report);
-    if (linked.isBase && !resolve) {
+    if ((linked.isBase && !resolve) || linked === ownBase) {
+      const inherited = bases?.map(({ fields }) => fields) ?? [];
       const { fields } = own ? inheritTerminfo(own.fields, inherited) : wanted;
       written.set(linked, { ...names, fields });
     }
-    const uses = own ? bases.map(({ name }) => name) : linked.missing;
+    const uses = own ? bases!.map(({ name }) => name) : linked.missing;
     const commentedOut = carry(linked.entry);
     const { fields } = own ?? wanted;
     if (!subset) checkBoxCharacters(own ?? wanted, report);
@@ -245,6 +355,6 @@ export function writeTerminfo(
     });
   }
 
-  catalog.usable.forEach(write);
+  writingOrder(catalog, destination).forEach(write);
   return texts;
 }
