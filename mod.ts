@@ -131,11 +131,11 @@ export type { Terminal } from "./lib/model/terminal.ts";
 export {
   formatDiagnostic,
   type FormatDiagnosticOptions,
-} from "./lib/jobs/messages/format_diagnostic.ts";
+} from "./lib/jobs/report/format_diagnostic.ts";
 export {
   formatDiagnostics,
   type FormatDiagnosticsOptions,
-} from "./lib/jobs/messages/format_diagnostics.ts";
+} from "./lib/jobs/report/format_diagnostics.ts";
 
 export type {
   BooleanName,

@@ -50,7 +50,7 @@ export async function listDiagnostics(
   const all = listsAll(args);
   if (!diagnostics.some((one) => all || isShown(one))) return;
   const { formatDiagnostics } = await import(
-    "../../jobs/messages/format_diagnostics.ts"
+    "../../jobs/report/format_diagnostics.ts"
   );
   printError(formatDiagnostics(diagnostics, { ...style, all }));
 }
