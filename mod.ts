@@ -128,6 +128,17 @@ export type {
 export { parse, type Parsed } from "./lib/jobs/parse.ts";
 export type { Terminal } from "./lib/model/terminal.ts";
 
+export type {
+  Account,
+  AccountCause,
+  Accounted,
+  AccountRow,
+  AccountTopic,
+} from "./lib/jobs/report/account.ts";
+export {
+  formatAccount,
+  type FormatAccountOptions,
+} from "./lib/jobs/report/format_account.ts";
 export {
   formatDiagnostic,
   type FormatDiagnosticOptions,

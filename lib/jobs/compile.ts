@@ -13,6 +13,9 @@ import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
 import { FLAG, type Kinds, optionsOf } from "../support/option_checks.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
+import type { Accounted } from "./report/account.ts";
+import { conversionAccount } from "./report/job_accounts.ts";
+import { silence } from "./report/silenced.ts";
 
 /** Options for {@linkcode compile}. */
 export interface CompileOptions<Name extends System = Subset>
@@ -61,12 +64,18 @@ export interface CompileReport extends Compilation, Outcome {
 export function compile(
   input: InputOrEntries,
   options: CompileOptions<System> = {},
-): CompileReport {
+): CompileReport & Accounted {
   options = optionsOf(options, COMPILE_OPTIONS);
   const catalog = readChecked(input, options);
   const compiled = writeCompiled(catalog, options);
+  const { diagnostics } = silence(catalog, options);
   return withOutcome({
     entries: catalog.selected.flatMap((linked) => compiled.get(linked) ?? []),
-    diagnostics: catalog.diagnostics(),
+    diagnostics,
+    account: conversionAccount({
+      to: "compiled",
+      selected: catalog.selected,
+      isWritten: (linked) => compiled.has(linked),
+    }, diagnostics),
   });
 }

@@ -10,6 +10,7 @@ import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
 import { optionsOf } from "../support/option_checks.ts";
+import { silence } from "./report/silenced.ts";
 
 /** What {@linkcode parse} returns. */
 export interface Parsed {
@@ -38,7 +39,8 @@ export function parse(
   input: InputOrEntries,
   options: ReadOptions<System> = {},
 ): Parsed & Outcome {
-  const catalog = readChecked(input, optionsOf(options, READ_OPTIONS));
+  options = optionsOf(options, READ_OPTIONS);
+  const catalog = readChecked(input, options);
   const terminals = catalog.selected.flatMap((linked) => {
     if (linked.trouble) return [];
     const report = catalog.reportFor(linked);
@@ -47,5 +49,6 @@ export function parse(
     const capabilities = catalog.meanings.inTerminfo(linked, report);
     return [toTerminal({ ...linked.entry, names }, capabilities.fields)];
   });
-  return withOutcome({ terminals, diagnostics: catalog.diagnostics() });
+  const { diagnostics } = silence(catalog, options);
+  return withOutcome({ terminals, diagnostics });
 }

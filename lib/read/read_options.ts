@@ -5,6 +5,7 @@ import {
   type System,
   SYSTEMS,
 } from "../model/capabilities/systems.ts";
+import type { DiagnosticCode } from "../model/diagnostic_codes.ts";
 import type { Terminal } from "../model/terminal.ts";
 import {
   FLAG,
@@ -45,6 +46,8 @@ export interface ReadOptions<Name extends System = Subset> {
   readonly extensions?: boolean;
   /** Keeps only the capabilities that an old system has. */
   readonly subset?: Name;
+  /** Kinds of warning and note to leave out. Errors are always reported. */
+  readonly ignore?: readonly DiagnosticCode[];
 }
 
 export const READ_OPTIONS: Kinds<ReadOptions> = {
@@ -55,4 +58,5 @@ export const READ_OPTIONS: Kinds<ReadOptions> = {
   findBase: FUNCTION,
   derive: FLAG,
   extensions: FLAG,
+  ignore: STRING_LIST,
 };

@@ -10,7 +10,12 @@ const WORTH_ENCODING = 1024;
 function tryUtf8(bytes: Uint8Array): string | undefined {
   // Not fatal: that is several times slower.
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
-  return text.includes("\ufffd") ? undefined : text;
+  if (!text.includes("\ufffd")) return text;
+  // That character marks a bad byte, unless the bytes themselves spell it.
+  const again = new TextEncoder().encode(text);
+  const isSame = again.length === bytes.length &&
+    again.every((byte, at) => byte === bytes[at]);
+  return isSame ? text : undefined;
 }
 
 /** Not `TextDecoder("latin1")`: that is windows-1252 and moves 0x80–0x9F. */

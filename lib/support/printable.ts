@@ -43,8 +43,11 @@ export function quote(text: string): string {
 }
 
 /** JSON that is safe on a terminal: `JSON.stringify` leaves C1 controls raw. */
-export function printableJson(value: unknown): string {
-  return JSON.stringify(value, null, 2).replace(
+export function printableJson(
+  value: unknown,
+  replacer?: (this: object, key: string, value: unknown) => unknown,
+): string {
+  return JSON.stringify(value, replacer, 2).replace(
     UNSAFE,
     (char) => char === "\n" ? char : unicodeEscape(char),
   );

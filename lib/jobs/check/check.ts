@@ -1,15 +1,16 @@
 import type { Subset, System } from "../../model/capabilities/systems.ts";
-import { type Diagnostic, isError } from "../../model/diagnostic.ts";
-import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
+import { type Diagnostic, isError, warning } from "../../model/diagnostic.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
-import {
-  FLAG,
-  optionsOf,
-  SIZE,
-  STRING_LIST,
-} from "../../support/option_checks.ts";
+import { TermconvError } from "../../support/error.ts";
+import { FLAG, optionsOf, SIZE } from "../../support/option_checks.ts";
+import { printable } from "../../support/printable.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
+import type { Accounted } from "../report/account.ts";
+import { isShown } from "../report/details.ts";
+import { INPUT } from "../report/format_diagnostic.ts";
+import { checkAccount } from "../report/job_accounts.ts";
+import { newsIn, type Version } from "./baseline.ts";
 import {
   type EntryCheck,
   type EntryReport,
@@ -22,8 +23,11 @@ export interface CheckOptions<Name extends System = Subset>
   extends ReadOptions<Name> {
   /** The most bytes that an entry may have. The default is 1023. */
   readonly limit?: number;
-  /** Kinds of warning and note to leave out. Errors are always reported. */
-  readonly ignore?: readonly DiagnosticCode[];
+  /**
+   * An earlier version of the input. Only what that lacks is reported, and only
+   * an entry that is newly too long, or is too long and grew, is not `excused`.
+   */
+  readonly baseline?: InputOrEntries;
   /**
    * Whether to look for no mistakes. The diagnostics then tell only of lengths,
    * and of input that cannot be read.
@@ -45,10 +49,56 @@ export interface CheckResult {
 
 /** What {@linkcode check} returns. */
 export interface CheckReport extends CheckResult {
-  /** Whether every entry fits, and no diagnostic is an error. */
+  /** Whether every entry fits or is `excused`, and no diagnostic is an error. */
   readonly ok: boolean;
   /** The entries, in the order of the input. */
   readonly entries: readonly EntryReport[];
+}
+
+/** Reads and measures one version. Its long entries are findings too, so that one rule serves. */
+function examine(
+  input: InputOrEntries,
+  options: CheckOptions<System>,
+): Version & { entries: EntryReport[]; accepted: number } {
+  const { limit = TERMCAP_LIMIT, findBase } = options;
+  const catalog = readWithMistakes(input, options);
+  const entries = measureEntries(catalog, limit, findBase);
+  const lengths = new Map(
+    entries.filter(({ fits }) => !fits).map((report) => {
+      const { name: entry, file, line } = report;
+      const tooLong = warning("unportable-length", "too long", "too-long");
+      return [{ ...tooLong, entry, file, line } as Diagnostic, report];
+    }),
+  );
+  const { diagnostics, accepted } = catalog.findings([...lengths.keys()]);
+  return {
+    catalog,
+    entries,
+    lengths,
+    accepted: accepted.size,
+    // `ignore` does not excuse a long entry, as a comment above it does.
+    findings: [
+      ...diagnostics.filter((one) => !lengths.has(one)),
+      ...[...lengths.keys()].filter((one) => !accepted.has(one)),
+    ],
+  };
+}
+
+function examineBaseline(options: CheckOptions<System>): Version {
+  const old = examine(options.baseline!, options);
+  const unread = old.findings.find(({ code }) => code === "unreadable-input");
+  if (unread) {
+    const what = ["the baseline", unread.file].filter(Boolean).join(" ");
+    throw new TermconvError(
+      "invalid-argument",
+      printable(`${what} cannot be read: ${unread.message}`),
+    );
+  }
+  // A name that was asked for need not have been there.
+  const findings = old.findings.filter(({ code }) =>
+    code !== "entry-not-found" && code !== "no-entries"
+  );
+  return { ...old, findings };
 }
 
 /**
@@ -69,17 +119,35 @@ export interface CheckReport extends CheckResult {
 export function check(
   input: InputOrEntries,
   options: CheckOptions<System> = {},
-): CheckReport {
+): CheckReport & Accounted {
   options = optionsOf(options, {
     ...READ_OPTIONS,
     limit: SIZE,
-    ignore: STRING_LIST,
     lengthsOnly: FLAG,
+    baseline: INPUT,
   });
-  const { limit = TERMCAP_LIMIT, findBase } = options;
-  const catalog = readWithMistakes(input, options);
-  const entries = measureEntries(catalog, limit, findBase);
-  const diagnostics = catalog.diagnostics();
-  const ok = entries.every(({ fits }) => fits) && !diagnostics.some(isError);
-  return { ok, from: catalog.sources.format, limit, entries, diagnostics };
+  const { limit = TERMCAP_LIMIT, baseline } = options;
+  const now = examine(input, options);
+  const news = baseline === undefined
+    ? undefined
+    : newsIn(now, examineBaseline(options));
+  const reported = now.findings.filter((one) => news?.fresh.has(one) ?? true);
+  const failing = new Set(reported.map((one) => now.lengths.get(one)));
+  const entries = now.entries.map((entry) =>
+    entry.fits || failing.has(entry) ? entry : { ...entry, excused: true }
+  );
+  const diagnostics = reported.filter((one) => !now.lengths.has(one));
+  return {
+    ok: entries.every(({ fits, excused }) => fits || excused) &&
+      !diagnostics.some(isError),
+    from: now.catalog.sources.format,
+    limit,
+    entries,
+    diagnostics,
+    account: checkAccount(entries, limit, diagnostics, {
+      accepted: now.accepted,
+      known: news?.known.filter(isShown).length,
+      gone: news?.gone.filter(isShown).length,
+    }),
+  };
 }

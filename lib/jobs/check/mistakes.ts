@@ -5,6 +5,7 @@ import {
   DIAGNOSTIC_CODES,
   type DiagnosticCode,
 } from "../../model/diagnostic_codes.ts";
+import type { Entry } from "../../model/entry.ts";
 import { type Catalog, readCatalog } from "../../read/catalog.ts";
 import { ownNames } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
@@ -14,6 +15,8 @@ import { readChecked } from "../../rules/check_fields.ts";
 import { portabilityChecker } from "../../rules/readers/portability.ts";
 import { refuseOption } from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
+import { usualTopic } from "../report/causes.ts";
+import { silence, type Silencing } from "../report/silenced.ts";
 
 /** A conversion fixes these, but a checked file is used as it is. */
 function asChecked(diagnostic: Diagnostic): Diagnostic {
@@ -51,15 +54,23 @@ function readWithRules(
   return catalog;
 }
 
+export interface MistakeOptions extends ReadOptions<System> {
+  readonly limit?: number;
+  readonly lengthsOnly?: boolean;
+}
+
+/** A catalog whose diagnostics are those that the user wants to hear of. */
+export interface CheckedCatalog extends Catalog {
+  /** The same with `more` among them, and with what comments silence. */
+  readonly findings: (more?: readonly Diagnostic[]) => Silencing;
+}
+
 /** Reads an input, and runs every rule on it unless only its lengths matter. */
 export function readWithMistakes(
   input: InputOrEntries,
-  options: ReadOptions<System> & {
-    readonly ignore?: readonly DiagnosticCode[];
-    readonly lengthsOnly?: boolean;
-  },
-): Catalog {
-  const { ignore = [], lengthsOnly } = options;
+  options: MistakeOptions,
+): CheckedCatalog {
+  const { ignore = [], limit, lengthsOnly } = options;
   for (const code of ignore) {
     if (DIAGNOSTIC_CODES.includes(code)) continue;
     refuseOption(
@@ -72,13 +83,20 @@ export function readWithMistakes(
   const catalog = lengthsOnly
     ? readCatalog(input, options, "error")
     : readWithRules(input, options);
+  const selected = new Set(catalog.selected.map(({ entry }) => entry));
   const isWanted = (one: Diagnostic): boolean =>
-    isError(one) ||
-    (!ignore.includes(one.code) &&
-      (!lengthsOnly || one.code === "unportable-length"));
-  return {
-    ...catalog,
-    diagnostics: () =>
-      withoutEchoes(catalog.diagnostics().map(asChecked).filter(isWanted)),
-  };
+    !lengthsOnly || isError(one) || one.code === "unportable-length";
+  function seeks(code: DiagnosticCode, entry: Entry): boolean {
+    const isTermcap = entry.language === "termcap";
+    if (lengthsOnly || !selected.has(entry)) return false;
+    if (code === "unportable-length") return isTermcap && limit !== Infinity;
+    // What a library misreads in terminfo shows only once it is converted.
+    return usualTopic(code) === "mistakes" ||
+      (isTermcap && usualTopic(code) === "misread");
+  }
+  function findings(more: readonly Diagnostic[] = []): Silencing {
+    const found = catalog.diagnostics().map(asChecked).filter(isWanted);
+    return silence(catalog, options, [...withoutEchoes(found), ...more], seeks);
+  }
+  return { ...catalog, findings, diagnostics: () => findings().diagnostics };
 }

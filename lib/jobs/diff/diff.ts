@@ -12,13 +12,10 @@ import {
   type Outcome,
   withOutcome,
 } from "../../model/diagnostic.ts";
-import {
-  type CapabilityType,
-  type Entry,
-  nameOf,
-  typeOf,
-} from "../../model/entry.ts";
+import { type CapabilityType, nameOf, typeOf } from "../../model/entry.ts";
 import { hasValue } from "../../model/field.ts";
+import type { Catalog } from "../../read/catalog.ts";
+import type { LinkedEntry } from "../../read/link.ts";
 import { ownNames } from "../../read/name_owners.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
@@ -26,12 +23,15 @@ import { readChecked } from "../../rules/check_fields.ts";
 import { optionsOf } from "../../support/option_checks.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled/entries.ts";
+import type { Accounted } from "../report/account.ts";
+import { diffAccount } from "../report/job_accounts.ts";
+import { silence } from "../report/silenced.ts";
 import { behavesAlike } from "./behavior.ts";
 
 /** Options for {@linkcode diff}. */
 export type DiffOptions<Name extends System = Subset> = Pick<
   ReadOptions<Name>,
-  "findBase" | "subset" | "layout"
+  "findBase" | "subset" | "layout" | "entries"
 >;
 
 /** A capability in which two terminals behave differently. */
@@ -58,12 +58,14 @@ export interface Comparison {
   readonly onlyInFirst: readonly string[];
   /** The names of the entries that only the second input has. */
   readonly onlyInSecond: readonly string[];
+  /** The names of the entries that both have, and that one of them cannot resolve. */
+  readonly notCompared?: readonly string[];
   /** What was wrong with the inputs. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
 interface Side {
-  readonly entry: Entry;
+  readonly linked: LinkedEntry;
   /** The names by which it can be looked up. */
   readonly names: readonly string[];
   readonly capabilities: ReadonlyCapabilities;
@@ -71,28 +73,44 @@ interface Side {
   readonly implied: readonly string[];
 }
 
-function readSides(
-  input: InputOrEntries,
-  options: DiffOptions<System>,
-): { sides: Side[]; diagnostics: Diagnostic[] } {
-  const { selected, owners, meanings, diagnostics } = readChecked(
-    input,
-    options,
-  );
+interface Sides {
+  readonly catalog: Catalog;
+  readonly sides: Side[];
+  /** The entries that no name finds. */
+  readonly nameless: LinkedEntry[];
+  readonly diagnostics: Diagnostic[];
+}
+
+function readSides(input: InputOrEntries, options: DiffOptions<System>): Sides {
+  const catalog = readChecked(input, options);
+  const { selected, owners, meanings } = catalog;
+  const nameless: LinkedEntry[] = [];
   const sides = selected.flatMap((linked) => {
-    const { entry, trouble } = linked;
-    const names = ownNames(entry, owners, ignore);
-    if (trouble || names.length === 0) return [];
+    const names = ownNames(linked.entry, owners, ignore);
+    if (names.length === 0) {
+      nameless.push(linked);
+      return [];
+    }
     const implied: string[] = [];
-    const meaning = meanings.inTerminfo(linked, ignore, implied);
-    return [{
-      entry,
-      names,
-      capabilities: new Capabilities(asTicStores(meaning, ignore)),
-      implied,
-    }];
+    const fields = linked.trouble
+      ? []
+      : asTicStores(meanings.inTerminfo(linked, ignore, implied), ignore);
+    return [{ linked, names, capabilities: new Capabilities(fields), implied }];
   });
-  return { sides, diagnostics: diagnostics() };
+  const { diagnostics } = silence(catalog, {});
+  return { catalog, sides, nameless, diagnostics };
+}
+
+/** A name in `entries` is an error only if both inputs lack it. */
+function diagnosticsOf(a: Sides, b: Sides): Diagnostic[] {
+  const isLack = ({ code }: Diagnostic): boolean => code === "entry-not-found";
+  const lacking = new Set(
+    b.diagnostics.filter(isLack).map(({ message }) => message),
+  );
+  return [
+    ...a.diagnostics.filter((one) => !isLack(one) || lacking.has(one.message)),
+    ...b.diagnostics.filter((one) => !isLack(one)),
+  ];
 }
 
 function valueIn({ capabilities }: Side, key: string): Difference["first"] {
@@ -101,12 +119,16 @@ function valueIn({ capabilities }: Side, key: string): Difference["first"] {
   return hasValue(value) && value !== "" ? value : null;
 }
 
+function labelOf({ linked }: Side): string {
+  return entryLabel(linked.entry);
+}
+
 function compare(a: Side, b: Side): Difference[] {
   const circumstances = {
     colors: numberAt(a.capabilities, "colors#") || Infinity,
     // Termcap cannot tell the two kinds of delay apart.
-    heedsMandatory: [a, b].every(({ entry, capabilities }) =>
-      entry.language === "terminfo" &&
+    heedsMandatory: [a, b].every(({ linked, capabilities }) =>
+      linked.entry.language === "terminfo" &&
       (hasValue(capabilities.get("xon?")) || hasValue(capabilities.get("pb#")))
     ),
   };
@@ -123,7 +145,7 @@ function compare(a: Side, b: Side): Difference[] {
     return typeOf(key) !== "string" ||
       !behavesAlike(key, [`${first ?? ""}`, `${second ?? ""}`], circumstances);
   }).sort().map((key) => ({
-    entry: entryLabel(a.entry),
+    entry: labelOf(a),
     capability: excerpt(nameOf(key)),
     type: typeOf(key),
     first: valueIn(a, key),
@@ -134,7 +156,7 @@ function compare(a: Side, b: Side): Difference[] {
 /**
  * Compares two inputs, in any formats, by what a terminal would receive. Two
  * single entries are compared whatever their names; otherwise entries are
- * paired by name.
+ * paired by name. With `entries`, only those of these names are compared.
  *
  * @throws {TermconvError} `limit-exceeded` or `invalid-argument`.
  *
@@ -151,17 +173,23 @@ export function diff(
   first: InputOrEntries,
   second: InputOrEntries,
   options: DiffOptions<System> = {},
-): Comparison & Outcome {
-  const { findBase, subset, layout } = READ_OPTIONS;
-  options = optionsOf(options, { findBase, subset, layout });
+): Comparison & Outcome & Accounted {
+  const { findBase, subset, layout, entries } = READ_OPTIONS;
+  options = optionsOf(options, { findBase, subset, layout, entries });
   const [a, b] = [readSides(first, options), readSides(second, options)];
+  const diagnostics = diagnosticsOf(a, b);
+  const areSingle = [a, b].every(({ catalog, nameless }) =>
+    catalog.sources.entries.length - nameless.length === 1
+  );
+  if (areSingle && a.sides.length !== b.sides.length) {
+    return diff(first, second, { ...options, entries: undefined });
+  }
   const byName = new Map(
     b.sides.flatMap((side) => side.names.map((name) => [name, side] as const)),
   );
-  const areSingle = a.sides.length === 1 && b.sides.length === 1;
   const unpaired = new Set(b.sides);
   const onlyInFirst: string[] = [];
-  const differences = a.sides.flatMap((side) => {
+  const pairs = a.sides.flatMap((side): [Side, Side][] => {
     // Old two-letter names are the likeliest to have changed hands.
     const names = side.names.toSorted((x, y) =>
       +(x.length <= 2) - +(y.length <= 2)
@@ -170,15 +198,30 @@ export function diff(
       ? b.sides[0]
       : names.map((name) => byName.get(name)).find(Boolean);
     if (partner) unpaired.delete(partner);
-    else onlyInFirst.push(entryLabel(side.entry));
-    return partner ? compare(side, partner) : [];
+    else onlyInFirst.push(labelOf(side));
+    return partner ? [[side, partner]] : [];
   });
-  const onlyInSecond = [...unpaired].map(({ entry }) => entryLabel(entry));
-  return withOutcome({
-    equal: differences.length + onlyInFirst.length + onlyInSecond.length === 0,
-    differences,
+  const isBroken = ({ linked }: Side): boolean => !!linked.trouble;
+  const sound = pairs.filter((pair) => !pair.some(isBroken));
+  const broken = pairs.flatMap((pair) => pair.find(isBroken) ?? []);
+  const found = {
+    differences: sound.flatMap((pair) => compare(...pair)),
     onlyInFirst,
-    onlyInSecond,
-    diagnostics: a.diagnostics.concat(b.diagnostics),
+    onlyInSecond: [...unpaired].map(labelOf),
+    notCompared: broken.map(labelOf),
+  };
+  return withOutcome({
+    equal: Object.values(found).every(({ length }) => length === 0),
+    ...found,
+    diagnostics,
+    account: diffAccount({
+      ...found,
+      pairs: sound.length,
+      unusable: [
+        ...broken.map(({ linked }) => linked),
+        ...a.nameless,
+        ...b.nameless,
+      ],
+    }, diagnostics),
   });
 }

@@ -29,12 +29,13 @@ export const INPUT = kindOf(
 export function formatWithLine(
   diagnostic: Diagnostic,
   findLine: FindLine,
+  verdict: string = diagnostic.severity,
 ): string {
   const { file = "termconv", line, column, severity, code } = diagnostic;
   const place = [file, line, column].filter(Boolean).join(":");
   const { entry, capability, message } = diagnostic;
   const mark = diagnostic.likelyMistake && "likely mistake";
-  const parts = [place, severity, entry, capability, mark, message].filter(
+  const parts = [place, verdict, entry, capability, mark, message].filter(
     Boolean,
   );
   const heading = printable(`${parts.join(": ")} [${code}]`);

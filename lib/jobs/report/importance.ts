@@ -3,29 +3,8 @@ import {
   byTerminfoName,
 } from "../../model/capabilities/lookup.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
+import { groupBy } from "../../support/group_by.ts";
 import { UNNAMED, WORTH } from "../../write/fit/worth.ts";
-
-/** The kinds of warning that cost most, worst first. The rest come after. */
-const KINDS: readonly DiagnosticCode[] = [
-  "input-replaced",
-  "unreadable-input",
-  "missing-base",
-  "unportable-comment",
-  "unportable-file",
-  "missing-separator",
-  "wrong-type",
-  "wrong-language",
-  "repeated-field",
-  "malformed-parameters",
-  "argument-count",
-  "untranslatable-parameters",
-  "dropped-to-fit",
-  "colors-reduced",
-  "unportable-length",
-  "unportable-reference",
-  "unportable-parameters",
-];
 
 /** What has no termcap form, and so no worth of its own, ranks with its kin. */
 const KIN: readonly [RegExp, string][] = [
@@ -38,13 +17,8 @@ const KIN: readonly [RegExp, string][] = [
 
 const CODES = WORTH.flatMap(({ groups }) => groups.split(/[ +]/));
 
-/** Lower is more important. */
-export function rankOfKind({ code }: Diagnostic): number {
-  return KINDS.includes(code) ? KINDS.indexOf(code) : KINDS.length;
-}
-
 /** Lower is more important. What is about the whole entry comes first. */
-export function rankOfCapability({ capability: name }: Diagnostic): number {
+function rankOf(name: string | undefined): number {
   if (name === undefined) return -1;
   const standard = byTerminfoName(name) ?? byTermcapCode(name);
   const kin = KIN.find(([like]) => like.test(name))?.[1];
@@ -54,4 +28,25 @@ export function rankOfCapability({ capability: name }: Diagnostic): number {
   return CODES.indexOf(
     candidates.find((code) => code && CODES.includes(code))!,
   );
+}
+
+function byWorth(diagnostics: readonly Diagnostic[]): Diagnostic[][] {
+  return [...groupBy(diagnostics, ({ capability }) => capability)]
+    .map(([name, group]) => ({ rank: rankOf(name), group }))
+    .sort((a, b) => a.rank - b.rank).map(({ group }) => group);
+}
+
+/** Sorts by the worth of the capabilities, and else keeps the order. */
+export function byImportance(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return byWorth(diagnostics).flat();
+}
+
+/** The first few by importance, in which no capability crowds the others out. */
+export function mostImportant(
+  diagnostics: readonly Diagnostic[],
+  most: number,
+): Diagnostic[] {
+  const groups = byWorth(diagnostics).slice(0, most);
+  const each = Math.ceil(most / groups.length);
+  return groups.flatMap((group) => group.slice(0, each)).slice(0, most);
 }
