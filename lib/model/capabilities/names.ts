@@ -1,126 +1,27 @@
-// deno-fmt-ignore-file
-// The names in table.ts once more, as types for editors to complete.
+// The names of the table, as types for editors to complete.
+import type { BOOLEANS, NUMBERS, STRINGS } from "./table.ts";
+
+/** @internal */
+type Rows = {
+  boolean: typeof BOOLEANS[number];
+  number: typeof NUMBERS[number];
+  string: typeof STRINGS[number];
+};
 
 /** Any string: as a plain `string` it would hide the names beside it. */
 export type OtherName = string & Record<never, never>;
 
-/** A standard flag, as terminfo names it. */
-export type BooleanName =
-  | "OTMT" | "OTNL" | "OTbs" | "OTnc" | "OTns" | "OTpt" | "OTxr" | "am"
-  | "bce" | "bw" | "ccc" | "chts" | "cpix" | "crxm" | "da" | "daisy" | "db"
-  | "eo" | "eslok" | "gn" | "hc" | "hls" | "hs" | "hz" | "in" | "km" | "lpix"
-  | "mc5i" | "mir" | "msgr" | "ndscr" | "npc" | "nrrmc" | "nxon" | "os"
-  | "sam" | "ul" | "xenl" | "xhp" | "xhpa" | "xon" | "xsb" | "xt" | "xvpa";
+/** A standard flag, as terminfo names it: `am`, `xenl` and so on. */
+export type BooleanName = Rows["boolean"][0];
 
-/** A standard number, as terminfo names it. */
-export type NumberName =
-  | "OTdB" | "OTdC" | "OTdN" | "OTdT" | "OTkn" | "OTug" | "bitwin" | "bitype"
-  | "btns" | "bufsz" | "colors" | "cols" | "cps" | "it" | "lh" | "lines"
-  | "lm" | "lw" | "ma" | "maddr" | "mcs" | "mjump" | "mls" | "ncv" | "nlab"
-  | "npins" | "orc" | "orhi" | "orl" | "orvi" | "pairs" | "pb" | "spinh"
-  | "spinv" | "vt" | "widcs" | "wnum" | "wsl" | "xmc";
+/** A standard number, as terminfo names it: `cols`, `colors` and so on. */
+export type NumberName = Rows["number"][0];
 
-/** A standard string, as terminfo names it. */
-export type StringName =
-  | "OTG1" | "OTG2" | "OTG3" | "OTG4" | "OTGC" | "OTGD" | "OTGH" | "OTGL"
-  | "OTGR" | "OTGU" | "OTGV" | "OTbc" | "OTi2" | "OTko" | "OTma" | "OTnl"
-  | "OTrs" | "acsc" | "bel" | "bicr" | "binel" | "birep" | "blink" | "bold"
-  | "box1" | "cbt" | "chr" | "civis" | "clear" | "cmdch" | "cnorm" | "colornm"
-  | "cpi" | "cr" | "csin" | "csnm" | "csr" | "cub" | "cub1" | "cud" | "cud1"
-  | "cuf" | "cuf1" | "cup" | "cuu" | "cuu1" | "cvr" | "cvvis" | "cwin" | "dch"
-  | "dch1" | "dclk" | "defbi" | "defc" | "devt" | "dial" | "dim" | "dispc"
-  | "dl" | "dl1" | "docr" | "dsl" | "ech" | "ed" | "ehhlm" | "el" | "el1"
-  | "elhlm" | "elohlm" | "enacs" | "endbi" | "erhlm" | "ethlm" | "evhlm"
-  | "ff" | "flash" | "fln" | "fsl" | "getm" | "hd" | "home" | "hook" | "hpa"
-  | "ht" | "hts" | "hu" | "hup" | "ich" | "ich1" | "if" | "il" | "il1" | "ind"
-  | "indn" | "initc" | "initp" | "invis" | "ip" | "iprog" | "is1" | "is2"
-  | "is3" | "kBEG" | "kCAN" | "kCMD" | "kCPY" | "kCRT" | "kDC" | "kDL"
-  | "kEND" | "kEOL" | "kEXT" | "kFND" | "kHLP" | "kHOM" | "kIC" | "kLFT"
-  | "kMOV" | "kMSG" | "kNXT" | "kOPT" | "kPRT" | "kPRV" | "kRDO" | "kRES"
-  | "kRIT" | "kRPL" | "kSAV" | "kSPD" | "kUND" | "ka1" | "ka3" | "kb2"
-  | "kbeg" | "kbs" | "kc1" | "kc3" | "kcan" | "kcbt" | "kclo" | "kclr"
-  | "kcmd" | "kcpy" | "kcrt" | "kctab" | "kcub1" | "kcud1" | "kcuf1" | "kcuu1"
-  | "kdch1" | "kdl1" | "ked" | "kel" | "kend" | "kent" | "kext" | "kf0"
-  | "kf1" | "kf10" | "kf11" | "kf12" | "kf13" | "kf14" | "kf15" | "kf16"
-  | "kf17" | "kf18" | "kf19" | "kf2" | "kf20" | "kf21" | "kf22" | "kf23"
-  | "kf24" | "kf25" | "kf26" | "kf27" | "kf28" | "kf29" | "kf3" | "kf30"
-  | "kf31" | "kf32" | "kf33" | "kf34" | "kf35" | "kf36" | "kf37" | "kf38"
-  | "kf39" | "kf4" | "kf40" | "kf41" | "kf42" | "kf43" | "kf44" | "kf45"
-  | "kf46" | "kf47" | "kf48" | "kf49" | "kf5" | "kf50" | "kf51" | "kf52"
-  | "kf53" | "kf54" | "kf55" | "kf56" | "kf57" | "kf58" | "kf59" | "kf6"
-  | "kf60" | "kf61" | "kf62" | "kf63" | "kf7" | "kf8" | "kf9" | "kfnd"
-  | "khlp" | "khome" | "khts" | "kich1" | "kil1" | "kind" | "kll" | "kmous"
-  | "kmov" | "kmrk" | "kmsg" | "knp" | "knxt" | "kopn" | "kopt" | "kpp"
-  | "kprt" | "kprv" | "krdo" | "kref" | "kres" | "krfr" | "kri" | "krmir"
-  | "krpl" | "krst" | "ksav" | "kslt" | "kspd" | "ktbc" | "kund" | "lf0"
-  | "lf1" | "lf10" | "lf2" | "lf3" | "lf4" | "lf5" | "lf6" | "lf7" | "lf8"
-  | "lf9" | "ll" | "lpi" | "mc0" | "mc4" | "mc5" | "mc5p" | "mcub" | "mcub1"
-  | "mcud" | "mcud1" | "mcuf" | "mcuf1" | "mcuu" | "mcuu1" | "meml" | "memu"
-  | "mgc" | "mhpa" | "minfo" | "mrcup" | "mvpa" | "nel" | "oc" | "op" | "pad"
-  | "pause" | "pctrm" | "pfkey" | "pfloc" | "pfx" | "pfxl" | "pln" | "porder"
-  | "prot" | "pulse" | "qdial" | "rbim" | "rc" | "rcsd" | "rep" | "reqmp"
-  | "rev" | "rf" | "rfi" | "ri" | "rin" | "ritm" | "rlm" | "rmacs" | "rmam"
-  | "rmclk" | "rmcup" | "rmdc" | "rmicm" | "rmir" | "rmkx" | "rmln" | "rmm"
-  | "rmp" | "rmpch" | "rmsc" | "rmso" | "rmul" | "rmxon" | "rs1" | "rs2"
-  | "rs3" | "rshm" | "rsubm" | "rsupm" | "rum" | "rwidm" | "s0ds" | "s1ds"
-  | "s2ds" | "s3ds" | "sbim" | "sc" | "scesa" | "scesc" | "sclk" | "scp"
-  | "scs" | "scsd" | "sdrfq" | "setab" | "setaf" | "setb" | "setcolor"
-  | "setf" | "sgr" | "sgr0" | "sgr1" | "sitm" | "slength" | "slines" | "slm"
-  | "smacs" | "smam" | "smcup" | "smdc" | "smgb" | "smgbp" | "smgl" | "smglp"
-  | "smglr" | "smgr" | "smgrp" | "smgt" | "smgtb" | "smgtp" | "smicm" | "smir"
-  | "smkx" | "smln" | "smm" | "smpch" | "smsc" | "smso" | "smul" | "smxon"
-  | "snlq" | "snrmq" | "sshm" | "ssubm" | "ssupm" | "subcs" | "sum" | "supcs"
-  | "swidm" | "tbc" | "tone" | "tsl" | "u0" | "u1" | "u2" | "u3" | "u4" | "u5"
-  | "u6" | "u7" | "u8" | "u9" | "uc" | "vpa" | "wait" | "wind" | "wingo"
-  | "xoffc" | "xonc" | "zerom";
+/** A standard string, as terminfo names it: `cup`, `kf1` and so on. */
+export type StringName = Rows["string"][0];
 
-/** A standard capability, as termcap names it. */
-export type TermcapCode =
-  | "!1" | "!2" | "!3" | "#1" | "#2" | "#3" | "#4" | "%0" | "%1" | "%2" | "%3"
-  | "%4" | "%5" | "%6" | "%7" | "%8" | "%9" | "%a" | "%b" | "%c" | "%d" | "%e"
-  | "%f" | "%g" | "%h" | "%i" | "%j" | "&0" | "&1" | "&2" | "&3" | "&4" | "&5"
-  | "&6" | "&7" | "&8" | "&9" | "*0" | "*1" | "*2" | "*3" | "*4" | "*5" | "*6"
-  | "*7" | "*8" | "*9" | "5i" | "@0" | "@1" | "@2" | "@3" | "@4" | "@5" | "@6"
-  | "@7" | "@8" | "@9" | "AB" | "AF" | "AL" | "BT" | "CC" | "CM" | "CW" | "Co"
-  | "DC" | "DI" | "DK" | "DL" | "DO" | "F1" | "F2" | "F3" | "F4" | "F5" | "F6"
-  | "F7" | "F8" | "F9" | "FA" | "FB" | "FC" | "FD" | "FE" | "FF" | "FG" | "FH"
-  | "FI" | "FJ" | "FK" | "FL" | "FM" | "FN" | "FO" | "FP" | "FQ" | "FR" | "FS"
-  | "FT" | "FU" | "FV" | "FW" | "FX" | "FY" | "FZ" | "Fa" | "Fb" | "Fc" | "Fd"
-  | "Fe" | "Ff" | "Fg" | "Fh" | "Fi" | "Fj" | "Fk" | "Fl" | "Fm" | "Fn" | "Fo"
-  | "Fp" | "Fq" | "Fr" | "G1" | "G2" | "G3" | "G4" | "GC" | "GD" | "GH" | "GL"
-  | "GR" | "GU" | "GV" | "Gm" | "HC" | "HU" | "IC" | "Ic" | "Ip" | "K1" | "K2"
-  | "K3" | "K4" | "K5" | "Km" | "LE" | "LF" | "LO" | "Lf" | "MC" | "ML" | "MR"
-  | "MT" | "MW" | "Mi" | "NC" | "ND" | "NL" | "NP" | "NR" | "Nl" | "PA" | "PU"
-  | "QD" | "RA" | "RC" | "RF" | "RI" | "RQ" | "RX" | "S1" | "S2" | "S3" | "S4"
-  | "S5" | "S6" | "S7" | "S8" | "SA" | "SC" | "SF" | "SR" | "SX" | "Sb" | "Sf"
-  | "TO" | "UP" | "WA" | "WG" | "XF" | "XN" | "Xh" | "Xl" | "Xo" | "Xr" | "Xt"
-  | "Xv" | "Xy" | "YA" | "YB" | "YC" | "YD" | "YE" | "YF" | "YG" | "YI" | "YZ"
-  | "Ya" | "Yb" | "Yc" | "Yd" | "Ye" | "Yf" | "Yg" | "Yh" | "Yi" | "Yj" | "Yk"
-  | "Yl" | "Ym" | "Yn" | "Yo" | "Yp" | "Yv" | "Yw" | "Yx" | "Yy" | "Yz" | "ZA"
-  | "ZB" | "ZC" | "ZD" | "ZE" | "ZF" | "ZG" | "ZH" | "ZI" | "ZJ" | "ZK" | "ZL"
-  | "ZM" | "ZN" | "ZO" | "ZP" | "ZQ" | "ZR" | "ZS" | "ZT" | "ZU" | "ZV" | "ZW"
-  | "ZX" | "ZY" | "ZZ" | "Za" | "Zb" | "Zc" | "Zd" | "Ze" | "Zf" | "Zg" | "Zh"
-  | "Zi" | "Zj" | "Zk" | "Zl" | "Zm" | "Zn" | "Zo" | "Zp" | "Zq" | "Zr" | "Zs"
-  | "Zt" | "Zu" | "Zv" | "Zw" | "Zx" | "Zy" | "Zz" | "ac" | "ae" | "al" | "am"
-  | "as" | "bc" | "bl" | "bs" | "bt" | "bw" | "bx" | "cb" | "cc" | "cd" | "ce"
-  | "ch" | "ci" | "cl" | "cm" | "co" | "cr" | "cs" | "ct" | "cv" | "dB" | "dC"
-  | "dN" | "dT" | "da" | "db" | "dc" | "dl" | "dm" | "do" | "ds" | "dv" | "eA"
-  | "ec" | "ed" | "ei" | "eo" | "es" | "ff" | "fh" | "fs" | "gn" | "hc" | "hd"
-  | "hl" | "ho" | "hs" | "hu" | "hz" | "i1" | "i2" | "i3" | "iP" | "ic" | "if"
-  | "im" | "in" | "ip" | "is" | "it" | "k0" | "k1" | "k2" | "k3" | "k4" | "k5"
-  | "k6" | "k7" | "k8" | "k9" | "k;" | "kA" | "kB" | "kC" | "kD" | "kE" | "kF"
-  | "kH" | "kI" | "kL" | "kM" | "kN" | "kP" | "kR" | "kS" | "kT" | "ka" | "kb"
-  | "kd" | "ke" | "kh" | "kl" | "km" | "kn" | "ko" | "kr" | "ks" | "kt" | "ku"
-  | "l0" | "l1" | "l2" | "l3" | "l4" | "l5" | "l6" | "l7" | "l8" | "l9" | "la"
-  | "le" | "lh" | "li" | "ll" | "lm" | "lw" | "ma" | "mb" | "md" | "me" | "mh"
-  | "mi" | "mk" | "ml" | "mm" | "mo" | "mp" | "mr" | "ms" | "mu" | "nc" | "nd"
-  | "nl" | "ns" | "nw" | "nx" | "oc" | "op" | "os" | "pO" | "pa" | "pb" | "pc"
-  | "pf" | "pk" | "pl" | "pn" | "po" | "ps" | "pt" | "px" | "r1" | "r2" | "r3"
-  | "rP" | "rc" | "rf" | "rp" | "rs" | "s0" | "s1" | "s2" | "s3" | "sA" | "sa"
-  | "sc" | "se" | "sf" | "sg" | "so" | "sp" | "sr" | "st" | "ta" | "te" | "ti"
-  | "ts" | "u0" | "u1" | "u2" | "u3" | "u4" | "u5" | "u6" | "u7" | "u8" | "u9"
-  | "uc" | "ue" | "ug" | "ul" | "up" | "us" | "ut" | "vb" | "ve" | "vi" | "vs"
-  | "vt" | "wi" | "ws" | "xb" | "xl" | "xn" | "xo" | "xr" | "xs" | "xt";
+/** A standard capability, as termcap names it: `am`, `co`, `cm` and so on. */
+export type TermcapCode = Rows[keyof Rows][1];
 
 /** A standard terminfo name, or any other string. */
 export type CapabilityName = BooleanName | NumberName | StringName | OtherName;

@@ -1,5 +1,5 @@
 // The standard capabilities, in the order of a compiled file. Names that start
-// with OT are obsolete termcap.
+// with OT are obsolete termcap. names.ts makes types of these literals.
 
 export type Row = readonly [
   terminfo: string,
@@ -11,7 +11,7 @@ export type Row = readonly [
   bsd?: "bsd" | "bsd+",
 ];
 
-export const BOOLEANS: readonly Row[] = [
+export const BOOLEANS = [
   ["bw", "bw", "auto_left_margin", 0, "bsd"],
   ["am", "am", "auto_right_margin", 0, "bsd"],
   ["xsb", "xb", "no_esc_ctlc", 0, "bsd"],
@@ -56,9 +56,9 @@ export const BOOLEANS: readonly Row[] = [
   ["OTNL", "NL", "linefeed_is_newline", 0, "bsd"],
   ["OTpt", "pt", "has_hardware_tabs", 0, "bsd"],
   ["OTxr", "xr", "return_does_clr_eol", 0, "bsd"],
-];
+] as const;
 
-export const NUMBERS: readonly Row[] = [
+export const NUMBERS = [
   ["cols", "co", "columns", 0, "bsd"],
   ["it", "it", "init_tabs", 0, "bsd"],
   ["lines", "li", "lines", 0, "bsd"],
@@ -98,9 +98,9 @@ export const NUMBERS: readonly Row[] = [
   ["OTdB", "dB", "backspace_delay", 0, "bsd"],
   ["OTdT", "dT", "horizontal_tab_delay", 0, "bsd"],
   ["OTkn", "kn", "number_of_function_keys", 0, "bsd+"],
-];
+] as const;
 
-export const STRINGS: readonly Row[] = [
+export const STRINGS = [
   ["cbt", "bt", "back_tab", 0, "bsd"],
   ["bel", "bl", "bell", 0, "bsd"],
   ["cr", "cr", "carriage_return", 0, "bsd"],
@@ -515,4 +515,4 @@ export const STRINGS: readonly Row[] = [
   ["meml", "ml", "memory_lock", 0],
   ["memu", "mu", "memory_unlock", 0],
   ["box1", "bx", "box_chars_1", 0],
-];
+] as const;
