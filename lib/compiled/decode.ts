@@ -215,6 +215,7 @@ function takeNamed(
         warning(
           "repeated-field",
           `dropped: it stands for ${meant}, which has another value`,
+          "dropped",
         ),
         name,
       );

@@ -47,7 +47,7 @@ function faultOf(
   const message =
     `dropped, as by tic: programs look for a ${wellKnownTypes(name)[0]}, ` +
     `and this is a ${typeOf(key)}`;
-  return warning("wrong-type", message);
+  return warning("wrong-type", message, "dropped");
 }
 
 /** Leaves out the capabilities that tic would drop, or misread in source text. */
