@@ -5,9 +5,10 @@ import {
   checkBytes,
   isRecord,
   isString,
+  itemsOf,
+  type Kind,
   listOf,
   optionOf,
-  RECORD,
   refuseOption,
   STRING_LIST,
 } from "../support/option_checks.ts";
@@ -126,13 +127,28 @@ export function typeOfValue(value: Value): CapabilityType {
   return TYPES.find((type) => type === typeof value) ?? "string";
 }
 
+function isGroup(value: unknown): boolean {
+  return isRecord(value) && !(Symbol.iterator in value);
+}
+
+/** Values by name. Taken for an object, a Map or a Set would seem empty. */
+export const GROUP: Kind = {
+  expected: "an object or a Map, with a value for each name",
+  read(value): unknown {
+    if (isGroup(value)) return value;
+    const pairs = isRecord(value) ? itemsOf(value) : undefined;
+    return pairs?.every((pair) => Array.isArray(pair) && isString(pair[0]))
+      ? Object.fromEntries(pairs as [string, unknown][])
+      : undefined;
+  },
+};
+
 /** A terminal that a script gave. One made by hand may have only the part that is read. */
 export function terminalOf(terminal: Terminal, name = "terminal"): Terminal {
   const { names, description, booleans, numbers, strings, unset } = terminal ??
     {};
-  const isWhole = Array.isArray(names) && isRecord(booleans) &&
-    isRecord(numbers) &&
-    isRecord(strings) && description !== null;
+  const isWhole = Array.isArray(names) && isGroup(booleans) &&
+    isGroup(numbers) && isGroup(strings) && description !== null;
   if (isWhole) return terminal;
   if (![booleans, numbers, strings].some(isRecord)) {
     refuseOption(
@@ -145,9 +161,9 @@ export function terminalOf(terminal: Terminal, name = "terminal"): Terminal {
     ...terminal,
     names: optionOf("names", names, STRING_LIST) ?? [],
     description: description ?? undefined,
-    booleans: optionOf("booleans", booleans, RECORD) ?? {},
-    numbers: optionOf("numbers", numbers, RECORD) ?? {},
-    strings: optionOf("strings", strings, RECORD) ?? {},
+    booleans: optionOf("booleans", booleans, GROUP) ?? {},
+    numbers: optionOf("numbers", numbers, GROUP) ?? {},
+    strings: optionOf("strings", strings, GROUP) ?? {},
     unset,
   };
 }

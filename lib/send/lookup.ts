@@ -6,6 +6,7 @@ import type {
   StringName,
   TermcapCode,
 } from "../model/capabilities/names.ts";
+import { heldName } from "../model/capabilities/termcap_codes.ts";
 import {
   type CapabilityType,
   LANGUAGE,
@@ -13,7 +14,6 @@ import {
 } from "../model/entry.ts";
 import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { argumentOf, optionsOf, STRING } from "../support/option_checks.ts";
-import { heldName } from "../translate/held_names.ts";
 
 /** How a capability is named in a lookup. */
 export interface LookupOptions {

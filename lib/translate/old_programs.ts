@@ -1,3 +1,4 @@
+import { OLD_SPELLINGS } from "../model/capabilities/termcap_codes.ts";
 import {
   type Capabilities,
   numberAt,
@@ -18,11 +19,7 @@ export const DELAY_CODES = [
   { key: "dT#", control: "\t", from: "ta=" },
 ] as const;
 
-/** 4.4BSD's codes for is3 and rs2, each with the code that came later. */
-export const OLD_SPELLINGS = [
-  { old: "i2=", later: "i3=" },
-  { old: "rs=", later: "r2=" },
-] as const;
+export { OLD_SPELLINGS };
 
 const CHARSET_RESET_REMOVED = warning(
   "charset-reset-removed",

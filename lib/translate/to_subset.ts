@@ -10,6 +10,7 @@ import {
   type System,
   SYSTEMS,
 } from "../model/capabilities/systems.ts";
+import { OLD_SPELLINGS } from "../model/capabilities/termcap_codes.ts";
 import {
   type Capabilities,
   type ReadonlyCapabilities,
@@ -20,7 +21,6 @@ import { hasValue } from "../model/field.ts";
 import { toAix } from "./box_characters.ts";
 import { deriveColorSetters } from "./old_systems/color_setters.ts";
 import { adaptStrings } from "./old_systems/adapt_strings.ts";
-import { OLD_SPELLINGS } from "./old_programs.ts";
 
 function keepOnly(
   capabilities: ReadonlyCapabilities,

@@ -1,10 +1,9 @@
+import { byTermcapKey, byTerminfoKey } from "../model/capabilities/lookup.ts";
 import {
-  byTermcapKey,
-  byTerminfoKey,
-  meaningInTerminfo,
-} from "../model/capabilities/lookup.ts";
+  TERMCAP_PREFIX,
+  userDefinedName,
+} from "../model/capabilities/termcap_codes.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
-import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -26,7 +25,7 @@ import {
 import { COLOR_KEYS, colorPlanner } from "./colors.ts";
 import { describeMistaking, takenByNcursesFor } from "./dialects.ts";
 import { stringToTermcap } from "./string_to_termcap.ts";
-import { standardKeyFor, TERMCAP_PREFIX } from "./to_terminfo.ts";
+import { standardKeyFor } from "./to_terminfo.ts";
 import type { Translation } from "./translation.ts";
 
 const TWO_CHARACTERS = /^[A-Za-z0-9_%&*!][!"$-9;<>?A-[\]_-{}~].$/;
@@ -65,14 +64,6 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
     )
     : key;
 }
-
-const REMEMBERED_CODES = 2000;
-const userDefinedName = memoize((termcapKey: string) => {
-  const code = nameOf(termcapKey);
-  return meaningInTerminfo(code) || isMistyped(termcapKey)
-    ? TERMCAP_PREFIX + code
-    : code;
-}, REMEMBERED_CODES);
 
 /** The terminfo name that a termcap key of a converted entry came from. */
 export function terminfoNameFor(

@@ -5,6 +5,7 @@ import {
   isObsolete,
   meaningInTerminfo,
 } from "../model/capabilities/lookup.ts";
+import { TERMCAP_PREFIX } from "../model/capabilities/termcap_codes.ts";
 import { usageOf } from "../model/capabilities/usage.ts";
 import { isMistyped } from "../model/capabilities/user_defined.ts";
 import {
@@ -34,9 +35,6 @@ import {
   vendorMeaning,
 } from "./dialects.ts";
 import { stringToTerminfo } from "./string_to_terminfo.ts";
-
-/** Marks a termcap code that cannot keep its own name in terminfo. */
-export const TERMCAP_PREFIX = "TC";
 
 interface Naming {
   readonly key?: string;

@@ -5,9 +5,11 @@ import {
   convert,
   descriptionOf,
   diff,
+  editEntry,
   editTerminal,
   escapeString,
   formatTerminal,
+  numberOf,
   parse,
   parseEntries,
   relativeEntry,
@@ -196,6 +198,24 @@ Deno.test("a terminal is edited as a copy", () => {
     "t|caf→,bw,XT@,cols#132,bel@,Zz=\\200,\n",
   );
   refused(() => editTerminal(before, { set: { cols: "80" } }));
+});
+
+Deno.test("values by name may come in a Map, and no other collection passes for empty", () => {
+  const [entry] = parseEntries("t:co#80:").entries;
+  const set = new Map([["cols", 132], ["am", true]]);
+  assertEquals(editEntry(entry, { set }).fields, [
+    { name: "co", value: 132 },
+    { name: "am", value: true },
+  ]);
+  assertEquals(
+    editTerminal(terminal("t, cols#80,"), { set }),
+    terminal("t, am, cols#132,"),
+  );
+  assertEquals(numberOf({ ...terminal("t, am,"), numbers: set }, "cols"), 132);
+  for (const wrong of [new Set(["am"]), new Map([[1, true]]), ["am"]]) {
+    refused(() => editEntry(entry, { set: wrong }));
+    refused(() => editTerminal(terminal("t, am,"), { set: wrong }));
+  }
 });
 
 Deno.test("a relative entry cancels what only its bases have", () => {

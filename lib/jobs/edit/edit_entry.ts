@@ -1,8 +1,6 @@
 import {
-  byTermcapCode,
-  byTermcapKey,
+  meaningIn,
   meaningInTerminfo,
-  type Standard,
 } from "../../model/capabilities/lookup.ts";
 import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
 import {
@@ -11,51 +9,78 @@ import {
   REFERENCE_KEY,
   SIGNS,
 } from "../../model/entry.ts";
-import { storedValue, typeOfValue } from "../../model/terminal.ts";
+import { typeOfValue } from "../../model/terminal.ts";
 import {
   checkSourceEntry,
   fromSourceEntry,
   refuseName,
 } from "../../read/from_source_entry.ts";
 import type { SourceEntry, SourceField } from "../../read/source_entry.ts";
-import { changedNames, changesOf, type TerminalChanges } from "./changes.ts";
-import { FieldList } from "./field_list.ts";
-import { inNotationOf } from "./notation.ts";
+import { groupBy } from "../../support/group_by.ts";
+import {
+  type Change,
+  readChanges,
+  type TerminalChanges,
+  valueFor,
+} from "./changes.ts";
 
-type Value = SourceField["value"];
-
-/** What a name means: a standard capability, and the language that has that name. */
-interface Meaning {
-  readonly standard?: Standard;
-  readonly language: Language;
+/** A place in the list, which may have been emptied. */
+interface Slot {
+  field?: SourceField;
 }
 
-function standardIn(
-  language: Language,
-  name: string,
-  value: Value,
-): Standard | undefined {
-  if (language === "terminfo") return meaningInTerminfo(name);
-  return byTermcapKey(name + SIGNS[typeOfValue(value)]) ?? byTermcapCode(name);
+/** An entry's fields in order, for many changes by name that each take little time. */
+class FieldList {
+  /** Those up to the last that wins over the bases, and then the rest. */
+  readonly #early: Slot[];
+  readonly #late: Slot[];
+  readonly #byName: Map<string | undefined, Slot[]>;
+
+  constructor(fields: readonly SourceField[]) {
+    this.#early = fields.map((field) => ({ field }));
+    this.#byName = groupBy(
+      this.#early.filter(({ field }) => !field!.commentedOut),
+      ({ field }) => field!.name,
+    );
+    this.#late = this.#early.splice(
+      fields.findLastIndex((one) => !one.afterBases) + 1,
+    );
+  }
+
+  has(name: string): boolean {
+    return !!this.#byName.get(name)?.some(({ field }) => field);
+  }
+
+  /** Takes out the fields of a name that `goes` picks, and puts any value where it wins. */
+  replace(
+    name: string,
+    goes: (field: SourceField) => boolean,
+    value?: SourceField["value"],
+  ): void {
+    const slots = this.#byName.get(name) ?? [];
+    const going = slots.filter(({ field }) => field && goes(field));
+    let slot = going.find(({ field }) => !field!.afterBases);
+    for (const one of going) one.field = undefined;
+    if (value === undefined) return;
+    if (!slot) {
+      this.#early.push(slot = {});
+      this.#byName.set(name, [...slots, slot]);
+    }
+    slot.field = { name, value };
+  }
+
+  toArray(): SourceField[] {
+    return this.#early.concat(this.#late).flatMap(({ field }) => field ?? []);
+  }
 }
 
-/** Unless a language is asked for, the entry's own comes first. */
-function meaningOf(
-  name: string,
-  value: Value,
-  own: Language,
-  asked?: Language,
-): Meaning {
-  const isUsers = wellKnownTypes(name).length > 0 && own === "terminfo";
+/** The language that a name is taken in: the entry's own, unless only the other has it. */
+function languageOf(name: string, own: Language): Language {
+  const isIn = (language: Language): boolean =>
+    !!meaningIn(language, name, "string");
+  const isUsers = own === "terminfo" && wellKnownTypes(name).length > 0;
   const other = oppositeOf(own);
-  const languages: Language[] = asked
-    ? [asked]
-    : isUsers
-    ? [own]
-    : [own, other];
-  const language = languages.find((one) => standardIn(one, name, value)) ??
-    languages[0];
-  return { language, standard: standardIn(language, name, value) };
+  return isUsers || isIn(own) || !isIn(other) ? own : other;
 }
 
 /** The name that a field which cannot be read starts with, as its entry would have it. */
@@ -86,58 +111,44 @@ function nameIn(unreadable: string, language: Language): string | undefined {
  */
 export function editEntry(
   entry: SourceEntry,
-  changes: TerminalChanges,
+  changes:
+    | TerminalChanges
+    | TerminalChanges<ReadonlyMap<string, true | number | string>>,
 ): SourceEntry {
   const checked = checkSourceEntry(entry);
-  changes = changesOf(changes);
-  const { remove = [], cancel = [], set = {} } = changes;
+  const asked = readChanges(checked, changes);
   const { language } = entry;
   const fields = new FieldList(checked.fields);
   const touched = new Set<string | undefined>();
 
-  function change(given: string, value: Value | undefined): void {
+  function apply(change: Change): void {
+    const { name: given, value = null } = change;
     const isOwn = fields.has(given);
     if (!isOwn && given + "=" === REFERENCE_KEY[language]) {
       refuseName(given + "=", language);
     }
-    const asked = changes.language ?? (isOwn ? language : undefined);
-    const meaning = meaningOf(given, value ?? null, language, asked);
-    const { standard } = meaning;
+    const from = asked.language ??
+      (isOwn ? language : languageOf(given, language));
+    const type = typeOfValue(value);
+    const standard = meaningIn(from, given, type);
     const name = standard?.[language] ?? given;
-    if (value !== undefined && value !== null) {
-      value = storedValue(
-        given,
-        standard?.type ?? typeOfValue(value),
-        value,
-      ) as Value;
-    }
-    if (typeof value === "string" && meaning.language !== language) {
-      value = inNotationOf(
-        language,
-        value,
-        standard?.terminfoKey ?? given + "=",
-        given,
-      );
-    }
+    const key = standard?.terminfoKey ?? given + SIGNS[type];
+    const stored = valueFor(change, key, from, language);
     // The codes ma and MT each name two capabilities, of different types.
     const isAnother = (one: SourceField): boolean =>
-      !!value && one.value !== null &&
-      standardIn(language, name, one.value) !== standard;
-    fields.replace(name, (one) => !isAnother(one), value);
+      !!stored && one.value !== null &&
+      meaningIn(language, name, typeOfValue(one.value)) !== standard;
+    fields.replace(name, (one) => !isAnother(one), stored);
     touched.add(name);
   }
 
-  for (const name of remove) change(name, undefined);
-  for (const name of cancel) change(name, null);
-  for (const [name, value] of Object.entries(set)) {
-    if (value !== undefined) change(name, value);
-  }
+  asked.changes.forEach(apply);
   const unreadable = checked.unreadable?.filter((text) =>
     !touched.has(nameIn(text, language))
   );
   const edited = {
     ...entry,
-    ...changedNames(checked, changes),
+    ...asked.names,
     fields: fields.toArray(),
     ...unreadable && { unreadable },
   };

@@ -1,8 +1,5 @@
-import {
-  byTermcapCode,
-  byTermcapKey,
-  meaningInTerminfo,
-} from "../../model/capabilities/lookup.ts";
+import { meaningInTerminfo } from "../../model/capabilities/lookup.ts";
+import { heldName, newName } from "../../model/capabilities/termcap_codes.ts";
 import { wellKnownTypes } from "../../model/capabilities/user_defined.ts";
 import { Capabilities } from "../../model/capability_set.ts";
 import {
@@ -10,13 +7,10 @@ import {
   keysNamed,
   LANGUAGE,
   SIGNS,
-  typeOf,
   TYPES,
 } from "../../model/entry.ts";
-import type { Value } from "../../model/field.ts";
 import {
   fieldsOf,
-  storedValue,
   type Terminal,
   terminalOf,
   toTerminal,
@@ -30,23 +24,17 @@ import {
   RECORD,
   STRING,
 } from "../../support/option_checks.ts";
-import { heldName } from "../../translate/held_names.ts";
-import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
-import { terminfoNameFor } from "../../translate/to_termcap.ts";
-import { changedNames, changesOf, type TerminalChanges } from "./changes.ts";
-import { inNotationOf } from "./notation.ts";
+import { readChanges, type TerminalChanges, valueFor } from "./changes.ts";
 
 /** The terminfo name that a termcap code stands for, as the lookups find it. */
-function nameForCode(terminal: Terminal, code: string, value?: Value): string {
-  const type = value === undefined ? undefined : typeOfValue(value);
-  const held = (type ? [type] : TYPES).map((one) =>
-    heldName(terminal[`${one}s`], code)
-  );
-  const later = OLD_SPELLINGS.find(({ old }) => old === code + "=")?.later;
-  const standard = byTermcapKey(later ?? code + SIGNS[type ?? "string"]) ??
-    byTermcapCode(code);
-  return held.find(Boolean) ?? standard?.terminfo ??
-    terminfoNameFor(code + SIGNS[type ?? "string"]);
+function nameForCode(
+  terminal: Terminal,
+  code: string,
+  type?: CapabilityType,
+): string {
+  return (type ? [type] : TYPES)
+    .map((one) => heldName(terminal[`${one}s`], code))
+    .find(Boolean) ?? newName(code, type ?? "string");
 }
 
 /**
@@ -68,29 +56,28 @@ function nameForCode(terminal: Terminal, code: string, value?: Value): string {
  */
 export function editTerminal(
   terminal: Terminal,
-  changes: TerminalChanges,
+  changes:
+    | TerminalChanges
+    | TerminalChanges<ReadonlyMap<string, true | number | string>>,
 ): Terminal;
 /** The same, with `language` given as it is to the lookups. */
 export function editTerminal(
   terminal: Terminal,
-  changes: TerminalChanges,
+  changes:
+    | TerminalChanges
+    | TerminalChanges<ReadonlyMap<string, true | number | string>>,
   options: Pick<TerminalChanges, "language">,
 ): Terminal;
 export function editTerminal(
   terminal: Terminal,
-  changes: TerminalChanges,
+  changes: TerminalChanges<object>,
   options: Pick<TerminalChanges, "language"> = {},
 ): Terminal {
   terminal = terminalOf(terminal);
-  changes = changesOf(changes);
+  const asked = readChanges(terminal, changes);
   options = optionsOf(options, { language: LANGUAGE });
-  const { remove = [], cancel = [], set = {}, language = options.language } =
-    changes;
-  const named = (name: string, value?: Value): string =>
-    language === "termcap" ? nameForCode(terminal, name, value) : name;
-  const capabilities = new Capabilities(
-    fieldsOf(terminal),
-  );
+  const language = asked.language ?? options.language ?? "terminfo";
+  const capabilities = new Capabilities(fieldsOf(terminal));
 
   /** Takes a name out in every type, and returns the key that it had or would have. */
   function takeOut(name: string, type?: CapabilityType): string {
@@ -103,19 +90,17 @@ export function editTerminal(
       name + SIGNS[wellKnownTypes(name)[0] ?? "string"];
   }
 
-  for (const name of remove) takeOut(named(name));
-  for (const name of cancel) capabilities.set(takeOut(named(name)), null);
-  for (const [name, value] of Object.entries(set)) {
-    if (value === undefined) continue;
-    const key = takeOut(named(name, value), typeOfValue(value));
-    const stored = storedValue(name, typeOf(key), value);
-    const isTermcap = language === "termcap" && typeof stored === "string";
-    capabilities.set(
-      key,
-      isTermcap ? inNotationOf("terminfo", stored, key, name) : stored,
+  for (const change of asked.changes) {
+    const { name, value = null } = change;
+    const type = value === null ? undefined : typeOfValue(value);
+    const key = takeOut(
+      language === "termcap" ? nameForCode(terminal, name, type) : name,
+      type,
     );
+    const stored = valueFor(change, key, language, "terminfo");
+    if (stored !== undefined) capabilities.set(key, stored);
   }
-  return toTerminal(changedNames(terminal, changes), capabilities.fields);
+  return toTerminal(asked.names, capabilities.fields);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { optionsOf, STRING } from "../../support/option_checks.ts";
-import { type CapabilityType, SIGNS } from "../entry.ts";
+import { type CapabilityType, type Language, SIGNS } from "../entry.ts";
 import type { CapabilityName, OtherName, TermcapCode } from "./names.ts";
 import { BOOLEANS, NUMBERS, type Row, STRINGS } from "./table.ts";
 
@@ -125,4 +125,14 @@ export const AIX_NAMES: ReadonlyMap<string, string> = new Map(Object.entries({
 /** The standard capability that a name means in terminfo source, if any. */
 export function meaningInTerminfo(name: string): Standard | undefined {
   return byTerminfoName(AIX_NAMES.get(name) ?? name) ?? byLongName(name);
+}
+
+/** The same in either language. `type` chooses where a termcap code has two. */
+export function meaningIn(
+  language: Language,
+  name: string,
+  type: CapabilityType,
+): Standard | undefined {
+  if (language === "terminfo") return meaningInTerminfo(name);
+  return byTermcapKey(name + SIGNS[type]) ?? byTermcapCode(name);
 }
