@@ -2,13 +2,12 @@
 import {
   colorSequence,
   expand,
-  formatDiagnostics,
   lineDrawing,
+  loadTerminalAsync,
   matchKey,
   prepare,
   type UnicodeGlyph,
-} from "@termconv/termconv";
-import { loadTerminal } from "@termconv/termconv/database";
+} from "@termconv/termconv/send";
 
 const WIDTH = 10;
 const GREEN = 2;
@@ -19,11 +18,10 @@ const MOVES: Record<string, [down: number, right: number]> = {
   kcuf1: [0, 1],
 };
 
-const { terminal, diagnostics } = loadTerminal(undefined, {
+const { terminal, diagnostics } = await loadTerminalAsync(undefined, {
   fallback: "xterm",
 });
-const warnings = formatDiagnostics(diagnostics);
-if (warnings) console.error(warnings.trimEnd());
+for (const { message } of diagnostics) console.error(message);
 
 const locale = ["LC_ALL", "LC_CTYPE", "LANG"].map((name) => Deno.env.get(name))
   .find(Boolean);

@@ -19,13 +19,19 @@ import {
 const ALL_EXPORTS = `
   import { convert, type Conversion, expand, type Terminal } from "@termconv/termconv";
   import { loadTerminal } from "@termconv/termconv/database";
+  import type { BooleanName, TermcapCode } from "@termconv/termconv";
+  import { loadTerminalAsync } from "@termconv/termconv/send";
   import { main } from "@termconv/termconv/cli";
   const result: Conversion = convert("t:co#80:");
   const bare = { env: {}, systemFolders: [], systemTermcaps: [] };
   const terminal: Terminal = loadTerminal("tmux-256color", bare).terminal;
   console.log(result.entryCount, expand(terminal, "setaf", [196])?.length, loadTerminal("vt420").kind);
+  const names: [BooleanName, TermcapCode] = ["xenl", "k;"];
+  // @ts-expect-error: the names are literal types.
+  const misspelled: BooleanName = "xnel";
+  console.log((await loadTerminalAsync("vt420")).kind, (await loadTerminalAsync("xterm", bare)).kind);
   const status: number = await main(["--version"]);`;
-const ALL_EXPORTS_PRINT = /^1 11 folder\ntermconv \d/;
+const ALL_EXPORTS_PRINT = /^1 11 folder\nfolder built-in\ntermconv \d/;
 
 testWith(
   ["node", "ncurses", "emulators", "tmux", "perl"],
@@ -61,7 +67,7 @@ testWith(
       };
 
       await t.step(
-        "has three exports with their types, for Node and for Bun",
+        "has four exports with their types, for Node and for Bun",
         async () => {
           Deno.writeTextFileSync(`${cwd}/script.ts`, ALL_EXPORTS);
           const flags = "--strict --module nodenext --target es2022 script.ts"
