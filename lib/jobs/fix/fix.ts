@@ -25,6 +25,8 @@ import {
   STRING_LIST,
 } from "../../support/option_checks.ts";
 import type { CheckOptions } from "../check/check.ts";
+import type { Accounted } from "../report/account.ts";
+import { fixAccount } from "../report/job_accounts.ts";
 import { originOf, repairId } from "./apply.ts";
 import { findingsIn } from "./findings.ts";
 import { repairHarmlessly } from "./rounds.ts";
@@ -113,7 +115,7 @@ function whyDeclined({ entry, capability, message }: Diagnostic): string {
 export function fix(
   input: string | Uint8Array | NamedSource,
   options: FixOptions = {},
-): FixReport {
+): FixReport & Accounted {
   options = optionsOf(options, {
     from: READ_OPTIONS.from,
     findBase: READ_OPTIONS.findBase,
@@ -149,13 +151,18 @@ export function fix(
       message: one.message + (harm ? whyDeclined(harm) : ""),
     };
   });
+  const fixed = sortByPlace(result.repairs.map(({ mistake }) => mistake), [
+    name,
+  ]);
+  const diagnostics = sortByPlace([...left, ...selection.notFound], [name]);
   return withOutcome({
     from,
     text: toUnicode(decodeFile(result.bytes).raw),
     bytes: new Uint8Array(result.bytes),
     diff: unifiedDiff(name ?? "input", bytes, result),
     entryCount: result.entries.size,
-    fixed: sortByPlace(result.repairs.map(({ mistake }) => mistake), [name]),
-    diagnostics: sortByPlace([...left, ...selection.notFound], [name]),
+    fixed,
+    diagnostics,
+    account: fixAccount(result.entries.size, fixed, diagnostics),
   });
 }
