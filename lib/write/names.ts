@@ -10,7 +10,7 @@ import {
 } from "../model/entry.ts";
 import { ownNames } from "../read/name_owners.ts";
 import { toUnicode } from "../support/bytes.ts";
-import { counted, printable, quote } from "../support/printable.ts";
+import { counted, excerpt, printable, quote } from "../support/printable.ts";
 
 /** What entries are written as. */
 export type Target = Language | "compiled";
@@ -136,12 +136,17 @@ function withinHeader(whole: Names, report: Report, subset?: System): Names {
     return fits;
   });
   const lost = whole.names.length - names.length;
+  const firstLost = whole.names.find((name) => !names.includes(name));
   const message = `${reader} cannot load over ${most} bytes of names, so ` +
     (lost > 0
       ? `${counted(lost, "name")} must go, from ` +
-        `${quote(whole.names.find((name) => !names.includes(name))!)} on`
+        `${quote(firstLost!)} on`
       : "the description is cut short");
-  report(warning(lost > 0 ? "invalid-name" : "text-changed", message));
+  report(
+    lost > 0
+      ? { ...warning("invalid-name", message), outputName: excerpt(firstLost!) }
+      : warning("text-changed", message),
+  );
   // A part of a word could be half a character, or some entry's name.
   const start = (whole.description ?? "").slice(0, room + 1);
   const words = start.slice(0, Math.max(0, start.lastIndexOf(" "))).trimEnd();
@@ -179,15 +184,17 @@ function writableNames(
     if (!isValidName(name, target)) {
       const message = `${quote(name)} cannot be a name in ` +
         `${languageOf(target)}; left out`;
-      report((isLost ? error : warning)("invalid-name", message));
+      const finding = (isLost ? error : warning)("invalid-name", message);
+      report({ ...finding, outputName: excerpt(name) });
     } else if (isTooShort(name)) {
       const message = `the tic of ${
         system!.title
       } stops at a name as short as ${quote(name)}; left out`;
-      report(warning("invalid-name", message, "too-short"));
+      const finding = warning("invalid-name", message, "too-short");
+      report({ ...finding, outputName: excerpt(name) });
     } else if (target === "compiled" && name[0] === "_") {
       const message = `ncurses refuses ${quote(name)} for its first character`;
-      report(warning("invalid-name", message));
+      report(warning("invalid-name", message, "refused"));
     }
   }
   if (isLost) return undefined;

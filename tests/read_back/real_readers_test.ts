@@ -26,15 +26,14 @@ testWith(
   "under every pair of options, tic reads our terminfo as we do",
   () =>
     inTempFolder(async (at) => {
-      // What keepLayout keeps is the user's own text, and box1 is for AIX's tic or has a warning.
+      // What keepLayout keeps is the user's own text, and box1 is for AIX's tic or has a warning,
+      // as has a cancelled user-defined flag.
       const results = resultsIn("terminfo").filter((
         [, { options, diagnostics }],
       ) =>
         !options.keepLayout &&
         !/aix|osf/.test(options.subset) &&
-        !diagnostics.some(({ code, capability }) =>
-          code + capability === "unportable-codebox1"
-        )
+        !diagnostics.some(({ kind }) => /^(box1|cancelled-flag)$/.test(kind))
       );
       assert(results.length > 500);
       const all = OUTSIDE +

@@ -77,8 +77,7 @@ export function inTermcapAsJoined(
   const findings: Parameters<Report>[] = [];
   const translated = meanings.inTermcap(linked, (...one) => findings.push(one));
   const isOwn = ({ key, name }: Field): boolean =>
-    translated.get(key) !== unchanged.get(key) ||
-    (translated.has(key) && stated.has(name));
+    translated.get(key) !== unchanged.get(key) || stated.has(name);
   const joined = new Capabilities([
     ...translated.fields.filter(isOwn),
     ...meanings.resolved(base).capabilities.fields.filter((one) => !isOwn(one)),
@@ -86,10 +85,10 @@ export function inTermcapAsJoined(
 
   // Beside the entry's own fields, the base's obsolete codes may imply something else.
   // The translation has all that spelled out, the keys that ko lists included.
-  if (!stated.has("ko")) translated.delete("ko=");
+  if (!isTermcap && !stated.has("ko")) translated.delete("ko=");
   const meaningOf = ({ fields }: Capabilities) =>
     meanings.inTerminfo(like({ language: "termcap", fields }, []), ignore);
-  const isSound = isTermcap || agrees(meaningOf(joined), [
+  const isSound = agrees(meaningOf(joined), [
     meaningOf(translated),
     meanings.inTerminfo(linked, ignore),
   ]);
