@@ -7,8 +7,15 @@ import {
   assertThrows,
 } from "@std/assert";
 import { check, convert, findCapabilities, TermconvError } from "../../mod.ts";
+import {
+  bothWays,
+  MARGINS,
+  MODES,
+  ONE_WAY,
+  TERMINFO_MODES,
+} from "../../lib/model/capabilities/pairs.ts";
 import { WORTH } from "../../lib/write/fit/worth.ts";
-import { codes, pathOf, SAMPLE_TERMINFO, terminal } from "../helpers.ts";
+import { codes, pathOf, raw, SAMPLE_TERMINFO, terminal } from "../helpers.ts";
 
 const SAMPLE = Deno.readTextFileSync(SAMPLE_TERMINFO);
 const fit = (limit, options = {}) =>
@@ -67,6 +74,36 @@ Deno.test("at every limit entries fit, groups hold, and each loss is told", () =
   }
 });
 
+Deno.test("no limit parts two capabilities that go together", () => {
+  const codeOf = (terminfo) =>
+    findCapabilities({ terminfo })[0]?.termcap ?? terminfo;
+  const pairs = [...MODES, ...TERMINFO_MODES, ...ONE_WAY, ...MARGINS]
+    .map((pair) => pair.map(codeOf))
+    .concat([["BE", "PS"], ["XR", "xr"], ["S0", "E0"], ["st", "ct"], [
+      "ML",
+      "MC",
+    ]])
+    .filter((pair) => pair.every((code) => code.length === 2));
+  assert(pairs.length > 35);
+  for (const [long, short] of bothWays(pairs)) {
+    const input = `t:${long}=${"x".repeat(30)}:${short}=y:`;
+    const { text } = convert(input, { to: "termcap", limit: 20 });
+    assertNotMatch(text, /=y/, input);
+  }
+});
+
+Deno.test("what works only with a capability that termcap cannot hold goes with it", () => {
+  const paste = raw`t, am, BE=\E[?2004h, BD=\E[?2004l, PS=\E[200~, PE=\E[201~,`;
+  const lost = (input, options) =>
+    convert(input, options).diagnostics.filter(({ message }) =>
+      /^dropped/.test(message)
+    )
+      .map(({ capability }) => capability).sort();
+  assertEquals(lost(paste), ["BD", "BE", "PE", "PS"]);
+  assertEquals(convert(paste, { width: Infinity }).text, "t:am:\n");
+  assertEquals(lost(paste, { keep: ["BE"] }), ["PS"]);
+});
+
 Deno.test("an entry keeps what its fitted base had no room for", () => {
   const keys = `kf13=${"a".repeat(40)}, clear=${"b".repeat(40)}`;
   const { text } = convert(`b, ${keys},\nt, clear@, use=b,\n`, { limit: 60 });
@@ -105,7 +142,10 @@ Deno.test("the order of worth names each code once, and the manual lists its tie
   const unknown = all.filter((termcap) =>
     termcap[0] !== "(" && findCapabilities({ termcap }).length === 0
   );
-  assertEquals(unknown.join(" "), "AX Ss Se Cs Cr BE BD PS PE fe fd RV rv XR");
+  assertEquals(
+    unknown.join(" "),
+    "TS AX XM xm GS GE G0 S0 E0 CS CE Z0 Z1 Ss Se Cs Cr BE BD PS PE fe fd RV rv XR xr=",
+  );
   const manual = Deno.readTextFileSync(pathOf("docs/length.md")).toLowerCase()
     .split("### what is dropped first")[1];
   const names = [...new Set(WORTH.map(({ name }) => name.toLowerCase()))];

@@ -14,6 +14,8 @@ export const MODES: readonly string[][] = pairs(
 );
 /** Termcap files use these two letters for other things. */
 export const TERMINFO_MODES: readonly string[][] = pairs("PS/PE");
+/** A program that turns the mode on must know the marks around what is pasted. */
+export const BRACKETED_PASTE: readonly string[] = ["BE", "BD", "PS", "PE"];
 /** Each capability with one that it needs, but that can stand without it. */
 export const ONE_WAY: readonly string[][] = pairs(
   "civis/cnorm mc5/mc4 rmcup/smcup setf/setb Ss/Se Cs/Cr",

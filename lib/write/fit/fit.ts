@@ -92,7 +92,7 @@ export function fitter(
       return ranks.get(code) ?? rankNamed(UNNAMED.standard);
     }
     // A standard code of another type lends a user's capability none of its worth.
-    return !byTermcapCode(code) && ranks.get(code) ||
+    return ranks.get(byTermcapCode(code) ? key : code) ??
       rankNamed(UNNAMED.userDefined);
   });
   const otherSetters = [rankNamed("Sf"), rankNamed("sp")];

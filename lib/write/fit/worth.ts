@@ -1,6 +1,9 @@
 export interface Tier {
   readonly name: string;
-  /** Termcap codes, best first. Those joined by `+` stay or go together. */
+  /**
+   * Termcap codes, best first. Those joined by `+` stay or go together. A code
+   * that is standard in another type has its sign.
+   */
   readonly groups: string;
   /** A code that must stay, where the entry has it, for these to be safe. */
   readonly needs?: string;
@@ -55,24 +58,30 @@ export const WORTH: readonly Tier[] = [
   },
   {
     name: "set-up",
-    groups: "is i1 i2+i3 if iP rs+r2 r1 r3 rf st ct vb SA+RA mm+mo lm vt rp",
+    groups: "is i1 i2+i3 if iP rs+r2 r1 r3 rf st+ct vb SA+RA mm+mo lm vt rp",
   },
-  { name: "status line", groups: "hs+ts+fs+ds+es+ws" },
+  { name: "status line", groups: "hs+ts+fs+ds+es+ws+TS" },
   { name: "more colour", groups: "AX Sf+Sb sp cc+Ic+Ip+hl+oc", needs: "Co" },
   {
     name: "keypad and other keys",
-    groups: "K1 K2 K3 K4 K5 Km kF kR ka kt kT " +
+    groups: "K1 K2 K3 K4 K5 Km+XM+xm kF kR ka kt kT " +
       "@1 @2 @3 @4 @5 @6 @9 %1 %2 %3 %4 %5 %6 %7 %8 %9 %0 &1 &2 &3 &4 &5 &6 &7 &8",
     needs: "ks",
   },
-  { name: "rare modes", groups: "SX+RX S2+S3 S4+S5 ml+mu hu+hd u6+u7 u8+u9" },
+  {
+    name: "rare modes",
+    groups: "SX+RX S2+S3 S4+S5+S6+S7+S8 ml+mu hu+hd u6+u7 u8+u9",
+  },
   {
     name: "everything else",
-    groups: `${UNNAMED.standard} ${UNNAMED.userDefined}`,
+    groups: `${UNNAMED.standard} G1+G2+G3+G4+GC+GD+GH+GL+GR+GU+GV ` +
+      "MC+ML+MR+Zm+Zn Zk+Zl+Zo+Zp s0+s1+s2+s3 RQ+Gm CW+WG DK+RC " +
+      "ZF+ZQ ZI+ZS ZJ+ZT ZM+ZU ZN+ZV+Zu ZO+ZW+Zv ZP+ZX Zq+Zs ZE+Zr+Zt Yx+Yy " +
+      `${UNNAMED.userDefined} GS+GE G0+S0+E0 CS+CE Z0+Z1`,
   },
   {
     name: "terminal extensions",
-    groups: "Ss+Se Cs+Cr BE+BD+PS+PE fe+fd RV+rv XR",
+    groups: "Ss+Se Cs+Cr BE+BD+PS+PE fe+fd RV+rv XR+xr=",
   },
   {
     name: "shifted keys",

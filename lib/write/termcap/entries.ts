@@ -50,6 +50,7 @@ import {
 } from "./bases.ts";
 import { type Arrangement, type Base, TermcapLayout } from "./layout.ts";
 import { inTermcapAsJoined, joinedBase } from "./neighbors.ts";
+import { withoutOrphans } from "./partners.ts";
 import { type FitOptions, type Trimmer, trimmer } from "./trim.ts";
 
 export interface TermcapOptions extends FitOptions, Lines {
@@ -209,7 +210,11 @@ class TermcapWriter {
 
   /** The entry's capabilities, less the cancellations that have no effect. */
   #wanted(linked: LinkedEntry, report: Report): Capabilities {
-    const wanted = inTermcapAsJoined(linked, this.#catalog, report);
+    const wanted = withoutOrphans(
+      (report) => inTermcapAsJoined(linked, this.#catalog, report),
+      this.#options.keep,
+      report,
+    );
     if (linked.trouble) return wanted;
     // An entry that stands alone may be there to cancel things for others.
     const isAlone = linked.references.length === 0 && !this.#options.resolve;
