@@ -46,6 +46,9 @@ import { termcapCodesFor } from "../write/fit/fit.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
 import { writeTerminfo } from "../write/terminfo/entries.ts";
 import { keepLayout } from "./keep_layout.ts";
+import type { Accounted } from "./report/account.ts";
+import { conversionAccount } from "./report/job_accounts.ts";
+import { silence } from "./report/silenced.ts";
 
 /** A text format to write. `hex` and `b64` are compiled entries, one a line. */
 export type OutputFormat = Language | "hex" | "b64";
@@ -223,7 +226,7 @@ function writeEntries(
 function convertInPlace(
   input: InputOrEntries,
   options: ConvertOptions<System>,
-): ConvertReport {
+): ConvertReport & Accounted {
   const rewriting = rewritingOption(options);
   if (rewriting) throw new OptionConflict("keepLayout", rewriting);
   const { limit = TERMCAP_LIMIT, keep = [] } = options;
@@ -233,13 +236,22 @@ function convertInPlace(
     keep: termcapCodesFor(keep),
   });
   const missing = new Set(catalog.selected.flatMap(({ missing }) => missing));
+  const missingBases = [...missing].map(excerpt);
+  const { diagnostics } = silence(catalog, options, result.diagnostics);
   return withOutcome({
     from: catalog.sources.format,
     to: language,
     ...result,
     entryCount: catalog.selected.length,
     omittedCount: 0,
-    missingBases: [...missing].map(excerpt),
+    missingBases,
+    diagnostics,
+    account: conversionAccount({
+      to: language,
+      selected: catalog.selected,
+      isWritten: () => true,
+      missingBases,
+    }, diagnostics),
   });
 }
 
@@ -274,7 +286,7 @@ function omitIncomplete(
 export function convert(
   input: InputOrEntries,
   options: ConvertOptions<System> = {},
-): ConvertReport {
+): ConvertReport & Accounted {
   options = optionsOf(options, CONVERT_OPTIONS);
   if (options.keepLayout) return convertInPlace(input, options);
   const { onto, base, resolve, findBase } = options;
@@ -309,13 +321,27 @@ export function convert(
   );
   const written = [...texts.values()].filter(({ text }) => text !== "");
   const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
+  const missingBases = [...missing].map(excerpt);
+  const { diagnostics } = silence(catalog, options);
+  const isOneLiner = ({ text }: EntryText): boolean =>
+    text.length > DEFAULT_WIDTH + 2 && text.indexOf("\n") === text.length - 1;
+  const account = conversionAccount({
+    to,
+    selected: catalog.selected,
+    isWritten: (linked) => !!texts.get(linked)?.text,
+    missingBases,
+    oneLiners: to === "termcap" && !options.width
+      ? written.filter(isOneLiner).length
+      : 0,
+  }, diagnostics);
   return withOutcome({
     from,
     to,
     ...textAndBytes(output && (joined?.separator ?? "") + output),
     entryCount: written.length,
     omittedCount: entries.length - written.length,
-    missingBases: [...missing].map(excerpt),
-    diagnostics: catalog.diagnostics(),
+    missingBases,
+    diagnostics,
+    account,
   });
 }

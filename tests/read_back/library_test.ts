@@ -59,7 +59,7 @@ testWith(
         "width longNames hexNumbers obsolete constants",
       ],
       [TERMINFO_CORPUS, "termcap", "preferredWidth keep resolve"],
-      [freebsd, "termcap", "keepLayout from"],
+      [freebsd, "termcap", "keepLayout from ignore"],
       [
         freebsd,
         "terminfo",

@@ -10,6 +10,8 @@ export const LIBRARY_VALUES = {
   layout: ["ncurses"],
   entries: [["heir", "last", "vt100", "vt220", "xterm"]],
   findBase: [undefined],
+  // Any other code would hide what it accounts for, as the user asked.
+  ignore: [["base-inlined"]],
   derive: [false],
   extensions: [false],
   subset: Object.keys(SYSTEMS),
