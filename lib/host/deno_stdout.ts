@@ -10,10 +10,20 @@ const PIECE = 512;
 const NOTHING = new Uint8Array();
 /** A network socket may take part of any write, but has room for this much at first. */
 const FIRST_BYTES = 4096;
-/** From this size on, starting Deno's Node layer costs less than sending line by line. */
+/** From this size on, even the slow way of asking costs less than sending line by line. */
 const WORTH_ASKING = 300_000;
 
+/** Deno itself tells only under --allow-all. Its Node layer always does, but is slow to start. */
 function isSocket(): boolean {
+  const path = "/dev/stdout";
+  const { state } = Deno.permissions.querySync({ name: "read", path });
+  try {
+    if (Deno.build.os === "linux" && state === "granted") {
+      return !!Deno.statSync(path).isSocket;
+    }
+  } catch {
+    // The sandbox keeps that path from us.
+  }
   return process.getBuiltinModule("node:fs").fstatSync(1).isSocket();
 }
 
