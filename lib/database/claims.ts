@@ -36,18 +36,19 @@ export function isSameTerminal(a: Names, b: Names): boolean {
   return a.names.includes(displayName(b)) && b.names.includes(displayName(a));
 }
 
-function contentOf(terminal: Terminal): string {
-  const { names, description, booleans, numbers, strings } = terminal;
+function contentOf({ booleans, numbers, strings }: Terminal): string {
   // Compilers differ in the order that they store, and in how they cancel.
   const values = [booleans, numbers, strings].map((group) =>
     Object.entries(group).filter(([, value]) => value !== null)
       .sort(([a], [b]) => a < b ? -1 : 1)
   );
-  return JSON.stringify([names, description, values]);
+  return JSON.stringify(values);
 }
 
 export function isSameEntry(a: Terminal, b: Terminal): boolean {
-  return contentOf(a) === contentOf(b);
+  const header = ({ names, description }: Names): string =>
+    [...names, description].join("|");
+  return header(a) === header(b) && contentOf(a) === contentOf(b);
 }
 
 function titleOf(terminal: Names): string {

@@ -3,7 +3,7 @@ import { join } from "@std/path/join";
 import { host } from "../host/current.ts";
 import { inspect } from "../host/files.ts";
 import { makeFolder } from "../host/make_folder.ts";
-import { foldCase, namesIn, type Places } from "../host/places.ts";
+import { foldCase, isWithin, namesIn, type Places } from "../host/places.ts";
 import { replace } from "../host/replace.ts";
 import { note, type Report, warning } from "../model/diagnostic.ts";
 import { memoize } from "../support/memoize.ts";
@@ -90,9 +90,7 @@ export class FolderWriter {
     const path = within(this.#directory, subfolder);
     const [top, real] = [this.#directory, path].map(this.#places.folder);
     if (inspect(path, { followsLinks: false })?.isSymlink) {
-      const isInside = real.startsWith(top) &&
-        /^($|[\\/])/.test(real.slice(top.length));
-      if (!isInside || !inspect(path)?.isDirectory) {
+      if (!isWithin(top, real) || !inspect(path)?.isDirectory) {
         throw new Error(
           `${path} is a link that leads to no folder inside, and is not followed`,
         );

@@ -65,7 +65,10 @@ export class LinkedNames {
       return { ...file, trail, claim, slot, bytes, old: asInstalled(bytes) };
     };
 
-    const sharing = groupBy(claims, ({ slot }) => sharedId(slot.path));
+    const sharing = groupBy(
+      claims,
+      ({ slot, inFolder }) => inFolder && sharedId(slot.path),
+    );
     sharing.delete(undefined);
     for (const file of sharing.size > 0 ? own : []) {
       const place = places.of(file.path);
@@ -78,8 +81,17 @@ export class LinkedNames {
       this.#links.push(link);
       claimAt.set(place, link.claim);
     }
+    // A system has a thousand links, and where one ends is quicker to ask than its trail.
+    const ends = new Set(claimAt.keys());
+    for (const file of own) {
+      if (claimAt.has(places.of(file.path))) {
+        ends.add(places.end(file.path) ?? "");
+      }
+    }
     for (const file of [...own, ...files.elsewhere]) {
-      const trail = file.isSymlink ? places.trail(file.path) : [];
+      if (!file.isSymlink) continue;
+      const end = places.end(file.path);
+      const trail = !end || ends.has(end) ? places.trail(file.path) : [];
       const at = trail.findIndex((place) => claimAt.has(place));
       if (at > 0) {
         this.#links.push(linkOf(file, trail, claimAt.get(trail[at])!));

@@ -53,11 +53,11 @@ export function loadTerminal(
   name ??= fallback ? search.attempt("$TERM", term) : term();
   const found = name && search.find(name);
   if (found) return found;
-  const problem = name
+  const problem = name !== undefined
     ? `terminal "${printable(name)}" is not found`
     : "no terminal is named, and $TERM is not set";
   if (!fallback) {
-    throw name
+    throw name !== undefined
       ? search.notFound(name)
       : new TermconvError("not-found", problem);
   }

@@ -187,7 +187,9 @@ export class Search {
     });
     return new TermconvError(
       "not-found",
-      `terminal "${printable(name)}" is not found${suggestion(name, others)}` +
+      `terminal "${printable(name)}" is not found${
+        name && suggestion(name, others)
+      }` +
         `\nLooked in:${lines.join("")}`,
     );
   }

@@ -20,6 +20,11 @@ function lastPart(path: string): string {
     "";
 }
 
+export function isWithin(folder: string, place: string): boolean {
+  return place.startsWith(folder) &&
+    /^($|[\\/])/.test(place.slice(folder.length));
+}
+
 export function namesIn(folder: string): string[] {
   return look(folder, host.list)?.map(({ name }) => name) ?? [];
 }
@@ -59,10 +64,19 @@ export class Places {
     this.#ignoresCase = ignoresCase(this.folder(folder));
   }
 
+  #key(path: string): string {
+    return this.#ignoresCase ? foldCase(path) : path;
+  }
+
   /** The place of a file or link itself. */
   of(path: string): string {
-    const place = `${this.folder(dirname(path))}/${lastPart(path)}`;
-    return this.#ignoresCase ? foldCase(place) : place;
+    return this.#key(`${this.folder(dirname(path))}/${lastPart(path)}`);
+  }
+
+  /** The place of the file that a path leads to, if there is one. */
+  end(path: string): string | undefined {
+    const real = look(path, host.realPath);
+    return real && this.#key(real);
   }
 
   /** The places that opening a path goes through: its own, and then link by link. */
@@ -76,5 +90,11 @@ export class Places {
       trail.push(this.of(path));
     }
     return trail;
+  }
+
+  /** Whether a path, or a link on its trail, lies somewhere in a folder. */
+  holds(folder: string, path: string): boolean {
+    const top = this.#key(this.folder(folder));
+    return this.trail(path).some((place) => isWithin(top, place));
   }
 }

@@ -84,7 +84,9 @@ function canonical(
 export class Arguments {
   readonly command: string;
   readonly operands: readonly string[];
-  readonly #values: Readonly<Record<string, unknown>>;
+  readonly #values: Record<string, unknown>;
+  /** The options, in the order in which they were given. */
+  readonly #given: readonly OptionName[];
 
   constructor(
     command: string,
@@ -102,7 +104,8 @@ export class Arguments {
       );
     }
     const withValue = names.filter((name) => optionOf(name).value);
-    const parsed = parseArgs(canonical(args, names), {
+    const line = canonical(args, names);
+    const parsed = parseArgs(line, {
       "boolean": names.filter((name) => !optionOf(name).value) as string[],
       "string": withValue as string[],
       "collect": withValue as string[],
@@ -111,6 +114,18 @@ export class Arguments {
     this.command = command;
     this.operands = parsed["--"] ?? [];
     this.#values = parsed;
+    this.#given = line.slice(0, line.indexOf("--"))
+      .map((option) => option.slice(2).split("=")[0] as OptionName);
+  }
+
+  lastOf(names: readonly OptionName[]): OptionName | undefined {
+    return this.#given.findLast((name) => names.includes(name));
+  }
+
+  /** Of options that clash, forgets all but the one that was given last. */
+  keepLastOf(names: readonly OptionName[]): void {
+    const last = this.lastOf(names);
+    for (const name of names) if (name !== last) delete this.#values[name];
   }
 
   #all(name: OptionName): string[] {

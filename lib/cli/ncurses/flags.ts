@@ -12,7 +12,7 @@ import type { InputOrEntries } from "../../read/sources.ts";
 import type { SortOrder } from "../../source/field_order.ts";
 import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
-import { layoutOptions } from "../arguments/shared_options.ts";
+import { layoutOptions, limitOf } from "../arguments/shared_options.ts";
 import { print } from "../io/streams.ts";
 import { existingFolders } from "../io/terminals.ts";
 
@@ -25,6 +25,16 @@ const SORT_ORDERS = {
   l: "longName",
   c: "termcap",
 } as const;
+
+/** Of flags that clash, the last wins. */
+export function settleClashes(args: Arguments): void {
+  args.keepLastOf(["differences", "common", "neither", "relative"]);
+  args.keepLastOf(["one-line", "one-column", "width"]);
+  args.keepLastOf(["decimal", "quoted"]);
+  const formats = ["terminfo", "long-names", "short-names", "termcap"] as const;
+  // To tic, -K asks for no text.
+  args.keepLastOf(args.command === "infocmp" ? [...formats, "bsd"] : formats);
+}
 
 export function isExtended(args: Arguments): boolean {
   return args.has("extended") || args.has("commented");
@@ -41,7 +51,6 @@ export function formatsOf(args: Arguments): OutputFormat[] {
   if (encoded) {
     return encoded === "3" ? ["hex", "b64"] : [encoded === "1" ? "hex" : "b64"];
   }
-  // To tic, -K alone asks for no text.
   if (args.has("termcap") || (args.has("bsd") && args.command === "infocmp")) {
     return ["termcap"];
   }
@@ -70,7 +79,10 @@ export function printConverted(
   args: Arguments,
 ): ConvertReport {
   const style: ConvertOptions<System> = {
-    ...layoutOptions(args),
+    // No field has room beside another at a width of 0.
+    ...Number(args.text("width")) === 0
+      ? { width: 1, limit: limitOf(args) }
+      : layoutOptions(args),
     preferredWidth: NCURSES_WIDTH,
     ...ncursesReadOptions(args),
     longNames: args.has("long-names"),
@@ -84,7 +96,7 @@ export function printConverted(
       : undefined,
     sortBy: sortOrderOf(args),
     comments: !args.has("quiet"),
-    commentedOut: args.has("commented") && !args.has("no-commented"),
+    commentedOut: args.lastOf(["commented", "no-commented"]) === "commented",
     obsolete: showsObsolete(args),
     keepBases: true,
     hexNumbers: true,

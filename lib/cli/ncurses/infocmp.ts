@@ -18,6 +18,7 @@ import {
   isExtended,
   printConverted,
   printLocations,
+  settleClashes,
   showsObsolete,
   sortOrderOf,
 } from "./flags.ts";
@@ -75,10 +76,13 @@ function printSource(
     names: [fromUnicode(name)],
   }));
   const formats = formatsOf(args);
+  // Termcap has room for one tc=, and its cancels differ from terminfo's.
+  const base = formats[0] === "termcap" ? others[0]?.name : undefined;
   return printConverted(
-    bases.length > 0 ? relativeEntry(terminal, bases) : terminal,
+    bases.length > 0 && !base ? relativeEntry(terminal, bases) : terminal,
     formats.length > 0 ? formats : ["terminfo"],
     {
+      base,
       findBase: (name) => bases.find(({ names }) => names[0] === name),
       subset: isBsdByDefault(args) ? "bsd" : subsetOf(args),
     },
@@ -108,12 +112,13 @@ function printComparison(operands: readonly Operand[], args: Arguments): void {
     column,
     sortBy: sortOrderOf(args) ?? column,
     isQuiet: args.has("quiet"),
-    showsObsolete: lists === "different" || isExtended(args),
+    isExtended: isExtended(args),
   }));
 }
 
 export async function run(args: Arguments): Promise<number> {
   if (args.has("locations")) return printLocations();
+  settleClashes(args);
   const isRelative = args.has("relative");
   const listsEach = (["terminfo", "termcap", "bsd", "encoded"] as const).some((
     name,

@@ -12,7 +12,8 @@ export interface ListingStyle {
   readonly sortBy: SortOrder;
   /** No headings, and absent told apart from cancelled. */
   readonly isQuiet: boolean;
-  readonly showsObsolete: boolean;
+  /** Whether to list what System V lacks. */
+  readonly isExtended: boolean;
 }
 
 type Stored = true | number | string | null | undefined;
@@ -39,7 +40,7 @@ function formatValue(
 function rowsOf(
   terminals: readonly Terminal[],
   type: CapabilityType,
-  { lists, column, sortBy, showsObsolete }: ListingStyle,
+  { lists, column, sortBy, isExtended }: ListingStyle,
 ): Row[] {
   const groups = terminals.map((terminal) =>
     new Map<string, Stored>(Object.entries(terminal[`${type}s`]))
@@ -49,7 +50,9 @@ function rowsOf(
     type,
     values: groups.map((group) => group.get(key)),
   });
-  const hidden = lists === "neither" ? /^(OT|meml|memu|box1)/ : /^OT/;
+  const hidden = lists === "different"
+    ? /^(meml|memu|box1)/
+    : /^(OT|meml|memu|box1)/;
   const standard = findCapabilities({ type });
   if (sortBy !== "compiled") {
     standard.sort((a, b) => a[sortBy] < b[sortBy] ? -1 : 1);
@@ -57,9 +60,7 @@ function rowsOf(
   const others = new Set(groups.flatMap((group) => [...group.keys()]));
   for (const { terminfo } of standard) others.delete(terminfo);
   return [
-    ...standard.filter(({ terminfo }) =>
-      showsObsolete || !hidden.test(terminfo)
-    )
+    ...standard.filter(({ terminfo }) => isExtended || !hidden.test(terminfo))
       .map((one) => row(one[column], one.terminfo)),
     ...[...others].sort().map((name) => row(excerpt(name), name)),
   ];
