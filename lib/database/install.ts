@@ -3,6 +3,9 @@ import { MAGIC_32_BIT, MAX_LEGACY_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
 import { homeFolder } from "../host/environment.ts";
 import { failure } from "../host/files.ts";
+import type { Accounted } from "../jobs/report/account.ts";
+import { installAccount } from "../jobs/report/job_accounts.ts";
+import { withoutIgnored } from "../jobs/report/silenced.ts";
 import {
   type Diagnostic,
   entryLabel,
@@ -12,6 +15,7 @@ import {
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
+import type { DiagnosticCode } from "../model/diagnostic_codes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
   argumentOf,
@@ -52,6 +56,8 @@ export interface InstallOptions
   readonly onlyNew?: boolean;
   /** Whether an alias is left out if another terminal in the folder has it, as `tic` does. */
   readonly aliasesYield?: boolean;
+  /** Kinds of warning and note to leave out. Errors are always reported. */
+  readonly ignore?: readonly DiagnosticCode[];
 }
 
 /** What {@linkcode install} returns. */
@@ -128,7 +134,7 @@ function needsNcurses6(bytes: Uint8Array): boolean {
 export function install(
   entries: readonly CompiledEntry[],
   options: InstallOptions = {},
-): Installation & Outcome {
+): Installation & Outcome & Accounted {
   entries = argumentOf("entries", entries, COMPILED_ENTRIES).map((
     { names, bytes },
   ) => ({
@@ -141,6 +147,7 @@ export function install(
     dryRun: FLAG,
     onlyNew: FLAG,
     aliasesYield: FLAG,
+    ignore: STRING_LIST,
     env: SEARCH_OPTIONS.env,
     systemFolders: SEARCH_OPTIONS.systemFolders,
     systemTermcaps: SEARCH_OPTIONS.systemTermcaps,
@@ -180,12 +187,16 @@ export function install(
       if (needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
     }
   }
-  return withOutcome({
+  const result = {
     directory,
     files: writer.files,
     entryCount: installed.length,
     notInstalled: newcomers.filter(({ first }) => !first).map(entryLabel),
     onSearchPath: neighbours.onSearchPath,
-    diagnostics,
+    diagnostics: withoutIgnored(diagnostics, options.ignore),
+  };
+  return withOutcome({
+    ...result,
+    account: installAccount(result, options.dryRun),
   });
 }
