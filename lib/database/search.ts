@@ -99,7 +99,10 @@ export class Search {
         : undefined;
     }
     if (this.#openParsed) return this.#openParsed(stop);
-    this.#needsParser = filesFor(stop).some((path) => inspect(path)?.isFile);
+    // Each file is tried alone, as the opener does: one may be allowed and another not.
+    this.#needsParser = filesFor(stop).some((path) =>
+      this.attempt(stop.name, () => inspect(path))?.isFile
+    );
   }
 
   #locate(
