@@ -14,7 +14,9 @@ function sampleOf(text: string): string[] {
     const ends = line.length <= 2 * SAMPLE_WIDTH
       ? line
       : line.slice(0, SAMPLE_WIDTH) + line.slice(-SAMPLE_WIDTH);
-    if (lines.push(ends.trim()) === SAMPLE_LINES) break;
+    // Quoted text gets a better message once it is read.
+    const bare = ends.trim().replace(/^[>+][>\s]*(?=[^>\s])/, "");
+    if (lines.push(bare) === SAMPLE_LINES) break;
   }
   return lines;
 }

@@ -14,6 +14,7 @@ import {
   terminalOf,
   toEntry,
 } from "../model/terminal.ts";
+import { doubtBoundaries } from "../source/boundaries.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { enforce } from "../support/limits.ts";
@@ -26,7 +27,7 @@ import {
 import { readDatabase } from "./databases.ts";
 import { detectLanguage } from "./detect_language.ts";
 import { fromSourceEntry } from "./from_source_entry.ts";
-import { PARSERS } from "./languages.ts";
+import { PARSERS, SYNTAX } from "./languages.ts";
 import { lineEndOf, normalize, type Normalized } from "./normalize.ts";
 import type { ReadOptions } from "./read_options.ts";
 import type { SourceEntry } from "./source_entry.ts";
@@ -47,9 +48,13 @@ export interface Sources extends Document {
   readonly files: readonly (string | undefined)[];
   /** Each source, with the entries that it gave. */
   readonly parts: readonly (readonly [Source | SourceEntry, Entry[]])[];
+  /** The entries that may not begin or end where they were read to. */
+  readonly inDoubt: readonly Entry[];
 }
 
 type FormatOptions = Pick<ReadOptions, "from" | "layout">;
+
+type ReadText = Read & { readonly inDoubt?: ReadonlySet<Entry> };
 
 const NOTHING: Read = { entries: [], closingComments: "" };
 
@@ -81,7 +86,7 @@ function readBytes(
   file: string | undefined,
   { from, layout }: FormatOptions,
   diagnostics: Diagnostic[],
-): Read {
+): ReadText {
   enforce("inputBytes", bytes.length);
   const report = reporter(diagnostics, { file, names: [] });
   const database = readDatabase(bytes, file, diagnostics);
@@ -109,20 +114,30 @@ function readBytes(
       column: 1,
     });
   }
-  const parse = PARSERS[language === "empty" ? "terminfo" : language];
+  const syntax = SYNTAX[language === "empty" ? "terminfo" : language];
   const before = diagnostics.length;
-  const document = parse(text, file, diagnostics);
+  const document = PARSERS[syntax.language](text, file, diagnostics);
+  const inDoubt = doubtBoundaries(
+    text,
+    document.entries,
+    { file, syntax },
+    diagnostics,
+  );
   if (document.entries.length === 0 && diagnostics.length === before) {
     report(warning("no-entries", "the input holds no entries"));
   }
-  return { ...document, format: language === "empty" ? undefined : language };
+  return {
+    ...document,
+    inDoubt,
+    format: language === "empty" ? undefined : language,
+  };
 }
 
 function readSource(
   source: Source | SourceEntry,
   options: FormatOptions,
   diagnostics: Diagnostic[],
-): Read {
+): ReadText {
   if (typeof source === "string" && looksLikePath(source)) {
     const message = `"${printable(source)}" looks like a path, and the input ` +
       "is a file's content: read the file first";
@@ -165,6 +180,7 @@ export function readInput(
 ): Sources {
   const sources = sourcesOf(input);
   const parts: [Source | SourceEntry, Entry[]][] = [];
+  const inDoubt: Entry[] = [];
   let format: InputFormat | undefined;
   let comments = "";
   const copies = new CompiledCopies(sources);
@@ -176,6 +192,7 @@ export function readInput(
     parts.push([source, entries]);
     for (const stated of read.entries) {
       const entry = copies.named(stated, source);
+      if (read.inDoubt?.has(stated)) inDoubt.push(entry);
       entries.push(
         comments === ""
           ? entry
@@ -189,5 +206,5 @@ export function readInput(
     toNamed(source).name ?? (source as SourceEntry).file
   );
   const entries = parts.flatMap(([, entries]) => entries);
-  return { entries, closingComments: comments, format, files, parts };
+  return { entries, closingComments: comments, format, files, parts, inDoubt };
 }

@@ -17,6 +17,7 @@ import { SYNTAX } from "../read/languages.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
+import { withoutFixesIn } from "../source/boundaries.ts";
 import { fieldFixer } from "../source/field_fix.ts";
 import { applicationFinder } from "../translate/applications.ts";
 import { isKnown } from "./field/names.ts";
@@ -193,6 +194,8 @@ export function readChecked(
   }
   return {
     ...catalog,
+    diagnostics: () =>
+      withoutFixesIn(catalog.sources.inDoubt, catalog.diagnostics()),
     reportFor(linked): Report {
       const [report, known] = [catalog.reportFor(linked), said.get(linked)];
       return known ? except(known, report) : report;

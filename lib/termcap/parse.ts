@@ -28,7 +28,13 @@ import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
 import { isProgressColor } from "./progress_fields.ts";
 import { TERMCAP } from "./syntax.ts";
-import { checkEnd, checkJoins, checkLines, doubtComment } from "./untidy.ts";
+import {
+  checkDescription,
+  checkEnd,
+  checkJoins,
+  checkLines,
+  doubtComment,
+} from "./untidy.ts";
 
 const UNSEEN = warning(
   "missing-separator",
@@ -201,6 +207,7 @@ function readEntry(
   }
   const slip = slipReporter(builder, report);
   checkHeader(text.slice(0, namesEnd), block.start, slip);
+  checkDescription(text.slice(0, namesEnd), block.start, slip);
   checkLines(builder.text, text, block, slip);
   readFields(text, block.start, builder, report);
   const measure = measurer(builder.text, block);

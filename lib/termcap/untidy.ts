@@ -65,6 +65,28 @@ export function doubtComment(line: string): Finding | undefined {
   return /^[ \t]+#\.?[^\s#:]\S[=#@:]/.test(line) ? DOUBTFUL_COMMENT : undefined;
 }
 
+const NO_BREAK_SPACES = untidy(
+  "no-break-spaces",
+  "with no-break spaces for its blanks, the description is read as a name; write ordinary spaces",
+);
+
+/** `header` is the text of an entry's names, which starts at `start` in the file. */
+export function checkDescription(
+  header: string,
+  start: number,
+  slip: Slip,
+): void {
+  const last = header.lastIndexOf("|");
+  if (last < 0 || header.includes(" ", last)) return;
+  const splices = Array.from(
+    header.slice(last).matchAll(/\xc2\xa0/g),
+    (
+      { index },
+    ): Splice => [start + last + index, start + last + index + 2, " "],
+  );
+  if (splices.length > 0) slip(NO_BREAK_SPACES, ...splices.slice(0, 100));
+}
+
 /** Looks for the colon after a field, which stands at `start` in the file `text`. */
 export function checkEnd(
   field: Field,

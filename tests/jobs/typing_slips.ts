@@ -14,7 +14,7 @@ const SLIPS = [
   (mark) => mark + " ",
 ];
 
-const hasWarning = ({ diagnostics }) =>
+export const hasWarning = ({ diagnostics }) =>
   diagnostics.some(({ severity }) => severity !== "note");
 
 /** What each entry states, by its first name. */
@@ -35,17 +35,22 @@ export function soundEntries(database, to) {
     .filter((text) => !hasWarning(check(text, { from: to })));
 }
 
+export function withSlip(sound, choices) {
+  const { 0: mark, index } = choices.pick([
+    ...sound.matchAll(/[!-/:-@[-`{-~]/g),
+  ]);
+  const typed = sound.slice(0, index) + choices.pick(SLIPS)(mark, choices) +
+    sound.slice(index + 1);
+  return { typed, index };
+}
+
 /** Sorts `count` slips by their outcome. `wrong` has those that were changed, and pass with other values. */
 export function trySlips(files, from, seed, count, repair = fix) {
   const choices = seeded(seed);
   const outcomes = { untouched: 0, restored: 0, warned: 0, wrong: [] };
   while (count > 0) {
     const sound = choices.pick(files);
-    const { 0: mark, index } = choices.pick([
-      ...sound.matchAll(/[!-/:-@[-`{-~]/g),
-    ]);
-    const typed = sound.slice(0, index) + choices.pick(SLIPS)(mark, choices) +
-      sound.slice(index + 1);
+    const { typed, index } = withSlip(sound, choices);
     if (typed === sound) continue;
     count--;
     const result = repair(typed, { from });

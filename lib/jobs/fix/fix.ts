@@ -1,5 +1,6 @@
 import {
   type Diagnostic,
+  entryLabel,
   isError,
   type Outcome,
   sortByPlace,
@@ -71,18 +72,30 @@ const FAILURES: readonly DiagnosticCode[] = [
 interface Selection {
   /** Whether a line of the input is one to work on. */
   readonly has: (line: number) => boolean;
+  /** Whether a diagnostic elsewhere is about one of the entries all the same. */
+  readonly suffersFrom: (diagnostic: Diagnostic) => boolean;
   readonly notFound: readonly Diagnostic[];
 }
 
 function select(source: Source | SourceEntry, options: FixOptions): Selection {
-  if (!options.entries) return { has: () => true, notFound: [] };
+  if (!options.entries) {
+    return {
+      has: () => true,
+      suffersFrom: () => true,
+      notFound: [],
+    };
+  }
   const { selected, diagnostics } = readCatalog(source, options);
   const lines = new Set<number>();
   for (const { entry: { line, lastLine } } of selected) {
     for (let at = line!; at <= lastLine!; at++) lines.add(at);
   }
+  const labels = new Set(selected.map(({ entry }) => entryLabel(entry)));
   return {
     has: (line) => lines.has(line),
+    suffersFrom: (one) =>
+      !one.line || isAboutFile(one) ||
+      (one.code === "doubtful-boundary" && labels.has(one.entry!)),
     notFound: diagnostics().filter(({ code }) => code === "entry-not-found"),
   };
 }
@@ -139,7 +152,7 @@ export function fix(
     (one, line) => isAboutFile(one) ? !options.entries : selection.has(line),
   );
   const left = result.diagnostics.filter((one) =>
-    !one.line || isAboutFile(one) || selection.has(originOf(one.line, result))
+    selection.suffersFrom(one) || selection.has(originOf(one.line!, result))
   ).map((one): Diagnostic => {
     const { fix, ...advice } = one;
     const harm = fix && declined.get(repairId(one, result));

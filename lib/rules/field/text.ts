@@ -60,6 +60,32 @@ function cEscape(
   return { message, rewrite: isSure ? rewrite : undefined };
 }
 
+/** What web pages and mail archives make of a string's characters. */
+const TRANSFER_DAMAGE: readonly (readonly [pattern: RegExp, advice: string])[] =
+  [
+    [
+      /&(?:lt|gt|amp|quot|apos|nbsp|#\d{2,3}|#x[\da-f]{2});/,
+      "is how HTML writes one character, and is sent as it stands; write that character",
+    ],
+    [
+      // A label may well be 3D.
+      /^[^=]+(=3D)[^ ]/,
+      "is how mail encodes an =, and here the 3D is sent; decode the mail, or write = for each =3D",
+    ],
+    [
+      /\xc2\xa0/,
+      "is a no-break space, as from a web page, and sends two other bytes than a blank; write \\040 for a blank, or else \\302\\240",
+    ],
+  ];
+
+function transferDamage({ value, source = "" }: Field): Advice | undefined {
+  if (typeof value !== "string") return undefined;
+  for (const [pattern, advice] of TRANSFER_DAMAGE) {
+    const found = pattern.exec(source)?.at(-1);
+    if (found) return `${quote(found)} ${advice}`;
+  }
+}
+
 /** A field's text with its one delay at the other end, if it is safe there. */
 function withDelayMoved(
   source: string,
@@ -173,6 +199,12 @@ export const TEXT_RULES: readonly FieldRule[] = [
     severity: "warning",
     kind: "c-escape",
     find: cEscape,
+  },
+  {
+    code: "unportable-escape",
+    severity: "warning",
+    kind: "transfer-damage",
+    find: transferDamage,
   },
   {
     code: "wrong-language",

@@ -1,0 +1,249 @@
+// Mail, web pages and editors wrap, unindent and quote lines. A parser then finds
+// entries where there are none, and a repair of those would only hide the damage.
+import {
+  type Diagnostic,
+  type Finding,
+  reporter,
+  warning,
+} from "../model/diagnostic.ts";
+import type { Entry } from "../model/entry.ts";
+import { quote } from "../support/printable.ts";
+import { withoutEndBlanks } from "./blocks.ts";
+import { startsWithKnownField } from "./slips.ts";
+import type { Syntax } from "./syntax.ts";
+
+/** Where one line meets the line above it. */
+interface Seam {
+  readonly above: string;
+  readonly line: string;
+  readonly below: string;
+  /** The last entry that starts above the line. */
+  readonly before?: Entry;
+  /** The entry that starts on the line. */
+  readonly entry?: Entry;
+  /** What was in doubt about the line above. */
+  readonly foundAbove?: Finding;
+  readonly syntax: Syntax;
+}
+
+function doubt(kind: string, message: string): Finding {
+  return warning("doubtful-boundary", message, kind);
+}
+
+const MARKS: readonly (readonly [pattern: RegExp, looks: string])[] = [
+  [/^[>|]/, "quoted, as in a mail"],
+  [/^[+-]/, "like a diff"],
+  [/^\s*\d+(?:[.:]?(?:\s(?!\s*\|)|$)|:(?:#|\w[^:=]*\|))/, "numbered"],
+];
+
+const PLAIN_NAME = /^[\w\x80-\xff][\w\x80-\xff.+/-]*$/;
+
+/** What a line has after its last separator, unless it is a comment. */
+function unfinished(line: string, { separator }: Syntax): string {
+  if (/^\s*#/.test(line)) return "";
+  const rest = withoutEndBlanks(line.slice(line.lastIndexOf(separator) + 1));
+  return rest === "\\" ? "" : rest.trimStart();
+}
+
+function isDescribed({ names, description }: Entry): boolean {
+  return description !== undefined || names.length > 1;
+}
+
+function isEmpty({ fields, commentedOut, unreadable = [] }: Entry): boolean {
+  return fields.length + commentedOut.length + unreadable.length === 0;
+}
+
+function markedLine(seam: Seam): Finding | undefined {
+  const { above, line, below, syntax, foundAbove } = seam;
+  const [pattern, looks] = MARKS.find(([mark]) => mark.test(line)) ?? [];
+  if (!pattern) return undefined;
+  // It may be the rest of a string, or a terminal with a number for a name.
+  const start = unfinished(above, syntax);
+  const isSure = foundAbove?.kind === "marked-lines" ||
+    (pattern.test(below)
+      ? !start.endsWith("\\")
+      : !start && !/^\s*\d+[^\d\t]/.test(line));
+  const mark = /\d+|\S/.exec(line)![0];
+  return !isSure ? undefined : doubt(
+    "marked-lines",
+    `the line starts with ${quote(mark)}, so the text looks ${looks}; ` +
+      "remove what was put before each line",
+  );
+}
+
+/** Whether the line goes on with `start`, which no separator has ended. */
+function goesOn(start: string, { line, before, entry, syntax }: Seam): boolean {
+  const isTermcap = syntax.language === "termcap";
+  const isInString = start.includes("=");
+  if (start.endsWith("\\")) {
+    // The backslash is read as joining the lines, and was the start of an escape.
+    return isInString && /^(?:E|[0-3]\d\d|[nrtbs][\\^:,])/.test(line);
+  }
+  if (line[0] === "#") {
+    return /^#[^\s#]/.test(line) && line.includes(syntax.separator);
+  }
+  if (entry) {
+    const [name] = entry.names;
+    if (!PLAIN_NAME.test(name)) return /^\S/.test(line) || !isDescribed(entry);
+    if (isDescribed(entry)) return !isTermcap && !!before && isEmpty(before);
+    // A termcap entry needs no last colon, so only a name like a scrap is in doubt.
+    const last = entry.lineAt!(entry.lastLine!);
+    return !isTermcap ||
+      !(/^[a-z].../.test(name + ":") || unfinished(last, syntax));
+  }
+  if (/^[^\s:]/.test(line) || (!isTermcap && line[0] === ":")) return true;
+  if (isTermcap) return isInString && /^(?::|\s+[^\s:#])/.test(line);
+  const whole = start + line.trimStart();
+  return !isInString && /^\w+(?:#\d+)?[=@,]/.test(whole) &&
+    !/^\s*,/.test(line) &&
+    startsWithKnownField(whole, syntax) &&
+    ![start, line.trimStart()].every((it) => startsWithKnownField(it, syntax));
+}
+
+function cutLine(seam: Seam): Finding | undefined {
+  const start = unfinished(seam.above, seam.syntax);
+  return start === "" || !goesOn(start, seam) ? undefined : doubt(
+    "cut-line",
+    "this looks like the rest of the line above, as if that was wrapped; " +
+      `join the two, or else end that one with a ${seam.syntax.separatorName}`,
+  );
+}
+
+function fieldForName({ entry, syntax }: Seam): Finding | undefined {
+  const isTermcap = syntax.language === "termcap";
+  const name = entry?.names.find((name) =>
+    /[=#\\^]/.test(name) ||
+    (!isDescribed(entry) &&
+      (/^\.*\w+@?$/.test(name) &&
+          startsWithKnownField(name.replace(/^\.+/, ""), syntax) ||
+        (!isTermcap && syntax.byName(name))))
+  );
+  return name === undefined ? undefined : doubt(
+    "field-for-name",
+    `${quote(name)} is read as the name of an entry, but looks like a field; ` +
+      `if it is one, indent it${
+        isTermcap ? ", and end the line above with a backslash" : ""
+      }`,
+  );
+}
+
+function afterEmptyEntry({ before, entry }: Seam): Finding | undefined {
+  if (!before || !entry || !isEmpty(before) || isDescribed(entry)) return;
+  return doubt(
+    "after-empty-entry",
+    `the entry above has no fields, and ${quote(entry.names[0])} starts one ` +
+      "with no description; if they are one entry, join the two lines",
+  );
+}
+
+function linesOf({ line, lastLine, lineAt }: Entry): string[] {
+  return Array.from(
+    { length: lastLine! - line! + 1 },
+    (_, at) => withoutEndBlanks(lineAt!(line! + at)),
+  );
+}
+
+/** Whether an entry's flags come again after all its other fields. */
+function endsWithFlagsAgain({ fields }: Entry): boolean {
+  const end = fields.findLastIndex(({ key }) => !key.endsWith("?")) + 1;
+  const earlier = new Set(fields.slice(0, end).map(({ key }) => key));
+  return fields.slice(end).some(({ key }) => earlier.has(key));
+}
+
+/** A line on the wrong side of an entry's names gives its fields to another terminal. */
+function swappedLines(seam: Seam): Finding | undefined {
+  const { above, below, before, entry, syntax } = seam;
+  if (!before || !entry) return undefined;
+  const { lineAt, lastLine } = before;
+  const isAstray = lastLine === entry.line! - 1 && lastLine > before.line! &&
+    /^\s/.test(above) &&
+    ((lineAt!(lastLine - 1).trim() === "" && below.trim() !== "") ||
+      (!entry.fields[0]?.key.endsWith("?") && endsWithFlagsAgain(before)));
+  // One backslash too many and one too few are more likely in each other's place.
+  const areCrossed = syntax.language === "termcap" &&
+    /\\\s*$/.test(lineAt!(lastLine!)) &&
+    [before, entry].some((one) =>
+      linesOf(one).slice(0, -1).some((line) => /^[^#]*:.*:$/.test(line))
+    );
+  return !isAstray && !areCrossed ? undefined : doubt(
+    "swapped-lines",
+    "the lines around these names look out of order; " +
+      "put each line of fields under the names of its own entry",
+  );
+}
+
+const TESTS = [
+  markedLine,
+  cutLine,
+  fieldForName,
+  afterEmptyEntry,
+  swappedLines,
+];
+
+/**
+ * Warns wherever it is hard to believe that an entry begins, goes on or ends as
+ * it was read. Returns the entries on either side of those places.
+ */
+export function doubtBoundaries(
+  text: string,
+  entries: readonly Entry[],
+  { file, syntax }: { file?: string; syntax: Syntax },
+  diagnostics: Diagnostic[],
+): Set<Entry> {
+  const inDoubt = new Set<Entry>();
+  const lines = text.split("\n");
+  let next = 0;
+  let believed: Entry | undefined;
+  let foundAbove: Finding | undefined;
+  lines.forEach((line, at) => {
+    const [above = "", before] = [lines[at - 1], entries[next - 1]];
+    const entry = entries[next]?.line === at + 1 ? entries[next++] : undefined;
+    // Nearly every line is fields or a comment, under a line that is complete.
+    if (!entry && /^(?:$|#|\t\D)/.test(line) && !unfinished(above, syntax)) {
+      foundAbove = undefined;
+      return;
+    }
+    const below = lines[at + 1] ?? "";
+    const seam = { above, line, below, before, entry, foundAbove, syntax };
+    const found = TESTS.reduce<Finding | undefined>(
+      (found, test) => found ?? test(seam),
+      undefined,
+    );
+    // A warning goes to the terminal that suffers, which a user may ask for by name.
+    if (entry && (!found || isDescribed(entry) || entry.comments)) {
+      believed = entry;
+    }
+    if (found) {
+      for (const side of [before, entry]) if (side) inDoubt.add(side);
+      if (found.kind !== "marked-lines" || foundAbove?.kind !== found.kind) {
+        reporter(diagnostics, believed ?? entry ?? { names: [], file })(
+          found,
+          undefined,
+          { line: at + 1, column: 1 },
+        );
+      }
+    }
+    foundAbove = found;
+  });
+  return inDoubt;
+}
+
+/** What looks like a slip in an entry whose bounds are in doubt may be anything. */
+export function withoutFixesIn(
+  inDoubt: readonly Entry[],
+  diagnostics: Diagnostic[],
+): Diagnostic[] {
+  if (inDoubt.length === 0) return diagnostics;
+  const lines = new Set(
+    inDoubt.flatMap((entry) =>
+      linesOf(entry).map((_, at) => `${entry.file}:${entry.line! + at}`)
+    ),
+  );
+  return diagnostics.map((one) => {
+    const { fix, ...advice } = one;
+    // Line ends and encodings belong to the file, and to no entry.
+    const isInDoubt = fix && one.entry !== undefined &&
+      lines.has(`${one.file}:${one.line}`);
+    return isInDoubt ? advice : one;
+  });
+}
