@@ -1,12 +1,7 @@
 // What the page and its worker say to each other.
 
-import type {
-  EntryReport,
-  Language,
-  Severity,
-  System,
-  TextEdit,
-} from "../mod.ts";
+import type { EntryReport, Fix, Language, Severity, System } from "../mod.ts";
+import type { Form } from "./text_form.ts";
 
 export interface Settings {
   readonly to?: Language;
@@ -18,15 +13,17 @@ export interface Settings {
 
 export interface Job {
   readonly name: string;
-  readonly content: string | Uint8Array;
+  readonly content: Uint8Array;
+  readonly isBinary: boolean;
   readonly settings: Settings;
 }
 
 /** A file as the editor shows it. */
 export interface Opened {
   readonly text: string;
-  /** `binary` is a compiled entry or a database, shown as source. */
-  readonly kind: "unicode" | "latin1" | "binary";
+  readonly form: Form;
+  /** A compiled entry or a database is shown as source. */
+  readonly isBinary: boolean;
 }
 
 /** The diagnostics at one place in the source. */
@@ -42,16 +39,22 @@ export interface Repair {
   readonly line: number;
   readonly capability?: string;
   readonly message: string;
-  readonly edits: readonly TextEdit[];
+  readonly fix: Fix;
 }
 
-export type Lengths = Pick<
-  EntryReport,
-  "name" | "line" | "length" | "expandedLength" | "excess" | "chain"
->;
+export interface Lengths extends
+  Pick<
+    EntryReport,
+    "name" | "line" | "length" | "expandedLength" | "excess" | "chain"
+  > {
+  /** Where it starts in the result, if it is there. */
+  readonly resultLine?: number;
+}
 
 export interface Converted {
   readonly from: string;
+  /** The language in which the source is shown. */
+  readonly language: Language;
   readonly to: Language;
   readonly text: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
@@ -78,12 +81,16 @@ export interface Row {
   readonly why: string;
   /** Whether keeping it would make a difference. */
   readonly canKeep: boolean;
+  /** If it is kept, what is dropped to make room for it. */
+  readonly instead?: readonly string[];
 }
 
 export interface Explained {
   readonly rows: readonly Row[];
   /** What is dropped only because other capabilities are kept. */
   readonly instead: readonly string[];
+  /** The other entries that lose something to what is kept. */
+  readonly othersAffected: readonly string[];
   /** Why the entry is not in the result, if it is not. */
   readonly failure?: string;
 }

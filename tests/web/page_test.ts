@@ -1,50 +1,22 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
-import { Buffer } from "node:buffer";
 import { check, compile } from "../../mod.ts";
 import {
   bytesOf,
   commandWords,
   filesUnder,
   inTempFolder,
-  latin1,
-  output,
   pathOf,
   raw,
   run,
 } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS, testWith } from "../oracle/needs.ts";
-import { inBrowser, paste, shows, withPage } from "./browser.ts";
+import { build, inBrowser, withPage } from "./browser.ts";
+import { choose, downloaded, paste, rowOf, shows } from "./user.ts";
 
 const EMULATOR = pathOf("testdata/emulator.terminfo");
 
-async function build(folder) {
-  await output(Deno.execPath(), ["task", "web", `${folder}/page.html`], {
-    cwd: pathOf("."),
-  });
-  return `${folder}/page.html`;
-}
-
-const choose = (page, name, bytes) =>
-  page.getByLabel("File").setInputFiles({
-    name,
-    mimeType: "application/octet-stream",
-    buffer: Buffer.from(bytes),
-  });
-
-const rowOf = (page, name) =>
-  page.locator("#capabilities tr", {
-    has: page.locator(`th code:text-is("${name}")`),
-  });
 const cellsOf = (page, name) =>
   rowOf(page, name).locator("th, td").allTextContents();
-
-async function downloaded(page) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Download" }).click(),
-  ]);
-  return latin1(Deno.readFileSync(await download.path()));
-}
 
 /** What the command line that the page shows prints, in the folder that has the file. */
 async function printedByCommand(page, cwd) {
@@ -154,10 +126,10 @@ testWith(["browser"], "the page, from disk", (t) =>
         assert(await page.locator("#message-list").isVisible());
         await page.getByRole("button", { name: "Fix co" }).click();
         await shows(page, "#result", "cols#80");
-        await page.getByRole("button", { name: "Undo the fix" }).click();
+        await page.getByRole("button", { name: "Undo" }).click();
         await shows(page, "#source", ":co=80:");
         await shows(page, "#result", "co=$<80/>");
-        await page.getByRole("button", { name: "Fix this line" }).press(
+        await page.getByRole("button", { name: "Fix these lines" }).press(
           "Enter",
         );
         await shows(page, "#source .cm-line:nth-child(2)", "# Why é?");

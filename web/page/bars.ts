@@ -40,9 +40,24 @@ function verdict({ length, expandedLength, excess }: Lengths): HTMLElement {
     : `${length} → ${expandedLength}`;
   return element(
     "span",
-    { className: excess ? "over" : "" },
+    { className: excess ? "verdict over" : "verdict" },
     `${lengths} bytes${excess ? `, ${excess} over` : ""}`,
   );
+}
+
+/** How many entries are too long. */
+export function describeLengths(
+  entries: readonly Lengths[],
+  limit: number,
+): string {
+  if (limit === Infinity) return "No limit is set.";
+  const over = entries.filter(({ excess }) => excess > 0).length;
+  const [some, all] = [over || "None", entries.length].map((count) =>
+    count.toLocaleString("en")
+  );
+  return `${some} of ${all} ${
+    over > 1 ? "are" : "is"
+  } over ${limit} bytes as termcap.`;
 }
 
 /** The list of entries, each with its two bars. */
@@ -79,7 +94,18 @@ export class EntryList {
   select(entry: Lengths): void {
     this.#selected = entry;
     const radio = this.#radios.get(entry);
-    if (radio) radio.checked = true;
+    if (!radio) return;
+    radio.checked = true;
+    // Only the list scrolls, where scrollIntoView would move the page too.
+    const row = radio.parentElement!.getBoundingClientRect();
+    const { top, bottom } = this.#list.getBoundingClientRect();
+    this.#list.scrollTop += Math.min(0, row.top - top) +
+      Math.max(0, row.bottom - bottom);
+  }
+
+  focus(): void {
+    byId("lengths").scrollIntoView({ block: "nearest" });
+    this.#list.querySelector<HTMLElement>(":checked")?.focus();
   }
 
   #row(entry: Lengths, limit: number, scale: number): HTMLElement {
@@ -87,7 +113,8 @@ export class EntryList {
       type: "radio",
       name: "entry",
       checked: entry === this.#selected,
-      onchange: () => this.#onSelect(entry),
+      // Also when it is the selected one already. Arrow keys click too.
+      onclick: () => this.#onSelect(entry),
     });
     this.#radios.set(entry, radio);
     const bars = [entry.length, entry.expandedLength].map((bytes) =>

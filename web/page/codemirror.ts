@@ -5,8 +5,10 @@ export {
   defaultKeymap,
   history,
   historyKeymap,
+  invertedEffects,
   isolateHistory,
   undo,
+  undoDepth,
 } from "npm:@codemirror/commands@6.11.2";
 export {
   HighlightStyle,
@@ -25,6 +27,9 @@ export {
   type Extension,
   StateEffect,
   StateField,
+  Text,
+  Transaction,
+  type TransactionSpec,
 } from "npm:@codemirror/state@6.7.6";
 export {
   Decoration,

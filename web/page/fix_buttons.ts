@@ -1,4 +1,5 @@
 // A button at the end of each line that has a mistake with one reading.
+import type { Repair } from "../protocol.ts";
 import {
   Decoration,
   type DecorationSet,
@@ -10,27 +11,24 @@ import {
   WidgetType,
 } from "./codemirror.ts";
 import { element } from "./dom.ts";
-
-export interface Offer {
-  readonly line: number;
-  readonly label: string;
-  readonly title: string;
-  readonly apply: () => void;
-}
+import { changesFile } from "./origin.ts";
+import { labelOf, repairing } from "./repair.ts";
 
 class FixButton extends WidgetType {
-  constructor(readonly offer: Offer) {
+  constructor(readonly repair: Repair) {
     super();
   }
 
-  toDOM(): HTMLElement {
-    const { label, title, apply } = this.offer;
+  toDOM(view: EditorView): HTMLElement {
     return element("button", {
       type: "button",
       className: "fix",
-      title,
-      onclick: apply,
-    }, label);
+      title: this.repair.message,
+      onclick: () => {
+        view.dispatch(repairing(view.state, this.repair));
+        view.focus();
+      },
+    }, labelOf(view.state, this.repair));
   }
 }
 
@@ -38,20 +36,20 @@ const replaceButtons = StateEffect.define<DecorationSet>();
 
 export const fixButtons: Extension = StateField.define<DecorationSet>({
   create: () => Decoration.none,
-  // A fix counts places in the text that it was made for.
-  update: (buttons, { docChanged, effects }) =>
-    effects.find((effect) => effect.is(replaceButtons))?.value ??
-      (docChanged ? Decoration.none : buttons),
+  // A fix counts places in the file that it was made for.
+  update: (buttons, change) =>
+    change.effects.find((effect) => effect.is(replaceButtons))?.value ??
+      (changesFile(change) ? Decoration.none : buttons),
   provide: (field) => EditorView.decorations.from(field),
 });
 
 export function offering(
   { doc }: EditorState,
-  offers: readonly Offer[],
+  repairs: readonly Repair[],
 ): StateEffect<DecorationSet> {
-  const buttons = offers.filter(({ line }) => line <= doc.lines).map((offer) =>
-    Decoration.widget({ widget: new FixButton(offer), side: 1 }).range(
-      doc.line(offer.line).to,
+  const buttons = repairs.filter(({ line }) => line <= doc.lines).map((one) =>
+    Decoration.widget({ widget: new FixButton(one), side: 1 }).range(
+      doc.line(one.line).to,
     )
   );
   return replaceButtons.of(Decoration.set(buttons, true));

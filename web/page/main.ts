@@ -1,19 +1,21 @@
 // Holds the page's state, and joins its controls, editors and worker.
 
 import type { Language, System } from "../../mod.ts";
-import type { Converted, Lengths, Opened, Settings } from "../protocol.ts";
-import { EntryList, showChain } from "./bars.ts";
+import type { Converted, Lengths, Settings } from "../protocol.ts";
+import { PLAIN } from "../text_form.ts";
+import { describeLengths, EntryList, showChain } from "./bars.ts";
 import { commandLine } from "./command_line.ts";
 import { byId, counted, element } from "./dom.ts";
-import { Editor } from "./editor.ts";
-import { copy, download } from "./export.ts";
+import { ResultEditor } from "./editor.ts";
+import { copy, download, resultName } from "./export.ts";
+import type { Origin } from "./origin.ts";
+import { SourceEditor } from "./source_editor.ts";
 import { showTable } from "./table.ts";
 import { ask } from "./worker_client.ts";
 
 const TYPING_PAUSE_MILLISECONDS = 120;
 /** Well past the library's limit, so a file that is cut here is still refused. */
 const MOST_BYTES_READ = 128 << 20;
-const TYPED_NAME = "entry.txt";
 
 const SAMPLES: Record<string, string> = JSON.parse(
   byId("samples").textContent!,
@@ -22,18 +24,20 @@ const sampleMenu = byId<HTMLSelectElement>("sample");
 const fileInput = byId<HTMLInputElement>("file");
 const limitInput = byId<HTMLInputElement>("limit");
 
-/** Where the text came from. Until it is edited, a file's own bytes are converted. */
-let origin: { name: string; kind: Opened["kind"]; bytes?: Uint8Array };
-let keep: string[] = [];
+/** The ticked capabilities, and the entries that were there when they were ticked. */
+let ticks: { keep: readonly string[]; entries: Set<string> } | undefined;
 let shown: { converted: Converted; settings: Settings } | undefined;
 let selected: Lengths | undefined;
 let isConverting = false;
 let isStale = false;
 let typingTimer: ReturnType<typeof setTimeout> | undefined;
 
-const source = new Editor(byId("source"), "Source", { onEdit, onMove });
-const result = new Editor(byId("result"), "Result");
-const entryList = new EntryList(select);
+const source = new SourceEditor(byId("source"), { onChange, onMove });
+const result = new ResultEditor(byId("result"));
+const entryList = new EntryList((entry) => {
+  source.goTo(entry.line);
+  pick(entry);
+});
 
 function settingsNow(): Settings {
   return {
@@ -41,21 +45,8 @@ function settingsNow(): Settings {
     limit: limitInput.value === "" ? Infinity : limitInput.valueAsNumber,
     resolve: byId<HTMLInputElement>("resolve").checked,
     subset: byId<HTMLSelectElement>("subset").value as System || undefined,
-    keep,
+    keep: ticks?.keep ?? [],
   };
-}
-
-function isLatin1(): boolean {
-  // A file in an 8-bit encoding stays in it for as long as it can.
-  return origin.kind === "latin1" && !/[^\0-\xff]/.test(source.text);
-}
-
-function contentNow(): string | Uint8Array {
-  if (origin.bytes) return origin.bytes;
-  const { text } = source;
-  return isLatin1()
-    ? Uint8Array.from(text, (char) => char.charCodeAt(0))
-    : new TextEncoder().encode(text);
 }
 
 function showProblem(cause: unknown, subject: string): void {
@@ -64,20 +55,20 @@ function showProblem(cause: unknown, subject: string): void {
 
 function showResult(converted?: Converted, settings?: Settings): void {
   shown = converted && settings && { converted, settings };
-  result.text = converted?.text ?? "";
-  source.mark(converted?.marks ?? [], isLatin1());
-  const repairs = converted?.repairs.filter(({ edits }) =>
-    edits.length > 0 || origin.bytes
-  );
-  source.offer(repairs ?? [], isLatin1(), onRepair);
+  result.show(converted?.text ?? "");
+  // The places in a binary file are not those of the text that stands for it.
+  const annotated = source.origin.binary ? undefined : converted;
+  source.annotate(annotated?.marks ?? [], annotated?.repairs ?? []);
   if (converted?.errorCount) byId<HTMLDetailsElement>("messages").open = true;
   byId("copied").textContent = "";
   for (const id of ["copy", "download"]) {
     byId<HTMLButtonElement>(id).disabled = !converted?.text;
   }
-  byId("analysis").hidden = !converted?.entries.length;
+  for (const id of ["lengths", "length-count", "entry"]) {
+    byId(id).hidden = !converted?.entries.length;
+  }
   byId("messages").hidden = !converted?.messages;
-  byId("command").parentElement!.hidden = !shown;
+  byId("shell").hidden = !shown;
   byId("status").textContent = "";
   byId("source-title").textContent = converted?.from
     ? `Source: ${converted.from}`
@@ -88,7 +79,7 @@ function showResult(converted?: Converted, settings?: Settings): void {
   if (!converted || !settings) return;
 
   const {
-    from,
+    language,
     to,
     entries,
     entryCount,
@@ -97,8 +88,11 @@ function showResult(converted?: Converted, settings?: Settings): void {
     likelyMistakeCount,
     missingBases,
   } = converted;
-  source.language = from === "termcap" ? from : "terminfo";
+  source.language = language;
   result.language = to;
+  byId("other-language").textContent = `${
+    language === "termcap" ? "terminfo" : "termcap"
+  } (automatic)`;
 
   byId("status").textContent =
     `${counted(entryCount, "entry", "entries")} converted, with ` +
@@ -107,10 +101,11 @@ function showResult(converted?: Converted, settings?: Settings): void {
       ? ` Also ${counted(likelyMistakeCount, "likely mistake")}.`
       : "");
   byId("message-list").textContent = converted.messages;
-  byId("command").textContent = commandLine(origin.name, to, settings);
+  byId("command").textContent = commandLine(source.origin.name, to, settings);
   byId("command-note").textContent = missingBases.length > 0
     ? "(The command also looks for missing bases among the installed terminals.)"
     : "";
+  byId("over").textContent = describeLengths(entries, settings.limit);
   entryList.show(entries, settings.limit);
   const entry = entries.find(({ name }) => name === selected?.name) ??
     entries[0];
@@ -125,15 +120,23 @@ async function update(): Promise<void> {
   byId("status").textContent = "Converting…";
   while (isStale) {
     isStale = false;
-    const [settings, asked] = [settingsNow(), origin];
+    const [settings, { origin }] = [settingsNow(), source];
     try {
       const converted = await ask("convert", {
         name: origin.name,
-        content: contentNow(),
+        content: source.bytes,
+        isBinary: !!origin.binary,
         settings,
       });
       // After an edit, its marks and fixes would be for another text.
-      if (isStale || origin !== asked) continue;
+      if (isStale || source.origin !== origin) continue;
+      // The command keeps for every entry, so a new one would pay for old ticks.
+      if (
+        converted.entries.some(({ name }) => ticks && !ticks.entries.has(name))
+      ) {
+        [ticks, isStale] = [undefined, true];
+        continue;
+      }
       byId("problem").textContent = "";
       showResult(converted, settings);
     } catch (cause) {
@@ -151,17 +154,15 @@ async function select(entry: Lengths): Promise<void> {
   try {
     const explained = await ask("explain", entry.name);
     if (selected !== entry || shown !== asked) return;
-    const { converted: { from, to }, settings } = asked;
+    const { converted: { language, to, entries }, settings } = asked;
     byId("entry-title").textContent = entry.name;
     showChain(entry, settings.limit);
     showTable(explained, {
-      headings: [
-        `Source (${from === "termcap" ? from : "terminfo"})`,
-        `Result (${to})`,
-      ],
+      headings: [`Source (${language})`, `Result (${to})`],
       keep: settings.keep,
-      onKeep(names): void {
-        keep = names;
+      onKeep(keep): void {
+        const names = new Set(entries.map(({ name }) => name));
+        ticks = keep.length > 0 ? { keep, entries: names } : undefined;
         update();
       },
     });
@@ -170,25 +171,24 @@ async function select(entry: Lengths): Promise<void> {
   }
 }
 
-function nameSource(name: string, note = ""): void {
-  byId("source-name").textContent = name + note;
-  sampleMenu.value = !origin.bytes && name in SAMPLES ? name : "";
+function pick(entry: Lengths): void {
+  result.goTo(entry.resultLine);
+  if (entry !== selected) select(entry);
 }
 
-function onEdit(keptText: () => string): void {
-  // A file's encoding lasts only as long as some of its own 8-bit text does.
-  const isKept = origin.kind === "latin1" && /[\x80-\xff]/.test(keptText());
-  origin = { name: TYPED_NAME, kind: isKept ? "latin1" : "unicode" };
-  byId("undo").hidden = true;
-  nameSource("");
+function onChange(before: Origin): void {
+  const { identity, name, binary, isEdited } = source.origin;
+  if (identity !== before.identity) {
+    ticks = selected = undefined;
+    result.goTo(1);
+  }
+  byId("source-name").textContent = name +
+    (binary ? " (shown as text)" : isEdited ? " (edited)" : "");
+  sampleMenu.value = !isEdited && source.origin.isSample ? name : "";
+  byId<HTMLButtonElement>("undo").disabled = !source.canUndo;
+  byId<HTMLButtonElement>("save").disabled = !!binary;
   clearTimeout(typingTimer);
   typingTimer = setTimeout(update, TYPING_PAUSE_MILLISECONDS);
-}
-
-function onRepair(): void {
-  // Line ends and encodings are repaired just by taking the editor's text for the file's.
-  if (origin.bytes) onEdit(() => source.text);
-  else byId("undo").hidden = false;
 }
 
 /** The entry that the cursor is in becomes the selected one. */
@@ -197,22 +197,11 @@ function onMove(cursorLine: number): void {
     shown?.converted.entries.filter(({ line }) => line && line <= cursorLine) ??
       [];
   const [entry] = above.sort((a, b) => b.line! - a.line!);
-  if (entry && entry !== selected) select(entry);
-}
-
-function load(name: string, { text, kind }: Opened, bytes?: Uint8Array): void {
-  origin = { name, kind, bytes };
-  byId("undo").hidden = true;
-  keep = [];
-  selected = undefined;
-  source.text = text.replace(/\r+\n?/g, "\n");
-  for (const editor of [source, result]) editor.scrollToTop();
-  nameSource(name, kind === "binary" ? " (not text, so shown as source)" : "");
-  update();
+  if (entry && entry !== selected) pick(entry);
 }
 
 function loadSample(name: string): void {
-  load(name, { text: SAMPLES[name], kind: "unicode" });
+  source.load(SAMPLES[name], { name, form: PLAIN, isSample: true });
 }
 
 async function loadFile(file?: File): Promise<void> {
@@ -221,7 +210,9 @@ async function loadFile(file?: File): Promise<void> {
     const bytes = new Uint8Array(
       await file.slice(0, MOST_BYTES_READ).arrayBuffer(),
     );
-    load(file.name, await ask("open", bytes), bytes);
+    const { text, form, isBinary } = await ask("open", bytes);
+    const binary = isBinary ? bytes : undefined;
+    source.load(text, { name: file.name, form, binary });
   } catch (cause) {
     showProblem(cause, `Cannot open ${file.name}`);
   }
@@ -252,7 +243,12 @@ byId("changes-only").onchange = () => selected && select(selected);
 byId("copy").onclick = async () =>
   byId("copied").textContent = await copy(shown!.converted);
 byId("undo").onclick = () => source.undo();
-byId("download").onclick = () => download(shown!.converted, origin.name);
+byId("save").onclick = () => download(source.bytes, source.origin.name);
+byId("download").onclick = () => {
+  const { bytes, to } = shown!.converted;
+  download(bytes, resultName(source.origin.name, to));
+};
+byId("to-list").onclick = () => entryList.focus();
 for (const type of ["dragover", "dragleave", "drop"] as const) {
   document.addEventListener(type, onDrag, { capture: true });
 }

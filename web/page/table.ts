@@ -1,5 +1,5 @@
 import type { Explained, Row } from "../protocol.ts";
-import { byId, element } from "./dom.ts";
+import { byId, counted, element } from "./dom.ts";
 
 export interface TableView {
   /** What to call the two columns of values. */
@@ -26,8 +26,33 @@ function keepBox({ name }: Row, { keep, onKeep }: TableView): HTMLElement {
   return element("label", {}, box, " keep");
 }
 
-function rowFor(row: Row, view: TableView): HTMLElement {
-  const { name, longName, before, after, fate, why, canKeep } = row;
+const MOST_ENTRIES_NAMED = 3;
+
+/** What the ticks cost, of which `instead` is this entry's share. */
+function describeCost(
+  instead: readonly string[],
+  { failure }: Explained,
+): string {
+  if (failure) return `This entry is not in the result: ${failure}.`;
+  return instead.length > 0
+    ? `Dropped instead: ${instead.join(", ")}.`
+    : "Nothing else has to go here.";
+}
+
+function describeOthers({ othersAffected: names }: Explained): string {
+  if (names.length === 0) return "";
+  const listed = names.slice(0, MOST_ENTRIES_NAMED).join(", ");
+  const more = names.length > MOST_ENTRIES_NAMED ? " and more" : "";
+  return ` The ticks also cost ${
+    counted(names.length, "other entry", "other entries")
+  } some capabilities: ${listed}${more}.`;
+}
+
+function rowFor(row: Row, explained: Explained, view: TableView): HTMLElement {
+  const { name, longName, before, after, fate, why, canKeep, instead } = row;
+  const cost = instead
+    ? describeCost(instead, explained) + describeOthers(explained)
+    : "";
   return element(
     "tr",
     { className: fate },
@@ -45,20 +70,16 @@ function rowFor(row: Row, view: TableView): HTMLElement {
       element("strong", {}, fate),
       canKeep ? keepBox(row, view) : "",
       element("small", {}, why),
+      element("small", { className: "cost" }, cost),
     ),
   );
 }
 
-function describeTrade(
-  { instead, failure }: Explained,
-  { keep }: TableView,
-): string {
-  if (failure) return `This entry is not in the result: ${failure}.`;
+function describeTrade(explained: Explained, { keep }: TableView): string {
+  const cost = describeCost(explained.instead, explained);
+  if (explained.failure) return cost;
   if (keep.length === 0) return "";
-  const cost = instead.length > 0
-    ? `Dropped instead: ${instead.join(", ")}.`
-    : "Nothing else has to go here.";
-  return `Keeping ${keep.join(", ")}. ${cost}`;
+  return `Keeping ${keep.join(", ")}. ${cost}${describeOthers(explained)}`;
 }
 
 export function showTable(explained: Explained, view: TableView): void {
@@ -70,7 +91,7 @@ export function showTable(explained: Explained, view: TableView): void {
   const rows = explained.rows.filter(({ fate, canKeep }) =>
     showsAll || canKeep || fate !== "same"
   );
-  body.replaceChildren(...rows.map((row) => rowFor(row, view)));
+  body.replaceChildren(...rows.map((row) => rowFor(row, explained, view)));
   [byId("from-heading").textContent, byId("to-heading").textContent] =
     view.headings;
   const undo = element("button", {

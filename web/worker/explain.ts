@@ -14,7 +14,8 @@ import {
   type SourceField,
 } from "../../mod.ts";
 import type { Explained, Row } from "../protocol.ts";
-import type { Run } from "./convert.ts";
+import { tradeOf } from "./keeping.ts";
+import type { Run } from "./run.ts";
 
 /** These tell of a capability that is still there, in another form. */
 const ADAPTATIONS: readonly DiagnosticCode[] = [
@@ -91,18 +92,8 @@ function fateOf(isThere: boolean, about: readonly Diagnostic[]): Row["fate"] {
     : "adapted";
 }
 
-function droppedToFit(diagnostics: readonly Diagnostic[]): string[] {
-  return diagnostics.filter(({ code }) => code === "dropped-to-fit").map((
-    { capability },
-  ) => capability!);
-}
-
-export function explain(
-  { input, settings, result }: Run,
-  name: string,
-): Explained {
-  const from = result.from === "termcap" ? "termcap" : "terminfo";
-  const to = result.to as Language;
+export function explain(run: Run, name: string): Explained {
+  const { input, language: from, settings: { to, keep }, result } = run;
   const diagnostics = result.diagnostics.filter(({ entry }) => entry === name);
   const unpaired = new Set(
     resolvedFields(result.bytes, name, to, result.missingBases),
@@ -110,12 +101,7 @@ export function explain(
   const failure = unpaired.size > 0
     ? undefined
     : diagnostics.findLast(({ severity }) => severity === "error")?.message;
-  const unkept = settings.keep.length === 0
-    ? diagnostics
-    : convert(input, { ...settings, to, keep: [], entries: [name] })
-      .diagnostics;
-  const atRisk = droppedToFit(unkept);
-  const dropped = droppedToFit(diagnostics);
+  const { atRisk, dropped, instead, othersAffected } = tradeOf(run, name);
 
   const rows = resolvedFields(input, name, from, result.missingBases).map(
     (field): Row => {
@@ -153,9 +139,8 @@ export function explain(
             : "said by other capabilities"),
         // The option takes only standard names and two-letter codes.
         canKeep: (!!standard || field.name.length === 2) &&
-          [atRisk, dropped, settings.keep].some((list) =>
-            list.includes(field.name)
-          ),
+          [atRisk, dropped, keep].some((list) => list.includes(field.name)),
+        instead: instead.get(field.name),
       };
     },
   );
@@ -175,7 +160,8 @@ export function explain(
     atRisk.includes(name) ? -1 : ORDER.indexOf(fate);
   return {
     rows: [...rows, ...added].sort((a, b) => rank(a) - rank(b)),
-    instead: dropped.filter((one) => !atRisk.includes(one)),
+    instead: [...instead.values()].flat(),
+    othersAffected,
     failure,
   };
 }

@@ -1,9 +1,10 @@
 /// <reference lib="dom" />
 
 import type { Reply, Request, Tasks } from "../protocol.ts";
-import { type Run, runJob, summarize } from "./convert.ts";
 import { explain } from "./explain.ts";
 import { open } from "./open.ts";
+import { type Run, runJob } from "./run.ts";
+import { summarize } from "./summarize.ts";
 
 let last: Run | undefined;
 

@@ -1,5 +1,12 @@
-import { convert, type Diagnostic, parseEntries } from "../../mod.ts";
+import {
+  convert,
+  type Diagnostic,
+  type Language,
+  parseEntries,
+  type Source,
+} from "../../mod.ts";
 import type { Opened } from "../protocol.ts";
+import { PLAIN, textOf } from "../text_form.ts";
 
 /** Throws the library's message if it could make nothing of an input. */
 export function refuseUnreadable(
@@ -10,33 +17,16 @@ export function refuseUnreadable(
   if (entryCount === 0 && refusal) throw new Error(refusal.message);
 }
 
-function decoded(bytes: Uint8Array): Opened {
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0
-    ? "utf-16le"
-    : first === 0xfe || first === 0
-    ? "utf-16be"
-    : "utf-8";
-  try {
-    return {
-      kind: "unicode",
-      text: new TextDecoder(encoding, { fatal: true }).decode(bytes),
-    };
-  } catch {
-    // TextDecoder's "latin1" would move the bytes from 0x80 to 0x9F.
-    return {
-      kind: "latin1",
-      text: Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""),
-    };
-  }
+/** The text that stands for a compiled entry or a database in the editor. */
+export function asSource(binary: Source, language: Language): string {
+  return convert(binary, { to: language, limit: Infinity }).text;
 }
 
 export function open(bytes: Uint8Array): Opened {
   const { entries, diagnostics } = parseEntries(bytes);
   refuseUnreadable(entries.length, diagnostics);
-  if (entries.every(({ line }) => line !== undefined)) return decoded(bytes);
-  return {
-    kind: "binary",
-    text: convert(bytes, { to: entries[0].language, limit: Infinity }).text,
-  };
+  const isBinary = entries.some(({ line }) => line === undefined);
+  return isBinary
+    ? { isBinary, text: asSource(bytes, entries[0].language), form: PLAIN }
+    : { isBinary, ...textOf(bytes) };
 }

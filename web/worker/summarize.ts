@@ -1,37 +1,9 @@
-import {
-  check,
-  convert,
-  type ConvertReport,
-  type Diagnostic,
-  type EntryReport,
-  formatDiagnostics,
-  type Language,
-  type NamedSource,
-} from "../../mod.ts";
-import type {
-  Converted,
-  Job,
-  Lengths,
-  Mark,
-  Repair,
-  Settings,
-} from "../protocol.ts";
-import { refuseUnreadable } from "./open.ts";
-
-export interface Run {
-  readonly input: NamedSource;
-  readonly settings: Settings;
-  readonly result: ConvertReport;
-}
+import { check, type Diagnostic, formatDiagnostics } from "../../mod.ts";
+import type { Converted, Mark, Repair } from "../protocol.ts";
+import { lengthsOf } from "./lengths.ts";
+import type { Run } from "./run.ts";
 
 const MESSAGES_IN_A_MARK = 5;
-
-export function runJob({ name, content, settings }: Job): Run {
-  const input = { name, content };
-  const result = convert(input, settings);
-  refuseUnreadable(result.entryCount, result.diagnostics);
-  return { input, settings, result };
-}
 
 function isShown({ severity, likelyMistake }: Diagnostic): boolean {
   return severity !== "note" || !!likelyMistake;
@@ -68,35 +40,6 @@ function marksOf(diagnostics: readonly Diagnostic[]): Mark[] {
   });
 }
 
-/** As `check` measures the source; or the termcap before fitting, where options reshape it. */
-function lengthsOf(
-  { input, settings }: Run,
-  ofSource: readonly EntryReport[],
-): Lengths[] {
-  const { limit, resolve, subset } = settings;
-
-  const lines = new Map(ofSource.map(({ name, line }) => [name, line]));
-  const entries = resolve || subset
-    ? check(
-      convert(input, { to: "termcap", limit: Infinity, resolve, subset }).bytes,
-      { from: "termcap", limit },
-    ).entries
-      .map((entry) => ({ ...entry, line: lines.get(entry.name) }))
-    : ofSource;
-  const longer = ({ length, expandedLength }: Lengths): number =>
-    Math.max(length, expandedLength);
-  return entries
-    .map(({ name, line, length, expandedLength, excess, chain }) => ({
-      name,
-      line,
-      length,
-      expandedLength,
-      excess,
-      chain,
-    }))
-    .sort((a, b) => longer(b) - longer(a));
-}
-
 /** What converting says, and the mistakes that only `check` finds, in the order of their lines. */
 function merged(
   converting: readonly Diagnostic[],
@@ -123,19 +66,20 @@ function repairsOf(diagnostics: readonly Diagnostic[]): Repair[] {
     ) => [JSON.stringify(one.fix), one]),
   );
   return [...distinct.values()].map(({ line, capability, message, fix }) => (
-    { line: line!, capability, message, edits: fix!.edits }
+    { line: line!, capability, message, fix: fix! }
   ));
 }
 
 export function summarize(run: Run): Converted {
-  const { from = "", to, text, bytes, entryCount, missingBases } = run.result;
+  const { from = "", text, bytes, entryCount, missingBases } = run.result;
   const checked = check(run.input, { limit: run.settings.limit });
   const diagnostics = merged(run.result.diagnostics, checked.diagnostics);
   const count = (wanted: string): number =>
     diagnostics.filter(({ severity }) => severity === wanted).length;
   return {
     from,
-    to: to as Language,
+    language: run.language,
+    to: run.settings.to,
     text,
     bytes,
     entryCount,
