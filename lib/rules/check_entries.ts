@@ -1,89 +1,158 @@
-import { byTerminfoName } from "../model/capabilities/lookup.ts";
+import { byTerminfoKey, byTerminfoName } from "../model/capabilities/lookup.ts";
+import { isKey, usageOf } from "../model/capabilities/usage.ts";
+import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
+import type { ReadonlyCapabilities } from "../model/capability_set.ts";
 import { type Finding, ignore } from "../model/diagnostic.ts";
-import { isBuildingBlock } from "../model/entry.ts";
+import { isBuildingBlock, type Language } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import type { LinkedEntry } from "../read/link.ts";
-import { memoizeWeakly } from "../support/memoize.ts";
 import { excerpt } from "../support/printable.ts";
-import { speaksAnsi } from "./entry/sequences.ts";
-import { findingOf, type Subject } from "./rule.ts";
+import { withoutDelays } from "../terminfo/delays.ts";
+import { styleOf } from "./entry/sequences.ts";
+import { findingOf, type Key, type Subject } from "./rule.ts";
 import { ENTRY_RULES, VALUE_RULES } from "./table.ts";
 
 type Mistake = readonly [names: readonly string[], finding: Finding];
 
-/** Entries share their fields, so each is judged once. */
-const valueMistakes = memoizeWeakly((field: Field) =>
-  VALUE_RULES.flatMap((rule): Mistake[] => {
+/** What a field is, whatever stands beside it. Entries share their fields, so this is found once. */
+interface Traits {
+  readonly mistakes: readonly Mistake[];
+  readonly asKey?: Key;
+  readonly style?: ReturnType<typeof styleOf>;
+  readonly isUnknown: boolean;
+}
+
+/** The share of an entry's commands that make it one that speaks ANSI. */
+const LEAST_SHARE = 0.6;
+
+function traitsOf(field: Field): Traits {
+  const { key, name, value } = field;
+  const text = typeof value === "string" ? value : "";
+  const mistakes: Mistake[] = [];
+  for (const rule of VALUE_RULES) {
     const advice = rule.find(field);
-    return advice ? [[[field.name], findingOf(rule, advice)]] : [];
-  })
-);
+    if (advice) mistakes.push([[name], findingOf(rule, advice)]);
+  }
+  return {
+    mistakes,
+    asKey: text && isKey(key)
+      ? { name, bytes: withoutDelays(text) }
+      : undefined,
+    style: text && usageOf(key).isSent ? styleOf(text) : undefined,
+    isUnknown: !!value && !byTerminfoKey(key) && !WELL_KNOWN.has(key),
+  };
+}
+
+/** Sorts the fields in one pass, so that each rule walks only the kind that it is about. */
+function examine(
+  capabilities: ReadonlyCapabilities,
+  language: Language,
+  cancelled: Set<string>,
+): [Subject, Mistake[]] {
+  const mistakes: Mistake[] = [];
+  const keys: Key[] = [];
+  const commands: Field[] = [];
+  const unknown: Field[] = [];
+  let [ansi, other] = [0, 0];
+  for (const field of capabilities.fields) {
+    if (field.value === null) cancelled.add(field.name);
+    else if (field.value !== false) cancelled.delete(field.name);
+    const traits = field.derive(traitsOf);
+    if (traits.mistakes.length > 0) mistakes.push(...traits.mistakes);
+    if (traits.asKey) keys.push(traits.asKey);
+    if (traits.isUnknown) unknown.push(field);
+    if (traits.style) commands.push(field);
+    if (traits.style === "ansi") ansi++;
+    if (traits.style === "other") other++;
+  }
+  keys.sort((a, b) =>
+    (a.bytes === b.bytes ? a.name < b.name : a.bytes < b.bytes) ? -1 : 1
+  );
+  const subject: Subject = {
+    capabilities,
+    keys,
+    commands,
+    unknown,
+    language,
+    speaksAnsi: ansi > 0 && ansi >= LEAST_SHARE * (ansi + other),
+    isCancelled: (name) => cancelled.has(name),
+    shown: (name) => byTerminfoName(name)?.[language] ?? excerpt(name),
+  };
+  return [subject, mistakes];
+}
 
 /** The entry without what translating it assumes, for which nobody is to blame. */
-function subjectOf(
+function asStated(
   { meanings }: Catalog,
   linked: LinkedEntry,
-  cancelled: Set<string>,
-): Subject {
-  const { language } = linked.entry;
+): ReadonlyCapabilities {
   const implied: string[] = [];
   const whole = meanings.inTerminfo(linked, ignore, implied);
-  for (const { name, value } of whole.fields) {
-    if (value === null) cancelled.add(name);
-    else if (value !== false) cancelled.delete(name);
-  }
-  const capabilities = implied.length === 0
+  return implied.length === 0
     ? whole
     : whole.filter(({ key }) => key === "acsc=" || !implied.includes(key));
-  return {
-    isCancelled: (name) => cancelled.has(name),
-    capabilities,
-    speaksAnsi: speaksAnsi(capabilities),
-    shown: (name) => byTerminfoName(name)?.[language] ?? excerpt(name),
-    language,
-  };
+}
+
+/** What a base hands down to its heirs, beside its fields. */
+interface Legacy {
+  /** The mistakes that it has, which are not told again. */
+  readonly found: Set<string>;
+  /** Terminfo does not pass a cancellation on, but the author's intent goes on. */
+  readonly cancelled: Set<string>;
+  readonly commentedOut: Set<string>;
 }
 
 /** Runs the entry rules, and reports each mistake in the entry that makes it. */
 export function checkEntries(catalog: Catalog): void {
-  const mistakesOf = new Map<LinkedEntry, Set<string>>();
-  // Terminfo does not pass a cancellation on, but the author's intent goes on.
-  const cancelledIn = new Map<LinkedEntry, Set<string>>();
+  const legacies = new Map<LinkedEntry, Legacy>();
   for (const linked of catalog.reached) {
     const { entry, references, trouble } = linked;
     if (!catalog.meanings.isAdmitted(linked)) continue;
-    const cancelled = new Set(
-      references.flatMap((
-        { base },
-      ) => [...base && cancelledIn.get(base) || []]),
+    const bases = references.flatMap(({ base }) =>
+      base && legacies.get(base) || []
     );
-    if (linked.isBase) cancelledIn.set(linked, cancelled);
-    const subject = subjectOf(catalog, linked, cancelled);
+    const legacy: Legacy = {
+      found: new Set(),
+      cancelled: new Set(bases.flatMap(({ cancelled }) => [...cancelled])),
+      commentedOut: new Set([
+        ...entry.commentedOut.map(({ name }) => name),
+        ...bases.flatMap(({ commentedOut }) => [...commentedOut]),
+      ]),
+    };
+    if (linked.isBase) legacies.set(linked, legacy);
+    const [subject, mistakes] = examine(
+      asStated(catalog, linked),
+      entry.language,
+      legacy.cancelled,
+    );
+    const isWhole = !trouble && !isBuildingBlock(entry);
+    for (const rule of ENTRY_RULES) {
+      if (rule.needsWholeEntry && !isWhole) continue;
+      for (const [names, advice] of rule.find(subject)) {
+        const finding = findingOf(rule, advice);
+        const hidden = rule.needsWholeEntry &&
+          names.slice(1).map(subject.shown)
+            .find((name) => legacy.commentedOut.has(name));
+        const message = finding.message +
+          (hidden ? ` (${hidden} is there, but a dot comments it out)` : "");
+        mistakes.push([names, { ...finding, message }]);
+      }
+    }
+    if (mistakes.length === 0) continue;
+
     const report = catalog.external.has(entry)
       ? ignore
       : catalog.reportFor(linked);
-    const isWhole = !trouble && !isBuildingBlock(entry);
     const stated = new Set(entry.fields.map(({ name }) => name));
-    const inherited = references.flatMap(({ base }) =>
-      base && mistakesOf.get(base) || []
-    );
-    const found = new Set<string>();
-    const mistakes = [
-      ...subject.capabilities.fields.flatMap(valueMistakes),
-      ...ENTRY_RULES.filter((rule) => isWhole || !rule.needsWholeEntry).flatMap(
-        (rule) =>
-          rule.find(subject).map((
-            [names, advice],
-          ): Mistake => [names, findingOf(rule, advice)]),
-      ),
-    ];
     for (const [names, finding] of mistakes) {
       const id = [finding.code, finding.severity, ...names].join();
-      found.add(id);
+      legacy.found.add(id);
       const shown = names.map(subject.shown);
       const own = shown.find((name) => stated.has(name));
-      if (own === undefined && inherited.some((set) => set.has(id))) continue;
+      if (own === undefined && bases.some(({ found }) => found.has(id))) {
+        continue;
+      }
       const capability = own ?? shown[0];
       const related = shown.filter((name) => name !== capability);
       report(
@@ -91,6 +160,5 @@ export function checkEntries(catalog: Catalog): void {
         capability,
       );
     }
-    mistakesOf.set(linked, found);
   }
 }

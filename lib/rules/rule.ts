@@ -58,9 +58,20 @@ export interface FieldListRule extends Heading {
   readonly find: (list: FieldList) => FieldMistake[];
 }
 
+export interface Key {
+  readonly name: string;
+  readonly bytes: string;
+}
+
 /** A resolved entry in terminfo's terms, whatever language it is written in. */
 export interface Subject {
   readonly capabilities: ReadonlyCapabilities;
+  /** Sorted by their bytes, so that a key comes just before those that it starts. */
+  readonly keys: readonly Key[];
+  /** The strings that are sent to the terminal. */
+  readonly commands: readonly Field[];
+  /** The fields that are neither standard nor well known. */
+  readonly unknown: readonly Field[];
   /** A terminfo name as the entry's language has it. */
   readonly shown: (name: string) => string;
   /** Whether it or a base cancels the capability with a terminfo name. */
@@ -84,6 +95,9 @@ export interface EntryRule extends Heading {
 export interface ValueRule extends Heading {
   readonly find: (field: Field) => Advice | undefined;
 }
+
+/** For a guess about something in which terminals often do differ: only `--verbose` shows it. */
+export const FAINT = { severity: "note", likelyMistake: false } as const;
 
 export function findingOf(
   { code, kind, severity, likelyMistake }: Heading,

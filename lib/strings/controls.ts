@@ -1,7 +1,10 @@
 // Reads bytes as a terminal does that follows ECMA-48, in 7 or 8 bits.
 
 const CSI = String.raw`(?:\x1b\[|\x9b)`;
-const ST = String.raw`(?:\x1b\\|\x9c)`;
+/** Where a character of UTF-8 is not yet whole, 0x9C is more of it. */
+const IN_UTF8 = String
+  .raw`[\xc3-\xdf]|[\xe0-\xef][\x80-\xbf]?|[\xf0-\xf4][\x80-\xbf]{0,2}`;
+const ST = String.raw`(?:\x1b\\|\x9c(?<!(?:${IN_UTF8})\x9c))`;
 const OSC = String.raw`(?:\x1b\]|\x9d)`;
 const OTHER_STRING = String.raw`(?:\x1b[PX^_]|[\x90\x98\x9e\x9f])`;
 
@@ -55,8 +58,4 @@ export function sequenceOf({ kind, bytes }: Piece): Sequence | undefined {
     parameters: list.replace(/(?<![^;])0+/g, "").split(";"),
     final,
   };
-}
-
-export function sequencesIn(bytes: string): Sequence[] {
-  return readPieces(bytes).flatMap((piece) => sequenceOf(piece) ?? []);
 }

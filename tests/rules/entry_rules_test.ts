@@ -6,7 +6,7 @@ import { TERMCAP_CORPUS, TERMINFO_CORPUS, testWith } from "../oracle/needs.ts";
 const checked = (fields) =>
   check(`t|a test, am, ${fields},`, { limit: Infinity });
 const ATTRIBUTES =
-  raw`sgr0=\E[m, bold=\E[1m, dim=\E[2m, blink=\E[5m, smacs=^N, rmacs=^O,`;
+  raw`sgr0=\E[m^O, bold=\E[1m, dim=\E[2m, blink=\E[5m, smacs=^N, rmacs=^O,`;
 const SGR = raw`sgr=\E[0%?%p6%t;1%;%?%p5%t;2%;%?%p4%t;5%;m%?%p9%t^N%e^O%;`;
 const COLOR =
   raw`colors#8, pairs#64, op=\E[m, setaf=\E[3%p1%dm, setab=\E[4%p1%dm`;
@@ -166,7 +166,7 @@ Deno.test("advice suits the entry that it is about", () => {
     said(raw`t:nd=\E[C:ri=\E[C:sr=\EM:`),
     /^t ri: .*has that already$/,
   );
-  assertMatch(said(raw`t:sc=\E7:ec=\E8:`), /t ec: .*did you mean rc/);
+  assertMatch(said(raw`t:sc=\E7:ec=\E8:`), /t ec: .*write rc/);
   assertMatch(said("b:co=80:\nt:co#132:tc=b:"), /^b co: [^\n]*$/);
   assertMatch(said(raw`t:am:so?=\E!:`), /did you mean so=\\E!\?/);
   assertMatch(said("t:k5=\\E[16~\\\n\t:am:"), /a colon is missing/);

@@ -1,152 +1,177 @@
-// The control function that each capability names.
-import { type Piece, sequenceOf } from "../../strings/controls.ts";
-import { renditionsOf } from "./renditions.ts";
+// What each capability is for, on a terminal that follows ECMA-48.
+import {
+  byTerminfoName,
+  type Standard,
+} from "../../model/capabilities/lookup.ts";
+import type { Language } from "../../model/entry.ts";
+import { withinLimits } from "../../support/limits.ts";
+import { memoizeShort } from "../../support/memoize.ts";
+import { withoutDelays } from "../../terminfo/delays.ts";
+import { readInstructions } from "../../terminfo/instructions.ts";
+import { outputOf } from "../../terminfo/output.ts";
+import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
+import { type Effect, effectOf } from "./effects.ts";
 
 /**
- * The function's name, and the ways to send it, each without its ESC. # stands
- * for an argument, and + for one that is counted from 1. The usual way is first.
+ * The purpose in words, and the effects that serve it, the usual one first.
+ * Each is spelled in one way, without its ESC; any other spelling is as good.
+ * # stands for an argument, and + for one that is counted from 1.
  */
 const TABLE: Readonly<Record<string, string>> = {
-  cuu1: "CUU [A [1A M [k",
-  cud1: "CUD [B [1B D E [e [1e",
-  cuf1: "CUF [C [1C [a [1a",
-  cub1: "CUB [D [1D [j",
-  cuu: "CUU [#A [#k",
-  cud: "CUD [#B [#e",
-  cuf: "CUF [#C [#a",
-  cub: "CUB [#D [#j",
-  cup: "CUP [+;+H [+;+f",
-  home: "CUP [H [1;1H [1H [f [1;1f",
-  hpa: "CHA [+G [+` [#C",
-  vpa: "VPA [+d [+H [#B",
-  csr: "DECSTBM [+;+r",
-  sc: "DECSC 7 [s",
-  rc: "DECRC 8 [u",
-  nel: "NEL E [E [1E D [S [B",
-  ind: "IND D E [S [1S [M [1M [B",
-  ri: "RI M [T [1T [L [1L [A",
-  indn: "SU [#S [#M [#E",
-  rin: "SD [#T [#^ [#L [#F",
-  cbt: "CBT [Z [1Z",
-  hts: "HTS H [W",
-  tbc: "TBC [3g [2g [5g [5W [4W",
-  clear: "ED [2J [J c",
-  ed: "ED [J",
-  E3: "ED [3J",
-  el: "EL [K",
-  el1: "EL [1K",
-  ech: "ECH [#X",
-  dch: "DCH [#P",
-  dch1: "DCH [P [1P",
-  ich: "ICH [#@",
-  ich1: "ICH [@ [1@ [4h",
-  il: "IL [#L",
-  il1: "IL [L [1L",
-  dl: "DL [#M",
-  dl1: "DL [M [1M",
-  smir: "IRM [4h",
-  rmir: "IRM [4l",
-  smam: "DECAWM [?7h",
-  rmam: "DECAWM [?7l",
-  civis: "DECTCEM [?25l",
-  cnorm: "DECTCEM [?25h",
-  BE: "DECSET [?2004h",
-  BD: "DECRST [?2004l",
-  mc0: "MC [i",
-  mc4: "MC [4i",
-  mc5: "MC [5i",
-  u7: "DSR [6n",
-  u9: "DA [c Z",
-  bold: "SGR [1m",
-  dim: "SGR [2m",
-  sitm: "SGR [3m",
-  smul: "SGR [4m",
-  blink: "SGR [5m [6m",
-  rev: "SGR [7m",
-  invis: "SGR [8m",
-  smxx: "SGR [9m",
-  ritm: "SGR [23m [m",
-  rmul: "SGR [24m [m",
-  smso: "SGR [7m [1m [2m [3m [4m [5m",
-  rmso: "SGR [27m [m [22m [23m [24m",
-  rmxx: "SGR [29m [m",
-  sgr0: "SGR [m",
-  Smulx: "SGR [4:#m",
+  cuu1: "move up: [A",
+  cud1: "move down: [B",
+  cuf1: "move right: [C",
+  cub1: "move left: [D",
+  cuu: "move up: [#A",
+  cud: "move down: [#B",
+  cuf: "move right: [#C",
+  cub: "move left: [#D",
+  cup: "move there: [+;+H",
+  home: "move to the top left: [H",
+  hpa: "move to that column: [+G",
+  vpa: "move to that row: [+d",
+  csr: "set the scrolling region: [+;+r",
+  sc: "save the cursor: 7",
+  rc: "restore the cursor: 8",
+  nel: "go to the next line: E [B [S",
+  ind: "scroll the text up: D [S [M [B",
+  ri: "scroll the text down: M [T [L [A",
+  indn: "scroll the text up: [#S [#M [#B",
+  rin: "scroll the text down: [#T [#L [#A",
+  cbt: "tab backward: [Z",
+  hts: "set a tab stop: H",
+  tbc: "clear all tab stops: [3g [2g [5g [5W [4W",
+  clear: "clear the screen: [2J",
+  ed: "erase to the end of the screen: [J",
+  E3: "erase the scrollback: [3J",
+  el: "erase to the end of the line: [K",
+  el1: "erase to the start of the line: [1K",
+  ech: "erase characters: [#X [#@",
+  dch: "delete characters: [#P",
+  dch1: "delete a character: [P",
+  ich: "insert blanks: [#@",
+  ich1: "insert a blank: [@ [4h [4l",
+  il: "insert lines: [#L",
+  il1: "insert a line: [L",
+  dl: "delete lines: [#M",
+  dl1: "delete a line: [M",
+  smir: "start inserting: [4h",
+  rmir: "stop inserting: [4l",
+  smam: "turn wrapping on: [?7h",
+  rmam: "turn wrapping off: [?7l",
+  civis: "hide the cursor: [?25l",
+  cnorm: "show the cursor: [?25h",
+  BE: "turn bracketed paste on: [?2004h",
+  BD: "turn bracketed paste off: [?2004l",
+  mc0: "print the screen: [i",
+  mc4: "turn the printer off: [4i",
+  mc5: "turn the printer on: [5i",
+  u7: "report the cursor's place: [6n",
+  u9: "report their type: [c",
+  bold: "make text bold: [1m",
+  dim: "dim text: [2m",
+  sitm: "start italics: [3m",
+  smul: "underline: [4m [21m",
+  blink: "make text blink: [5m [6m",
+  rev: "reverse text: [7m",
+  invis: "hide text: [8m",
+  smxx: "cross text out: [9m",
+  smso: "highlight text: [7m [1m [2m [3m [4m [5m",
+  sgr0: "turn all attributes off: [m",
+  ritm: "end italics: [23m",
+  rmul: "end underlining: [24m",
+  rmso: "end highlighting: [27m [21m [22m [23m [24m [25m",
+  rmxx: "end crossing out: [29m",
+  Smulx: "set that style of underline: [4:#m",
+  setaf: "colour text: [38;5;#m",
+  setab: "colour the background: [48;5;#m",
+  setrgbf: "colour text: [38;2;#;#;#m",
+  setrgbb: "colour the background: [48;2;#;#;#m",
 };
 
-export interface Expected {
-  readonly name: string;
+export interface Purpose {
+  /** Goes on from "most terminals". */
+  readonly words: string;
+  /** The bytes of each effect that serves it. */
   readonly ways: readonly string[];
 }
 
-/** The first eight colours have codes of their own, and the next eight may have. */
-function colorWays(base: number, color: number): string[] {
-  return [
-    ...color < 8 ? [`[${base + color}m`] : [],
-    `[${base + 8}:5:${color}m`,
-    ...color >= 8 && color < 16
-      ? [`[${base + 60 + color - 8}m`, `[${base + color - 8}m`]
-      : [],
-  ];
+const PALETTE_CODES: Readonly<Record<string, number>> = {
+  setaf: 30,
+  setab: 40,
+};
+
+export function hasPurpose(name: string): boolean {
+  return Object.hasOwn(TABLE, name);
 }
 
-const COLOR_BASES: Readonly<Record<string, number>> = { setaf: 30, setab: 40 };
-
-export function namesFunction(capability: string): boolean {
-  return Object.hasOwn(TABLE, capability) ||
-    Object.hasOwn(COLOR_BASES, capability);
-}
-
-export function expectedOf(
-  capability: string,
-  args: readonly number[],
-): Expected {
-  if (capability in COLOR_BASES) {
-    return { name: "SGR", ways: colorWays(COLOR_BASES[capability], args[0]) };
-  }
-  const [name, ...ways] = TABLE[capability].split(" ");
-  const filled = (way: string): string => {
+export function purposeOf(name: string, args: readonly number[]): Purpose {
+  const [words, list] = TABLE[name].split(": ");
+  const ways = list.split(" ").map((way) => {
     let at = 0;
-    return way.replace(
-      /[#+]/g,
-      (mark) => `${args[at++] + Number(mark === "+")}`,
-    );
-  };
-  return { name, ways: ways.map(filled) };
-}
-
-/** The functions of a piece as the table spells them: one for each mode or rendition. */
-export function functionsOf(piece: Piece): string[] {
-  const sequence = sequenceOf(piece);
-  if (!sequence) {
-    const code = piece.bytes.charCodeAt(0);
-    if (piece.kind === "control" && code > 0x80) {
-      return [String.fromCharCode(code - 0x40)];
-    }
-    return piece.kind === "escape" ? [piece.bytes.slice(1)] : [];
+    return "\x1b" +
+      way.replace(/[#+]/g, (mark) => `${args[at++] + Number(mark === "+")}`);
+  });
+  // The first eight colours have short codes, which may serve for the next eight too.
+  if (name in PALETTE_CODES && args[0] < 16) {
+    const short = `\x1b[${PALETTE_CODES[name] + args[0] % 8}m`;
+    return { words, ways: args[0] < 8 ? [short] : [...ways, short] };
   }
-  const { marker, parameters, final } = sequence;
-  const renditions = renditionsOf(sequence);
-  const lists = renditions.length > 0
-    ? renditions
-    : final === "h" || final === "l"
-    ? parameters
-    : [parameters.join(";").replace(/^;+$/, "")];
-  return lists.map((list) => `[${marker}${list}${final}`);
+  return { words, ways };
 }
 
-/** A function without its numbers, such as `[?l`. */
-function familyOf(way: string): string {
-  return way.replace(/[\d;:#+]/g, "");
+/** Red in ANSI's order of colours is blue in the other, so setf is not taken for setaf. */
+const TELLING_ARGUMENTS = [4, 6, 9];
+
+function signatureOf(count: number, { facts }: Effect): string {
+  // It makes no difference to clear where the cursor is left.
+  const isClear = facts.has("J2");
+  return count + (isClear ? "J2" : [...facts].map(String).sort().join(";"));
 }
 
-const FAMILIES = new Set(
-  Object.values(TABLE).flatMap((row) => row.split(" ").slice(1)).map(familyOf),
+let bySignature: Map<string, string> | undefined;
+
+/** The terminfo name of the capability whose usual effect a terminfo string has, and no other. */
+export const nameForValue: (value: string) => string | undefined = memoizeShort(
+  (value) =>
+    withinLimits(() => {
+      if (!/\x1b|\x9b/.test(value)) return undefined;
+      bySignature ??= new Map(
+        Object.entries(TABLE).toReversed().map(([name, row]) => {
+          const count = row.split(": ")[1].split(" ")[0].split(/[#+]/).length;
+          const [usual] = purposeOf(name, TELLING_ARGUMENTS).ways;
+          return [signatureOf(count - 1, effectOf(usual)), name];
+        }),
+      );
+      const { argumentCount } = readInstructions(value);
+      const effect = effectOf(
+        withoutDelays(outputOf(value, TELLING_ARGUMENTS)),
+      );
+      return effect.isUnderstood
+        ? bySignature.get(signatureOf(argumentCount, effect))
+        : undefined;
+    }),
 );
 
-/** Whether a function is a standard control sequence that might be sent in place of these. */
-export function isStandardRival(sent: string, { ways }: Expected): boolean {
-  // Vendors switch these modes in many other ways too.
-  if (/[hl]$/.test(ways[0])) return /^\[\??\d*[hl]$/.test(sent);
-  return !/[hl]$/.test(sent) && FAMILIES.has(familyOf(sent));
+/** Advice to rename a field whose value plainly is that of a capability which the entry lacks. */
+export function adviceToRename(
+  value: unknown,
+  language: Language,
+  has: (standard: Standard) => boolean,
+  what?: string,
+): string | undefined {
+  if (typeof value !== "string") return undefined;
+  const inTerminfo = language === "terminfo"
+    ? value
+    : withinLimits(() =>
+      stringToTerminfo(value, { parameters: null, isSent: true }).value
+    );
+  const meant = byTerminfoName(nameForValue(inTerminfo ?? "") ?? "");
+  return meant && !has(meant)
+    ? describeRenaming(meant[language], what)
+    : undefined;
+}
+
+export function describeRenaming(meant: string, what = "this value"): string {
+  return `${what} does the job of ${meant}, which the entry lacks: write ${meant}`;
 }

@@ -1,23 +1,12 @@
-// sgr against the strings that turn on one attribute each.
+// sgr and sgr0 against the strings that turn on one attribute each.
 
-import { sequencesIn } from "../../strings/controls.ts";
-import { renditionsOf } from "../controls/renditions.ts";
+import { GUESS } from "../../model/diagnostic.ts";
+import { memoizeShort } from "../../support/memoize.ts";
+import { attributesOn, effectOf } from "../controls/effects.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
-import { sent } from "./sent.ts";
+import { sent, sentBySgr, SGR_ORDER } from "./sent.ts";
 
-/** In the order of sgr's arguments. */
-const ATTRIBUTES = "smso smul rev blink dim bold invis prot smacs".split(" ");
-const LAST_ANSI_ATTRIBUTE = 9;
-
-/** The ANSI attributes, from 1 for bold, that are on after these bytes. */
-function ansiAttributes(bytes: string): number[] {
-  const on = new Set<number>();
-  for (const code of sequencesIn(bytes).flatMap(renditionsOf).map(Number)) {
-    if (code === 0) on.clear();
-    else if (code <= LAST_ANSI_ATTRIBUTE) on.add(code);
-  }
-  return [...on];
-}
+const ansiAttributes = memoizeShort((bytes) => attributesOn(effectOf(bytes)));
 
 /** What sgr sends for one attribute alone, and what it sends for none. */
 interface Probe {
@@ -28,14 +17,14 @@ interface Probe {
 }
 
 function probes({ capabilities }: Subject): Probe[] {
-  const sgr = (index: number): string | undefined =>
-    sent(capabilities, "sgr", ATTRIBUTES.map((_, at) => Number(at === index)));
-  const off = sgr(-1);
+  const off = sentBySgr(capabilities, "sgr0");
   if (!off) return [];
-  return ATTRIBUTES.flatMap((name, at) => {
-    const [own, on] = [sent(capabilities, name), sgr(at)];
-    return own && on !== undefined ? [{ name, own, on, off }] : [];
-  });
+  return SGR_ORDER.filter((name) => sent(capabilities, name)).map((name) => ({
+    name,
+    own: sent(capabilities, name)!,
+    on: sentBySgr(capabilities, name) ?? off,
+    off,
+  }));
 }
 
 const LEAVES_OUT = "leaves out";
@@ -64,23 +53,40 @@ function faultOf(
 
 function mismatches(subject: Subject): EntryMistake[] {
   const { shown } = subject;
-  return probes(subject).flatMap((probe, _, all): EntryMistake[] => {
-    const { name } = probe;
-    const fault = faultOf(probe, all);
-    if (!fault) return [];
+  const all = probes(subject);
+  return all.filter((probe) => faultOf(probe, all)).map((probe) => {
+    const [sgr, name] = ["sgr", probe.name].map(shown);
     const message =
-      `${shown("sgr")} ${fault} what ${shown(name)} turns on, and ` +
-      `curses programs use ${shown("sgr")}; make its argument ${
-        ATTRIBUTES.indexOf(name) + 1
-      } send the same as ${shown(name)}`;
-    return [[["sgr", name], message]];
+      `${sgr} ${faultOf(probe, all)} what ${name} turns on, and ` +
+      `curses programs use ${sgr}; make its argument ` +
+      `${SGR_ORDER.indexOf(probe.name) + 1} send the same as ${name}`;
+    return [["sgr", probe.name], message];
   });
 }
 
+/** sgr and sgr0 both turn everything off, so if one leaves line drawing, the other must. */
+function lineDrawingLeftOn(
+  { capabilities, shown, language }: Subject,
+): EntryMistake[] {
+  // Termcap programs do not expect me to do that.
+  const bySgr = language === "terminfo" && sentBySgr(capabilities, "sgr0");
+  const end = bySgr && sent(capabilities, "rmacs");
+  const own = end && sent(capabilities, "sgr0");
+  if (!own || !bySgr.includes(end) || own.includes(end)) return [];
+  // \E[m also ends a font that \E[11m chose.
+  if (end.endsWith("m") && effectOf(end).isUnderstood) return [];
+  const message =
+    `${shown("sgr0")} does not end line drawing, as ${shown("sgr")} ` +
+    `does, so text may come out as lines; add what ${shown("rmacs")} sends`;
+  return [[["sgr0", "sgr", "rmacs"], message]];
+}
+
 export const ATTRIBUTE_RULES: readonly EntryRule[] = [
+  { code: "attribute-mismatch", severity: "warning", find: mismatches },
   {
     code: "attribute-mismatch",
-    severity: "warning",
-    find: mismatches,
+    kind: "line-drawing",
+    ...GUESS,
+    find: lineDrawingLeftOn,
   },
 ];

@@ -1,10 +1,12 @@
 // The colour capabilities, which only work as a set.
 
+import { byTerminfoName } from "../../model/capabilities/lookup.ts";
 import { numberAt, stringAt } from "../../model/capability_set.ts";
-import { keysNamed } from "../../model/entry.ts";
+import { GUESS } from "../../model/diagnostic.ts";
 import { hasValue } from "../../model/field.ts";
+import { effectOf } from "../controls/effects.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
-import { sent } from "./sent.ts";
+import { sent, written } from "./sent.ts";
 
 /** A capability, those of which it needs one, and what happens without. */
 type Need = readonly [name: string, anyOf: string, consequence: string];
@@ -27,35 +29,36 @@ const NEEDS: Need[] = [
   ): Need => [name, "ccc", "curses will never send it"]),
 ];
 
-const RED_AND_BLUE = [1, 4];
+const RED_AND_BLUE = ["1", "4"];
 const LARGEST_PALETTE = 256;
 
 function unmet(needs: readonly Need[]): EntryRule["find"] {
   return ({ capabilities, shown, isCancelled }) => {
     // Cancelling this one is the usual way to make an entry without colour.
     if (isCancelled("colors")) return [];
-    const has = (name: string): boolean =>
-      keysNamed(name).some((key) =>
-        hasValue(capabilities.get(key)) && capabilities.get(key) !== 0
-      );
-    return needs.flatMap(([name, anyOf, consequence]): EntryMistake[] => {
-      const others = anyOf.split(" ");
-      if (!has(name) || others.some(has)) return [];
-      const list = others.map(shown).join(" or ");
-      return [[
-        [name, ...others],
-        `there is no ${list}, so ${consequence}; add one, or remove ${
-          shown(name)
-        }`,
-      ]];
-    });
+    const has = (name: string): boolean => {
+      const value = capabilities.get(byTerminfoName(name)!.terminfoKey);
+      return hasValue(value) && value !== 0;
+    };
+    return needs.filter(([name, anyOf]) =>
+      has(name) && !anyOf.split(" ").some(has)
+    )
+      .map(([name, anyOf, consequence]) => {
+        const others = anyOf.split(" ");
+        return [
+          [name, ...others],
+          `there is no ${others.map(shown).join(" or ")}, so ${consequence}; ` +
+          `add one, or remove ${shown(name)}`,
+        ];
+      });
   };
 }
 
 function sameNumbering({ capabilities, shown }: Subject): EntryMistake[] {
   return [["setf", "setaf"], ["setb", "setab"]].filter(([other, ansi]) => {
+    if (!written(capabilities, other)) return false;
     const [theirs, ansis] = [other, ansi].map((name) =>
-      RED_AND_BLUE.map((color) => sent(capabilities, name, [color]))
+      RED_AND_BLUE.map((color) => sent(capabilities, name, color))
     );
     return ansis[0] !== ansis[1] &&
       theirs.every((bytes, at) => bytes === ansis[at]);
@@ -84,6 +87,19 @@ function tooFewForRgb({ capabilities, shown }: Subject): EntryMistake[] {
   ]];
 }
 
+function tooManyForPalette({ capabilities, shown }: Subject): EntryMistake[] {
+  const colors = numberAt(capabilities, "colors#") ?? 0;
+  if (colors <= LARGEST_PALETTE) return [];
+  const { facts } = effectOf(
+    sent(capabilities, "setaf", `${colors - 1}`) ?? "",
+  );
+  if (typeof facts.get("color 3") !== "number") return [];
+  const message = `${shown("colors")} is ${colors}, but ${shown("setaf")} ` +
+    `chooses from a palette, which has at most ${LARGEST_PALETTE}; write ` +
+    `${shown("colors")}#${LARGEST_PALETTE}, or send red, green and blue`;
+  return [[["colors", "setaf"], message]];
+}
+
 export const COLOR_RULES: readonly EntryRule[] = [
   {
     code: "missing-color-setter",
@@ -108,5 +124,11 @@ export const COLOR_RULES: readonly EntryRule[] = [
     severity: "warning",
     kind: "too-few-for-rgb",
     find: tooFewForRgb,
+  },
+  {
+    code: "color-mismatch",
+    kind: "palette",
+    ...GUESS,
+    find: tooManyForPalette,
   },
 ];

@@ -1,18 +1,20 @@
 // Cursor movement and line drawing.
 
-import { stringAt } from "../../model/capability_set.ts";
+import { numberAt, stringAt } from "../../model/capability_set.ts";
+import { GUESS } from "../../model/diagnostic.ts";
+import { effectOf, placeIn } from "../controls/effects.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
 import { sent } from "./sent.ts";
 
 /** Movements that cannot be the same, with arguments to try them on. */
-const OPPOSITES: readonly [string, string, number[]][] = [
-  ["cuu1", "cud1", []],
-  ["cub1", "cuf1", []],
-  ["ind", "ri", []],
-  ["cuu", "cud", [3]],
-  ["cub", "cuf", [3]],
-  ["indn", "rin", [3]],
-  ["hpa", "vpa", [3]],
+const OPPOSITES: readonly [string, string, args?: string][] = [
+  ["cuu1", "cud1"],
+  ["cub1", "cuf1"],
+  ["ind", "ri"],
+  ["cuu", "cud", "3"],
+  ["cub", "cuf", "3"],
+  ["indn", "rin", "3"],
+  ["hpa", "vpa", "3"],
 ];
 
 function sameMovement({ capabilities, shown }: Subject): EntryMistake[] {
@@ -28,6 +30,31 @@ function sameMovement({ capabilities, shown }: Subject): EntryMistake[] {
   ]);
 }
 
+/** With more rows than this, ll counts on the cursor to stop at the edge. */
+const FAR_BELOW = 10;
+
+function belowLastRow({ capabilities, shown }: Subject): EntryMistake[] {
+  const lines = numberAt(capabilities, "lines#");
+  const bytes = lines && sent(capabilities, "ll");
+  if (!bytes) return [];
+  const row = bytes === sent(capabilities, "cup", `${lines},0`)
+    ? lines
+    : placeIn(effectOf(bytes).facts)[0];
+  if (row < lines || row >= lines + FAR_BELOW) return [];
+  const message =
+    `${shown("ll")} goes to row ${row + 1}, and ${shown("lines")} ` +
+    `says that the last is ${lines}; correct one`;
+  return [[["ll", "lines"], message]];
+}
+
+/** The letters of a VT100's shapes, of which acsc's pairs start with one each. */
+function mistypedShape({ capabilities }: Subject): EntryMistake[] {
+  const pairs = stringAt(capabilities, "acsc=") ?? "";
+  return /^(?:[^i][^])*I[^](?:[^i][^])*$/.test(pairs)
+    ? [[["acsc"], "no shape has the letter I; did you mean i, the lantern?"]]
+    : [];
+}
+
 function oddAcsc({ capabilities }: Subject): EntryMistake[] {
   const { length } = stringAt(capabilities, "acsc=") ?? "";
   if (length % 2 === 0) return [];
@@ -39,14 +66,8 @@ function oddAcsc({ capabilities }: Subject): EntryMistake[] {
 }
 
 export const DRAWING_RULES: readonly EntryRule[] = [
-  {
-    code: "movement-conflict",
-    severity: "warning",
-    find: sameMovement,
-  },
-  {
-    code: "malformed-acsc",
-    severity: "warning",
-    find: oddAcsc,
-  },
+  { code: "movement-conflict", severity: "warning", find: sameMovement },
+  { code: "wrong-sequence", kind: "last-row", ...GUESS, find: belowLastRow },
+  { code: "malformed-acsc", severity: "warning", find: oddAcsc },
+  { code: "malformed-acsc", kind: "letter", ...GUESS, find: mistypedShape },
 ];

@@ -1,39 +1,61 @@
-// What looks like a slip of the hand, but may be meant.
-import { byTerminfoKey, STANDARD } from "../../model/capabilities/lookup.ts";
-import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
+// Names that look like a slip of the hand, but may be the user's own.
+import { STANDARD } from "../../model/capabilities/lookup.ts";
 import { GUESS } from "../../model/diagnostic.ts";
 import { typeOf } from "../../model/entry.ts";
 import { memoizeShort } from "../../support/memoize.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
-import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
+import { describeRenaming, nameForValue } from "../controls/functions.ts";
+import {
+  type EntryMistake,
+  type EntryRule,
+  FAINT,
+  type Subject,
+} from "../rule.ts";
 
-/** The standard names that a key is one slip away from. */
+/** tmux and Neovim read these, though no manual of terminfo lists them. */
+const EMULATORS_OWN = ["setrgbf", "setrgbb"];
+
+function lettersOf(name: string): string {
+  return [...name.toLowerCase()].sort().join("");
+}
+
+/** The names that a key is one slip away from. */
 const nearNames = memoizeShort((key) => {
   const name = key.slice(0, -1);
   // Users number their own keys, and name their own capabilities in capitals.
   if (
     name.length < 3 || /^[A-Z]|^k[A-Z]|^k.\d+$/.test(name) ||
-    byTerminfoKey(key) || WELL_KNOWN.has(key)
+    EMULATORS_OWN.includes(name)
   ) return [];
-  return STANDARD[typeOf(key)].filter(({ terminfo }) =>
-    isOneSlipFrom(name, terminfo)
+  const shuffled = EMULATORS_OWN.find((one) =>
+    lettersOf(one) === lettersOf(name)
   );
+  return shuffled ? [shuffled] : [
+    ...STANDARD[typeOf(key)].map(({ terminfo }) => terminfo),
+    ...EMULATORS_OWN,
+  ].filter((known) => isOneSlipFrom(name, known));
 });
 
-function nearlyStandard({ capabilities, language }: Subject): EntryMistake[] {
-  if (language !== "terminfo") return [];
-  return capabilities.fields.flatMap(({ key, name, value }): EntryMistake[] => {
-    const lacking = nearNames(key).filter(({ terminfoKey }) =>
-      value && !capabilities.has(terminfoKey)
-    );
-    if (lacking.length === 0) return [];
-    const meant = lacking.slice(0, 3).map(({ terminfo }) => terminfo).join(
-      " or ",
-    );
-    return [[
-      [name],
-      `no standard capability has this name; did you mean ${meant}?`,
-    ]];
+function misnamed(
+  { capabilities, unknown, language, shown }: Subject,
+): EntryMistake[] {
+  return unknown.flatMap(({ key, name, value }): EntryMistake[] => {
+    const lacks = (known: string): boolean =>
+      !capabilities.has(known + key.at(-1));
+    const lead = "no standard capability has this name; ";
+    // A code that has got the prefix TC is a standard name, of which the field rules tell.
+    const meant = typeof value === "string" && !/^(k|TC)/.test(name) &&
+      nameForValue(value);
+    if (meant && lacks(meant)) {
+      const message = lead + describeRenaming(shown(meant));
+      // With another first letter, it may be a program's own name for the same.
+      const isNear = name[0].toLowerCase() === shown(meant)[0].toLowerCase();
+      return [[[name], isNear ? message : { message, ...FAINT }]];
+    }
+    const near = language === "terminfo" ? nearNames(key).filter(lacks) : [];
+    return near.length > 0
+      ? [[[name], `${lead}did you mean ${near.slice(0, 3).join(" or ")}?`]]
+      : [];
   });
 }
 
@@ -42,6 +64,6 @@ export const GUESS_RULES: readonly EntryRule[] = [
     code: "misspelled-capability",
     kind: "nearly-standard",
     ...GUESS,
-    find: nearlyStandard,
+    find: misnamed,
   },
 ];

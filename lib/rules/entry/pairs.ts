@@ -1,5 +1,5 @@
 // Capabilities that make no sense without another one.
-import { byTerminfoKey } from "../../model/capabilities/lookup.ts";
+import { byTerminfoName } from "../../model/capabilities/lookup.ts";
 import {
   bothWays,
   MODE_PREFIXES,
@@ -7,8 +7,16 @@ import {
   ONE_WAY,
   TERMINFO_MODES,
 } from "../../model/capabilities/pairs.ts";
-import { hasValue } from "../../model/field.ts";
-import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
+import { GUESS } from "../../model/diagnostic.ts";
+import { hasValue, type Value } from "../../model/field.ts";
+import { memoizeShort } from "../../support/memoize.ts";
+import {
+  type EntryMistake,
+  type EntryRule,
+  FAINT,
+  type Subject,
+} from "../rule.ts";
+import { written } from "./sent.ts";
 
 /** These are ended by rmul, or by sgr0. */
 const UNDERLINE_STYLES = /^[Ss]mul/;
@@ -20,42 +28,37 @@ const NEEDS = {
 const ENDS = new Set(["rmcup", ...MODES.map(([, end]) => end)]);
 const STAND_INS: ReadonlyMap<string, string> = new Map([["tsl", "TS"]]);
 
-function userDefinedNeeds({ capabilities }: Subject): string[][] {
-  return capabilities.fields
-    .filter(({ key, name }) =>
-      name.length > 3 && !byTerminfoKey(key) && !UNDERLINE_STYLES.test(name) &&
-      !NEEDS.terminfo.some(([known]) => known === name)
-    )
-    .flatMap(({ name }) =>
-      bothWays(MODE_PREFIXES).filter(([prefix]) => name.startsWith(prefix))
-        .map(([prefix, other]) => [name, other + name.slice(prefix.length)])
-    );
-}
+/** The other end of a mode that the user has named. */
+const partnersOf = memoizeShort((name) =>
+  name.length <= 3 || UNDERLINE_STYLES.test(name) ||
+    NEEDS.terminfo.some(([known]) => known === name)
+    ? []
+    : bothWays(MODE_PREFIXES).filter(([prefix]) => name.startsWith(prefix))
+      .map(([prefix, other]) => [name, other + name.slice(prefix.length)])
+);
 
 function unpaired(subject: Subject): EntryMistake[] {
-  const { capabilities, shown, language, isCancelled } = subject;
-  const has = (name?: string): boolean =>
-    hasValue(capabilities.get(name + "="));
+  const { capabilities, unknown, shown, language, isCancelled } = subject;
+  const has = (name: string): boolean =>
+    written(capabilities, name) !== undefined;
   const isEnd = (name: string): boolean =>
     ENDS.has(name) || MODE_PREFIXES.some(([, end]) => name.startsWith(end));
-  return [...NEEDS[language], ...userDefinedNeeds(subject)]
+  return NEEDS[language].concat(unknown.flatMap(({ name }) => partnersOf(name)))
     .filter(([name, partner]) =>
-      capabilities.get(name + "=") && !has(partner) &&
+      written(capabilities, name) && !has(partner) &&
       !has(STAND_INS.get(partner) ?? partner) &&
       !(isEnd(name) && isCancelled(partner))
     )
     .map(([name, partner]) => [
       [name, partner],
-      `${shown(name)} has no ${
-        shown(partner)
-      } to go with it, and programs need both; ` +
-      `add ${shown(partner)}, or remove ${shown(name)}`,
+      `${shown(name)} has no ${shown(partner)} to go with it, and programs ` +
+      `need both; add ${shown(partner)}, or remove ${shown(name)}`,
     ]);
 }
 
 function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
   const setter = ["sgr", "bold", "rev", "dim", "blink", "invis"].find((name) =>
-    capabilities.get(name + "=")
+    written(capabilities, name)
   );
   if (!setter || hasValue(capabilities.get("sgr0="))) return [];
   return [[
@@ -64,26 +67,54 @@ function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
   ]];
 }
 
-/** On many old terminals something else, such as rmcup, makes the cursor normal again. */
-function loneCursorMode({ capabilities, shown }: Subject): EntryMistake[] {
-  if (!capabilities.get("cvvis=") || hasValue(capabilities.get("cnorm="))) {
-    return [];
-  }
-  return [[
-    ["cvvis", "cnorm"],
-    `there is no ${
-      shown("cnorm")
-    } to undo it; add one if the terminal needs it`,
-  ]];
+/** A capability, those of which it should have one, and what they are for. */
+type Want = readonly [name: string, anyOf: string, purpose: string];
+
+const WANTS: readonly Want[] = [
+  // On many old terminals something else, such as rmcup, makes the cursor normal again.
+  ["cvvis", "cnorm", "to undo it"],
+  ["initp", "scp", "to choose the pair that it defines"],
+  ["enacs", "smacs", "to start the line drawing that it prepares"],
+  ["u7", "u6", "to read the terminal's answer"],
+  ["u9", "u8", "to read the terminal's answer"],
+];
+
+function unmet(wants: readonly Want[]): EntryRule["find"] {
+  return ({ capabilities, shown, isCancelled }) => {
+    const valueOf = (name: string): Value | undefined =>
+      capabilities.get(byTerminfoName(name)?.terminfoKey ?? name + "=");
+    return wants.filter(([name, anyOf]) =>
+      valueOf(name) &&
+      !anyOf.split(" ").some((one) =>
+        hasValue(valueOf(one)) || isCancelled(one)
+      )
+    ).map(([name, anyOf, purpose]) => {
+      const [other] = anyOf.split(" ");
+      const message = `there is no ${shown(other)} ${purpose}; add one, ` +
+        "unless this terminal does without";
+      return [[name, other], message];
+    });
+  };
 }
 
 export const PAIR_RULES: readonly EntryRule[] = [
   {
     code: "unpaired-mode",
-    kind: "lone-cvvis",
-    severity: "note",
+    kind: "lone-half",
+    ...FAINT,
     needsWholeEntry: true,
-    find: loneCursorMode,
+    find: unmet(WANTS),
+  },
+  {
+    code: "unpaired-mode",
+    kind: "status-line",
+    ...GUESS,
+    needsWholeEntry: true,
+    find: unmet([[
+      "hs",
+      "tsl TS",
+      "to reach the status line that it promises",
+    ]]),
   },
   {
     code: "unpaired-mode",

@@ -1,93 +1,106 @@
 // The strings of an entry that speaks ANSI, each read as its terminal will read it.
-import { isKey, usageOf } from "../../model/capabilities/usage.ts";
-import {
-  numberAt,
-  type ReadonlyCapabilities,
-} from "../../model/capability_set.ts";
-import { type Finding, GUESS } from "../../model/diagnostic.ts";
+import { numberAt } from "../../model/capability_set.ts";
 import type { Field } from "../../model/field.ts";
+import { readPieces } from "../../strings/controls.ts";
 import { memoize, memoizeWeakly } from "../../support/memoize.ts";
-import { flawIn } from "../controls/judge.ts";
-import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
+import { attributesOn, effectOf, includes } from "../controls/effects.ts";
+import { describeRenaming, nameForValue } from "../controls/functions.ts";
+import { type Flaw, flawIn } from "../controls/judge.ts";
+import {
+  type EntryMistake,
+  type EntryRule,
+  FAINT,
+  type Subject,
+} from "../rule.ts";
+import { sent, sentBySgr, SGR_ORDER, written } from "./sent.ts";
 
-const LEAST_SHARE = 0.6;
 const USUAL_COLORS = 8;
 
-/** Whether a sent string has a control sequence, or only another kind of command. */
-function styleOf({ key, value }: Field): "ansi" | "other" | undefined {
-  if (typeof value !== "string" || !usageOf(key).isSent) return undefined;
+/** Whether a sent string has a control sequence, another kind of command, or neither. */
+export function styleOf(value: string): "ansi" | "other" | "plain" {
   if (/\x1b\[|\x9b/.test(value)) return "ansi";
   // ANSI terminals have these short commands too.
   return /\x1b(?![78=>cDEHM()])|[\x01-\x06\x10-\x1a\x1c-\x1f]./.test(value)
     ? "other"
-    : undefined;
+    : "plain";
 }
 
-const STYLES = memoizeWeakly(styleOf);
-
-export function speaksAnsi({ fields }: ReadonlyCapabilities): boolean {
-  const counts = { ansi: 0, other: 0 };
-  for (const field of fields) {
-    const style = STYLES(field);
-    if (style) counts[style]++;
-  }
-  return counts.ansi > 0 &&
-    counts.ansi >= LEAST_SHARE * (counts.ansi + counts.other);
-}
-
-/** What a key sends is the terminal's choice, so only a lost bracket stands out. */
-function flawInKey(value: string): Finding | undefined {
-  return /^\x1b\d[\d;]+[A-Z~]$/.test(value)
-    ? {
-      ...GUESS,
-      code: "malformed-sequence",
-      kind: "key",
-      message:
-        "the rest of the entry speaks ANSI, and this key does not; is a [ missing after the \\E?",
-    }
-    : undefined;
-}
-
-/** By field, and then by the number of colours if that matters to it. */
-const FLAWS = memoizeWeakly(({ key, name, value }: Field) =>
-  memoize((colors: number) => {
-    if (typeof value !== "string") return undefined;
-    if (isKey(key)) return flawInKey(value);
-    return usageOf(key).isSent ? flawIn(name, value, colors) : undefined;
-  })
+/** By the number of colours, and then by field. */
+const FLAWS = memoize(
+  (colors: number) =>
+    memoizeWeakly(({ name, value }: Field) =>
+      flawIn(name, String(value), colors)
+    ),
+  32,
 );
-
-type Flaw = [names: string[], finding: Finding];
 
 const SWAPPED_BY_REVERSE = ["rev", "sgr0", "smso", "rmso", "rmul"];
 
-/** What several strings do alike is meant, and no slip. */
-function withoutHabits(flaws: Flaw[]): Flaw[] {
-  const lacksBracket = ([, { kind }]: Flaw): boolean =>
-    kind === "lacks-bracket";
-  const isSwapped = ([[name], { kind }]: Flaw): boolean =>
-    kind === "other-function" && SWAPPED_BY_REVERSE.includes(name);
-  // As a VT52's commands do.
-  if (flaws.filter(lacksBracket).length > 1) {
-    flaws = flaws.filter((one) => !lacksBracket(one));
-  }
-  // An entry for a screen in reverse video swaps on and off.
-  return flaws.filter(isSwapped).length > 2
-    ? flaws.filter((one) => !isSwapped(one))
-    : flaws;
+/** An entry for a screen in reverse video swaps on and off. */
+function isInReverse({ capabilities }: Subject): boolean {
+  const reverses = (name: string): boolean =>
+    attributesOn(effectOf(sent(capabilities, name) ?? "")).includes(7);
+  return (reverses("sgr0") || reverses("rmso")) && !reverses("smso");
 }
 
-function flawedStrings({ capabilities, speaksAnsi }: Subject): EntryMistake[] {
-  if (!speaksAnsi) return [];
-  const colors = numberAt(capabilities, "colors#") || USUAL_COLORS;
-  const found: Flaw[] = [];
-  for (const field of capabilities.fields) {
-    const flaw = FLAWS(field)(
-      /^[sS]et/.test(field.name) ? colors : USUAL_COLORS,
-    );
-    if (flaw) found.push([[field.name], flaw]);
+/** Whether the rest of the entry shows that an odd string is meant. */
+function isBorneOut(name: string, { kind }: Flaw, subject: Subject): boolean {
+  const { capabilities } = subject;
+  const bytes = sent(capabilities, name) ?? "";
+  // Like tsl, it is left open for the program's text, as tmux's Swd is.
+  if (kind === "unfinished" && bytes.endsWith(";")) {
+    const ended = bytes + (sent(capabilities, "fsl") ?? "");
+    return subject.unknown.some((field) => field.name === name) &&
+      readPieces(ended).at(-1)?.kind === "string";
   }
-  return withoutHabits(found);
+  if (kind !== "other-function") return false;
+  // If nothing hides the cursor, cnorm only has to undo cvvis.
+  if (name === "cnorm") return !written(capabilities, "civis");
+  if (SWAPPED_BY_REVERSE.includes(name) && isInReverse(subject)) return true;
+  const bySgr = sentBySgr(capabilities, name);
+  const { facts } = effectOf(bytes);
+  return !!bySgr && [...facts.values()].some((fact) => fact !== false) &&
+    includes(effectOf(bySgr), effectOf(bytes));
+}
+
+/** Terminals that lack an attribute often show another, which no other string contradicts. */
+function mayBeStandIn(name: string, { capabilities }: Subject): boolean {
+  const effect = effectOf(sent(capabilities, name) ?? "");
+  if (!SGR_ORDER.includes(name) || written(capabilities, "sgr")) return false;
+  const [attribute] = attributesOn(effect);
+  const end = name.startsWith("sm") &&
+    sent(capabilities, name.replace("s", "r"));
+  return attribute
+    ? !end || effectOf(end).facts.get(`attribute ${attribute}`) === false
+    : [...effect.facts.keys()].some((key) => key.startsWith("rendition"));
+}
+
+function flawedStrings(subject: Subject): EntryMistake[] {
+  const { capabilities, commands, speaksAnsi, shown } = subject;
+  if (!speaksAnsi) return [];
+  const usual = FLAWS(USUAL_COLORS);
+  const ofColor = FLAWS(numberAt(capabilities, "colors#") || USUAL_COLORS);
+  const flawed: [Field, Flaw][] = [];
+  const habits = new Map<string | undefined, number>();
+  for (const field of commands) {
+    const flaw = (field.name.startsWith("seta") ? ofColor : usual)(field);
+    if (!flaw) continue;
+    flawed.push([field, flaw]);
+    habits.set(flaw.habit, (habits.get(flaw.habit) ?? 0) + 1);
+  }
+  return flawed.flatMap(
+    ([{ name, value }, { habit, ...flaw }]): EntryMistake[] => {
+      const isHabit = habit && habits.get(habit)! > 1;
+      if (isHabit || isBorneOut(name, flaw, subject)) return [];
+      if (flaw.kind !== "other-function") return [[[name], flaw]];
+      if (mayBeStandIn(name, subject)) return [[[name], { ...flaw, ...FAINT }]];
+      const meant = nameForValue(String(value));
+      const advice = meant && !capabilities.has(meant + "=")
+        ? `; ${describeRenaming(shown(meant))}`
+        : "";
+      return [[[name], { ...flaw, message: flaw.message + advice }]];
+    },
+  );
 }
 
 export const SEQUENCE_RULES: readonly EntryRule[] = [

@@ -30,6 +30,7 @@ import {
 import { excerpt } from "../../support/printable.ts";
 import { escape } from "../../termcap/escapes.ts";
 import { VENDOR_CODES } from "../../translate/dialects.ts";
+import { adviceToRename } from "../controls/functions.ts";
 import type { Advice, FieldRule } from "../rule.ts";
 
 const WELL_KNOWN_SPELLINGS = new Map(
@@ -66,6 +67,14 @@ function wrongType(
   return {
     message,
     rewrite: standard ? repaired(source, SYNTAX[language]) : undefined,
+  };
+}
+
+/** Whatever is wrong with its name, its value may show which one was meant. */
+function unlessRenamed(lead: string): FieldRule["review"] {
+  return (advice, { value }, { language, has }) => {
+    const renaming = adviceToRename(value, language, has);
+    return renaming ? `${lead}; ${renaming}` : advice;
   };
 }
 
@@ -132,6 +141,14 @@ const besideMeant: FieldRule["review"] = (
 ) => {
   const meant = namesakeOf(field, language);
   if (!meant) return advice;
+  const renaming = adviceToRename(
+    field.value,
+    language,
+    (one) => one === meant || has(one),
+  );
+  if (renaming && mayBePrivate(field)) {
+    return `${describeName(language)}; ${renaming}`;
+  }
   if (mayBePrivate(field) && has(meant)) {
     const message =
       `no program looks for this code unless it is your own: ${
@@ -214,6 +231,7 @@ export const NAME_RULES: readonly FieldRule[] = [
     code: "wrong-type",
     severity: "warning",
     find: forUnknown(wrongType),
+    review: unlessRenamed("programs look for no string with this name"),
   },
   {
     code: "wrong-language",

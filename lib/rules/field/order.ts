@@ -1,5 +1,7 @@
 // Fields that are right in themselves, and that lose to another.
 
+import type { Standard } from "../../model/capabilities/lookup.ts";
+import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import {
   ANY_TYPE,
   comesBefore,
@@ -15,6 +17,7 @@ import { editAt, type Fix } from "../../model/fix.ts";
 import { withoutEndBlanks } from "../../source/blocks.ts";
 import { removalOf } from "../../source/field_fix.ts";
 import { TERMCAP } from "../../termcap/syntax.ts";
+import { adviceToRename } from "../controls/functions.ts";
 import type { FieldList, FieldListRule, FieldMistake } from "../rule.ts";
 
 export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
@@ -33,13 +36,23 @@ export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
   return repeats;
 }
 
-function lostValues({ entry, repeats }: FieldList): FieldMistake[] {
-  const loser = entry.language === "termcap" ? "this one" : "the earlier one";
-  const message = `given twice with different values, and ${loser} is lost; ` +
-    "remove the one that you do not want";
+function lostValues({ entry, repeats, resolved }: FieldList): FieldMistake[] {
+  const { fields, language } = entry;
+  const loser = language === "termcap" ? "this one" : "the earlier one";
+  let whole: ReadonlyCapabilities | undefined;
+  const has = (standard: Standard): boolean =>
+    (whole ??= resolved()).has(standard[`${language}Key`]);
   return [...repeats]
-    .filter(([at, earlier]) => earlier.value !== entry.fields[at].value)
-    .map(([at]) => [at, message]);
+    .filter(([at, earlier]) => earlier.value !== fields[at].value)
+    .map(([at, earlier]) => {
+      const remedy = adviceToRename(fields[at].value, language, has) ??
+        adviceToRename(earlier.value, language, has, "the earlier value") ??
+        "remove the one that you do not want";
+      return [
+        at,
+        `given twice with different values, and ${loser} is lost; ${remedy}`,
+      ];
+    });
 }
 
 function needlessRepeats({ entry, repeats }: FieldList): FieldMistake[] {

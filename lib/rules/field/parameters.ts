@@ -17,7 +17,7 @@ import { STRING_TRANSLATORS, SYNTAX } from "../../read/languages.ts";
 import { readPieces } from "../../strings/controls.ts";
 import { printsOf, type Problem } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
-import { excerpt } from "../../support/printable.ts";
+import { counted, excerpt } from "../../support/printable.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
@@ -29,6 +29,7 @@ import {
 } from "../../terminfo/instructions.ts";
 import { outputOf } from "../../terminfo/output.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
+import { adviceToRename } from "../controls/functions.ts";
 import type { Advice, FieldRule } from "../rule.ts";
 
 /** A string that is sent, and either has % codes or should have. */
@@ -165,21 +166,31 @@ const countInEntry: FieldRule["review"] = (
   if (
     otherMargin && argumentCount === 2 && !has(byTerminfoName(otherMargin)!)
   ) return undefined;
+  const renaming = adviceToRename(value, language, has);
+  const passed = usageOf(name + "=").parameters;
+  const cause = `it uses ${
+    counted(argumentCount, "argument")
+  }, and programs pass ${passed ?? "some"}`;
+  if (renaming) return `${cause}; ${renaming}`;
   const [start, end] = argumentCount === 0 &&
       ENDS.find(([start, end]) =>
         start && end && has(start) && !has(end) &&
         isOneSlipFrom(field.name, end[language])
       ) || [];
-  const lead = "it uses no argument, and programs pass some; did you mean";
   if (start && end) {
-    return `${lead} ${end[language]}, which ${start[language]} lacks?`;
+    return `${cause}; did you mean ${end[language]}, which ${
+      start[language]
+    } lacks?`;
   }
   // What does a thing several times is named after what does it once: il and il1, indn and ind.
-  const once = byTerminfoName(name + "1") ??
-    byTerminfoName(name.replace(/n$/, ""));
-  return argumentCount === 0 && once?.type === "string" && !once.parameters &&
-      !has(once)
-    ? `${lead} ${once[language]}, which does it once?`
+  const [names, how] = argumentCount === 0
+    ? [[name + "1", name.replace(/n$/, "")], "once"]
+    : [[name.replace(/1$/, ""), name + "n"], "that many times"];
+  const other = names.map(byTerminfoName).find((one) =>
+    one?.type === "string" && one.parameters === argumentCount && !has(one)
+  );
+  return other
+    ? `${cause}; did you mean ${other[language]}, which does it ${how}?`
     : advice;
 };
 
