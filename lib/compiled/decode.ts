@@ -1,6 +1,12 @@
-import { AIX_NAMES } from "../model/capabilities/lookup.ts";
-import { LAYOUT, type Layout, orderOf } from "../model/capabilities/systems.ts";
-import { ignore, type Report, warning } from "../model/diagnostic.ts";
+import { AIX_NAMES, STANDARD } from "../model/capabilities/lookup.ts";
+import {
+  type Counts,
+  LAYOUT,
+  type Layout,
+  orderOf,
+  systemWith,
+} from "../model/capabilities/systems.ts";
+import { ignore, note, type Report, warning } from "../model/diagnostic.ts";
 import { type CapabilityType, type Names, TYPES } from "../model/entry.ts";
 import type { Value } from "../model/field.ts";
 import {
@@ -15,7 +21,6 @@ import {
   optionsOf,
   TEXT_OR_BYTES,
 } from "../support/option_checks.ts";
-import { detectLayout } from "./detect_layout.ts";
 import { fromCompiledText } from "./hex_and_base64.ts";
 import {
   ABSENT,
@@ -187,6 +192,42 @@ export function decodeNames(bytes: Uint8Array): Names {
   const end = HEADER_SIZE + (bytes[2] | bytes[3] << 8);
   const { names, description } = readHeader(new Cursor(bytes.subarray(0, end)));
   return { names, description };
+}
+
+/**
+ * Tells whose order a compiled file has. A vendor's tic writes its whole table,
+ * and ncurses stops at the last value: so a vendor's file `endsAbsent` somewhere.
+ */
+function detectLayout(
+  counts: Counts,
+  endsAbsent: boolean,
+  report: Report,
+): Layout {
+  const system = systemWith(counts);
+  const isPastStandard = counts.string > STANDARD.string.length;
+  if (system?.layout === "ncurses") return system.layout;
+  if (system && (endsAbsent || isPastStandard)) {
+    report(
+      note(
+        "vendor-layout",
+        `read in the order of ${system.title}, which the counts in its header match`,
+      ),
+    );
+    return system.layout;
+  }
+  if (system || isPastStandard) {
+    const doubt = system
+      ? `its counts are those of ${system.title}`
+      : `its ${counts.string} strings are more than ncurses has`;
+    report(
+      warning(
+        "vendor-layout",
+        `read in ncurses's order, which may be wrong: ${doubt}; ` +
+          "name its order with --layout (hp, aix, osf or ncurses)",
+      ),
+    );
+  }
+  return "ncurses";
 }
 
 /** IBM's own name stands for the standard capability, unless that is there too. */
