@@ -5,10 +5,10 @@ import {
   checkBytes,
   isRecord,
   isString,
-  itemsOf,
   type Kind,
   listOf,
   optionOf,
+  RECORD,
   refuseOption,
   STRING_LIST,
 } from "../support/option_checks.ts";
@@ -128,19 +128,14 @@ export function typeOfValue(value: Value): CapabilityType {
 }
 
 function isGroup(value: unknown): boolean {
-  return isRecord(value) && !(Symbol.iterator in value);
+  return isRecord(value) && !(value instanceof Map);
 }
 
-/** Values by name. Taken for an object, a Map or a Set would seem empty. */
+/** Values by name. Taken for an object, a Map would seem empty. */
 export const GROUP: Kind = {
-  expected: "an object or a Map, with a value for each name",
-  read(value): unknown {
-    if (isGroup(value)) return value;
-    const pairs = isRecord(value) ? itemsOf(value) : undefined;
-    return pairs?.every((pair) => Array.isArray(pair) && isString(pair[0]))
-      ? Object.fromEntries(pairs as [string, unknown][])
-      : undefined;
-  },
+  expected: "an object or a Map",
+  read: (value) =>
+    value instanceof Map ? Object.fromEntries(value) : RECORD.read(value),
 };
 
 /** A terminal that a script gave. One made by hand may have only the part that is read. */

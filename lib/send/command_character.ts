@@ -1,4 +1,4 @@
-import type { Terminal } from "../model/terminal.ts";
+import { type Terminal, terminalOf } from "../model/terminal.ts";
 import { optionOf, STRING } from "../support/option_checks.ts";
 import { stringOf } from "./lookup.ts";
 
@@ -24,9 +24,8 @@ export function withCommandCharacter(
   if (!prototype || !character || !/^[\x01-\xff]$/.test(character)) {
     return terminal;
   }
-  const strings = Object.entries(terminal.strings)
-    .map((
-      [name, value],
-    ) => [name, value && value.split(prototype).join(character)]);
+  const strings = Object.entries(terminalOf(terminal).strings).map((
+    [name, value],
+  ) => [name, value && value.split(prototype).join(character)]);
   return { ...terminal, strings: Object.fromEntries(strings) };
 }

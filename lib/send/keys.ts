@@ -32,7 +32,6 @@ export interface KeyMatch {
 }
 
 /** The shifted keys, which take a suffix for other modifiers. */
-
 const SUFFIXED = /^(k[A-Z]+)([2-9]|1[0-6])?$/;
 const UNMODIFIED = new Set(["kbs", ...UNSHIFTED.values()]);
 

@@ -14,7 +14,7 @@ import {
   refuseOption,
 } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
-import { readInstructions, takesText } from "../terminfo/instructions.ts";
+import { readInstructions, textArguments } from "../terminfo/instructions.ts";
 import {
   EXPAND_OPTIONS,
   type ExpandOptions,
@@ -101,15 +101,11 @@ class PreparedString implements Prepared {
   }
 
   get parameters(): Prepared["parameters"] {
-    const { instructions, argumentCount } = readInstructions(this.#value);
-    const types = new Array<"number" | "text">(argumentCount).fill("number");
-    instructions.forEach((step, at) => {
-      const pushed = instructions[at - 1];
-      if (takesText(step) && pushed?.op === "argument") {
-        types[pushed.index] = "text";
-      }
-    });
-    return types;
+    const texts = textArguments(this.#value);
+    return Array.from(
+      { length: readInstructions(this.#value).argumentCount },
+      (_, at) => texts.includes(at) ? "text" : "number",
+    );
   }
 
   writeInto(buffer: Uint8Array, offset: number, args = NO_ARGUMENTS): number {

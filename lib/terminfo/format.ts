@@ -1,6 +1,6 @@
 import { byTerminfoKey, isObsolete } from "../model/capabilities/lookup.ts";
 import { headerOf, nameOf, type Names } from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
+import type { Field, Value } from "../model/field.ts";
 import {
   FieldOrder,
   LAST_GROUP,
@@ -36,6 +36,13 @@ export function formatHeader(names: Names): string {
   return headerOf(names).replace(/[\\,]/g, "\\$&");
 }
 
+/** A field, without the comma that ends it. */
+export function formatField(name: string, value: Value): string {
+  if (typeof value === "string") return `${name}=${escape(value)}`;
+  if (typeof value === "number") return `${name}#${value}`;
+  return value ? name : name + "@";
+}
+
 /** From 16 below a power of two to 15 above it. */
 function isRound(value: number): boolean {
   const power = 2 ** Math.round(Math.log2(value));
@@ -67,21 +74,20 @@ export function terminfoFormatter(
   // A tab takes eight columns.
   const wrapping = { separator: " ", room: style.width - 8, lineBreak: "\n\t" };
 
-  function formatField({ key, value }: Field): string {
-    if (typeof value === "string") {
-      return style.spellString?.(key, nameFor(key), value) ??
-        `${nameFor(key)}=${escape(value)},`;
+  function textOf({ key, value }: Field): string {
+    const name = nameFor(key);
+    if (typeof value === "string" && style.spellString) {
+      return style.spellString(key, name, value);
     }
-    if (typeof value === "number") {
-      return `${nameFor(key)}#${
-        style.hexNumbers && isRound(value) ? "0x" + value.toString(16) : value
-      },`;
-    }
-    return nameFor(key) + (value ? "," : "@,");
+    const isHex = typeof value === "number" && style.hexNumbers &&
+      isRound(value);
+    return isHex
+      ? `${name}#0x${value.toString(16)},`
+      : formatField(name, value) + ",";
   }
 
   const spellCommentedOut = (field: Field): Spelling =>
-    unplaced("." + formatField(field), LAST_GROUP);
+    unplaced("." + textOf(field), LAST_GROUP);
 
   const spellUse = (name: string): Spelling =>
     unplaced(`use=${escape(name)},`, LAST_GROUP + 1);
@@ -90,7 +96,7 @@ export function terminfoFormatter(
     const { key, value } = field;
     const isHidden = value === false ||
       (style.obsolete === false && isObsolete(key));
-    return isHidden ? undefined : order.spelling(key, formatField(field));
+    return isHidden ? undefined : order.spelling(key, textOf(field));
   }
 
   return (content) => {

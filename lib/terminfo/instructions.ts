@@ -254,3 +254,12 @@ export function takesText(step: Instruction): boolean {
   return step.op === "length" ||
     (step.op === "print" && step.format.conversion === "s");
 }
+
+/** The arguments, counted from 0, that a string reads as text. */
+export function textArguments(text: string): number[] {
+  const { instructions } = readInstructions(text);
+  return instructions.flatMap((step, at) => {
+    const pushed = instructions[at - 1];
+    return takesText(step) && pushed?.op === "argument" ? [pushed.index] : [];
+  });
+}

@@ -1,17 +1,10 @@
 import { byTerminfoKey, byTerminfoName } from "../model/capabilities/lookup.ts";
 import { nameOf, REFERENCE_KEY } from "../model/entry.ts";
-import type { Value } from "../model/field.ts";
 import { isWritable } from "../model/terminal.ts";
 import type { Syntax } from "../source/syntax.ts";
 import { escape, unescape } from "./escapes.ts";
-import { formatHeader } from "./format.ts";
+import { formatField, formatHeader } from "./format.ts";
 import { parseField } from "./parse_field.ts";
-
-function formatField(key: string, value: Value): string {
-  if (typeof value === "string") return `${nameOf(key)}=${escape(value)}`;
-  if (typeof value === "number") return `${nameOf(key)}#${value}`;
-  return nameOf(key) + (value ? "" : "@");
-}
 
 export const TERMINFO: Syntax = {
   language: "terminfo",
@@ -25,7 +18,7 @@ export const TERMINFO: Syntax = {
   byKey: byTerminfoKey,
   canHold: isWritable,
   parseField,
-  formatField,
+  formatField: (key, value) => formatField(nameOf(key), value),
   formatHeader,
   escape,
   unescape: (source) => unescape(source, []),

@@ -148,91 +148,67 @@ function cancel(key: string, result: Capabilities): void {
   if (isUserDefined) result.set(key, null);
 }
 
-/**
- * Translates the capabilities of a termcap entry one by one, adding none.
- * `inherited` is what it gets from bases that are in terminfo already.
- */
-export type ToTerminfo = (
-  capabilities: ReadonlyCapabilities,
-  report: Report,
-  inherited?: ReadonlyCapabilities,
-) => Capabilities;
-
 interface Translated {
   readonly field: Field;
   readonly finding?: Finding;
 }
 
-function add(
-  source: Field,
-  { field, finding }: Translated,
-  result: Capabilities,
-  report: Report,
-): void {
-  if (finding) report(finding, source.name);
-  result.put(field);
+function translateAs(key: string, value: Value): Translated {
+  if (typeof value !== "string") return { field: new Field(key, value) };
+  const { value: text = null, finding } = stringToTerminfo(value, usageOf(key));
+  return { field: new Field(key, text), finding };
 }
 
-export function terminfoTranslator(): ToTerminfo {
-  function translateAs(key: string, value: Value): Translated {
-    if (typeof value !== "string") return { field: new Field(key, value) };
-    const translation = stringToTerminfo(value, usageOf(key));
-    return {
-      field: new Field(key, translation.value ?? null),
-      finding: translation.finding,
-    };
-  }
+function classify(
+  { key, name, value }: Field,
+): { standard?: Translated; mayBeVendors: boolean; mayBeOwn: boolean } {
+  const terminfoKey = standardKeyFor(key, value);
+  return {
+    standard: terminfoKey ? translateAs(terminfoKey, value) : undefined,
+    mayBeVendors: VENDOR_CODES.has(name),
+    mayBeOwn: mayBeApplications(name),
+  };
+}
 
-  function classify(
-    { key, name, value }: Field,
-  ): { standard?: Translated; mayBeVendors: boolean; mayBeOwn: boolean } {
-    const terminfoKey = standardKeyFor(key, value);
-    return {
-      standard: terminfoKey ? translateAs(terminfoKey, value) : undefined,
-      mayBeVendors: VENDOR_CODES.has(name),
-      mayBeOwn: mayBeApplications(name),
-    };
-  }
-
+/**
+ * Returns a function that translates the capabilities of a termcap entry one by
+ * one, adding none. `inherited` is what it gets from bases that are in terminfo.
+ */
+export function terminfoTranslator(): (
+  capabilities: ReadonlyCapabilities,
+  report: Report,
+  inherited?: ReadonlyCapabilities,
+) => Capabilities {
   // What another code becomes depends on the rest of the entry.
   const translateOther = memoize((key: string) =>
     memoize((value: Value) => translateAs(key, value))
   );
 
-  function addAs(
-    source: Field,
-    { key, finding }: Naming,
-    result: Capabilities,
-    report: Report,
-  ): void {
-    if (finding) report(finding, source.name);
-    if (key !== undefined) {
-      add(source, translateOther(key)(source.value), result, report);
-    }
-  }
-
   return (capabilities, report, inherited) => {
     const result = new Capabilities();
+    function add({ name }: Field, { field, finding }: Translated): void {
+      if (finding) report(finding, name);
+      result.put(field);
+    }
+    function addOther(source: Field, vendors?: Naming): void {
+      const { key, finding } = vendors ??
+        asUserDefined(source.key, capabilities, result);
+      if (finding) report(finding, source.name);
+      if (key) add(source, translateOther(key)(source.value));
+    }
+
     // These wait for the standard codes, which they may have to displace.
     const vendors: [Field, VendorCode][] = [];
     const applicationOf = applicationFinder(capabilities);
     const applications: Field[] = [];
     capabilities.fields.forEach((source) => {
-      if (source.value === null) {
-        cancel(source.key, result);
-        return;
-      }
+      if (source.value === null) return cancel(source.key, result);
       const { standard, mayBeVendors, mayBeOwn } = source.derive(classify);
       const row = mayBeVendors && vendorMeaning(source, capabilities);
       if (mayBeOwn && applicationOf(source)) applications.push(source);
       else if (row) vendors.push([source, row]);
-      else if (standard) add(source, standard, result, report);
-      else {addAs(
-          source,
-          asUserDefined(source.key, capabilities, result),
-          result,
-          report,
-        );}
+      else if (standard) add(source, standard);
+      else addOther(source);
     });
     for (
       const [owner, fields] of groupByApplication(applications, capabilities)
@@ -247,12 +223,7 @@ export function terminfoTranslator(): ToTerminfo {
           `set of GS and GE, so ${source.name} takes its place`;
         report(warning("no-equivalent", message, "displaced"), row.standsFor);
       }
-      addAs(
-        source,
-        naming ?? asUserDefined(source.key, capabilities, result),
-        result,
-        report,
-      );
+      addOther(source, naming);
     }
     return result;
   };

@@ -212,7 +212,9 @@ Deno.test("values by name may come in a Map, and no other collection passes for 
     terminal("t, am, cols#132,"),
   );
   assertEquals(numberOf({ ...terminal("t, am,"), numbers: set }, "cols"), 132);
-  for (const wrong of [new Set(["am"]), new Map([[1, true]]), ["am"]]) {
+  for (
+    const wrong of [new Set(["am"]), new Map([["am", true]]).entries(), ["am"]]
+  ) {
     refused(() => editEntry(entry, { set: wrong }));
     refused(() => editTerminal(terminal("t, am,"), { set: wrong }));
   }

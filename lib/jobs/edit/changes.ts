@@ -17,7 +17,12 @@ import type { SourceField } from "../../read/source_entry.ts";
 import { hasTermcapCodes } from "../../rules/field/parameters.ts";
 import { fromUnicode, toUnicode } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
-import { optionsOf, STRING, STRING_LIST } from "../../support/option_checks.ts";
+import {
+  type Kind,
+  optionsOf,
+  STRING,
+  STRING_LIST,
+} from "../../support/option_checks.ts";
 import { quote } from "../../support/printable.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { usesParameters } from "../../terminfo/instructions.ts";
@@ -50,6 +55,15 @@ export interface Change {
   readonly value?: SourceField["value"];
 }
 
+/** A Set, or any other collection but a Map, would seem to set nothing. */
+const VALUES: Kind = {
+  ...GROUP,
+  read(value): unknown {
+    const values = GROUP.read(value);
+    return Symbol.iterator in Object(values) ? undefined : values;
+  },
+};
+
 function changedNames(old: Names, changes: Partial<Names>): Names {
   const { names = old.names, description: text = old.description } = changes;
   // Text that was taken from a description is bytes already.
@@ -70,7 +84,7 @@ export function readChanges(
     {
       remove: STRING_LIST,
       cancel: STRING_LIST,
-      set: GROUP,
+      set: VALUES,
       names: STRING_LIST,
       description: STRING,
       language: LANGUAGE,

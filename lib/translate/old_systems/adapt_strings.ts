@@ -20,7 +20,7 @@ import { withinLimits } from "../../support/limits.ts";
 import { memoize, memoizeShort } from "../../support/memoize.ts";
 import {
   readInstructions,
-  takesText,
+  textArguments,
   usesParameters,
 } from "../../terminfo/instructions.ts";
 import { outputOf } from "../../terminfo/output.ts";
@@ -57,17 +57,6 @@ const ALL_SET = Object.fromEntries(
 interface Adapted {
   readonly value?: string;
   readonly findings: readonly Finding[];
-}
-
-/** The arguments, counted from 0, that a string reads as text. */
-function textArguments(value: string): number[] {
-  const { instructions } = readInstructions(value);
-  return instructions.flatMap((step, at) =>
-    step.op === "argument" && instructions[at + 1] &&
-      takesText(instructions[at + 1])
-      ? [step.index]
-      : []
-  );
 }
 
 /** What decides the arguments that a string is tried with. */

@@ -7,7 +7,6 @@ import {
   isObsolete,
 } from "../../model/capabilities/lookup.ts";
 import {
-  type Order,
   type System,
   SYSTEMS,
   tableOf,
@@ -99,20 +98,6 @@ function shed(
   capabilities.remove(({ key }) => going.has(key));
 }
 
-function encodeLegacy(
-  names: Names,
-  capabilities: Capabilities,
-  maxSize: number,
-  table: Order | undefined,
-  report: Report,
-): ReturnType<typeof encodeEntry> {
-  capNumbers(capabilities, report);
-  const encoded = encodeEntry(names, capabilities.fields, maxSize, table);
-  if (typeof encoded !== "number") return encoded;
-  shed(capabilities, encoded, maxSize, report);
-  return encodeEntry(names, capabilities.fields, maxSize, table);
-}
-
 function encodeWithin(
   names: Names,
   fields: readonly Field[],
@@ -121,15 +106,21 @@ function encodeWithin(
 ): Uint8Array<ArrayBuffer> | undefined {
   const maxSize = (subset && SYSTEMS[subset].entryBytes) ??
     (legacy || subset ? MAX_LEGACY_SIZE : MAX_SIZE);
-  const encoded = legacy || subset
-    ? encodeLegacy(
+  // Only for an old library may the capabilities change.
+  const old = legacy || subset ? new Capabilities(fields) : undefined;
+  const encode = () =>
+    encodeEntry(
       names,
-      new Capabilities(fields),
+      old?.fields ?? fields,
       maxSize,
       subset && tableOf(subset),
-      report,
-    )
-    : encodeEntry(names, fields, maxSize);
+    );
+  if (old) capNumbers(old, report);
+  let encoded = encode();
+  if (old && typeof encoded === "number") {
+    shed(old, encoded, maxSize, report);
+    encoded = encode();
+  }
   if (typeof encoded !== "number") return encoded;
   const message =
     `left out: it takes ${encoded} bytes, and the most is ${maxSize}`;
