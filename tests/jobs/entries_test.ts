@@ -70,8 +70,10 @@ Deno.test("every job gives for entries, even through JSON, what it gives for the
     const entries = JSON.parse(JSON.stringify(parseEntries(text).entries));
     // A fix is a change to a text, which entries do not have.
     const assertAlike = (job) => {
-      const { diagnostics, ...rest } = job(text);
-      assertEquals(job(entries), {
+      // The account counts the fixes too.
+      const { diagnostics, account: _, ...rest } = job(text);
+      const { account: _other, ...fromEntries } = job(entries);
+      assertEquals(fromEntries, {
         ...rest,
         diagnostics: diagnostics.map(({ fix: _, ...one }) => one),
       });

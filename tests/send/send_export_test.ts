@@ -2,13 +2,13 @@ import { assert, assertEquals } from "@std/assert";
 import * as database from "../../lib/database/mod.ts";
 import * as send from "../../lib/database/send.ts";
 import * as library from "../../mod.ts";
-import { stdFlags } from "../../tools/std_source.ts";
 import {
   sampleCdb,
   sampleHashFile,
   sampleTerminfoDb,
 } from "../hashed/samples.ts";
-import { inTempFolder, output, pathOf, seeded } from "../helpers.ts";
+import { denoRun, inTempFolder, pathOf, seeded } from "../helpers.ts";
+import { modulesRunBy } from "./modules.ts";
 
 function installIn(directory, source) {
   database.install(library.compile(source).entries, { directory, env: {} });
@@ -89,28 +89,36 @@ Deno.test("loadTerminalAsync answers as loadTerminal does, on any search path", 
     ]);
   }));
 
-Deno.test("./send runs no module that parses, checks or writes entries", async () => {
-  const { roots, modules } = JSON.parse(
-    await output(Deno.execPath(), [
-      "info",
-      "--json",
-      ...await stdFlags(),
-      pathOf("lib/database/send.ts"),
-    ]),
-  );
-  // A Set's loop also visits what is added during it.
-  const run = new Set(roots);
-  for (const url of run) {
-    const { dependencies = [] } = modules.find(({ specifier }) =>
-      specifier === url
+Deno.test("the loaders agree where only some places may be read", () =>
+  inTempFolder(async (at) => {
+    installIn(`${at}/files`, "two, cols#2,");
+    Deno.writeFileSync(`${at}/hashed.db`, sampleTerminfoDb());
+    const urlOf = (name) =>
+      import.meta.resolve(`../../lib/database/${name}.ts`);
+    Deno.writeTextFileSync(
+      `${at}/script.ts`,
+      `
+      import { loadTerminal } from "${urlOf("mod")}";
+      import { loadTerminalAsync } from "${urlOf("send")}";
+      const options = { env: {}, systemFolders: Deno.args };
+      console.log(JSON.stringify([loadTerminal("two", options), await loadTerminalAsync("two", options)]));`,
     );
-    for (const { code, isDynamic } of dependencies) {
-      if (code && !isDynamic) run.add(code.specifier);
+    for (const allowed of [["files"], ["files", "hashed.db"]]) {
+      const { out } = await denoRun(
+        [`--allow-read=${allowed.map((name) => `${at}/${name}`)}`],
+        [`${at}/script.ts`, `${at}/hashed`, `${at}/files`],
+      );
+      const [whole, lazy] = JSON.parse(out);
+      assert(whole.source.startsWith(`${at}/${allowed.at(-1)}`));
+      assertEquals(lazy, whole);
     }
-  }
-  assert(run.size > 20);
+  }));
+
+Deno.test("./send runs no module that parses, checks or writes entries", async () => {
+  const run = await modulesRunBy(pathOf("lib/database/send.ts"));
+  assert(run.length > 20);
   assertEquals(
-    [...run].filter((url) =>
+    run.filter((url) =>
       /\/lib\/(jobs|write|rules|read|hashed|source)\/|@std|offline/.test(url)
     ),
     [],
