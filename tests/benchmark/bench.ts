@@ -1,4 +1,4 @@
-// Times whole processes, ours and ncurses's in turn: deno task bench [RUNS]
+// Takes the speed measurements: deno task bench [RUNS] [TABLE...]
 import { installCommand } from "../../tools/install.ts";
 import {
   commandWords,
@@ -8,61 +8,11 @@ import {
   pathOf,
 } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS } from "../oracle/needs.ts";
-import { median, timeEdits, timeFormatting, timeStages } from "./stages.ts";
+import { againstLastRelease } from "./last_release.ts";
+import { cost, GNU_TIME, heading, race, row } from "./race.ts";
+import { timeEdits, timeFormatting, timeStages } from "./stages.ts";
 
-const RUNS = Number(Deno.args[0] ?? 15);
 const GNU = TERMCAP_CORPUS[2];
-const GNU_TIME = "/usr/bin/time";
-
-if (
-  ![
-    TERMINFO_CORPUS,
-    GNU_TIME,
-    "/usr/bin/tic",
-    "/usr/bin/cc",
-    "/usr/include/term.h",
-  ].every(exists)
-) {
-  console.error(
-    "The benchmark needs ../shared/corpus, ncurses's tic and headers, cc and GNU time.",
-  );
-  Deno.exit(2);
-}
-
-/** One run, with its output thrown away: milliseconds, and the peak in MB. */
-function measure(command, at) {
-  if (exists(`${at}/db`)) Deno.removeSync(`${at}/db`, { recursive: true });
-  const args = ["-f", "%M", "-o", `${at}/peak`, ...command];
-  const start = performance.now();
-  const { code } = new Deno.Command(GNU_TIME, {
-    args,
-    stdout: "null",
-    stderr: "null",
-  }).outputSync();
-  const time = performance.now() - start;
-  // check fails for the long entries, and GNU time then says so above the peak.
-  if (code !== Number(command.includes("check"))) {
-    throw new Error(`${command.join(" ")} ended with status ${code}`);
-  }
-  return {
-    time,
-    peak:
-      Number(Deno.readTextFileSync(`${at}/peak`).trim().split("\n").at(-1)) /
-      1024,
-  };
-}
-
-/** Runs the commands in turn, so that a busy moment touches them all alike. */
-function race(commands, at) {
-  const rounds = Array.from(
-    { length: RUNS + 2 },
-    () => commands.map((command) => measure(command, at)),
-  ).slice(2);
-  return commands.map((_, index) => ({
-    time: median(rounds.map((round) => round[index].time)),
-    peak: Math.max(...rounds.map((round) => round[index].peak)),
-  }));
-}
 
 function tenCopies(source) {
   return Array.from(
@@ -76,9 +26,7 @@ function tenCopies(source) {
   ).join("");
 }
 
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-
-await inTempFolder(async (at) => {
+async function againstNcurses(runs, at) {
   const ways = [
     await commandWords(),
     [await installCommand(`${at}/root`)],
@@ -156,61 +104,64 @@ await inTempFolder(async (at) => {
     ],
   ];
 
-  row("job", "against", "goal", "from source", "installed");
-  row(...Array(5).fill("---"));
+  heading("job", "against", "goal", "from source", "installed");
   for (const [name, args, rival, goal] of jobs) {
     const results = race(
       ways.flatMap((
         way,
       ) => [Array.isArray(args) ? [...way, ...args] : args(way), rival(way)]),
+      runs,
       at,
     );
-    const cost = ({ time, peak }) =>
-      `${time.toFixed(0)} ms, ${peak.toFixed(0)} MB`;
     const ratio = (index) =>
       `${(results[index].time / results[index + 1].time).toFixed(2)}× (${
         cost(results[index])
       })`;
     row(name, cost(results[1]), `${goal}×`, ratio(0), ratio(2));
   }
-});
+}
 
-const stages = [
-  timeStages(Deno.readFileSync(TERMINFO_CORPUS), "inTermcap"),
-  timeStages(Deno.readFileSync(GNU), "inTerminfo"),
-];
-console.log();
-row("warm, in process", "terminfo.src", "gnu.termcap");
-row(...Array(3).fill("---"));
-for (const name in stages[0]) {
-  row(
-    name,
-    ...stages.map((times) => `${times[name].toFixed(0)} ms`),
+function stagesInProcess() {
+  const stages = [
+    timeStages(Deno.readFileSync(TERMINFO_CORPUS), "inTermcap"),
+    timeStages(Deno.readFileSync(GNU), "inTerminfo"),
+  ];
+  heading("warm, in process", "terminfo.src", "gnu.termcap");
+  for (const name in stages[0]) {
+    row(
+      name,
+      ...stages.map((times) => `${times[name].toFixed(0)} ms`),
+    );
+  }
+
+  heading("formatDiagnostic in a loop", "time");
+  for (const count of [1000, 10_000]) {
+    row(`${count} errors`, `${timeFormatting(count).toFixed(0)} ms`);
+  }
+
+  heading(
+    "keepLayout, for N",
+    "10 N blanks in a long entry",
+    "N names in one set",
   );
+  for (const size of [1200, 12_000]) {
+    row(size, ...timeEdits(size).map((time) => `${time.toFixed(0)} ms`));
+  }
 }
 
-console.log();
-row("formatDiagnostic in a loop", "time");
-row("---", "---");
-for (const count of [1000, 10_000]) {
-  row(`${count} errors`, `${timeFormatting(count).toFixed(0)} ms`);
-}
-
-console.log();
-row("keepLayout, for N", "10 N blanks in a long entry", "N names in one set");
-row("---", "---", "---");
-for (const size of [1200, 12_000]) {
-  row(size, ...timeEdits(size).map((time) => `${time.toFixed(0)} ms`));
-}
-
-// In a process of its own: the heap that the rows above leave would slow blessed.
-await inTempFolder(async (at) => {
-  const script = [pathOf("tests/benchmark/sending.ts"), at, String(RUNS)];
+/** In a process of its own: the heap that other tables leave would slow blessed. */
+async function sending(runs, at) {
+  const script = [pathOf("tests/benchmark/sending.ts"), at, String(runs)];
   const { code, out, err } = await denoRun(["-A"], script);
   if (code !== 0) throw new Error(err);
-  console.log();
-  row("ns a call", "libtinfo", "writeInto", "blessed", "expand", "a new array");
-  row(...Array(6).fill("---"));
+  heading(
+    "ns a call",
+    "libtinfo",
+    "writeInto",
+    "blessed",
+    "expand",
+    "a new array",
+  );
   for (const [name, times] of Object.entries(JSON.parse(out))) {
     const { libtinfo, writeInto, blessed, expand, array } = times;
     const beside = (time, rival) =>
@@ -224,4 +175,34 @@ await inTempFolder(async (at) => {
       array.toFixed(0),
     );
   }
-});
+}
+
+/** What prints each table, and the files that it needs beside the corpus. */
+const TABLES = {
+  ncurses: [againstNcurses, GNU_TIME, "/usr/bin/tic"],
+  release: [againstLastRelease, GNU_TIME, pathOf(".git")],
+  stages: [stagesInProcess],
+  sending: [sending, "/usr/bin/cc", "/usr/include/term.h"],
+};
+
+function refuse(message) {
+  console.error(message);
+  Deno.exit(2);
+}
+
+const isCount = (word) => /^[1-9]\d*$/.test(word);
+const runs = Number(Deno.args.find(isCount) ?? 15);
+const named = Deno.args.filter((word) => !isCount(word));
+const names = named.length > 0 ? named : Object.keys(TABLES);
+for (const name of names) {
+  if (!Object.hasOwn(TABLES, name)) {
+    refuse(
+      `No table is named ${name}. There are ${Object.keys(TABLES).join(", ")}.`,
+    );
+  }
+  const missing = [TERMINFO_CORPUS, ...TABLES[name].slice(1)].find((path) =>
+    !exists(path)
+  );
+  if (missing) refuse(`The table ${name} needs ${missing}.`);
+}
+for (const name of names) await inTempFolder((at) => TABLES[name][0](runs, at));
