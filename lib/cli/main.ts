@@ -1,4 +1,4 @@
-import { TermconvError } from "../support/error.ts";
+import { OptionConflict, TermconvError } from "../support/error.ts";
 import { argumentOf, STRING_LIST } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
@@ -9,10 +9,20 @@ import { print, printError } from "./io/streams.ts";
 
 const VERSION = "0.1.0";
 
+/** What other tools call these jobs. Their spelling would suggest another command, or none. */
+const OTHER_WORDS = new Map([
+  ["lint", "check"],
+  ["validate", "check"],
+  ["verify", "check"],
+  ["repair", "fix"],
+  ["install", "compile"],
+  ["compare", "diff"],
+]);
+
 function commandNamed(name: string): Command {
   const command = COMMANDS.get(name);
   if (command) return command;
-  const hint = suggestion(name, [
+  const hint = suggestion(OTHER_WORDS.get(name) ?? name, [
     ...COMMANDS.keys(),
     "help",
     "--help",
@@ -31,6 +41,14 @@ function show(text: string): number {
   return 0;
 }
 
+/** The flag with which the user gave one of the library's options. */
+function flagFor(option: string, args: Arguments): string {
+  if (option === "to") return `--to ${args.text("to")}`;
+  const shorthand = option === "width" &&
+    (["one-line", "one-column"] as const).find((name) => args.has(name));
+  return "--" + (shorthand || option.replace(/[A-Z]/g, "-$&").toLowerCase());
+}
+
 async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
   if (name === undefined) {
     printError(await helpOn());
@@ -45,7 +63,13 @@ async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
   const args = new Arguments(name, rest, [...command.options, "help"]);
   if (args.has("help")) return show(await helpOn(name));
   if (args.has("version")) return show(`termconv ${VERSION}\n`);
-  return (await command.load()).run(args);
+  try {
+    return await (await command.load()).run(args);
+  } catch (cause) {
+    if (!(cause instanceof OptionConflict)) throw cause;
+    const flags = [cause.first, cause.second].map((one) => flagFor(one, args));
+    throw new UsageError(`${flags.join(" and ")} cannot go together`);
+  }
 }
 
 /**

@@ -21,6 +21,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "output",
       "entries",
       "resolve",
+      "onto",
+      "base",
       "missing-base",
       "keep-layout",
       "legacy",
@@ -46,11 +48,16 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "limit",
       "no-limit",
       "lengths",
+      "baseline",
       "layout",
       "search-order",
       ...REPORTING,
     ],
-    examples: ["check /etc/termcap", "check -T --strict my.terminfo"],
+    examples: [
+      "check /etc/termcap",
+      "check -T --strict my.terminfo",
+      "check --strict termcap --baseline termcap.orig",
+    ],
     load: () => import("../commands/check.ts"),
   }],
   ["fix", {
@@ -59,9 +66,16 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     details:
       "Every other byte stays as it is. With - or no FILE it reads standard " +
       "input; with no FILE at a terminal, /etc/termcap. --strict exits 1 if a mistake is left.",
-    options: ["from", "output", "search-order", ...REPORTING],
+    options: [
+      "from",
+      "output",
+      "entries",
+      "diff",
+      "search-order",
+      ...REPORTING,
+    ],
     examples: [
-      "fix /etc/termcap | diff -u /etc/termcap -",
+      "fix --diff /etc/termcap",
       "fix my.terminfo -o my.terminfo",
     ],
     load: () => import("../commands/fix.ts"),
@@ -78,11 +92,13 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "entries",
       "legacy",
       "folders",
+      "dry-run",
+      "only-new",
       ...SYSTEM,
       ...REPORTING,
     ],
     examples: [
-      "compile /etc/termcap",
+      "compile --only-new /etc/termcap",
       "compile --legacy -e tmux -o out terminfo.src",
     ],
     load: () => import("../commands/compile.ts"),
@@ -92,8 +108,21 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     operands: "[NAME]",
     details: "NAME is $TERM by default. --to is terminfo (the default), " +
       "termcap, json, hex or b64.",
-    options: ["to", "legacy", ...SYSTEM, ...FITTING, ...LAYOUT, ...REPORTING],
-    examples: ["show", "show xterm-256color --to termcap"],
+    options: [
+      "to",
+      "onto",
+      "base",
+      "legacy",
+      ...SYSTEM,
+      ...FITTING,
+      ...LAYOUT,
+      ...REPORTING,
+    ],
+    examples: [
+      "show",
+      "show xterm-256color --to termcap",
+      "show foot --onto termcap --base xterm-256color",
+    ],
     load: () => import("../commands/show.ts"),
   }],
   ["diff", {
@@ -101,8 +130,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     operands: "A B",
     details:
       "Each is a file or folder in any format, - for standard input, or else the " +
-      "name of an installed terminal. Exits 1 if they differ.",
-    options: [...SYSTEM, "json", "verbose"],
+      "name of an installed terminal. Against one terminal, a file gives only its entry of that name. Exits 1 if they differ.",
+    options: ["entries", ...SYSTEM, "json", "verbose"],
     examples: ["diff vt100 vt220", "diff /etc/termcap terminfo.src"],
     load: () => import("../commands/diff.ts"),
   }],

@@ -4,9 +4,20 @@ import { COMMANDS } from "./command_table.ts";
 import type { Option } from "./option.ts";
 import { type OptionName, OPTIONS } from "./option_table.ts";
 
+function folded(text: string, indent = 0): string {
+  const lineBreak = "\n".padEnd(indent + 1);
+  return wrap(text.split(" "), {
+    separator: " ",
+    room: 79 - indent,
+    lineBreak,
+  }) + "\n";
+}
+
 function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`)
+  return rows.map(([left, right]) =>
+    `  ${left.padEnd(width)}  ${folded(right, width + 4)}`
+  )
     .join("");
 }
 
@@ -43,8 +54,7 @@ export function commandHelp(name: string, command: Command): string {
   const about = `${summary[0].toUpperCase()}${summary.slice(1)}. ${details}`;
   return [
     `Usage: termconv ${name} [OPTIONS] ${operands}`.trimEnd() + "\n",
-    wrap(about.split(" "), { separator: " ", room: 79, lineBreak: "\n" }) +
-    "\n",
+    folded(about),
     "Options:\n" + table([...options, "help" as const].map(optionRow)),
     examples(command.examples),
   ].join("\n");

@@ -20,12 +20,25 @@ export const OPTIONS = {
   "lengths": {
     help: "only measure: list every long entry, and look for no mistakes",
   },
+  "baseline": {
+    value: "OLD",
+    help: "report only what this earlier version lacks",
+  },
+  "diff": { help: "print the repairs as a diff; exit 1 if any" },
   "keep": {
     value: "CAPS",
     help: "never drop these to fit, separated by commas",
   },
   "keep-layout": {
     help: "keep the text as it is; change only what is too long",
+  },
+  "onto": {
+    value: "FILE",
+    help: "write for adding to FILE, with its entries as bases",
+  },
+  "base": {
+    value: "NAME",
+    help: "write each entry as its difference from NAME",
   },
   "missing-base": {
     value: "HOW",
@@ -52,6 +65,8 @@ export const OPTIONS = {
     value: "STYLE",
     help: "letters, or hex as on macOS (default: this system's)",
   },
+  "dry-run": { help: "give the account, and write nothing" },
+  "only-new": { help: "skip the names that are installed already" },
   "width": { short: "w", value: "N", implied: "60", help: "fill N columns" },
   "one-line": { short: "0", help: "write each entry on one line" },
   "one-column": { short: "1", help: "write each field on its own line" },

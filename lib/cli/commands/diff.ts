@@ -8,23 +8,21 @@ import {
 import { escapeString } from "../../jobs/escapes.ts";
 import type { Source } from "../../read/sources.ts";
 import { fromUnicode } from "../../support/bytes.ts";
-import { counted, printable } from "../../support/printable.ts";
+import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
 import { isCompiledOperand, readOperand, readOptions } from "../io/inputs.ts";
-import { exitStatus, listDiagnostics } from "../io/report.ts";
+import { exitStatus, printAccount } from "../io/report.ts";
 import { searchOptions } from "../arguments/shared_options.ts";
 import { print, printError, printJson } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
 
-async function sourcesFor(operand: string, args: Arguments): Promise<Source[]> {
-  const info = operand.includes("/") ? undefined : inspect(operand);
-  const isPath = operand === "-" || operand.includes("/") ||
-    isCompiledOperand(operand) ||
-    // A folder may have the name of its terminal, as in a project for one.
-    (info && !(info.isDirectory && baseFinder()(fromUnicode(operand))));
-  return isPath
-    ? readOperand(operand)
-    : [(await findNamed(operand, searchOptions(args))).terminal];
+function isPath(operand: string): boolean {
+  if (operand === "-" || operand.includes("/") || isCompiledOperand(operand)) {
+    return true;
+  }
+  const info = inspect(operand);
+  // A folder may have the name of its terminal, as in a project for one.
+  return !!info && !(info.isDirectory && baseFinder()(fromUnicode(operand)));
 }
 
 function formatValue(value: Difference["first"]): string {
@@ -46,23 +44,22 @@ function formatComparison(
   ].join("");
 }
 
-function count({ differences, onlyInFirst, onlyInSecond }: Comparison): string {
-  const unpaired = onlyInFirst.length + onlyInSecond.length;
-  const entries = new Set(differences.map(({ entry }) => entry)).size;
-  return counted(differences.length, "difference") +
-    (entries > 1 ? ` in ${entries} entries` : "") +
-    (unpaired > 0
-      ? `, and ${counted(unpaired, "entry", "entries")} on one side only`
-      : "");
-}
-
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(2, 2, "two terminals or files");
-  const input = [
-    await sourcesFor(args.operands[0], args),
-    await sourcesFor(args.operands[1], args),
-  ];
-  const comparison = diff(input[0], input[1], readOptions(args));
+  const terminals = args.operands.filter((operand) => !isPath(operand));
+  const input: Source[][] = [];
+  for (const operand of args.operands) {
+    input.push(
+      terminals.includes(operand)
+        ? [(await findNamed(operand, searchOptions(args))).terminal]
+        : readOperand(operand),
+    );
+  }
+  const options = readOptions(args);
+  // Against one terminal, only the file's entry of that name is of interest.
+  const entries = options.entries ??
+    (terminals.length === 1 ? terminals : undefined);
+  const comparison = diff(input[0], input[1], { ...options, entries });
   const { equal, diagnostics } = comparison;
   if (args.has("json")) printJson(comparison);
   else {
@@ -72,8 +69,7 @@ export async function run(args: Arguments): Promise<number> {
     );
     if (!equal) printError(`termconv: comparing ${first} -> ${second}\n`);
     print(formatComparison(comparison, [first, second]));
-    await listDiagnostics(diagnostics, args, { input: input.flat() });
-    printError(`termconv: ${first} -> ${second}: ${count(comparison)}\n`);
   }
+  await printAccount(comparison, args, { input: input.flat() });
   return equal ? exitStatus(diagnostics, args) : 1;
 }

@@ -9,11 +9,15 @@ export interface TableStyle {
   readonly isFull: boolean;
   /** Whether each entry that is too long gets a row, however many they are. */
   readonly listsAllLong: boolean;
+  /** Whether to leave out all but the entries that fail. */
+  readonly isNewOnly: boolean;
 }
 
 // What a summary shows.
 const ROWS = 5;
+const ROWS_OF_MANY = 3;
 const MOST_WITH_DETAILS = 3;
+const MOST_WARNINGS_BESIDE = 15;
 const LINKS = 4;
 const DROPS = 16;
 
@@ -107,16 +111,23 @@ function details(entry: EntryReport, limit: number, isFull: boolean): string[] {
 
 /** The entries, worst first. */
 export function lengthTable(
-  { entries, limit }: CheckReport,
-  { inColor, isFull, listsAllLong }: TableStyle,
+  { entries: all, limit, diagnostics }: CheckReport,
+  { inColor, isFull, listsAllLong, isNewOnly }: TableStyle,
 ): string {
+  const entries = all.filter(({ fits, excused }) =>
+    !excused && !(fits && isNewOnly)
+  );
   const worst = (entry: EntryReport): number =>
     Math.max(entry.length, entry.expandedLength);
   const sorted = entries.toSorted((a, b) => worst(b) - worst(a));
   const long = entries.filter(({ fits }) => !fits).length;
-  const rows = isFull
-    ? sorted
-    : sorted.slice(0, Math.max(ROWS, listsAllLong ? long : 0));
+  const warnings = diagnostics.filter(({ severity }) => severity !== "note");
+  const hasRoom = long <= MOST_WITH_DETAILS &&
+    warnings.length <= MOST_WARNINGS_BESIDE;
+  const rows = isFull ? sorted : sorted.slice(
+    0,
+    listsAllLong ? Math.max(ROWS, long) : hasRoom ? ROWS : ROWS_OF_MANY,
+  );
   if (rows.length === 0) return "";
   const width = rows.reduce((most, { name }) => Math.max(most, name.length), 5);
   const heading = `${"entry".padEnd(width)} ${
@@ -127,9 +138,7 @@ export function lengthTable(
       .map((length) => gauge(length, limit, inColor));
     return [
       [entry.name.padEnd(width), ...gauges].join(" ").trimEnd(),
-      ...isFull || long <= MOST_WITH_DETAILS
-        ? details(entry, limit, isFull)
-        : [],
+      ...isFull || hasRoom ? details(entry, limit, isFull) : [],
     ];
   });
   const [hidden, over] = [sorted.length - rows.length, long - rows.length];
@@ -140,5 +149,5 @@ export function lengthTable(
   } else if (hidden > 0) {
     lines.push(`and ${hidden} more that fit (--verbose lists all)`);
   }
-  return [heading, ...lines, "", ""].join("\n");
+  return [heading, ...lines, ""].join("\n");
 }

@@ -16,7 +16,7 @@ import { fromUnicode } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { printable } from "../../support/printable.ts";
-import type { Arguments } from "../arguments/arguments.ts";
+import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import {
   layoutOf,
   searchOptions,
@@ -73,10 +73,13 @@ export function readOperand(
   return [{ name: path === "-" ? STDIN_NAME : path, content: readBytes(path) }];
 }
 
-export function readOperands(args: Arguments): NamedSource[] {
-  const { operands } = args;
+function operandsOf({ operands }: Arguments): readonly string[] {
   const fallback = host.stdin.isTerminal() ? "/etc/termcap" : "-";
-  const paths = operands.length > 0 ? operands : [fallback];
+  return operands.length > 0 ? operands : [fallback];
+}
+
+export function readOperands(args: Arguments): NamedSource[] {
+  const paths = operandsOf(args);
   const backupsOf = backupFinder();
   let emptyCount = 0;
   return paths.flatMap((path) => {
@@ -94,6 +97,29 @@ export function readOperands(args: Arguments): NamedSource[] {
       return [];
     }
   });
+}
+
+/** The content of the file that an option names. */
+export function readOptionFile(
+  args: Arguments,
+  name: "baseline" | "onto",
+): NamedSource[] | undefined {
+  const path = args.text(name);
+  if (path === undefined) return undefined;
+  const inputs = args.command === "show" ? [] : operandsOf(args);
+  const isStdin = (one: string): boolean => streamAt(one, 0) === 0;
+  if (isStdin(path) && inputs.some(isStdin)) {
+    throw new UsageError(
+      `--${name} and the input cannot both be standard input`,
+    );
+  }
+  return readOperand(path);
+}
+
+export function readOnto(args: Arguments): NamedSource | undefined {
+  const files = readOptionFile(args, "onto");
+  if (!files || files.length === 1) return files?.[0];
+  throw new UsageError("--onto takes a file of source text, not a folder");
 }
 
 export function readOptions(args: Arguments): ReadOptions<System> {

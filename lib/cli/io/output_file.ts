@@ -4,6 +4,7 @@ import type { ConvertReport } from "../../jobs/convert.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
+import { UsageError } from "../arguments/arguments.ts";
 import { STDIN_NAME } from "./inputs.ts";
 import { printError, streamAt } from "./streams.ts";
 
@@ -16,6 +17,8 @@ export type Result = Pick<
 export interface Delivery {
   /** Why the file of `-o` is not written. */
   readonly refusal?: string;
+  /** The file that is written. */
+  readonly file?: string;
   readonly warnings?: readonly Diagnostic[];
 }
 
@@ -81,7 +84,14 @@ export function writeResult(
   path: string,
   result: Result,
   sources: readonly NamedSource[],
+  onto?: string,
 ): Delivery {
+  const joined = onto && inspect(onto);
+  if (joined && isSameFile(joined, inspect(path))) {
+    throw new UsageError(
+      "-o would replace the file of --onto; add to it with >>",
+    );
+  }
   const reason = objection(path, result, sources);
   if (reason) {
     return { refusal: `${printable(path)} is not written: ${reason}` };
@@ -97,5 +107,5 @@ export function writeResult(
         } can be kept while it is written; do not interrupt\n`,
       ),
   );
-  return { warnings };
+  return { file: path, warnings };
 }

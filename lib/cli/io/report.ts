@@ -1,3 +1,5 @@
+import type { Accounted } from "../../jobs/report/account.ts";
+import type { FormatAccountOptions } from "../../jobs/report/format_account.ts";
 import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Input } from "../../read/sources.ts";
@@ -27,7 +29,7 @@ export function countBySeverity(
 }
 
 /** Whether people see it without --verbose. */
-export function isShown({ severity, likelyMistake }: Diagnostic): boolean {
+function isShown({ severity, likelyMistake }: Diagnostic): boolean {
   return severity !== "note" || !!likelyMistake;
 }
 
@@ -45,7 +47,7 @@ export function without(
 export async function listDiagnostics(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
-  style: { input?: Input; brief?: boolean } = {},
+  style: { input?: Input } = {},
 ): Promise<void> {
   const all = listsAll(args);
   if (!diagnostics.some((one) => all || isShown(one))) return;
@@ -73,6 +75,27 @@ export async function report(
   printError(
     [closing, ...advice].map((line) => `termconv: ${line}\n`).join(""),
   );
+}
+
+/** Ends a job. Its findings go to standard error, and its account to `printSummary`. */
+export async function printAccount(
+  result: Accounted | readonly Accounted[],
+  args: Arguments,
+  context: Pick<FormatAccountOptions, "input" | "output">,
+  printSummary = printError,
+): Promise<void> {
+  if (args.has("json")) return;
+  const { formatAccount } = await import("../../jobs/report/format_account.ts");
+  const options = {
+    ...context,
+    all: listsAll(args),
+    strict: args.has("strict"),
+  };
+  if (printSummary === printError) {
+    return printError(formatAccount(result, options));
+  }
+  printError(formatAccount(result, { ...options, only: "details" }));
+  printSummary(formatAccount(result, { ...options, only: "summary" }));
 }
 
 export function exitStatus(

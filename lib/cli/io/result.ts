@@ -15,7 +15,7 @@ export async function deliver(
   else if (stream !== 1) {
     // Importing @std/path starts Deno's Node layer, a tenth of a whole run.
     const { writeResult } = await import("./output_file.ts");
-    return writeResult(output, result, sources);
+    return writeResult(output, result, sources, args.text("onto"));
   } else if (!args.has("json")) print(result.bytes);
   return {};
 }

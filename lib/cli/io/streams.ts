@@ -42,8 +42,13 @@ export function printRaw(bytes: Uint8Array): void {
   write(host.stdout, bytes);
 }
 
+/** An account's causes hold the diagnostics, which the JSON has in full already. */
+function withoutRepeats(this: object, key: string, value: unknown): unknown {
+  return key === "diagnostics" && "words" in this ? undefined : value;
+}
+
 export function printJson(value: unknown): void {
-  print(printableJson(value) + "\n");
+  print(printableJson(value, withoutRepeats) + "\n");
 }
 
 /** Breaks a long line between words, where a terminal would break it anywhere. */
