@@ -161,6 +161,17 @@ export async function commandWords() {
   ];
 }
 
+/** Both streams, in the order in which a terminal shows them. */
+export async function screen(args, options = {}) {
+  return (await run("sh", [
+    "-c",
+    '"$@" 2>&1',
+    "sh",
+    ...await commandWords(),
+    ...args,
+  ], options)).out;
+}
+
 /** Choices that look random, and are the same in every run. */
 export function seeded(seed) {
   const below = (count) =>

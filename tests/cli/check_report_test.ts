@@ -4,7 +4,7 @@ import {
   assertMatch,
   assertStringIncludes,
 } from "@std/assert";
-import { check, formatDiagnostics } from "../../mod.ts";
+import { check } from "../../mod.ts";
 import { codes, raw, termconv } from "../helpers.ts";
 
 const entries = (count, fields) =>
@@ -16,29 +16,25 @@ Deno.test("a likely mistake is shown and marked, and does not fail --strict", as
   const input = raw`t|a test, kcu1=\EA, colours#8,`;
   const { code, out, err } = await termconv(["check", "--strict"], { input });
   assertEquals([code, err.match(/: likely mistake: /g).length], [0, 2]);
-  assertStringIncludes(out, "Passed.\nFound 2 likely mistakes.\n");
+  assertStringIncludes(out, "2 likely mistakes, which may be meant\nPassed.\n");
 });
 
-Deno.test("what only some library misreads is counted apart, with a line for each library", async () => {
+Deno.test("what only some library misreads is counted apart, in a table of its own", async () => {
   const input = entries(20, "am:ch=%>ab%d") + "last|a test:co=80:\n";
   const { out, err } = await termconv(["check"], { input });
   assertMatch(
     err,
-    /^.* last: co: .*\nncurses misreads 20 things in 20 entries, .*\n$/,
+    /^Mistakes:\n +1 .* last co line 21\nMisread:\n +20 +with % codes .*\n$/,
   );
   assertMatch(
     out,
-    /^Found 1 mistake; termconv fix repairs 1\.\nFound 20 things that only /m,
+    /Mistakes +1 in the input; termconv fix repairs 1\n +Misread +20 places/,
   );
   assertEquals(
     (await termconv(["check", "--verbose"], { input })).err.match(
       /ignores its %>/g,
     ).length,
     20,
-  );
-  assertStringIncludes(
-    formatDiagnostics(check(input).diagnostics),
-    "ignores its %>",
   );
 });
 

@@ -58,7 +58,7 @@ Deno.test("the summary is short; --verbose and --json give every item", async ()
     brief.out,
     diagnostics.length,
   ]);
-  assertEquals(brief.err.match(/dropped-to-fit/g).length, 1);
+  assertEquals(brief.err.match(/dropped to fit/g).length, 1);
 });
 
 Deno.test("-o replaces its file, keeps its mode, and spares it when the input is unreadable", () =>
@@ -107,7 +107,10 @@ Deno.test("a closed pipe ends quietly", async () => {
     "sh",
     ...command,
   ], { input });
-  assertEquals([out, err], ["t0:\\\n", "0\n"]);
+  assertEquals([out, err], [
+    "t0:\\\n",
+    "Converted 9000 entries to termcap.\n0\n",
+  ]);
 });
 
 Deno.test("wrong usage exits 2, with a suggestion where there is one", async () => {
@@ -159,7 +162,7 @@ Deno.test("check prints the worst first, and fails on length, errors and strict 
     "store",
     "dumb",
   ]]);
-  assertMatch(out, /5 entries, 2 over 300 bytes/);
+  assertMatch(out, /5 entries; 2 are over 300 bytes/);
   assertNotMatch(out, /\x1b/);
   const status = async (input, ...flags) =>
     (await termconv(["check", ...flags], { input })).code;
@@ -185,7 +188,7 @@ Deno.test("what compile installs, show, list, diff and use= find", () =>
     const out = async (...args) => (await termconv(args, options)).out;
     assertMatch(
       await out("compile", SAMPLE_TERMCAP),
-      /^5 entries compiled; 7 names installed in /,
+      /^Installed 5 entries, under 7 names, in/m,
     );
     assert(exists(`${at}/db/d/desk`));
     assertMatch(await out("show"), /^desk-w\|.*cols#132/ms);

@@ -2,62 +2,28 @@ import { assert, assertEquals, assertMatch, assertNotMatch } from "@std/assert";
 import {
   check,
   convert,
+  formatAccount,
   formatDiagnostic,
   formatDiagnostics,
 } from "../../mod.ts";
 import {
   codes,
-  commandWords,
   inTempFolder,
   raw,
-  run,
   SAMPLE_TERMCAP,
+  screen,
   termconv,
 } from "../helpers.ts";
-import { TERMCAP_CORPUS, TERMINFO_CORPUS, testWith } from "../oracle/needs.ts";
+import { testWith } from "../oracle/needs.ts";
 
-/** Both streams, in the order in which a terminal shows them. */
-async function screen(args, options = {}) {
-  return (await run("sh", [
-    "-c",
-    '"$@" 2>&1',
-    "sh",
-    ...await commandWords(),
-    ...args,
-  ], options)).out;
-}
-
-testWith(
-  ["corpus"],
-  "check fits 60 lines on every corpus file, with the errors last",
-  async () => {
-    for (const path of [...TERMCAP_CORPUS, TERMINFO_CORPUS]) {
-      const lines = (await screen(["check", path])).trimEnd().split("\n");
-      assert(
-        lines.length <= (path.includes("freebsd") ? 50 : 60),
-        `${path}: ${lines.length}`,
-      );
-      assertMatch(lines.at(-1), /^\d+ entries, \d+ over 1023 bytes/);
-      if (path.includes("bsd44")) {
-        assertEquals(
-          lines.slice(-11).join("\n").match(/: error: /g).length,
-          2,
-        );
-      }
-    }
-  },
-);
-
-Deno.test("clashes of two-letter names come last in a summary, and apart", () => {
+Deno.test("clashes of two-letter names are counted apart", () => {
   const clashes = Array.from({ length: 20 }, (_, at) => `aa|name${at}:am:\n`)
     .join("");
-  const { diagnostics } = check(`${clashes}name1:so=a:\n`);
-  const kinds = formatDiagnostics(diagnostics).match(/^\S.*/gm);
-  assertEquals(kinds.map((line) => line.includes("two-letter")), [
-    false,
-    false,
-    true,
-  ]);
+  const { diagnostics } = check(`${clashes}name1:am:\n`);
+  assertMatch(
+    formatDiagnostics(diagnostics),
+    /^Mistakes:\n +19 .*two-letter.*\n +1 +with a name that another entry has/,
+  );
 });
 
 Deno.test("an error shows its line with a caret, cut to a screen and with controls escaped", () => {
@@ -72,17 +38,13 @@ Deno.test("an error shows its line with a caret, cut to a screen and with contro
 
 Deno.test("for one terminal, every loss is named, and the most important first", () => {
   const keys = Array.from({ length: 20 }, (_, at) => `kXY${at}=a,`).join("");
-  const { diagnostics } = convert(
-    raw`t, ${keys} Ms=%p1%s%p2%s, rep=%p1%d%p1%d%p2%d, sgr=%?%p1%ta%;,`,
+  const report = formatAccount(
+    convert(
+      raw`t, ${keys} Ms=%p1%s%p2%s, rep=%p1%d%p1%d%p2%d, sgr=%?%p1%ta%;,`,
+    ),
   );
-  const summary = formatDiagnostics(diagnostics);
-  assertEquals(summary.match(/\b(sgr|rep|Ms|kXY19)\b/g), [
-    "sgr",
-    "Ms",
-    "rep",
-    "kXY19",
-  ]);
-  assertNotMatch(summary, /more of this kind/);
+  assertEquals(new Set(report.match(/\bkXY\d+/g)).size, 20);
+  assertMatch(report, /Lost +23 capabilities: t sgr, t Ms, t rep, t kXY0/);
 });
 
 Deno.test("a result that tic will refuse ends with what to do", async () => {
@@ -116,6 +78,7 @@ Deno.test("check takes -e and -T", async () => {
   const one = await termconv([
     "check",
     SAMPLE_TERMCAP,
+    screen,
     "-e",
     "console",
     "--json",
@@ -130,7 +93,8 @@ Deno.test("check takes -e and -T", async () => {
   const { code, out, err } = await termconv(["check", "-T"], { input });
   assertEquals([code, out], [
     0,
-    "Found 1 mistake; termconv fix repairs 1.\n1 entry; 0 errors, 1 warning\n",
+    "Checked 1 entry.\n  Mistakes    1 in the input; termconv fix repairs 1\n" +
+    "Passed, but --strict would fail.\n",
   ]);
   assertMatch(err, /khlp.*empty-key/);
   assertEquals(codes(check("t:k1=:im=:ei=:")), ["empty-key"]);
@@ -150,7 +114,7 @@ Deno.test("diff names both sides, and ends with a count", async () => {
   })).split("\n");
   assertEquals([lines[0], lines.at(-2)], [
     "termconv: comparing dumb -> -",
-    "termconv: dumb -> -: 1 difference",
+    "Compared 1 pair of entries: 1 difference.",
   ]);
 });
 

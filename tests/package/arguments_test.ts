@@ -2,7 +2,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import * as database from "../../lib/database/mod.ts";
 import * as library from "../../mod.ts";
 import { codes, inTempFolder, latin1 } from "../helpers.ts";
-import { callsIn, diagnostic, entry, FUNCTIONS, t } from "./calls.ts";
+import { callsIn, diagnostic, entry, FUNCTIONS, result, t } from "./calls.ts";
 
 const {
   convert,
@@ -50,7 +50,8 @@ Deno.test("every function refuses each argument and option of a wrong type", () 
           );
         }
         if (
-          right.constructor !== Object || [t, entry, diagnostic].includes(right)
+          right.constructor !== Object ||
+          [t, entry, diagnostic, result].includes(right)
         ) return;
         FUNCTIONS[name](...args.with(at, { ...right, unknownOption: 1 }));
         for (const [option, value] of Object.entries(right)) {

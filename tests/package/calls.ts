@@ -7,7 +7,8 @@ export const t = terminal(
   raw`t|Télétel, cols#80, cup=\E[%i%p1%d;%p2%dH, Cs=%p1%s,`,
 );
 export const [entry] = library.parseEntries("t:am:").entries;
-export const [diagnostic] = library.convert("t:co#x:").diagnostics;
+export const result = library.convert("t:co#x:");
+export const [diagnostic] = result.diagnostics;
 
 const READ = {
   from: "termcap",
@@ -67,6 +68,12 @@ export const callsIn = (directory) => ({
   formatTerminal: [t, { width: 9 }],
   formatDiagnostic: [diagnostic, { input: "t:co#x:" }],
   formatDiagnostics: [[diagnostic], { input: "t:co#x:", all: true }],
+  formatAccount: [result, {
+    all: true,
+    only: "summary",
+    output: "f",
+    strict: true,
+  }],
   findCapabilities: [{
     terminfo: "cup",
     termcap: "cm",
