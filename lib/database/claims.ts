@@ -103,18 +103,17 @@ export function hides(name: string, { source }: Neighbour): Finding {
   return about(name, note("hides-installed", message));
 }
 
-/** For a link that the install did not ask for. Only another terminal's is a loss. */
+/** For a link that the install did not ask for. */
 export function ledAlong(
   file: string,
   path: string,
-  old: Names | undefined,
   now: Names,
+  isLoss: boolean,
 ): Finding {
   const name = fromUnicode(file);
   const message = `${quote(name)} now finds the new ${
     quote(displayName(now))
   }, since ${printable(path)} is a link to it`;
-  const isLoss = old && !isSameTerminal(old, now);
   return about(
     name,
     (isLoss ? warning : note)("entry-replaced", message, "link"),

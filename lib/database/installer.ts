@@ -1,4 +1,4 @@
-import { explainRefusal, quietly, reasonOf } from "../host/files.ts";
+import { explainRefusal, reasonOf } from "../host/files.ts";
 import { Places } from "../host/places.ts";
 import { error } from "../model/diagnostic.ts";
 import { displayName, type Names } from "../model/entry.ts";
@@ -18,7 +18,6 @@ import {
   type Newcomer,
   takenFrom,
 } from "./claims.ts";
-import { filesIn } from "./folder_files.ts";
 import { type Folders, reservedPart, subfoldersOf } from "./folder_names.ts";
 import { FolderWriter } from "./folder_writer.ts";
 import { LinkedNames } from "./linked_names.ts";
@@ -106,7 +105,8 @@ export class Installer {
     const { onlyNew, aliasesYield } = this.#settings;
     const file = this.#trying(entry, name, () => fileNameOf(name));
     if (!file) return;
-    const owner = onlyNew && this.neighbours.owner(file);
+    const owner = onlyNew &&
+      (this.neighbours.owners(file)[0] ?? this.neighbours.throwDenial());
     if (owner && !isSourceOf(entry, owner)) {
       return entry.report(alreadyInstalled(name, owner));
     }
@@ -190,14 +190,13 @@ export class Installer {
   }
 
   run(): void {
-    const { directory } = this.#settings;
     const claims = this.#claims();
-    const files = {
-      own: (quietly(() => filesIn(directory, (_, read) => quietly(read))) ?? [])
-        .filter(({ subfolder }) => subfolder),
-      elsewhere: this.neighbours.linksElsewhere(),
-    };
-    const links = new LinkedNames(claims, files, this.#places, this.writer);
+    const links = new LinkedNames(
+      claims,
+      this.neighbours,
+      this.#places,
+      this.writer,
+    );
     links.detach();
     const installed = claims.filter((claim) => this.#put(claim));
     links.follow(installed);

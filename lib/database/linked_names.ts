@@ -12,7 +12,7 @@ import {
 } from "./claims.ts";
 import type { FolderFile } from "./folder_files.ts";
 import type { FolderWriter, Slot } from "./folder_writer.ts";
-import { asInstalled } from "./neighbours.ts";
+import { asInstalled, type Neighbours } from "./neighbours.ts";
 
 /** A link, soft or hard, to a file that an install is about to write. */
 interface Link extends FolderFile {
@@ -23,6 +23,8 @@ interface Link extends FolderFile {
   /** What it led to before. */
   readonly bytes?: Uint8Array;
   readonly old?: Terminal;
+  /** That terminal; or if it led nowhere, those that it may come to hide. */
+  readonly atStake: readonly Terminal[];
 }
 
 /** What a file shares with its hard links, if it has any. */
@@ -48,12 +50,13 @@ export class LinkedNames {
 
   constructor(
     claims: readonly Claim[],
-    files: { own: readonly FolderFile[]; elsewhere: readonly FolderFile[] },
+    neighbours: Neighbours,
     places: Places,
     writer: FolderWriter,
   ) {
     this.#writer = writer;
     const claimAt = new Map(claims.map((claim) => [claim.slot.place, claim]));
+    const files = neighbours.files();
     const own = new Set(files.own);
     const linkOf = (file: FolderFile, trail: string[], claim: Claim): Link => {
       const bytes = quietly(() =>
@@ -62,7 +65,11 @@ export class LinkedNames {
       const slot = own.has(file)
         ? quietly(() => writer.slotFor(file.name, file.subfolder))
         : undefined;
-      return { ...file, trail, claim, slot, bytes, old: asInstalled(bytes) };
+      const old = asInstalled(bytes);
+      const atStake = old
+        ? [old]
+        : neighbours.owners(file.name).map(({ terminal }) => terminal);
+      return { ...file, trail, claim, slot, bytes, old, atStake };
     };
 
     const sharing = groupBy(
@@ -137,11 +144,13 @@ export class LinkedNames {
     const owners = new Map(
       installed.map(({ slot, entry }) => [slot.name, entry]),
     );
-    for (const { name, path, trail, old } of this.#links) {
+    for (const { name, path, trail, old, atStake } of this.#links) {
       const entry = this.entryAlong(trail);
       if (!entry || owners.get(name) === entry) continue;
       if (old && isSameEntry(old, entry.terminal)) continue;
-      entry.report(ledAlong(name, path, old, entry.terminal));
+      const isLoss = owners.has(name) ||
+        atStake.some((one) => !isSameTerminal(one, entry.terminal));
+      entry.report(ledAlong(name, path, entry.terminal, isLoss));
       owners.set(name, entry);
     }
   }

@@ -53,6 +53,7 @@ export class Neighbours {
   /** Undefined if the sandbox keeps that from being known. */
   readonly onSearchPath?: boolean;
   readonly #search: Search;
+  readonly #directory: string;
   readonly #folder: Store;
   readonly #places: Places;
   readonly #term?: string;
@@ -78,6 +79,7 @@ export class Neighbours {
     this.#position = stops.findIndex(isOwn);
     this.#others = stops.filter((stop) => !isOwn(stop));
     this.#search = search;
+    this.#directory = directory;
     this.#folder = folderStore(directory, search.attempt);
     this.#places = places;
     this.#term = quietly(() => variable("TERM", env));
@@ -114,18 +116,32 @@ export class Neighbours {
     return { inFolder, earlier, later };
   }
 
-  /** What has the name already. It throws if a place that may have it is denied. */
-  owner(name: string): Neighbour | undefined {
-    return this.inFolder(name) ?? this.#among(this.#others, name) ??
-      this.#search.throwDenial();
+  /** What has a name already: in the folder, and first in the other places. */
+  owners(name: string): Neighbour[] {
+    return [this.inFolder(name) ?? [], this.#among(this.#others, name) ?? []]
+      .flat();
   }
 
-  /** The links in the other folders of the search path. */
-  linksElsewhere(): FolderFile[] {
+  /** For a name with no owner: a place that was denied may well have had it. */
+  throwDenial(): undefined {
+    return this.#search.throwDenial();
+  }
+
+  #filesIn(folder: string): FolderFile[] {
     const { attempt } = this.#search;
-    return this.#others.filter(holdsFiles)
-      .flatMap(({ name }) => attempt(name, () => filesIn(name, attempt)) ?? [])
-      .filter(({ isSymlink, subfolder }) => isSymlink && subfolder);
+    return attempt(folder, () => filesIn(folder, attempt))?.filter((
+      { subfolder },
+    ) => subfolder) ?? [];
+  }
+
+  /** The files of the folder, and those of the other folders on the search path. */
+  files(): { own: FolderFile[]; elsewhere: FolderFile[] } {
+    return {
+      own: this.#filesIn(this.#directory),
+      elsewhere: this.#others.filter(holdsFiles).flatMap(({ name }) =>
+        this.#filesIn(name)
+      ),
+    };
   }
 
   /**

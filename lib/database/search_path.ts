@@ -8,6 +8,7 @@ import {
 } from "../host/environment.ts";
 import { type Attempt, inspect } from "../host/files.ts";
 import { LAYOUT, type Layout } from "../model/capabilities/systems.ts";
+import { GROUP } from "../model/terminal.ts";
 import { toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import {
@@ -15,7 +16,6 @@ import {
   type Kinds,
   oneOf,
   optionsOf,
-  RECORD,
   STRING_LIST,
 } from "../support/option_checks.ts";
 
@@ -133,7 +133,7 @@ function termcapStops(env?: Environment): Stop[] {
 }
 
 export const SEARCH_OPTIONS: Kinds<SearchOptions> = {
-  env: RECORD,
+  env: GROUP,
   systemFolders: STRING_LIST,
   systemTermcaps: STRING_LIST,
   builtIn: FLAG,
