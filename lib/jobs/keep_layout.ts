@@ -32,7 +32,7 @@ import { readBack } from "../write/in_place/content.ts";
 import { fileOf } from "../write/in_place/entries.ts";
 import { inPlaceFitter } from "../write/in_place/fit.ts";
 import { changeRaw, joinRaw } from "../write/in_place/raw_text.ts";
-import type { FitOptions } from "../write/termcap/trim.ts";
+import type { FitOptions } from "../write/termcap/fitter.ts";
 import { linkTermcap } from "./check/as_termcap.ts";
 import { auditLengths } from "./check/audit_lengths.ts";
 

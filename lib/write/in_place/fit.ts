@@ -18,7 +18,7 @@ import { excessOf, type Lengths, measure, roomLeft } from "../fit/lengths.ts";
 import { checkPrecedence } from "../missing_bases.ts";
 import { fieldsOver } from "../termcap/bases.ts";
 import { referenceSize, TermcapLayout } from "../termcap/layout.ts";
-import { type FitOptions, trimmer } from "../termcap/trim.ts";
+import { type FitOptions, trimmer } from "../termcap/fitter.ts";
 import { readBack } from "./content.ts";
 import { tightened } from "./tighten.ts";
 

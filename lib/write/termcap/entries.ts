@@ -49,9 +49,9 @@ import {
   restateOverridden,
 } from "./bases.ts";
 import { type Arrangement, type Base, TermcapLayout } from "./layout.ts";
-import { inTermcapAsJoined, joinedBase } from "./neighbors.ts";
+import { inTermcapAsJoined, joinedBase } from "./wanted.ts";
 import { withoutOrphans } from "./partners.ts";
-import { type FitOptions, type Trimmer, trimmer } from "./trim.ts";
+import { type FitOptions, type Trimmer, trimmer } from "./fitter.ts";
 
 export interface TermcapOptions extends FitOptions, Lines {
   readonly resolve: boolean;
