@@ -42,7 +42,7 @@ import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
 import { type Destination, destinationOf } from "../write/destination.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
-import { termcapCodesFor } from "../write/fit/fit.ts";
+import { termcapCodesFor } from "../write/fit/select.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
 import { writeTerminfo } from "../write/terminfo/entries.ts";
 import { keepLayout } from "./keep_layout.ts";

@@ -1,24 +1,29 @@
-import { ignore, type Report } from "../../model/diagnostic.ts";
+// Entries as a termcap library would find them, whatever their own language.
+import { ignore } from "../../model/diagnostic.ts";
 import type { Entry } from "../../model/entry.ts";
+import { Field } from "../../model/field.ts";
 import { type Catalog, readCatalog } from "../../read/catalog.ts";
 import { link, type LinkedEntry } from "../../read/link.ts";
 import { entryFinder, findOwners } from "../../read/name_owners.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { memoize } from "../../support/memoize.ts";
-import { excerpt } from "../../support/printable.ts";
 import { DEFAULT_WIDTH } from "../../support/wrap.ts";
-import { parseTermcap } from "../../termcap/parse.ts";
+import { formatField } from "../../termcap/format.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import type { EntryText } from "../../write/document.ts";
-import { writeTermcap } from "../../write/termcap/entries.ts";
+import {
+  type Plan,
+  type Planner,
+  termcapPlanner,
+} from "../../write/termcap/planner.ts";
 
-function asTermcap(
+/** Plans entries as `convert` does by default. */
+export function plannerFor(
   catalog: Catalog,
   limit: number,
-  reportFor: (linked: LinkedEntry) => Report,
-): Map<LinkedEntry, EntryText> {
-  return writeTermcap({ ...catalog, reportFor }, {
-    resolve: false,
+  resolve = false,
+): Planner {
+  return termcapPlanner(catalog, {
+    resolve,
     limit,
     keep: new Set(),
     width: DEFAULT_WIDTH,
@@ -27,55 +32,41 @@ function asTermcap(
   });
 }
 
-function reparse(text: string | undefined): Entry | undefined {
-  return text ? parseTermcap(text, undefined, []).entries[0] : undefined;
+/** What parsing would make of a plan's text, as far as its length depends on it. */
+function entryOf({ names, words, lengths, draft: { base } }: Plan): Entry {
+  const { description = "" } = names;
+  const isName = /^[^ \t]+$/.test(description);
+  const fields = words.flatMap(({ field }) => field ?? []);
+  if (base) {
+    fields.push(new Field("tc=", base.name, formatField("tc=", base.name)));
+  }
+  const { length: total, namesLength } = lengths;
+  return {
+    language: "termcap",
+    ...isName ? { names: [...names.names, description] } : names,
+    fields,
+    commentedOut: [],
+    comments: "",
+    measure: () => ({ total, names: namesLength, commentsAbove: "" }),
+  };
 }
 
 /** Each entry as termcap source: its own text, or its untrimmed translation. */
 export function termcapEntries(catalog: Catalog): Map<LinkedEntry, Entry> {
   const isTermcap = ({ entry }: LinkedEntry): boolean =>
     entry.language === "termcap";
-  const texts = catalog.selected.every(isTermcap)
-    ? undefined
-    : asTermcap(catalog, Infinity, () => ignore);
+  const translated = new Map<LinkedEntry, Entry>();
+  if (!catalog.selected.every(isTermcap)) {
+    const planner = plannerFor(catalog, Infinity);
+    for (const linked of catalog.usable) {
+      const plan = planner.plan(linked, ignore);
+      if (plan) translated.set(linked, entryOf(plan));
+    }
+  }
   return new Map(catalog.selected.flatMap((linked) => {
-    const entry = isTermcap(linked)
-      ? linked.entry
-      : reparse(texts?.get(linked)?.text);
+    const entry = isTermcap(linked) ? linked.entry : translated.get(linked);
     return entry ? [[linked, entry]] : [];
   }));
-}
-
-/** What `convert` would drop, for each entry that it would write. */
-export function plannedDrops(
-  catalog: Catalog,
-  limit: number,
-): Map<LinkedEntry, string[]> {
-  const drops = new Map<LinkedEntry, string[]>();
-  const texts = asTermcap(catalog, limit, (linked) => {
-    const names: string[] = [];
-    drops.set(linked, names);
-    return ({ code }, name) => {
-      if (code === "dropped-to-fit") names.push(excerpt(name!));
-    };
-  });
-  return new Map([...drops].filter(([linked]) => texts.has(linked)));
-}
-
-/** Looks for a base outside the input, and gives it as termcap source. */
-function installedFinder(
-  findBase: ReadOptions["findBase"],
-): (name: string) => Entry | undefined {
-  return memoize((name: string) => {
-    const terminal = findBase?.(name);
-    if (!terminal) return undefined;
-    const [written] = asTermcap(
-      readCatalog(terminal, {}),
-      TERMCAP_LIMIT,
-      () => ignore,
-    ).values();
-    return reparse(written?.text);
-  });
 }
 
 /** Links termcap entries, as a library will, to bases among `all` or from `findBase`. */
@@ -84,8 +75,13 @@ export function linkTermcap(
   all: readonly Entry[],
   findBase?: ReadOptions["findBase"],
 ): LinkedEntry[] {
-  return link(
-    roots,
-    entryFinder(all, findOwners(all), installedFinder(findBase)),
-  );
+  const findInstalled = memoize((name: string) => {
+    const terminal = findBase?.(name);
+    if (!terminal) return undefined;
+    const catalog = readCatalog(terminal, {});
+    const [linked] = catalog.selected;
+    const plan = plannerFor(catalog, TERMCAP_LIMIT).plan(linked, ignore);
+    return plan && entryOf(plan);
+  });
+  return link(roots, entryFinder(all, findOwners(all), findInstalled));
 }

@@ -2,8 +2,12 @@ import type { Entry } from "../../model/entry.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
-import { chainLimit, misread, QUIRKS } from "../../termcap/readers.ts";
-import { excessOf, type Lengths, measureAll } from "../../write/fit/lengths.ts";
+import {
+  chainTooLong,
+  excessOf,
+  type Lengths,
+  measureAll,
+} from "../../write/fit/lengths.ts";
 import { linkTermcap } from "./as_termcap.ts";
 
 export interface Audit {
@@ -36,21 +40,14 @@ export function auditLengths(
   ], findBase);
   const lengths = measureAll(linkedTexts);
   const tooLong = new Set<LinkedEntry>();
-  const { wholeChain } = QUIRKS;
+  const remedy =
+    "termconv convert --to termcap, without --keep-layout, fits it";
   for (const [linked, text] of texts) {
     const own = lengths.get(text)!;
+    const forGnu = linked.entry.language === "termcap" &&
+      chainTooLong(own, limit, remedy);
     if (excessOf(own, limit) > 0) tooLong.add(linked);
-    else if (
-      linked.entry.language === "termcap" && own.chainLength > chainLimit(limit)
-    ) {
-      const message =
-        `${wholeChain.reader} keeps each entry of a tc= chain whole: ` +
-        `that takes ${own.chainLength} bytes, and it has room for ${
-          chainLimit(limit)
-        }; ` +
-        "termconv convert --to termcap, without --keep-layout, fits it";
-      reportFor(linked)(misread(wholeChain, "unportable-length", message));
-    }
+    else if (forGnu) reportFor(linked)(forGnu);
   }
   return { linkedTexts, lengths, tooLong };
 }

@@ -2,8 +2,9 @@ import { entryLabel } from "../../model/diagnostic.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
+import { excerpt } from "../../support/printable.ts";
 import { excessOf } from "../../write/fit/lengths.ts";
-import { plannedDrops, termcapEntries } from "./as_termcap.ts";
+import { plannerFor, termcapEntries } from "./as_termcap.ts";
 import { auditLengths } from "./audit_lengths.ts";
 import { type ChainLink, type FieldSize, sharesOf } from "./shares.ts";
 
@@ -66,30 +67,38 @@ function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
   return found;
 }
 
+type Details = Pick<EntryCheck, "chain" | "largestFields" | "wouldDrop">;
+
+export interface Measures {
+  /** Their `Details` are empty: those take longer than all the rest, and are seldom shown. */
+  readonly entries: readonly EntryReport[];
+  /** The details of the entry with an index. */
+  readonly detailsAt: (index: number) => Details;
+}
+
 /** The lengths of the entries that were asked for, as termcap. */
-export function measureEntries(
+export function measuresOf(
   catalog: Catalog,
   limit: number,
   findBase: ReadOptions["findBase"],
-): EntryReport[] {
-  const sources = termcapEntries(catalog);
+): Measures {
+  const texts = termcapEntries(catalog);
   const { linkedTexts, lengths } = auditLengths(
     catalog,
-    sources,
+    texts,
     limit,
     findBase,
   );
-  const shares = sharesOf(linkedTexts, lengths);
   const leaveInput = reachingOutside(catalog);
-  let drops: Map<LinkedEntry, string[]> | undefined;
-  return [...sources].map(([linked, source]): EntryReport => {
-    const { length, expandedLength, namesLength } = lengths.get(
-      source,
-    )!;
-    const excess = excessOf(lengths.get(source)!, limit);
+  // Nothing is dropped from an entry that would fit in full, whatever its bases.
+  const planner = plannerFor(catalog, limit, true);
+  const measured = [...texts];
+  const entries = measured.map(([linked, text]): EntryReport => {
+    const { length, expandedLength, namesLength } = lengths.get(text)!;
+    const excess = excessOf(lengths.get(text)!, limit);
     const fits = excess === 0;
-    const hasLayout = source === linked.entry && !!source.lastLine;
-    if (!fits) drops ??= plannedDrops(catalog, limit);
+    const canFit = fits || planner.canFit(linked);
+    const danger = length > limit ? "before-expansion" : "after-expansion";
     return {
       name: entryLabel(linked.entry),
       file: linked.entry.file,
@@ -98,17 +107,38 @@ export function measureEntries(
       expandedLength,
       fits,
       excess,
-      danger: fits
-        ? null
-        : length > limit
-        ? "before-expansion"
-        : "after-expansion",
-      ...shares.get(source)!,
-      wouldDrop: !fits && drops?.get(linked) || [],
+      danger: fits ? null : danger,
+      chain: [],
+      largestFields: [],
+      wouldDrop: [],
       namesLength,
-      canFit: fits || drops!.has(linked),
+      canFit,
       canFitInPlace: fits ||
-        (drops!.has(linked) && hasLayout && !leaveInput.has(linked)),
+        (canFit && !!text.lastLine && !leaveInput.has(linked)),
     };
   });
+
+  let shares: ReturnType<typeof sharesOf> | undefined;
+  function detailsAt(index: number): Details {
+    const [[linked, text], { fits, canFit }] = [
+      measured[index],
+      entries[index],
+    ];
+    const wouldDrop: string[] = [];
+    if (!fits && canFit) {
+      planner.plan(linked, ({ code }, name) => {
+        if (code === "dropped-to-fit") wouldDrop.push(excerpt(name!));
+      });
+    }
+    shares ??= sharesOf(linkedTexts, lengths);
+    return { ...shares.get(text)!, wouldDrop };
+  }
+  return { entries, detailsAt };
+}
+
+export function measureEntries(
+  ...args: Parameters<typeof measuresOf>
+): EntryReport[] {
+  const { entries, detailsAt } = measuresOf(...args);
+  return entries.map((entry, at) => ({ ...entry, ...detailsAt(at) }));
 }

@@ -7,7 +7,7 @@ import {
 import { error, type Report, warning } from "../../model/diagnostic.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { Language } from "../../model/entry.ts";
-import { fitter } from "./fit.ts";
+import { selector } from "./select.ts";
 
 function sizeOf({ value }: Field): number {
   return typeof value === "string" ? value.length + 1 : 0;
@@ -36,7 +36,7 @@ export function stringFitter(
     ? SYSTEMS[subset]
     : { title: "", stringBytes: undefined };
   if (room === undefined) return (capabilities) => capabilities;
-  const fit = fitter(keep);
+  const select = selector(keep);
   const place = `the ${room} bytes that ${title} has for an entry's strings`;
   return (capabilities, language, report) => {
     if (stringBytesOf(capabilities.fields) <= room) return capabilities;
@@ -52,7 +52,7 @@ export function stringFitter(
         field,
       ]),
     );
-    const { dropped, excess } = fit(
+    const { dropped, excess } = select(
       new Capabilities([...originals.keys()]),
       sizeOf,
       room,

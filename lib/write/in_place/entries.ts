@@ -2,10 +2,25 @@
 
 import { type Diagnostic, reporter, warning } from "../../model/diagnostic.ts";
 import { headerOf } from "../../model/entry.ts";
-import { fromSourceEntry, toComments } from "../../read/from_source_entry.ts";
-import { type Decoded, normalizeText, rawLines } from "../../read/normalize.ts";
+import {
+  checkSourceEntry,
+  fromSourceEntry,
+  toComments,
+} from "../../read/from_source_entry.ts";
+import {
+  type Decoded,
+  encodeFile,
+  normalizeText,
+  rawLines,
+} from "../../read/normalize.ts";
 import type { SourceEntry } from "../../read/source_entry.ts";
+import {
+  type InputOrEntries,
+  type Source,
+  sourcesOf,
+} from "../../read/sources.ts";
 import { commentsBetween } from "../../source/blocks.ts";
+import { isRecord } from "../../support/option_checks.ts";
 import { formatComments } from "../document.ts";
 import { emptyNamespace, namesFor } from "../names.ts";
 import { type Content, contentOf, readBack, rewrite } from "./content.ts";
@@ -82,7 +97,7 @@ function tailOf(entries: readonly SourceEntry[], lineEnd: string): string {
 }
 
 /** The text of one file's entries. Its opening and closing comments keep their places. */
-export function fileOf(
+function fileOf(
   entries: readonly SourceEntry[],
   diagnostics: Diagnostic[],
 ): Decoded {
@@ -107,4 +122,35 @@ export function fileOf(
     raw: joinRaw([...heads, ...texts, tailOf(entries, lineEnd)], lineEnd),
     encoding,
   };
+}
+
+export function isEntry(source: unknown): source is SourceEntry {
+  return isRecord(source) && "fields" in source;
+}
+
+/** Makes one file of each run of entries, so that the rest need only know files. */
+export function asFiles(
+  input: InputOrEntries,
+  diagnostics: Diagnostic[],
+): Source[] {
+  const runs: (Source | SourceEntry[])[] = [];
+  let file: string | undefined;
+  for (const given of sourcesOf(input)) {
+    const run = runs.at(-1);
+    if (!isEntry(given)) runs.push(given);
+    else {
+      const source = checkSourceEntry(given);
+      const isNewFile = source.layout && file !== undefined &&
+        source.file !== file;
+      if (Array.isArray(run) && !isNewFile) run.push(source);
+      else runs.push([source]);
+      if (source.layout) file = source.file;
+    }
+  }
+  return runs.map((run) => {
+    if (!Array.isArray(run)) return run;
+    const content = encodeFile(fileOf(run, diagnostics));
+    const name = run.find(({ file }) => file !== undefined)?.file;
+    return name === undefined ? content : { name, content };
+  });
 }

@@ -12,15 +12,23 @@ import {
 } from "../../model/entry.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { LinkedEntry, Reference } from "../../read/link.ts";
+import { formatField } from "../../termcap/format.ts";
 import { inheritTermcap } from "../../termcap/inherit.ts";
-import { ASSUMED_KEYS } from "../../translate/defaults.ts";
+import { reordering } from "../difference.ts";
 import { excessOf, type Lengths, measure, roomLeft } from "../fit/lengths.ts";
-import { checkPrecedence } from "../missing_bases.ts";
 import { fieldsOver } from "../termcap/bases.ts";
-import { referenceSize, TermcapLayout } from "../termcap/layout.ts";
-import { type FitOptions, trimmer } from "../termcap/fitter.ts";
-import { readBack } from "./content.ts";
-import { tightened } from "./tighten.ts";
+import { type FitOptions, TermcapLayout } from "../termcap/layout.ts";
+import { fitter } from "../termcap/fitter.ts";
+import { isIdle } from "../termcap/wanted.ts";
+import {
+  asCommentLines,
+  commentLinesIn,
+  contentOf,
+  readBack,
+  rewrite,
+  spell,
+} from "./content.ts";
+import { patch } from "./patch.ts";
 
 /** An entry as it will stand in the output. */
 interface Version {
@@ -38,6 +46,60 @@ const CIRCULAR = error(
   "left as it is: it is too long, and its bases cannot be resolved",
 );
 
+// 2.11BSD would skip a field that came straight after `\::`.
+const JOINT = /(?<!\\:):\\[ \t]*\n[ \t]*(?::|(?=[^#\s]))/g;
+
+/** Joins lines, the last first, until that has saved `excess` bytes or none is left. */
+function joined(text: string, excess: number): string {
+  const pieces: string[] = [];
+  let end = text.length;
+  for (const { 0: joint, index } of [...text.matchAll(JOINT)].reverse()) {
+    if (excess <= 0) break;
+    pieces.push(text.slice(index + joint.length, end));
+    end = index + ":".length;
+    // The backslash and the newline never counted.
+    excess -= joint.length - ":\\\n".length;
+  }
+  return text.slice(0, end) + pieces.reverse().join("");
+}
+
+function shortest(field: Field): Field {
+  const { key, name, value } = field;
+  const usual = formatField(key, value);
+  return usual.length < spell(field, "termcap").length
+    ? new Field(key, value, usual, name)
+    : field;
+}
+
+/**
+ * `text` with the fields of `entry`, and with no excess, if that can be. It gives
+ * up as little as it must: line breaks, then unused fields, then spellings.
+ */
+function tightened(
+  text: string,
+  entry: Entry,
+  excessOf: (text: string) => number,
+): string | undefined {
+  const content = contentOf(entry);
+  const bare = { ...content, commentedOut: [], unreadable: [] };
+  const unused = asCommentLines([
+    ...content.commentedOut.map((field) => "." + spell(field, "termcap")),
+    ...content.unreadable,
+  ]);
+  const drafts = [
+    () => patch(text, content),
+    () => unused + patch(text, bare),
+    () =>
+      unused + commentLinesIn(text) +
+      rewrite({ ...bare, fields: bare.fields.map(shortest) }),
+  ];
+  for (const makeDraft of drafts) {
+    const draft = makeDraft();
+    const result = joined(draft, excessOf(draft));
+    if (excessOf(result) <= 0) return result;
+  }
+}
+
 function resolve(
   { fields, references }: Omit<Version, "text">,
   bases: ReadonlyMap<LinkedEntry, readonly Field[]>,
@@ -50,14 +112,15 @@ function resolve(
 
 /**
  * Returns a function that takes each entry in turn, after its bases, and gives
- * its normalized text: the same as `text`, unless it has to change.
+ * its normalized text: the same as `text`, unless it has to change. Undefined
+ * if it cannot be made to fit.
  */
 export function inPlaceFitter(
   options: FitOptions,
-): (linked: LinkedEntry, text: string, report: Report) => string {
+): (linked: LinkedEntry, text: string, report: Report) => string | undefined {
   const { limit } = options;
   const layout = new TermcapLayout(limit, { width: Infinity });
-  const trim = trimmer(layout, options, "left as it is");
+  const fit = fitter(layout, options, "left as it is");
   // Each entry's lengths and what it gives its heirs: in the input, and now.
   const [before, now] = [0, 1].map(() => ({
     lengths: new Map<Entry, Lengths>(),
@@ -108,34 +171,27 @@ export function inPlaceFitter(
       field: new Field("tc=", name),
     }));
     const hasBase = references.some(({ base }) => base);
-    /** On its bases if that fits, or else in full. */
-    function arrange(kept: ReadonlyCapabilities): Version | undefined {
-      for (const bases of hasBase ? [references, unknown] : [unknown]) {
-        const fields = fieldsFor(entry, kept, bases);
-        const text = fields && tightened(
-          original,
-          { ...entry, fields },
-          (text) => -roomLeft(lengthsOf({ text, references: bases }), limit),
-        );
-        if (text) return { text, fields, references: bases };
-      }
-    }
-    let version = arrange(wanted);
-    if (!version) {
-      const room = unknown.reduce(
-        (room, base) => room - referenceSize(base),
-        layout.room(headerOf(entry)),
+    function arrange(kept: ReadonlyCapabilities, references: Reference[]) {
+      const fields = fieldsFor(entry, kept, references);
+      const text = fields && tightened(
+        original,
+        { ...entry, fields },
+        (text) => -roomLeft(lengthsOf({ text, references }), limit),
       );
-      const hasUnknownBase = missing.length > 0;
-      const trimmed = trim(
-        { wanted, room, hasUnknownBase, arrange, nameOf: ({ name }) => name },
-        report,
-      );
-      version = trimmed &&
-        { ...trimmed.result, text: trimmed.comment + trimmed.result.text };
+      return text ? { text, fields, references } : undefined;
     }
-    if (hasBase && version?.references === unknown) report(INLINED);
-    return version;
+    const fitted = fit({
+      header: headerOf(entry),
+      wanted,
+      missing: unknown,
+      onBase: (kept) => hasBase ? arrange(kept, references) : undefined,
+      inFull: (kept) => arrange(kept, unknown),
+      nameOf: ({ name }) => name,
+    }, report);
+    if (!fitted) return undefined;
+    const { result, comment } = fitted;
+    if (hasBase && result.references === unknown) report(INLINED);
+    return { ...result, text: comment + result.text };
   }
 
   return (linked, text, report) => {
@@ -149,25 +205,22 @@ export function inPlaceFitter(
       : roomLeft(lengths, limit) >= 0;
     if (trouble && trouble.kind !== "missing") {
       if (!fits) report(CIRCULAR);
-      return text;
+      return fits ? text : undefined;
     }
     const stated = { fields: entry.fields, references };
     const meant = resolve(stated, before.fields);
-    const wanted = meant.filter(({ key, value }) =>
-      value !== null || !!trouble || ASSUMED_KEYS.has(key)
-    );
+    const wanted = meant.filter((field) => !isIdle(linked, field));
     const capabilities = resolve(stated, now.fields);
     const stays = fits &&
       fieldsOver({ capabilities }, wanted)?.fields.length === 0;
     const version = stays ? undefined : change(linked, text, wanted, report);
-    if (version) {
-      now.lengths.set(entry, lengthsOf(version));
-      checkPrecedence(linked, report);
-    }
+    if (version) now.lengths.set(entry, lengthsOf(version));
+    const reordered = version && reordering(linked);
+    if (reordered) report(reordered);
     if (linked.isBase) {
       before.fields.set(linked, meant.fields);
       now.fields.set(linked, resolve(version ?? stated, now.fields).fields);
     }
-    return version?.text ?? text;
+    return stays ? text : version?.text;
   };
 }

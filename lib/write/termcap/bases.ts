@@ -1,21 +1,37 @@
-import {
+// Which base a termcap entry is written on, and what it must state itself.
+import type {
   Capabilities,
-  type ReadonlyCapabilities,
+  ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
-import { type Report, warning } from "../../model/diagnostic.ts";
-import { keysNamed, nameOf, type Names } from "../../model/entry.ts";
+import { ignore } from "../../model/diagnostic.ts";
+import { headerOf, keysNamed, nameOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
-import type { LinkedEntry } from "../../read/link.ts";
+import { type LinkedEntry, withAncestors } from "../../read/link.ts";
 import { misreadReference } from "../../rules/readers/misread_fields.ts";
 import {
   differingKeys,
+  ncursesReading,
   type Reading,
+  readingOf,
 } from "../../rules/readers/ncurses_defaults.ts";
-import { quote } from "../../support/printable.ts";
+import { memoize } from "../../support/memoize.ts";
 import { isProgressField } from "../../termcap/progress_fields.ts";
+import type { Destination, Neighbor } from "../destination.ts";
 import { difference } from "../difference.ts";
+import { lengthsOf, measureAll, roomLeft } from "../fit/lengths.ts";
+import { VITAL_CODES } from "../fit/worth.ts";
 import { referenceName } from "../names.ts";
-import type { Base } from "./layout.ts";
+import type { Arrangement, Base, FitOptions, TermcapLayout } from "./layout.ts";
+import { wantedOf } from "./wanted.ts";
+
+/** An entry on its way out. */
+export interface Heir {
+  readonly linked: LinkedEntry;
+  readonly header: string;
+  readonly wanted: ReadonlyCapabilities;
+}
+
+type Unnamed = Omit<Base, "name">;
 
 /** The fields that turn a base into `wanted`, if any can. */
 export function fieldsOver(
@@ -42,7 +58,7 @@ export function fieldsOver(
  * Adds to `own` what ncurses would override by a default, and tells whether its
  * `reading` is then that of the flat entry.
  */
-export function restateOverridden(
+function restateOverridden(
   own: Capabilities,
   wanted: ReadonlyCapabilities,
   flat: Reading,
@@ -56,28 +72,140 @@ export function restateOverridden(
   return keys.length === 0 || differingKeys(reading(), flat).length === 0;
 }
 
-/** A name for `tc=` that every library has room for. */
-export function portableReference(
-  original: string,
-  { names }: Names,
-): string | undefined {
-  return referenceName(original, {
-    names: names.filter((name) => !misreadReference(name)),
-  });
-}
+/** Knows the entries that are written, and those around the output. */
+export class Bases {
+  readonly #written = new Map<LinkedEntry, Unnamed & { names: string[] }>();
 
-/** The one missing base that can stay as a reference, with the rest reported. */
-export function missingBase(
-  { missing }: LinkedEntry,
-  report: Report,
-): Base | undefined {
-  const [name, ...others] = missing;
-  for (const other of others) {
-    const message = `the reference to ${quote(other)} is dropped: ` +
-      "a termcap entry has room for one tc=";
-    report(warning("missing-base", message, "second-base"));
+  constructor(
+    private readonly layout: TermcapLayout,
+    private readonly destination: Destination,
+    private readonly options: FitOptions,
+  ) {}
+
+  /** Lets later entries build on one that is written. */
+  add(
+    { linked, header, wanted }: Heir,
+    names: readonly string[],
+    { lengths, draft: { own, base } }: Arrangement,
+  ): void {
+    this.#written.set(linked, {
+      names: names.filter((name) => !this.destination.isHidden(name)),
+      capabilities: wanted,
+      lengths,
+      reading: ncursesReading(header, own, base ? [base] : []),
+    });
   }
-  return name === undefined
-    ? undefined
-    : { name, capabilities: new Capabilities() };
+
+  readonly #outside = memoize(
+    ({ catalog, linked, installed }: Neighbor): Unnamed => {
+      if (!installed) {
+        const inFile = withAncestors(linked).filter(({ entry }) =>
+          entry.measure
+        );
+        return {
+          capabilities: catalog.meanings.inTermcap(linked, ignore),
+          lengths: measureAll(inFile).get(linked.entry),
+          reading: readingOf(linked),
+        };
+      }
+      const options = { ...this.options, resolve: true };
+      const capabilities = wantedOf(linked, catalog, options, ignore);
+      const header = headerOf(linked.entry);
+      const names = header.length + 1;
+      return {
+        capabilities,
+        lengths: lengthsOf(
+          names + this.layout.sizeOfAll(capabilities),
+          names,
+          [],
+        ),
+        reading: ncursesReading(header, capabilities, []),
+        // Where the output is used it may be of any length, so nothing is dropped for it.
+        isUncounted: true,
+      };
+    },
+  );
+
+  /** What a `tc=` can bring in, where the input meant `meant` by `name`. */
+  #named(
+    { entry, missing }: LinkedEntry,
+    name: string,
+    meant?: LinkedEntry,
+  ): Base | undefined {
+    const written = meant && this.#written.get(meant);
+    // A name that the user wrote is given up only to serve the old libraries.
+    const isKept = name === this.destination.base ||
+      (entry.language === "termcap" && this.options.limit === Infinity);
+    const spelled = written && referenceName(name, {
+      names: written.names.filter((name) => isKept || !misreadReference(name)),
+    });
+    if (spelled && meant.missing[0] === missing[0]) {
+      return { ...written, name: spelled };
+    }
+    const neighbor = !entry.names.includes(name) && this.destination.find(name);
+    return neighbor && neighbor.linked.missing[0] === missing[0]
+      ? { ...this.#outside(neighbor), name }
+      : undefined;
+  }
+
+  /**
+   * The bases that an entry may be written on. It is `pinned` to the one that was
+   * asked for, or else to one that is too long by itself, since whoever reads that
+   * does not mind the limit.
+   */
+  of({ linked, header, wanted }: Heir): { bases: Base[]; pinned?: Base } {
+    const { limit, keep } = this.options;
+    const { base: asked, ownBase } = this.destination;
+    const bases = linked.references.flatMap(({ name, base }) =>
+      this.#named(linked, name, base) ?? []
+    );
+    const base = asked === undefined
+      ? bases.find(({ lengths }) => roomLeft(lengths!, limit) < 0)
+      : this.#named(linked, asked, ownBase);
+    const own = base && fieldsOver(
+      base,
+      wanted.filter(({ key, name, value }) =>
+        VITAL_CODES.has(name) || keep.has(name) || value === null ||
+        base.capabilities.get(key) === value
+      ),
+    );
+    // Only if the base leaves no room for what is vital may the expansion be too long.
+    const pinned = own &&
+      [base, { ...base, isUncounted: true }].find((base) =>
+        this.layout.arrange({ header, own, commentedOut: [], base })
+      );
+    return pinned ? { bases: [pinned], pinned } : { bases };
+  }
+
+  /** The base that leaves the entry the least to say, and what that is. */
+  best(
+    { linked, header, wanted }: Heir,
+    bases: readonly Base[],
+  ): { base: Base; own: Capabilities } | undefined {
+    const candidates = bases.flatMap((base) => {
+      const own = fieldsOver(base, wanted);
+      if (!own) return [];
+      const size = this.layout.sizeOfAll(own);
+      return size <= this.layout.room(header, base)
+        ? [{ base, own, size }]
+        : [];
+    });
+    if (candidates.length === 0) return undefined;
+    const missing = linked.missing.slice(0, 1).map((name) => ({ name }));
+    const flat = ncursesReading(header, wanted, missing);
+    // The user's choice stands even if ncurses will put in a default of its own.
+    const isChosen = ({ name }: Base): boolean =>
+      linked.entry.language === "termcap" || name === this.destination.base ||
+      !!this.destination.find(name);
+    return candidates.reverse().sort((a, b) => a.size - b.size).find((
+      { base, own },
+    ) =>
+      restateOverridden(
+        own,
+        wanted,
+        flat,
+        () => ncursesReading(header, own, [base]),
+      ) || isChosen(base)
+    );
+  }
 }

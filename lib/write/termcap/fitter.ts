@@ -1,42 +1,44 @@
+// Makes a termcap entry fit: on its bases, or in full, or with less in it.
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { error, note, type Report, warning } from "../../model/diagnostic.ts";
-import type { Field } from "../../model/field.ts";
+import { type Field, hasValue } from "../../model/field.ts";
 import { wrap } from "../../support/wrap.ts";
 import { MEANING_CHANGED, reinterpreted } from "../../translate/companions.ts";
-import { fitter } from "../fit/fit.ts";
-import type { TermcapLayout } from "./layout.ts";
+import { selector } from "../fit/select.ts";
+import { fieldsOver } from "./bases.ts";
+import {
+  type Base,
+  type FitOptions,
+  referenceSize,
+  type TermcapLayout,
+} from "./layout.ts";
 
-export interface FitOptions {
-  readonly limit: number;
-  /** Termcap codes that fitting must not drop. */
-  readonly keep: ReadonlySet<string>;
-}
-
-/** An entry that is too long, whichever writer lays it out. */
-interface Overlong<Result> {
+/** An entry, and the two ways in which its writer can lay it out within the limit. */
+export interface Unfitted<Result> {
+  readonly header: string;
   readonly wanted: ReadonlyCapabilities;
-  /** The bytes for its fields, on one line. */
-  readonly room: number;
-  /** What a field takes of that room, if not its own size. */
-  readonly sizeOf?: (field: Field) => number;
-  /** Whether it names a base that is not at hand, which a cancellation may hide. */
-  readonly hasUnknownBase: boolean;
-  /** The entry with only some capabilities, if that fits. */
-  readonly arrange: (kept: ReadonlyCapabilities) => Result | undefined;
+  /** The bases that are not at hand, and stay references even in full. */
+  readonly missing: readonly Pick<Base, "name">[];
+  /** The base that it stays on, even if it must lose capabilities for that. */
+  readonly pinned?: Base;
+  readonly onBase: (kept: ReadonlyCapabilities) => Result | undefined;
+  readonly inFull: (kept: ReadonlyCapabilities) => Result | undefined;
   /** A field's name in the input. */
   readonly nameOf: (field: Field) => string;
 }
 
-/**
- * Drops and reports what does not fit, and gives a comment that lists it.
- * Undefined if that is not enough.
- */
-export type Trimmer = <Result>(
-  entry: Overlong<Result>,
+interface Fitted<Result> {
+  readonly result: Result;
+  readonly kept: ReadonlyCapabilities;
+  /** The lines that list what was dropped. */
+  readonly comment: string;
+}
+
+/** Drops and reports what does not fit. Undefined if that is not enough. */
+export type Fitter = <Result>(
+  entry: Unfitted<Result>,
   report: Report,
-) =>
-  | { result: Result; kept: ReadonlyCapabilities; comment: string }
-  | undefined;
+) => Fitted<Result> | undefined;
 
 const COMMENT = { separator: " ", room: 76, lineBreak: "\n# " };
 const BREAK_BYTES = 2;
@@ -46,13 +48,48 @@ const REDUNDANT = note(
   "left out to save room: the rest of the entry says the same",
 );
 
+/** The entry with just some capabilities, on a base if that fits. */
+export function arranged<Result>(
+  { onBase, inFull, pinned, wanted }: Unfitted<Result>,
+  kept = wanted,
+): Result | undefined {
+  return onBase(kept) ?? (pinned ? undefined : inFull(kept));
+}
+
+/** The bytes for an entry's fields on one line, and what each field takes of them. */
+function budgetOf(
+  layout: TermcapLayout,
+  { header, wanted, missing, pinned }: Unfitted<unknown>,
+): { room: number; sizeOf: (field: Field) => number } {
+  const { sizeOf } = layout;
+  if (!pinned) {
+    const references = missing.reduce(
+      (sum, one) => sum + referenceSize(one),
+      0,
+    );
+    return { room: layout.room(header) - references, sizeOf };
+  }
+  // What the base has too is free, and a field that goes may leave a cancellation.
+  const isShared = ({ key, value }: Field): boolean =>
+    hasValue(value) && pinned.capabilities.get(key) === value;
+  const least = fieldsOver(pinned, wanted.filter(isShared))!;
+  return {
+    room: layout.room(header, pinned) - layout.sizeOfAll(least),
+    sizeOf(field) {
+      const cancellation = least.fieldAt(field.key);
+      if (isShared(field)) return 0;
+      return sizeOf(field) - (cancellation ? sizeOf(cancellation) : 0);
+    },
+  };
+}
+
 /** `outcome` is what becomes of an entry that cannot fit. */
-export function trimmer(
+export function fitter(
   layout: TermcapLayout,
   { limit, keep }: FitOptions,
   outcome: string,
-): Trimmer {
-  const fit = fitter(keep);
+): Fitter {
+  const select = selector(keep);
   const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
   const lostToBreaks = warning(
     "dropped-to-fit",
@@ -72,11 +109,14 @@ export function trimmer(
   }
 
   return (entry, report) => {
-    const { wanted, room, hasUnknownBase, arrange, nameOf } = entry;
-    const { sizeOf = layout.sizeOf } = entry;
+    const { wanted, missing, nameOf } = entry;
+    const whole = arranged(entry);
+    if (whole) return { result: whole, kept: wanted, comment: "" };
+
+    const { room, sizeOf } = budgetOf(layout, entry);
     const attempt = (room: number) => {
-      const selection = fit(wanted, sizeOf, room, hasUnknownBase);
-      return { ...selection, room, result: arrange(selection.kept) };
+      const selection = select(wanted, sizeOf, room, missing.length > 0);
+      return { ...selection, room, result: arranged(entry, selection.kept) };
     };
     // What the line breaks cost depends on what is kept, so search for the room.
     const onOneLine = attempt(room);

@@ -1,5 +1,5 @@
 import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
-import type { Field } from "../../model/field.ts";
+import { Field } from "../../model/field.ts";
 import type { Reading } from "../../rules/readers/ncurses_defaults.ts";
 import {
   AS_GIVEN,
@@ -9,6 +9,7 @@ import {
   type Spelling,
   unplaced,
 } from "../../source/field_order.ts";
+import type { Word } from "../../support/wrap.ts";
 import { formatField, layOut, type Lines } from "../../termcap/format.ts";
 import { isProgressField } from "../../termcap/progress_fields.ts";
 import {
@@ -17,6 +18,12 @@ import {
   lengthsOf,
   roomLeft,
 } from "../fit/lengths.ts";
+
+export interface FitOptions {
+  readonly limit: number;
+  /** Termcap codes that fitting must not drop. */
+  readonly keep: ReadonlySet<string>;
+}
 
 /** What a `tc=` brings in. */
 export interface Base {
@@ -40,6 +47,8 @@ export interface Arrangement {
   readonly text: string;
   readonly lengths: Lengths;
   readonly draft: Draft;
+  /** The header and the fields, in the order of the text. */
+  readonly words: readonly (Word & { readonly field?: Field })[];
 }
 
 export function referenceSize(base?: Pick<Base, "name">): number {
@@ -55,15 +64,16 @@ export class TermcapLayout {
   readonly #limit: number;
   readonly #lines: Lines;
   readonly #order: FieldOrder;
-  readonly #spell = (field: Field): Spelling => {
-    const { key, value } = field;
+  readonly #spell = (given: Field): Spelling & { field: Field } => {
+    const { key, value } = given;
     const text = formatField(key, value);
-    if (isProgressField(field)) {
-      return { text, group: LAST_GROUP, position: AS_GIVEN };
-    }
-    // Cancellations come last, so that they hide only what the base has.
-    if (value === null) return unplaced(text, LAST_GROUP);
-    return this.#order.spelling(key, text);
+    const { group, position } = isProgressField(given)
+      ? { group: LAST_GROUP, position: AS_GIVEN }
+      // Cancellations come last, so that they hide only what the base has.
+      : value === null
+      ? unplaced(text, LAST_GROUP)
+      : this.#order.spelling(key, text);
+    return { text, group, position, field: new Field(key, value, text) };
   };
 
   constructor(limit: number, lines: Lines, sortBy: SortOrder = "termcap") {
@@ -104,6 +114,6 @@ export class TermcapLayout {
     if (!laidOut) return undefined;
     const { text, length } = laidOut;
     const lengths = lengthsOf(length, header.length + 1, expansionsOf(base));
-    return { text, lengths, draft };
+    return { text, lengths, draft, words };
   }
 }

@@ -1,27 +1,39 @@
-// Building a termcap entry on one that the output does not hold.
+// What an entry is to have in termcap, before any fitting.
 import { byTerminfoName, isObsolete } from "../../model/capabilities/lookup.ts";
+import { BRACKETED_PASTE } from "../../model/capabilities/pairs.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
-import { ignore, type Report } from "../../model/diagnostic.ts";
+import { ignore, type Report, warning } from "../../model/diagnostic.ts";
 import type { Entry } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import { type LinkedEntry, withAncestors } from "../../read/link.ts";
-import { readingOf } from "../../rules/readers/ncurses_defaults.ts";
-import type { Neighbor } from "../destination.ts";
-import { measureAll } from "../fit/lengths.ts";
-import type { Base } from "./layout.ts";
+import { ASSUMED_KEYS } from "../../translate/defaults.ts";
+import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
+import { terminfoNameFor } from "../../translate/to_termcap.ts";
 
-/** An entry of the joined file, as it stands there. */
-export function joinedBase({ catalog, linked }: Neighbor): Omit<Base, "name"> {
-  const inFile = withAncestors(linked).filter(({ entry }) => entry.measure);
-  return {
-    capabilities: catalog.meanings.inTermcap(linked, ignore),
-    lengths: measureAll(inFile).get(linked.entry),
-    reading: readingOf(linked),
-  };
+const LATER_SPELLINGS = new Map<string, string>(
+  OLD_SPELLINGS.map(({ old, later }) => [old, later]),
+);
+
+/** What the input called a capability that has this key in termcap. */
+export function sourceName(
+  { entry }: LinkedEntry,
+  { key, name, value }: Field,
+): string {
+  if (entry.language === "termcap") return name;
+  // 4.4BSD's spellings nearly always stand for the later capabilities.
+  return terminfoNameFor(LATER_SPELLINGS.get(key) ?? key, value);
+}
+
+/** Whether a field cancels what no program assumes, and no unknown base may have. */
+export function isIdle(
+  { trouble }: LinkedEntry,
+  { key, value }: Field,
+): boolean {
+  return value === null && !trouble && !ASSUMED_KEYS.has(key);
 }
 
 function codeFor(name: string, { language }: Entry): string {
@@ -47,7 +59,7 @@ function agrees(
  * What an entry has in termcap. What it takes from the joined file is left as
  * that file has it: a way through terminfo and back would change some of it.
  */
-export function inTermcapAsJoined(
+function inTermcapAsJoined(
   linked: LinkedEntry,
   { meanings, external }: Catalog,
   report: Report,
@@ -98,4 +110,40 @@ export function inTermcapAsJoined(
     if (isNew || !isSound) report(finding, name || undefined);
   }
   return isSound ? joined : translated;
+}
+
+/** Bracketed paste is the one group of capabilities that termcap has only some codes for. */
+function dropPaste(wanted: Capabilities, lost: string, report: Report): void {
+  for (const code of BRACKETED_PASTE) {
+    if (!hasValue(wanted.get(code + "="))) continue;
+    wanted.set(code + "=", null);
+    const message = `dropped: it works only with ${lost}, which is dropped`;
+    report(warning("no-equivalent", message, "lost-partner"), code);
+  }
+}
+
+/** The entry's capabilities, less those that would have no effect. */
+export function wantedOf(
+  linked: LinkedEntry,
+  catalog: Catalog,
+  { keep, resolve }: { keep: ReadonlySet<string>; resolve: boolean },
+  report: Report,
+): Capabilities {
+  let lost: string | undefined;
+  const wanted = inTermcapAsJoined(linked, catalog, (finding, name) => {
+    const isDropped = finding.code === "no-equivalent";
+    if (isDropped && BRACKETED_PASTE.includes(name!)) lost = name;
+    report(finding, name);
+  });
+  if (lost && !BRACKETED_PASTE.some((code) => keep.has(code))) {
+    dropPaste(wanted, lost, report);
+  }
+  // An entry that stands alone may be there to cancel things for others.
+  const isAlone = linked.references.length === 0 && !resolve;
+  const own = isAlone ? linked.entry.fields : [];
+  const stated = new Set(own.map(({ name, value }) => value === null && name));
+  wanted.remove((field) =>
+    isIdle(linked, field) && !stated.has(sourceName(linked, field))
+  );
+  return wanted;
 }

@@ -42,10 +42,9 @@ import {
   NOWHERE,
   writingOrder,
 } from "../destination.ts";
-import { difference } from "../difference.ts";
+import { difference, reordering } from "../difference.ts";
 import type { EntryText } from "../document.ts";
 import { stringBytesOf, stringFitter } from "../fit/string_table.ts";
-import { checkPrecedence } from "../missing_bases.ts";
 import { namesFor, referenceName } from "../names.ts";
 import {
   acceptedByTic,
@@ -312,7 +311,8 @@ export function writeTerminfo(
     if (isDead) report(LEFTOVER);
     else if (keepsBases && !own && asked === undefined) report(INLINED);
 
-    if (!own || !staysAsStated(linked)) checkPrecedence(linked, report);
+    const reordered = (!own || !staysAsStated(linked)) && reordering(linked);
+    if (reordered) report(reordered);
     if ((linked.isBase && !resolve) || linked === ownBase) {
       const inherited = bases?.map(({ fields }) => fields) ?? [];
       const { fields } = own ? inheritTerminfo(own.fields, inherited) : wanted;

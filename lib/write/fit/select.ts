@@ -73,16 +73,16 @@ function byWorth(
 }
 
 /** Picks the fields to drop so that the others take at most `room` bytes. */
-export type Fitter = (
+export type Selector = (
   caps: ReadonlyCapabilities,
   sizeOf: (field: Field) => number,
   room: number,
   hasUnknownBase?: boolean,
 ) => Selection;
 
-export function fitter(
+export function selector(
   protectedCodes: ReadonlySet<string>,
-): Fitter {
+): Selector {
   const ranks = rankTable();
   const rankNamed = (code: string): Rank => ranks.get(code)!;
   const inOrder = [...new Set(ranks.values())];
