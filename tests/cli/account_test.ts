@@ -119,7 +119,7 @@ two|second:li#1:li#2:^X=y:tc=gone:
     "left-out": 1,
     "lost": 2,
     "lost-names": 1,
-    "changed": 2,
+    "changed": 1,
     "mistakes": 3,
   });
   assertMatch(
@@ -185,7 +185,7 @@ Deno.test("compile says what it hides, also in a dry run, and --only-new hides n
     });
     const options = {
       env: { TERMINFO: `${at}/own`, TERMINFO_DIRS: `${at}/system` },
-      input: "known|old:co#80:\nfresh|new:co#80:\n",
+      input: "known|the old one:co#80:\nfresh|a new one:co#80:\n",
     };
     const compiled = async (...flags) =>
       (await termconv(["compile", ...flags], options)).out;

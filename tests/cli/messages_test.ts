@@ -78,7 +78,6 @@ Deno.test("check takes -e and -T", async () => {
   const one = await termconv([
     "check",
     SAMPLE_TERMCAP,
-    screen,
     "-e",
     "console",
     "--json",

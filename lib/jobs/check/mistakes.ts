@@ -17,6 +17,7 @@ import { refuseOption } from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
 import { usualTopic } from "../report/causes.ts";
 import { silence, type Silencing } from "../report/silenced.ts";
+import { checkCompilable } from "./compilable.ts";
 
 /** A conversion fixes these, but a checked file is used as it is. */
 function asChecked(diagnostic: Diagnostic): Diagnostic {
@@ -51,6 +52,7 @@ function readWithRules(
     checkPortability(linked, report);
   }
   checkEntries(catalog);
+  checkCompilable(catalog, options);
   return catalog;
 }
 

@@ -195,6 +195,8 @@ export function installAccount(
         (isDryRun
           ? "--only-new would leave the installed terminals as they are."
           : "To get a hidden one back, delete its file there; --only-new hides none."),
+      !hides && rows.some(({ topic }) => topic === "skipped") &&
+        "The skipped names find the terminals that they found before.",
       onSearchPath === false && entryCount > 0 &&
         "Programs look there only if $TERMINFO names that folder.",
       diagnostics.some(({ kind }) => kind === "search-path") &&
