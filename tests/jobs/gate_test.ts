@@ -138,9 +138,12 @@ Deno.test("a comment silences its code in its entry, for the capabilities that i
   assertEquals(shown(check(keys("# termconv-ignore key-conflict", clash))), []);
   assertEquals(shown(check(keys(both, clash))), ["key-conflict"]);
   assertEquals(shown(check(keys(both, " kf1=^H,"))), ["key-conflict"]);
-  assertEquals(shown(check(keys(both) + "u|another one, kbs=^H, kdch1=^H,\n")), [
-    "key-conflict",
-  ]);
+  assertEquals(
+    shown(check(keys(both) + "u|another one, kbs=^H, kdch1=^H,\n")),
+    [
+      "key-conflict",
+    ],
+  );
   // The comment goes into the termcap with its entry, and holds there.
   assertEquals(shown(check(convert(keys(both)).text)), []);
 });

@@ -1,7 +1,11 @@
 import { assert, assertMatch } from "@std/assert";
 import { inTempFolder, output, pathOf, run } from "../helpers.ts";
 
-export const PAGES_WITH_COMMANDS = ["README.md", "docs/recipes.md"];
+export const PAGES_WITH_COMMANDS = [
+  "README.md",
+  "docs/recipes.md",
+  "docs/maintaining.md",
+];
 
 /** The fenced blocks of one kind on a page of the manual. */
 export function blocksOf(page, kind) {
@@ -43,9 +47,9 @@ const { denoDir } = JSON.parse(
   await output(Deno.execPath(), ["info", "--json"]),
 );
 
-/** Runs a block's commands, with `words` as termconv, and compares what they print. */
-export function assertPrintsAsShown(block, words) {
-  return inTempFolder(async (cwd) => {
+/** Gives `action` a shell in a new folder, which has the samples, and `words` as termconv. */
+export function withShell(words, action) {
+  return inTempFolder((cwd) => {
     Deno.symlinkSync(pathOf("testdata"), `${cwd}/testdata`);
     makeCommands(`${cwd}/bin`, words);
     const env = {
@@ -53,13 +57,20 @@ export function assertPrintsAsShown(block, words) {
       DENO_DIR: denoDir,
       PATH: `${cwd}/bin:${Deno.env.get("PATH")}`,
     };
+    return action(
+      (command) => run("sh", ["-c", `exec 2>&1; ${command}`], { cwd, env }),
+      cwd,
+    );
+  });
+}
+
+/** Runs a block's commands, and compares what they print. */
+export function assertPrintsAsShown(block, words) {
+  return withShell(words, async (shell) => {
     const examples = [...block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)];
     assert(examples.length > 0);
     for (const [, command, shown] of examples) {
-      const { out } = await run("sh", ["-c", `exec 2>&1; ${command}`], {
-        cwd,
-        env,
-      });
+      const { out } = await shell(command.replace(/^tic /, "timeout 60 tic "));
       assertMatch(out, patternFor(shown));
     }
   });

@@ -59,17 +59,17 @@ function folded(text: string, indent: number): string {
   });
 }
 
-/** A row with as many examples as its line has room for. */
+/** A row with as many examples as its line has room for, and all of a few. */
 function rowLine({ label, text, count, examples }: AccountRow): string {
-  const withExamples = (most: number): string =>
-    `${text}: ${examples.slice(0, most).join(", ")}` +
-    (most < count ? ", ..." : "");
-  let most = count <= ALWAYS_NAMED ? examples.length : 1;
-  while (
-    most < examples.length && withExamples(most + 1).length <= COLUMNS - INDENT
-  ) most++;
-  return `  ${label}`.padEnd(INDENT) +
-    folded(examples.length > 0 ? withExamples(most) : text, INDENT);
+  const lines = examples.map((_, at) =>
+    `${text}: ${examples.slice(0, at + 1).join(", ")}` +
+    (at + 1 < count ? ", ..." : "")
+  );
+  const line = count <= ALWAYS_NAMED
+    ? lines.at(-1)
+    : lines.findLast(({ length }) => INDENT + length <= COLUMNS) ??
+      (examples[0] && `${text}, such as ${examples[0]}`);
+  return `  ${label}`.padEnd(INDENT) + folded(line ?? text, INDENT);
 }
 
 function verdict(

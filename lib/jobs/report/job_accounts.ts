@@ -56,8 +56,10 @@ function rowsOf(
 ): AccountRow[] {
   return rowsFor(diagnostics, writes).map((row) => {
     const words = FOUND_WORDS[row.topic];
-    // What a library misreads in the output is this job's doing, and so is named.
-    if (words === undefined || (writes && row.topic === "misread")) return row;
+    // What is wrong with the output is this job's doing, and so is named.
+    const isOfOutput = writes &&
+      (row.topic === "misread" || row.topic === "errors");
+    if (words === undefined || isOfOutput) return row;
     const repairs = row.topic === "notes" ? 0 : repairsIn(row);
     return reworded(
       row,
