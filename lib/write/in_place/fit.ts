@@ -148,11 +148,11 @@ export function inPlaceFitter(
       ),
     );
     const bases = references.map(({ field }) => field);
-    const capabilities = resolve({
+    const given = resolve({
       fields: [...own.fields, ...bases],
       references,
     }, now.fields);
-    const added = fieldsOver({ capabilities }, wanted)?.fields
+    const added = fieldsOver(given, wanted)?.fields
       .filter(({ key, value }) => own.get(key) !== value);
     // A cancellation hides every type of its name that comes after it.
     const last = (field: Field): number => Number(field.value === null);
@@ -210,9 +210,8 @@ export function inPlaceFitter(
     const stated = { fields: entry.fields, references };
     const meant = resolve(stated, before.fields);
     const wanted = meant.filter((field) => !isIdle(linked, field));
-    const capabilities = resolve(stated, now.fields);
     const stays = fits &&
-      fieldsOver({ capabilities }, wanted)?.fields.length === 0;
+      fieldsOver(resolve(stated, now.fields), wanted)?.fields.length === 0;
     const version = stays ? undefined : change(linked, text, wanted, report);
     if (version) now.lengths.set(entry, lengthsOf(version));
     const reordered = version && reordering(linked);

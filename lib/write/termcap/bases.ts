@@ -1,7 +1,7 @@
 // Which base a termcap entry is written on, and what it must state itself.
-import type {
+import {
   Capabilities,
-  ReadonlyCapabilities,
+  type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
 import { ignore } from "../../model/diagnostic.ts";
 import { headerOf, keysNamed, nameOf } from "../../model/entry.ts";
@@ -35,14 +35,14 @@ type Unnamed = Omit<Base, "name">;
 
 /** The fields that turn a base into `wanted`, if any can. */
 export function fieldsOver(
-  base: Pick<Base, "capabilities">,
+  { fields }: Pick<Base, "fields">,
   wanted: ReadonlyCapabilities,
 ): Capabilities | undefined {
   // Progress's fields cannot be cancelled.
   const showsThrough = (field: Field): boolean =>
     isProgressField(field) && !wanted.has(field.key);
-  if (base.capabilities.fields.some(showsThrough)) return undefined;
-  const own = difference(wanted, base.capabilities, true);
+  if (fields.some(showsThrough)) return undefined;
+  const own = difference(wanted, new Capabilities(fields), true);
   for (const { key, value } of own.fields) {
     if (value !== null) continue;
     // xx@ hides every type, so the other types must be stated before it.
@@ -90,7 +90,7 @@ export class Bases {
   ): void {
     this.#written.set(linked, {
       names: names.filter((name) => !this.destination.isHidden(name)),
-      capabilities: wanted,
+      fields: wanted.fields,
       lengths,
       reading: ncursesReading(header, own, base ? [base] : []),
     });
@@ -103,7 +103,7 @@ export class Bases {
           entry.measure
         );
         return {
-          capabilities: catalog.meanings.inTermcap(linked, ignore),
+          fields: catalog.meanings.inTermcap(linked, ignore).fields,
           lengths: measureAll(inFile).get(linked.entry),
           reading: readingOf(linked),
         };
@@ -113,7 +113,7 @@ export class Bases {
       const header = headerOf(linked.entry);
       const names = header.length + 1;
       return {
-        capabilities,
+        fields: capabilities.fields,
         lengths: lengthsOf(
           names + this.layout.sizeOfAll(capabilities),
           names,
@@ -162,11 +162,13 @@ export class Bases {
     const base = asked === undefined
       ? bases.find(({ lengths }) => roomLeft(lengths!, limit) < 0)
       : this.#named(linked, asked, ownBase);
-    const own = base && fieldsOver(
+    if (!base) return { bases };
+    const inherited = new Capabilities(base.fields);
+    const own = fieldsOver(
       base,
       wanted.filter(({ key, name, value }) =>
         VITAL_CODES.has(name) || keep.has(name) || value === null ||
-        base.capabilities.get(key) === value
+        inherited.get(key) === value
       ),
     );
     // Only if the base leaves no room for what is vital may the expansion be too long.
@@ -177,35 +179,43 @@ export class Bases {
     return pinned ? { bases: [pinned], pinned } : { bases };
   }
 
+  /** The bytes that a base spares an entry, less those of the cancellations that it needs. */
+  #savingOf({ fields }: Base, wanted: ReadonlyCapabilities): number {
+    let saving = 0;
+    for (const field of fields) {
+      const value = wanted.get(field.key);
+      if (value === field.value) saving += this.layout.sizeOf(field);
+      else if (value === undefined && hasValue(field.value)) {
+        saving -= field.name.length + "@:".length;
+      }
+    }
+    return saving;
+  }
+
   /** The base that leaves the entry the least to say, and what that is. */
   best(
     { linked, header, wanted }: Heir,
     bases: readonly Base[],
   ): { base: Base; own: Capabilities } | undefined {
-    const candidates = bases.flatMap((base) => {
-      const own = fieldsOver(base, wanted);
-      if (!own) return [];
-      const size = this.layout.sizeOfAll(own);
-      return size <= this.layout.room(header, base)
-        ? [{ base, own, size }]
-        : [];
-    });
-    if (candidates.length === 0) return undefined;
+    const candidates = bases.toReversed()
+      .map((base) => ({ base, saving: this.#savingOf(base, wanted) }))
+      .sort((a, b) => b.saving - a.saving);
     const missing = linked.missing.slice(0, 1).map((name) => ({ name }));
-    const flat = ncursesReading(header, wanted, missing);
-    // The user's choice stands even if ncurses will put in a default of its own.
-    const isChosen = ({ name }: Base): boolean =>
-      linked.entry.language === "termcap" || name === this.destination.base ||
-      !!this.destination.find(name);
-    return candidates.reverse().sort((a, b) => a.size - b.size).find((
-      { base, own },
-    ) =>
-      restateOverridden(
+    for (const { base } of candidates) {
+      const own = fieldsOver(base, wanted);
+      if (!own || this.layout.sizeOfAll(own) > this.layout.room(header, base)) {
+        continue;
+      }
+      const isReadRight = restateOverridden(
         own,
         wanted,
-        flat,
+        ncursesReading(header, wanted, missing),
         () => ncursesReading(header, own, [base]),
-      ) || isChosen(base)
-    );
+      );
+      // The user's choice stands even if ncurses will put in a default of its own.
+      const isChosen = linked.entry.language === "termcap" ||
+        base.name === this.destination.base || this.destination.find(base.name);
+      if (isReadRight || isChosen) return { base, own };
+    }
   }
 }

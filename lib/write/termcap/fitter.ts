@@ -1,5 +1,8 @@
 // Makes a termcap entry fit: on its bases, or in full, or with less in it.
-import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
+import {
+  Capabilities,
+  type ReadonlyCapabilities,
+} from "../../model/capability_set.ts";
 import { error, note, type Report, warning } from "../../model/diagnostic.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { wrap } from "../../support/wrap.ts";
@@ -70,8 +73,9 @@ function budgetOf(
     return { room: layout.room(header) - references, sizeOf };
   }
   // What the base has too is free, and a field that goes may leave a cancellation.
+  const inherited = new Capabilities(pinned.fields);
   const isShared = ({ key, value }: Field): boolean =>
-    hasValue(value) && pinned.capabilities.get(key) === value;
+    hasValue(value) && inherited.get(key) === value;
   const least = fieldsOver(pinned, wanted.filter(isShared))!;
   return {
     room: layout.room(header, pinned) - layout.sizeOfAll(least),

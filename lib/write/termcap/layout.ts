@@ -28,7 +28,8 @@ export interface FitOptions {
 /** What a `tc=` brings in. */
 export interface Base {
   readonly name: string;
-  readonly capabilities: ReadonlyCapabilities;
+  /** As a list, which takes far less memory than a map. */
+  readonly fields: readonly Field[];
   /** Absent for a base that is not found, whose `tc=` stays in every expansion. */
   readonly lengths?: Lengths;
   readonly reading?: Reading;

@@ -65,9 +65,7 @@ function missingBase(
       "a termcap entry has room for one tc=";
     report(warning("missing-base", message, "second-base"));
   }
-  return name === undefined
-    ? undefined
-    : { name, capabilities: new Capabilities() };
+  return name === undefined ? undefined : { name, fields: [] };
 }
 
 export function termcapPlanner(
