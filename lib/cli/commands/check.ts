@@ -5,7 +5,7 @@ import { ignoredCodes, limitOf } from "../arguments/shared_options.ts";
 import { readOperands, readOptionFile, readOptions } from "../io/inputs.ts";
 import { exitStatus, printAccount } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
-import { lengthTable } from "./length_table.ts";
+import { lengthTable, MOST_WITH_DETAILS } from "./length_table.ts";
 
 export async function run(args: Arguments): Promise<number> {
   const options = {
@@ -14,6 +14,9 @@ export async function run(args: Arguments): Promise<number> {
     ignore: await ignoredCodes(args),
     lengthsOnly: args.has("lengths"),
     baseline: readOptionFile(args, "baseline"),
+    detailLimit: args.has("verbose") || args.has("json")
+      ? undefined
+      : MOST_WITH_DETAILS,
   };
   const input = readOperands(args);
   const result = check(input, options);

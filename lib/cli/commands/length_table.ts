@@ -16,7 +16,7 @@ export interface TableStyle {
 // What a summary shows.
 const ROWS = 5;
 const ROWS_OF_MANY = 3;
-const MOST_WITH_DETAILS = 3;
+export const MOST_WITH_DETAILS = 3;
 const MOST_WARNINGS_BESIDE = 15;
 const LINKS = 4;
 const DROPS = 16;

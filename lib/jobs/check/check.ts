@@ -14,7 +14,8 @@ import { newsIn, type Version } from "./baseline.ts";
 import {
   type EntryCheck,
   type EntryReport,
-  measureEntries,
+  type Measures,
+  measuresOf,
 } from "./entry_lengths.ts";
 import { readWithMistakes } from "./mistakes.ts";
 
@@ -28,6 +29,11 @@ export interface CheckOptions<Name extends System = Subset>
    * an entry that is newly too long, or is too long and grew, is not `excused`.
    */
   readonly baseline?: InputOrEntries;
+  /**
+   * Saves time on a large file: `chain`, `largestFields` and `wouldDrop` are then
+   * filled in only for the entries that fail, and only if at most so many do.
+   */
+  readonly detailLimit?: number;
   /**
    * Whether to look for no mistakes. The diagnostics then tell only of lengths,
    * and of input that cannot be read.
@@ -59,10 +65,10 @@ export interface CheckReport extends CheckResult {
 function examine(
   input: InputOrEntries,
   options: CheckOptions<System>,
-): Version & { entries: EntryReport[]; accepted: number } {
+): Version & Measures & { accepted: number } {
   const { limit = TERMCAP_LIMIT, findBase } = options;
   const catalog = readWithMistakes(input, options);
-  const entries = measureEntries(catalog, limit, findBase);
+  const { entries, detailsAt } = measuresOf(catalog, limit, findBase);
   const lengths = new Map(
     entries.filter(({ fits }) => !fits).map((report) => {
       const { name: entry, file, line } = report;
@@ -74,6 +80,7 @@ function examine(
   return {
     catalog,
     entries,
+    detailsAt,
     lengths,
     accepted: accepted.size,
     // `ignore` does not excuse a long entry, as a comment above it does.
@@ -125,17 +132,24 @@ export function check(
     limit: SIZE,
     lengthsOnly: FLAG,
     baseline: INPUT,
+    detailLimit: SIZE,
   });
-  const { limit = TERMCAP_LIMIT, baseline } = options;
+  const { limit = TERMCAP_LIMIT, baseline, detailLimit } = options;
   const now = examine(input, options);
   const news = baseline === undefined
     ? undefined
     : newsIn(now, examineBaseline(options));
   const reported = now.findings.filter((one) => news?.fresh.has(one) ?? true);
-  const failing = new Set(reported.map((one) => now.lengths.get(one)));
-  const entries = now.entries.map((entry) =>
-    entry.fits || failing.has(entry) ? entry : { ...entry, excused: true }
+  const failing = new Set(
+    reported.flatMap((one) => now.lengths.get(one) ?? []),
   );
+  const isDetailed = (entry: EntryReport): boolean =>
+    !detailLimit || (failing.has(entry) && failing.size <= detailLimit);
+  const entries = now.entries.map((entry, at) => ({
+    ...entry,
+    ...isDetailed(entry) && now.detailsAt(at),
+    ...!entry.fits && !failing.has(entry) && { excused: true },
+  }));
   const diagnostics = reported.filter((one) => !now.lengths.has(one));
   return {
     ok: entries.every(({ fits, excused }) => fits || excused) &&

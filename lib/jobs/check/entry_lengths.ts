@@ -135,10 +135,3 @@ export function measuresOf(
   }
   return { entries, detailsAt };
 }
-
-export function measureEntries(
-  ...args: Parameters<typeof measuresOf>
-): EntryReport[] {
-  const { entries, detailsAt } = measuresOf(...args);
-  return entries.map((entry, at) => ({ ...entry, ...detailsAt(at) }));
-}
