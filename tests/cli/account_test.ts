@@ -10,6 +10,7 @@ import {
   diff,
   fix,
   formatAccount,
+  parse,
 } from "../../mod.ts";
 import { wrap } from "../../lib/support/wrap.ts";
 import {
@@ -84,6 +85,13 @@ function assertAllJobsAddUp(path) {
     assertEquals(
       result.entryCount + (countsOf(result)["left-out"] ?? 0),
       result.account.entryCount,
+    );
+  }
+  // Terminals have no lines to tell their diagnostics apart.
+  for (const subset of [undefined, "hp"]) {
+    assertAddsUp(
+      convert(parse(input).terminals, { to: "termcap", limit: 300, subset }),
+      path,
     );
   }
   for (const job of [compile, check, fix]) {

@@ -7,7 +7,7 @@ import {
 import { groupBy } from "../../support/group_by.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
-import type { AccountCause, AccountRow, AccountTopic } from "./account.ts";
+import type { AccountCause, AccountRow } from "./account.ts";
 import { byImportance } from "./importance.ts";
 import { FOUND } from "./rows.ts";
 
@@ -125,40 +125,45 @@ export function details(
   { isWanted, mostLines }: Tables,
   format: Format,
 ): { lines: string[]; isWhole: boolean } {
-  const shownIn = (row: AccountRow): Diagnostic[] =>
-    diagnosticsIn(row).filter((one) =>
+  const parts = rows.filter(({ topic }) => topic !== "notes").map((row) => ({
+    row,
+    shown: diagnosticsIn(row).filter((one) =>
       row.topic === "repaired" || isShown(one)
-    );
-  const shown = rows.flatMap(shownIn);
-  if (shown.length <= MOST_ONE_BY_ONE) {
-    return { lines: oneByOne(shown, format), isWhole: true };
+    ),
+  }));
+  const shownIn = (some: typeof parts): Diagnostic[] =>
+    some.flatMap(({ shown }) => shown);
+  const total = parts.reduce((sum, { shown }) => sum + shown.length, 0);
+  if (total <= MOST_ONE_BY_ONE) {
+    return { lines: oneByOne(shownIn(parts), format), isWhole: true };
   }
   const entries = new Set<string | undefined>();
-  const isSmall = shown.every(({ entry }) =>
-    entries.add(entry).size <= FEW_ENTRIES
+  const isSmall = parts.every(({ shown }) =>
+    shown.every(({ entry }) => entries.add(entry).size <= FEW_ENTRIES)
+  );
+  const errors = parts.flatMap(({ row, shown }) =>
+    row.topic === "repaired" ? [] : shown.filter(isError)
   );
   // A mistake's own message says what to write instead, which no table does.
-  const isListed = (topic: AccountTopic): boolean =>
-    isSmall && (FOUND.includes(topic) || topic === "repaired");
-  const listed = rows.filter(({ topic }) => isListed(topic)).flatMap(shownIn);
-  const listsFindings = isSmall && listed.length <= MOST_OF_FEW_ENTRIES;
-  const errors = rows.filter(({ topic }) => topic !== "repaired").flatMap(
-    diagnosticsIn,
-  ).filter(isError);
+  const findings = shownIn(
+    parts.filter(({ row }) =>
+      FOUND.includes(row.topic) || row.topic === "repaired"
+    ),
+  );
   const singles = new Set(
-    listsFindings
-      ? [...listed, ...errors]
+    isSmall && findings.length <= MOST_OF_FEW_ENTRIES
+      ? [...findings, ...errors]
       : errors.slice(0, MOST_ERRORS_OF_MANY),
   );
-  const tabled = rows.filter((row) =>
-    (isSmall || isWanted(row)) && shownIn(row).some((one) => !singles.has(one))
-  );
+  const tabled = parts.filter(({ row, shown }) =>
+    (isSmall || isWanted(row)) && shown.some((one) => !singles.has(one))
+  ).map(({ row }) => row);
   const mostCauses = isSmall ? Infinity : share(tabled, mostLines);
   return {
     lines: [
       ...tabled.flatMap((row) => table(row, mostCauses, isSmall)),
       ...oneByOne([...singles], format),
     ],
-    isWhole: singles.size === shown.length,
+    isWhole: singles.size === total,
   };
 }

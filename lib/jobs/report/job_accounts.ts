@@ -12,7 +12,6 @@ import { counted } from "../../support/printable.ts";
 import type { EntryReport } from "../check/entry_lengths.ts";
 import type { Account, AccountRow, AccountTopic } from "./account.ts";
 import { causeOf, wordsFor } from "./causes.ts";
-import { diagnosticsIn } from "./details.ts";
 import { inOrder, rowAs, rowFrom, rowOf, rowsFor } from "./rows.ts";
 
 function entries(count: number): string {
@@ -42,7 +41,9 @@ const FOUND_WORDS: Partial<Record<AccountTopic, string>> = {
 };
 
 function repairsIn(row: AccountRow): number {
-  return diagnosticsIn(row).filter(({ fix }) => fix).length;
+  return row.causes.flatMap(({ diagnostics }) =>
+    diagnostics.filter(({ fix }) => fix)
+  ).length;
 }
 
 function reworded(row: AccountRow, words: string): AccountRow {

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { counted, printable } from "../../support/printable.ts";
 import type { AccountCause, AccountRow, AccountTopic } from "./account.ts";
-import { causeOf } from "./causes.ts";
+import { type Cause, causeOf } from "./causes.ts";
 import { mostImportant } from "./importance.ts";
 
 const ENTRY = ["entry", "entries"] as const;
@@ -97,12 +97,21 @@ function nameOf(one: Diagnostic, topic: AccountTopic): string {
   return [entry, capability ?? place].filter(Boolean).join(" ") || (file ?? "");
 }
 
-function examplesIn(all: readonly Diagnostic[], topic: AccountTopic): string[] {
-  const isCost = topic === "lost" || topic === "changed";
-  const first = isCost
+function isCost(topic: AccountTopic): boolean {
+  return topic === "lost" || topic === "changed";
+}
+
+function foremost(
+  all: readonly Diagnostic[],
+  topic: AccountTopic,
+): Diagnostic[] {
+  return isCost(topic)
     ? mostImportant(all, MOST_EXAMPLES)
     : all.slice(0, MOST_EXAMPLES);
-  const names = first.map((one) => printable(nameOf(one, topic)));
+}
+
+function namesOf(some: readonly Diagnostic[], topic: AccountTopic): string[] {
+  const names = some.map((one) => printable(nameOf(one, topic)));
   return [...new Set(names)].filter(Boolean);
 }
 
@@ -124,15 +133,24 @@ function add(tallies: Tallies, words: string, one: Diagnostic): Tally {
 
 function rowsOf(byTopic: ReadonlyMap<AccountTopic, Tallies>): AccountRow[] {
   return inOrder([...byTopic].map(([topic, tallies]) => {
-    const causes = [...tallies].map(([words, { counted, diagnostics }]) => ({
+    const firsts = [...tallies.values()].map(({ counted }) =>
+      foremost(counted, topic)
+    );
+    const causes = [...tallies].map((
+      [words, { counted, diagnostics }],
+      at,
+    ) => ({
       code: counted[0].code,
       count: counted.length,
       words,
-      examples: examplesIn(counted, topic),
+      examples: namesOf(firsts[at], topic),
       diagnostics,
     }));
-    const all = [...tallies.values()].flatMap(({ counted }) => counted);
-    return rowFrom(topic, causes, examplesIn(all, topic));
+    return rowFrom(
+      topic,
+      causes,
+      namesOf(foremost(firsts.flat(), topic), topic),
+    );
   }));
 }
 
@@ -155,26 +173,29 @@ export function rowsFor(
   writes = false,
 ): AccountRow[] {
   const byTopic = new Map<AccountTopic, Tallies>();
-  const costs = new Map<string, Map<string, Tally>>();
-  function count(one: Diagnostic, topic: AccountTopic, words: string): void {
+  // A job's diagnostics come in order, so those of one capability share a run with one place.
+  const costs = new Map<string | undefined, Tally>();
+  const changes: Diagnostic[] = [];
+  function count(one: Diagnostic, [topic, words]: Cause): void {
+    const isOnce = one.capability && isCost(topic);
+    if (isOnce && costs.get(one.capability)?.diagnostics.push(one)) return;
     if (!byTopic.has(topic)) byTopic.set(topic, new Map());
-    const tallies = byTopic.get(topic)!;
-    const { file, line, entry, capability } = one;
-    const isCost = capability && (topic === "lost" || topic === "changed");
-    if (!isCost) return void add(tallies, words, one);
-    // Two entries may have one name, but not one line.
-    const place = `${file}:${line ?? entry}`;
-    if (!costs.has(place)) costs.set(place, new Map());
-    const known = costs.get(place)!.get(capability);
-    if (known) known.diagnostics.push(one);
-    else costs.get(place)!.set(capability, add(tallies, words, one));
+    const tally = add(byTopic.get(topic)!, words, one);
+    if (isOnce) costs.set(one.capability, tally);
   }
-  const changes: [Diagnostic, string][] = [];
-  for (const one of diagnostics) {
-    const [topic, words] = causeOf(one, writes);
-    if (topic === "changed") changes.push([one, words]);
-    else count(one, topic, words);
-  }
-  for (const [one, words] of changes) count(one, "changed", words);
+  diagnostics.forEach((one, at) => {
+    const cause = causeOf(one, writes);
+    if (cause[0] === "changed") changes.push(one);
+    else count(one, cause);
+    const next = diagnostics[at + 1];
+    if (
+      next && next.line === one.line && next.entry === one.entry &&
+      next.file === one.file
+    ) return;
+    for (const change of changes.splice(0)) {
+      count(change, causeOf(change, writes));
+    }
+    costs.clear();
+  });
   return rowsOf(byTopic);
 }
