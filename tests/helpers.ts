@@ -92,6 +92,10 @@ const NO_TERMINALS = {
   TERMPATH: "",
 };
 
+export const TIC_NAMES = ["tic", "captoinfo", "infotocap"];
+/** ncurses 6.4 never ends on some loops of use=. */
+const TIC_MILLISECONDS = 120_000;
+
 export async function run(
   command,
   args,
@@ -107,6 +111,9 @@ export async function run(
         value || !(name in NO_TERMINALS)
       ),
     ),
+    signal: TIC_NAMES.includes(command)
+      ? AbortSignal.timeout(TIC_MILLISECONDS)
+      : undefined,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
