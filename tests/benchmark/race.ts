@@ -8,8 +8,9 @@ function measure(command, at) {
   if (exists(`${at}/db`)) Deno.removeSync(`${at}/db`, { recursive: true });
   const args = ["-f", "%M %U %S", "-o", `${at}/usage`, ...command];
   const start = performance.now();
-  const { code } = new Deno.Command(GNU_TIME, {
-    args,
+  // Some releases of tic hang on some inputs.
+  const { code } = new Deno.Command("timeout", {
+    args: ["600", GNU_TIME, ...args],
     stdout: "null",
     stderr: "null",
   }).outputSync();

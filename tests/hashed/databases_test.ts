@@ -224,7 +224,7 @@ Deno.test("a folder gives each entry once, under the names of its files", () =>
     assertEquals([code, out, err], [
       0,
       "aaa|bbb|extra|a test,am,\nstale|its own,bw,\n",
-      "",
+      "Converted 2 entries to terminfo.\n",
     ]);
     assertEquals(diff(readFolder(at), out).equal, true);
   }));
