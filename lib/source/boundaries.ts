@@ -8,7 +8,7 @@ import {
 } from "../model/diagnostic.ts";
 import type { Entry } from "../model/entry.ts";
 import { quote } from "../support/printable.ts";
-import { withoutEndBlanks } from "./blocks.ts";
+import { lineEnd, skip, withoutEndBlanks } from "./blocks.ts";
 import { startsWithKnownField } from "./slips.ts";
 import type { Syntax } from "./syntax.ts";
 
@@ -83,7 +83,8 @@ function goesOn(start: string, { line, before, entry, syntax }: Seam): boolean {
     return /^#[^\s#]/.test(line) && line.includes(syntax.separator);
   }
   if (entry) {
-    const [name] = entry.names;
+    const { names: [name], description = "" } = entry;
+    if (isTermcap && /\w \w/.test(description)) return false;
     if (!PLAIN_NAME.test(name)) return /^\S/.test(line) || !isDescribed(entry);
     if (isDescribed(entry)) return !isTermcap && !!before && isEmpty(before);
     // A termcap entry needs no last colon, so only a name like a scrap is in doubt.
@@ -161,9 +162,11 @@ function swappedLines(seam: Seam): Finding | undefined {
       (!entry.fields[0]?.key.endsWith("?") && endsWithFlagsAgain(before)));
   // One backslash too many and one too few are more likely in each other's place.
   const areCrossed = syntax.language === "termcap" &&
-    /\\\s*$/.test(lineAt!(lastLine!)) &&
+    withoutEndBlanks(lineAt!(lastLine!)).endsWith("\\") &&
     [before, entry].some((one) =>
-      linesOf(one).slice(0, -1).some((line) => /^[^#]*:.*:$/.test(line))
+      linesOf(one).slice(0, -1).some((line) =>
+        line[0] !== "#" && line.endsWith(":")
+      )
     );
   return !isAstray && !areCrossed ? undefined : doubt(
     "swapped-lines",
@@ -172,13 +175,11 @@ function swappedLines(seam: Seam): Finding | undefined {
   );
 }
 
-const TESTS = [
-  markedLine,
-  cutLine,
-  fieldForName,
-  afterEmptyEntry,
-  swappedLines,
-];
+/** Nearly every line is a comment or indented fields, under a line that is complete. */
+const USUAL_LINE = {
+  termcap: /(?:#.*|\t[^\d\n].*:\\?)?\n/y,
+  terminfo: /(?:#.*|\t[^\d\n].*,)?\n/y,
+};
 
 /**
  * Warns wherever it is hard to believe that an entry begins, goes on or ends as
@@ -191,40 +192,49 @@ export function doubtBoundaries(
   diagnostics: Diagnostic[],
 ): Set<Entry> {
   const inDoubt = new Set<Entry>();
-  const lines = text.split("\n");
-  let next = 0;
+  const usual = USUAL_LINE[syntax.language];
+  const lineAt = (start: number): string =>
+    text.slice(start, lineEnd(text, start));
+  let [next, startAbove, isUsualAbove] = [0, text.length, true];
   let believed: Entry | undefined;
-  let foundAbove: Finding | undefined;
-  lines.forEach((line, at) => {
-    const [above = "", before] = [lines[at - 1], entries[next - 1]];
-    const entry = entries[next]?.line === at + 1 ? entries[next++] : undefined;
-    // Nearly every line is fields or a comment, under a line that is complete.
-    if (!entry && /^(?:$|#|\t\D)/.test(line) && !unfinished(above, syntax)) {
-      foundAbove = undefined;
-      return;
-    }
-    const below = lines[at + 1] ?? "";
-    const seam = { above, line, below, before, entry, foundAbove, syntax };
-    const found = TESTS.reduce<Finding | undefined>(
-      (found, test) => found ?? test(seam),
-      undefined,
-    );
+  let found: Finding | undefined;
+
+  function examine(start: number, line: number, entry?: Entry): void {
+    const [before, foundAbove] = [entries[next - 1], found];
+    const seam = {
+      above: lineAt(startAbove),
+      line: lineAt(start),
+      below: lineAt(lineEnd(text, start) + 1),
+      before,
+      entry,
+      foundAbove,
+      syntax,
+    };
+    found = markedLine(seam) ?? cutLine(seam) ?? fieldForName(seam) ??
+      afterEmptyEntry(seam) ?? swappedLines(seam);
     // A warning goes to the terminal that suffers, which a user may ask for by name.
     if (entry && (!found || isDescribed(entry) || entry.comments)) {
       believed = entry;
     }
-    if (found) {
-      for (const side of [before, entry]) if (side) inDoubt.add(side);
-      if (found.kind !== "marked-lines" || foundAbove?.kind !== found.kind) {
-        reporter(diagnostics, believed ?? entry ?? { names: [], file })(
-          found,
-          undefined,
-          { line: at + 1, column: 1 },
-        );
-      }
+    if (!found) return;
+    for (const side of [before, entry]) if (side) inDoubt.add(side);
+    if (found.kind === "marked-lines" && foundAbove?.kind === found.kind) {
+      return;
     }
-    foundAbove = found;
-  });
+    const subject = believed ?? entry ?? { names: [], file };
+    reporter(diagnostics, subject)(found, undefined, { line, column: 1 });
+  }
+
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const entry = entries[next]?.line === line ? entries[next] : undefined;
+    const isUsual = skip(usual, text, start) > start;
+    if (entry || !isUsual || !isUsualAbove) examine(start, line, entry);
+    else found = undefined;
+    if (entry) next++;
+    startAbove = start;
+    isUsualAbove = isUsual;
+    start = lineEnd(text, start) + 1;
+  }
   return inDoubt;
 }
 

@@ -158,7 +158,7 @@ Deno.test("following the advice gives the meant entry", () => {
       [
         termcap,
         raw`AL=\E[1L`,
-        /mean (\w+),/,
+        /write (\w+)$/,
         (name) => raw`${name}=\E[1L`,
         raw`al=\E[1L`,
       ],
