@@ -90,10 +90,11 @@ function goesOn(start: string, { line, before, entry, syntax }: Seam): boolean {
     // A termcap entry needs no last colon, so only a name like a scrap is in doubt.
     const last = entry.lineAt!(entry.lastLine!);
     return !isTermcap ||
-      !(/^[a-z].../.test(name + ":") || unfinished(last, syntax));
+      !(/^[a-z]../.test(name) || unfinished(last, syntax));
   }
   if (/^[^\s:]/.test(line) || (!isTermcap && line[0] === ":")) return true;
   if (isTermcap) return isInString && /^(?::|\s+[^\s:#])/.test(line);
+  // An indented line goes on with a flag or number only if the halves make a better field.
   const whole = start + line.trimStart();
   return !isInString && /^\w+(?:#\d+)?[=@,]/.test(whole) &&
     !/^\s*,/.test(line) &&
@@ -112,12 +113,13 @@ function cutLine(seam: Seam): Finding | undefined {
 
 function fieldForName({ entry, syntax }: Seam): Finding | undefined {
   const isTermcap = syntax.language === "termcap";
+  // Many a terminal has two letters for a name, so of termcap's codes only flags count.
+  const isCapability = (name: string): boolean =>
+    (!isTermcap && !!syntax.byName(name)) ||
+    (/^\w+@?$/.test(name) && startsWithKnownField(name, syntax));
   const name = entry?.names.find((name) =>
     /[=#\\^]/.test(name) ||
-    (!isDescribed(entry) &&
-      (/^\.*\w+@?$/.test(name) &&
-          startsWithKnownField(name.replace(/^\.+/, ""), syntax) ||
-        (!isTermcap && syntax.byName(name))))
+    (!isDescribed(entry) && isCapability(name.replace(/^\.+/, "")))
   );
   return name === undefined ? undefined : doubt(
     "field-for-name",

@@ -221,6 +221,7 @@ export function adviceOnEnd(
         ? "..." + text.slice(-END_SHOWN)
         : start + text) + separator,
     );
+  if (start + first === "") return "add one";
   if (second === undefined) {
     return `put a ${separatorName} after it: write ${shown(first)}`;
   }

@@ -375,7 +375,7 @@ Deno.test("the command repairs a file in place, and check foretells how much", (
     const checked = await termconv(["check", "F"], { cwd });
     assertMatch(
       checked.out,
-      /^Found 8 mistakes; termconv fix repairs 7\.$/m,
+      /Mistakes +8 in the input; termconv fix repairs 7$/m,
     );
     assertEquals(
       checked.err.match(/^F:\d+/gm).map((place) => +place.slice(2)),
@@ -393,7 +393,7 @@ Deno.test("the command repairs a file in place, and check foretells how much", (
     ], [0, "", json.text, 8]);
     assertMatch(
       err,
-      /F:4: repaired: desk: co: [^]*F:8:19: warning: .*\n.*misread repaired, 0 left\ntermconv: 7 mistakes repaired, 1 left\n$/,
+      /F:4:9: repaired: desk: co: [^]*F:8:19: warning: [^]*made 8 repairs[^]*Mistakes +1 left for you\n$/,
     );
     for (
       const command of [["fix"], ["convert"], ["compile", "-o", "db"], [

@@ -203,17 +203,14 @@ Deno.test("the command says what it did, names the result, and counts as check d
   inTempFolder(async (at) => {
     const input = raw`t|a test:co=80:li#24:li#25:ce=\e[K:` + "\n";
     const checked = await termconv(["check"], { input });
-    assertStringIncludes(
+    assertMatch(
       checked.out,
-      "Found 2 mistakes; termconv fix repairs 1.\nFound 1 thing that",
+      /Mistakes +2 in the input; termconv fix repairs 1\n +Misread +1 /,
     );
     const { err } = await termconv(["fix", "-o", `${at}/new`], { input });
     assertStringIncludes(err, 'repaired: t: co: changed "co=80" to "co#80"');
     assertStringIncludes(err, `\n${at}/new:1:22: warning`);
-    assertStringIncludes(
-      err,
-      "misread repaired, 0 left\ntermconv: 1 mistake repaired, 1 left\n",
-    );
+    assertMatch(err, /made 2 repairs[^]*Mistakes +1 left for you\n$/);
   }));
 
 Deno.test("a repair's message says what was done", () => {

@@ -52,7 +52,12 @@ export function checkCompilable(
   );
   if (usable.length === 0) return;
   const reportFor: Catalog["reportFor"] = (linked) => (finding, ...place) => {
-    if (isError(finding)) catalog.reportFor(linked)(finding, ...place);
+    if (!isError(finding)) return;
+    const message = `termconv compile fails here: ${finding.message}`;
+    catalog.reportFor(linked)(
+      { ...finding, message, kind: "uncompilable" },
+      ...place,
+    );
   };
   writeCompiled({ ...catalog, usable, reportFor }, options);
 }

@@ -38,6 +38,13 @@ export function describeRepair(
   if (isPlainText) {
     return "saved as plain text, with LF line ends and no byte-order mark";
   }
+  if (
+    splices.every(([start, end]) =>
+      /^[ \t\xc2\xa0]*\xa0$/.test(raw.slice(start, end))
+    )
+  ) {
+    return "changed no-break spaces to ordinary ones";
+  }
   // A comment goes up, and a tc= goes down.
   const taken = splices.find(([, , text]) => text === "");
   if (taken && splices.length === 2) {

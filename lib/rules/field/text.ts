@@ -60,30 +60,24 @@ function cEscape(
   return { message, rewrite: isSure ? rewrite : undefined };
 }
 
-/** What web pages and mail archives make of a string's characters. */
-const TRANSFER_DAMAGE: readonly (readonly [pattern: RegExp, advice: string])[] =
-  [
-    [
-      /&(?:lt|gt|amp|quot|apos|nbsp|#\d{2,3}|#x[\da-f]{2});/,
-      "is how HTML writes one character, and is sent as it stands; write that character",
-    ],
-    [
-      // A label may well be 3D.
-      /^[^=]+(=3D)[^ ]/,
-      "is how mail encodes an =, and here the 3D is sent; decode the mail, or write = for each =3D",
-    ],
-    [
-      /\xc2\xa0/,
-      "is a no-break space, as from a web page, and sends two other bytes than a blank; write \\040 for a blank, or else \\302\\240",
-    ],
-  ];
+const HTML_ENTITY = /&(?:lt|gt|amp|quot|apos|nbsp|#\d{2,3}|#x[\da-f]{2});/;
 
+/** What web pages and mail archives make of a string's characters. */
 function transferDamage({ value, source = "" }: Field): Advice | undefined {
   if (typeof value !== "string") return undefined;
-  for (const [pattern, advice] of TRANSFER_DAMAGE) {
-    const found = pattern.exec(source)?.at(-1);
-    if (found) return `${quote(found)} ${advice}`;
+  const entity = HTML_ENTITY.exec(source)?.[0];
+  if (entity) {
+    return `${
+      quote(entity)
+    } is how HTML writes one character, and is sent as it stands; write that character`;
   }
+  // A label may well be just 3D.
+  if (/^[^=]+=3D[^ ]/.test(source)) {
+    return '"=3D" is how mail encodes "=", and here the 3D is sent; decode the mail, or write = for each =3D';
+  }
+  return source.includes("\xc2\xa0")
+    ? "it holds a no-break space, as from a web page, which is sent as two bytes; write \\040 for a blank, or \\302\\240 if those are meant"
+    : undefined;
 }
 
 /** A field's text with its one delay at the other end, if it is safe there. */
