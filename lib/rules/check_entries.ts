@@ -6,6 +6,7 @@ import { type Finding, ignore } from "../model/diagnostic.ts";
 import { isBuildingBlock, type Language } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
+import { SYNTAX } from "../read/languages.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import { excerpt } from "../support/printable.ts";
 import { withoutDelays } from "../terminfo/delays.ts";
@@ -100,65 +101,81 @@ interface Legacy {
   readonly found: Set<string>;
   /** Terminfo does not pass a cancellation on, but the author's intent goes on. */
   readonly cancelled: Set<string>;
+  /** The standard names that are there, behind a dot. */
   readonly commentedOut: Set<string>;
+}
+
+function mistakesOfWhole(
+  subject: Subject,
+  isWhole: boolean,
+  { commentedOut }: Legacy,
+): Mistake[] {
+  const mistakes: Mistake[] = [];
+  for (const rule of ENTRY_RULES) {
+    if (rule.needsWholeEntry && !isWhole) continue;
+    rule.find(subject).forEach(([names, advice]) => {
+      const finding = findingOf(rule, advice);
+      const hidden = rule.needsWholeEntry &&
+        names.slice(1).map(subject.shown).find((one) => commentedOut.has(one));
+      const hint = hidden
+        ? ` (${hidden} is there, but a dot comments it out)`
+        : "";
+      mistakes.push([names, { ...finding, message: finding.message + hint }]);
+    });
+  }
+  return mistakes;
+}
+
+function checkEntry(
+  catalog: Catalog,
+  linked: LinkedEntry,
+  bases: readonly Legacy[],
+): Legacy {
+  const { entry, trouble } = linked;
+  const legacy: Legacy = {
+    found: new Set(),
+    cancelled: new Set(bases.flatMap(({ cancelled }) => [...cancelled])),
+    commentedOut: new Set([
+      ...entry.commentedOut.map(({ name }) => name)
+        .filter(SYNTAX[entry.language].byName),
+      ...bases.flatMap(({ commentedOut }) => [...commentedOut]),
+    ]),
+  };
+  const [subject, ofValues] = examine(
+    asStated(catalog, linked),
+    entry.language,
+    legacy.cancelled,
+  );
+  const isWhole = !trouble && !isBuildingBlock(entry);
+  const mistakes = ofValues.concat(mistakesOfWhole(subject, isWhole, legacy));
+  if (mistakes.length === 0) return legacy;
+
+  const report = catalog.external.has(entry)
+    ? ignore
+    : catalog.reportFor(linked);
+  const stated = new Set(entry.fields.map(({ name }) => name));
+  for (const [names, finding] of mistakes) {
+    const id = [finding.code, finding.severity, ...names].join();
+    legacy.found.add(id);
+    const shown = names.map(subject.shown);
+    const own = shown.find((name) => stated.has(name));
+    if (!own && bases.some(({ found }) => found.has(id))) continue;
+    const capability = own ?? shown[0];
+    const related = shown.filter((name) => name !== capability);
+    report(related.length > 0 ? { ...finding, related } : finding, capability);
+  }
+  return legacy;
 }
 
 /** Runs the entry rules, and reports each mistake in the entry that makes it. */
 export function checkEntries(catalog: Catalog): void {
-  const legacies = new Map<LinkedEntry, Legacy>();
+  const legacies = new Map<LinkedEntry | undefined, Legacy>();
   for (const linked of catalog.reached) {
-    const { entry, references, trouble } = linked;
     if (!catalog.meanings.isAdmitted(linked)) continue;
-    const bases = references.flatMap(({ base }) =>
-      base && legacies.get(base) || []
+    const bases = linked.references.flatMap(({ base }) =>
+      legacies.get(base) ?? []
     );
-    const legacy: Legacy = {
-      found: new Set(),
-      cancelled: new Set(bases.flatMap(({ cancelled }) => [...cancelled])),
-      commentedOut: new Set([
-        ...entry.commentedOut.map(({ name }) => name),
-        ...bases.flatMap(({ commentedOut }) => [...commentedOut]),
-      ]),
-    };
+    const legacy = checkEntry(catalog, linked, bases);
     if (linked.isBase) legacies.set(linked, legacy);
-    const [subject, mistakes] = examine(
-      asStated(catalog, linked),
-      entry.language,
-      legacy.cancelled,
-    );
-    const isWhole = !trouble && !isBuildingBlock(entry);
-    for (const rule of ENTRY_RULES) {
-      if (rule.needsWholeEntry && !isWhole) continue;
-      for (const [names, advice] of rule.find(subject)) {
-        const finding = findingOf(rule, advice);
-        const hidden = rule.needsWholeEntry &&
-          names.slice(1).map(subject.shown)
-            .find((name) => legacy.commentedOut.has(name));
-        const message = finding.message +
-          (hidden ? ` (${hidden} is there, but a dot comments it out)` : "");
-        mistakes.push([names, { ...finding, message }]);
-      }
-    }
-    if (mistakes.length === 0) continue;
-
-    const report = catalog.external.has(entry)
-      ? ignore
-      : catalog.reportFor(linked);
-    const stated = new Set(entry.fields.map(({ name }) => name));
-    for (const [names, finding] of mistakes) {
-      const id = [finding.code, finding.severity, ...names].join();
-      legacy.found.add(id);
-      const shown = names.map(subject.shown);
-      const own = shown.find((name) => stated.has(name));
-      if (own === undefined && bases.some(({ found }) => found.has(id))) {
-        continue;
-      }
-      const capability = own ?? shown[0];
-      const related = shown.filter((name) => name !== capability);
-      report(
-        related.length > 0 ? { ...finding, related } : finding,
-        capability,
-      );
-    }
   }
 }

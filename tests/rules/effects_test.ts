@@ -85,6 +85,8 @@ Deno.test("another effect is a likely mistake, however it is spelled", () => {
       acsc=qqI#
       kcuf1=\EOC, kcuu1=\E[A, kcud1=\E[B, kcub1=\E[D
       setfrgb=\E[38;2;%p1%d;%p2%d;%p3%dm
+      smacs=^^N, rmacs=^O, sgr0=\E[m^O, sgr=\E[0%?%p2%t;4%;m%?%p9%t^N%e^O%;
+      sgr=%?%p2%t\E[4m%;
       sgr0=\E[m, smacs=^N, rmacs=^O, sgr=\E[0%?%p2%t;4%;m%?%p9%t^N%e^O%;
     `)
   ) assertEquals(said(fields), [`guess ${/\w+/.exec(fields)}`], fields);

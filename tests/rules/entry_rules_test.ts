@@ -27,6 +27,7 @@ Deno.test("each mistake in an entry is found, at its capability, and only it", (
     [raw`hpa=\E[%p1%sG`, "argument-type hpa"],
     [raw`Smulx=\E[4:3m`, "argument-count Smulx"],
     [raw`Ss=\E[2 q, Se=\E[0 q`, "argument-count Ss"],
+    [raw`Cs=\E]12;%1p%s^G, Cr=a`, "argument-count Cs"],
     [raw`Smol=\E[53m`, "unpaired-mode Smol"],
     [raw`Dsmg=\E[?69l`, "unpaired-mode Dsmg"],
     [`${COLOR}, ccc`, "color-mismatch ccc"],

@@ -220,20 +220,17 @@ Deno.test("convert, compile and check name the same slips in the typed samples",
     }
   }));
 
-Deno.test("a summary keeps different messages with one code apart", () => {
-  const entries = Array.from({ length: 20 }, (_, n) => `t${n}:am: bw:`);
-  const { diagnostics } = convert([...entries, "lost:am:co80:"].join("\n"));
-  const summary = formatDiagnostics(diagnostics);
-  assertMatch(summary, /and 19 more of this kind, for bw\n/);
-  assertMatch(summary, /lost: co80: .*write co#80/);
-});
-
 Deno.test("a summary takes cycles for one kind, whatever their entries' names", () => {
   const names = [..."abcdefghijklmnopqrst"].map((letter) => `loop${letter}`);
   const text = names.map((name) => `${name}:am:tc=${name}:\n`).join("");
   const { diagnostics } = convert(text, { keepLayout: true });
-  assertMatch(
-    formatDiagnostics(diagnostics),
-    /^.*loopa.*\[circular-base\]\n {2}and 19 more of this kind.*\n$/,
-  );
+  assertMatch(formatDiagnostics(diagnostics), /^.*\n +20 .*cycle +loopa.*\n$/);
+});
+
+Deno.test("a summary keeps apart a stray blank and a lost sign", () => {
+  const entries = Array.from({ length: 20 }, (_, n) => `t${n}:am: bw:`);
+  const { diagnostics } = convert([...entries, "lost:am:co80:"].join("\n"));
+  const summary = formatDiagnostics(diagnostics);
+  assertMatch(summary, / 20 .* t0 bw/);
+  assertMatch(summary, / 1 .* lost co80/);
 });

@@ -90,7 +90,7 @@ Deno.test("vendors' own sequences and other kinds of terminal raise nothing", ()
 
 testWith(
   ["corpus"],
-  "modern entries are silent, and four in five slips in their strings are found",
+  "modern entries are silent, and seven in eight slips in their strings are found",
   () => {
     const database = Deno.readFileSync(TERMINFO_CORPUS);
     const entries = [
@@ -112,6 +112,6 @@ testWith(
     const missed = [...slippedStrings(database, 32, 600)].filter((
       { entry, sound },
     ) => found(entry).length <= found(sound).length);
-    assert(missed.length <= 120, missed.map(({ field }) => field).join("\n"));
+    assert(missed.length <= 75, missed.map(({ field }) => field).join("\n"));
   },
 );

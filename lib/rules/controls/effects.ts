@@ -107,7 +107,7 @@ function render(facts: Facts, rendition: string): boolean {
   const [tens, units] = [Math.floor(code / 10), code % 10];
   if (ground) facts.set(`color ${ground}`, rgb ?? Number(index));
   else if (rendition === "0") {
-    for (const key of facts.keys()) if (/^color/.test(key)) facts.delete(key);
+    for (const one of "345") facts.delete(`color ${one}`);
     for (const one of ATTRIBUTES) facts.set(`attribute ${one}`, false);
   } else if (/^\d(:\d)?$/.test(rendition)) {
     facts.set(`attribute ${code}`, style !== 0);

@@ -195,9 +195,9 @@ function flawInEffect(
   output: string,
 ): Flaw | undefined {
   const { words, ways } = purposeOf(name, args);
-  const serves = (bytes: string): boolean =>
-    ways.some((way) => includes(effectOf(bytes), effectOf(way)));
-  if (serves(output)) return undefined;
+  const serves = (way: string): boolean =>
+    includes(effectOf(output), effectOf(way));
+  if (ways.includes(output) || ways.some(serves)) return undefined;
   const [usual] = ways;
   const given = args.slice(0, byTerminfoName(name)?.parameters ?? 0);
   const message = (given.length > 0 ? `given ${given.join(" and ")}, ` : "") +

@@ -9,6 +9,7 @@ import {
   usageOf,
 } from "../../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
+import type { Field } from "../../model/field.ts";
 import { LIMITS, withinLimits } from "../../support/limits.ts";
 import { memoizeShort } from "../../support/memoize.ts";
 import {
@@ -46,38 +47,38 @@ type Find = (name: string, code: Code, passed: number) => string | undefined;
 function forEachString(find: Find): FindInField {
   return ({ key, name, value }) => {
     const passed = byTerminfoKey(key)?.parameters ?? WELL_KNOWN.get(key);
-    if (
-      !passed || !value || typeof value !== "string" || UNSETTLED.test(name)
-    ) return undefined;
-    const code = codeOf(value);
-    return code?.problems.length === 0 ? find(name, code, passed) : undefined;
+    if (!passed || !value || UNSETTLED.test(name)) return undefined;
+    const code = typeof value === "string" ? codeOf(value) : undefined;
+    // The field rules tell of faulty codes, if there is a %p among them.
+    const isTold = code?.problems.length &&
+      (byTerminfoKey(key) || usesParameters(String(value)));
+    return code && !isTold ? find(name, code, passed) : undefined;
   };
 }
 
-const skipped: Find = (
-  name,
-  { instructions, argumentCount, implicitArguments },
-) => {
+const skipped: Find = (name, code) => {
+  const { instructions, argumentCount, implicitArguments } = code;
   if (implicitArguments > 0 || usageOf(name + "=").mayIgnoreArguments) return;
-  const used = instructions.flatMap((step) =>
-    step.op === "argument" ? [step.index] : []
-  );
   const unused = [...Array(argumentCount).keys()].find((index) =>
-    !used.includes(index)
+    !instructions.some((step) => step.op === "argument" && step.index === index)
   );
   if (unused === undefined) return undefined;
-  const code = `%p${unused + 1}`;
-  if (TEXT_ARGUMENTS.has(name)) {
-    return `it skips argument ${
-      unused + 1
-    }, so ncurses may send nothing at all; ` +
-      `use ${code} too, if only as ${code}%.0s`;
-  }
-  return `it never uses argument ${unused + 1}, so that has no effect; ` +
-    `one of its %p codes should be ${code}`;
+  const number = unused + 1;
+  return TEXT_ARGUMENTS.has(name)
+    ? `it skips argument ${number}, so ncurses may send nothing at all; ` +
+      `use %p${number} too, if only as %p${number}%.0s`
+    : `it never uses argument ${number}, so that has no effect; ` +
+      `one of its %p codes should be %p${number}`;
 };
 
-const faultsIn = memoizeShort((value): StackFaults => {
+/** What is wrong on the stack of a string that is run. */
+function faultsIn({ key, value }: Field): StackFaults {
+  const isRun = typeof value === "string" && usesParameters(value) &&
+    usageOf(key).isSent;
+  return isRun ? faultsInText(value) : {};
+}
+
+const faultsInText = memoizeShort((value): StackFaults => {
   const code = codeOf(value);
   return code?.problems.length === 0 &&
       code.instructions.length <= LIMITS.operations
@@ -85,28 +86,20 @@ const faultsIn = memoizeShort((value): StackFaults => {
     : {};
 });
 
-/** A rule about the stack of each string that is run. */
-function forEachStack(
-  find: (faults: StackFaults) => string | undefined,
-): FindInField {
-  return ({ key, value }) =>
-    typeof value === "string" && usesParameters(value) && usageOf(key).isSent
-      ? find(faultsIn(value))
-      : undefined;
-}
-
-function neverUsed({ unused }: StackFaults): string | undefined {
+function neverUsed(field: Field): string | undefined {
+  const { unused } = faultsIn(field);
   const what = unused?.op === "argument" ? `%p${unused.index + 1}` : "a % code";
   return unused &&
-    `${what} pushes a value that nothing uses; print it, as with %d or %c, or remove it`;
+    `${what} gives a value that nothing prints or uses; follow it with %d or %c, or remove it`;
 }
 
-function lacksOperand({ starved }: StackFaults): string | undefined {
+function lacksOperand(field: Field): string | undefined {
+  const { starved } = faultsIn(field);
   const what = starved?.op === "binary"
-    ? `%${starved.operator} takes two values`
-    : `${starved?.op === "then" ? "%t" : "a % code"} takes a value`;
+    ? `%${starved.operator} needs two values`
+    : `${starved?.op === "then" ? "%t" : "a % code"} needs a value`;
   return starved &&
-    `${what}, and the stack is short of one; add the %p that is lacking, or remove the code`;
+    `${what} before it, and one is missing; add the %p that is lacking, or remove the code`;
 }
 
 const unread: Find = (name, { argumentCount }, passed) =>
@@ -119,16 +112,14 @@ const wrongKind: Find = (name, { instructions }) => {
     const next = instructions[at + 1];
     if (step.op !== "argument" || !next) continue;
     const isText = TEXT_ARGUMENTS.get(name)?.includes(step.index) ?? false;
-    const code = `%p${step.index + 1}`;
+    const number = step.index + 1;
     if (isText && next.op === "print" && !takesText(next)) {
-      return `programs pass text as argument ${step.index + 1}, and it is ` +
-        `printed as a number; write ${code}%s`;
+      return `programs pass text as argument ${number}, and it is ` +
+        `printed as a number; write %p${number}%s`;
     }
     if (!isText && takesText(next)) {
-      return `programs pass a number as argument ${
-        step.index + 1
-      }, and it is ` +
-        `read as text, which can crash them; write ${code}%d`;
+      return `programs pass a number as argument ${number}, and it is ` +
+        `read as text, which can crash them; write %p${number}%d`;
     }
   }
 };
@@ -149,27 +140,19 @@ export const ARGUMENT_RULES: readonly ValueRule[] = [
     code: "unused-argument",
     kind: "never-used",
     severity: "warning",
-    find: forEachStack(neverUsed),
+    find: neverUsed,
   },
   {
     code: "malformed-parameters",
     kind: "lacks-operand",
     severity: "warning",
-    find: forEachStack(lacksOperand),
+    find: lacksOperand,
   },
-  {
-    code: "argument-count",
-    severity: "warning",
-    find: forEachString(unread),
-  },
+  { code: "argument-count", severity: "warning", find: forEachString(unread) },
   {
     code: "argument-type",
     severity: "warning",
     find: forEachString(wrongKind),
   },
-  {
-    code: "limit-exceeded",
-    severity: "error",
-    find: pastLimits,
-  },
+  { code: "limit-exceeded", severity: "error", find: pastLimits },
 ];

@@ -64,29 +64,42 @@ function mismatches(subject: Subject): EntryMistake[] {
   });
 }
 
-/** sgr and sgr0 both turn everything off, so if one leaves line drawing, the other must. */
-function lineDrawingLeftOn(
-  { capabilities, shown, language }: Subject,
-): EntryMistake[] {
-  // Termcap programs do not expect me to do that.
-  const bySgr = language === "terminfo" && sentBySgr(capabilities, "sgr0");
-  const end = bySgr && sent(capabilities, "rmacs");
-  const own = end && sent(capabilities, "sgr0");
-  if (!own || !bySgr.includes(end) || own.includes(end)) return [];
-  // \E[m also ends a font that \E[11m chose.
-  if (end.endsWith("m") && effectOf(end).isUnderstood) return [];
+/** Differences from sgr that are less sure to show. */
+function unlikeSgr(subject: Subject): EntryMistake[] {
+  const { capabilities, shown, language, speaksAnsi } = subject;
+  const off = sentBySgr(capabilities, "sgr0");
+  if (off === undefined) return [];
+  const [reset, start, end] = ["sgr0", "smacs", "rmacs"].map((name) =>
+    sent(capabilities, name) ?? ""
+  );
+  const [sgr, sgr0, smacs] = ["sgr", "sgr0", "smacs"].map(shown);
+  if (off === "" && reset !== "") {
+    const message = `with no attribute to turn on, ${sgr} sends nothing, so ` +
+      `it turns none off; start it with what ${sgr0} sends`;
+    return [[["sgr", "sgr0"], message]];
+  }
+  // A font, as of \E[11m, is spelled in many ways, and \E[m ends it.
+  if (!end || end.endsWith("m") || !off.includes(end)) return [];
+  // Termcap programs do not expect me to end line drawing.
+  if (language === "terminfo" && reset && !reset.includes(end)) {
+    const message = "sgr0 does not end line drawing, as sgr does, so text " +
+      "may come out as lines; add what rmacs sends";
+    return [[["sgr0", "sgr", "rmacs"], message]];
+  }
+  const on = sentBySgr(capabilities, "smacs") ?? off;
+  const isTold = on === off || off.includes(start);
+  if (!speaksAnsi || isTold || on.includes(start)) return [];
   const message =
-    `${shown("sgr0")} does not end line drawing, as ${shown("sgr")} ` +
-    `does, so text may come out as lines; add what ${shown("rmacs")} sends`;
-  return [[["sgr0", "sgr", "rmacs"], message]];
+    `${smacs} and ${sgr} start line drawing with different bytes; correct one`;
+  return [[["smacs", "sgr"], message]];
 }
 
 export const ATTRIBUTE_RULES: readonly EntryRule[] = [
   { code: "attribute-mismatch", severity: "warning", find: mismatches },
   {
     code: "attribute-mismatch",
-    kind: "line-drawing",
+    kind: "unsure",
     ...GUESS,
-    find: lineDrawingLeftOn,
+    find: unlikeSgr,
   },
 ];

@@ -64,10 +64,10 @@ function sameNumbering({ capabilities, shown }: Subject): EntryMistake[] {
       theirs.every((bytes, at) => bytes === ansis[at]);
   }).map(([other, ansi]) => [
     [other, ansi],
-    `${shown(other)} sends what ${
+    `${shown(other)} sends the same as ${
       shown(ansi)
-    } sends, but counts blue as 1 and ` +
-    `red as 4, so they come out swapped; remove ${shown(other)}`,
+    }, but programs pass it 1 for blue ` +
+    `and 4 for red, so those two come out swapped; remove ${shown(other)}`,
   ]);
 }
 
@@ -80,10 +80,8 @@ function tooFewForRgb({ capabilities, shown }: Subject): EntryMistake[] {
   if (!colors || !(colors < least)) return [];
   return [[
     ["RGB", "colors"],
-    `RGB says that a colour's number holds red, green and blue, but ${
-      shown("colors")
-    } ` +
-    `is only ${colors}; raise that, or remove RGB`,
+    "RGB says that a colour's number holds red, green and blue, but " +
+    `${shown("colors")} is only ${colors}; raise that, or remove RGB`,
   ]];
 }
 

@@ -1,10 +1,10 @@
 // Cursor movement and line drawing.
 
-import { numberAt, stringAt } from "../../model/capability_set.ts";
+import { numberAt } from "../../model/capability_set.ts";
 import { GUESS } from "../../model/diagnostic.ts";
 import { effectOf, placeIn } from "../controls/effects.ts";
 import type { EntryMistake, EntryRule, Subject } from "../rule.ts";
-import { sent } from "./sent.ts";
+import { sent, written } from "./sent.ts";
 
 /** Movements that cannot be the same, with arguments to try them on. */
 const OPPOSITES: readonly [string, string, args?: string][] = [
@@ -23,10 +23,8 @@ function sameMovement({ capabilities, shown }: Subject): EntryMistake[] {
     return bytes && bytes === sent(capabilities, other, args);
   }).map(([one, other]) => [
     [other, one],
-    `${shown(one)} and ${
-      shown(other)
-    } send the same bytes, so one of them moves ` +
-    "the wrong way; correct it",
+    `${shown(one)} and ${shown(other)} send the same bytes, so one of them ` +
+    "moves the wrong way; correct it",
   ]);
 }
 
@@ -47,16 +45,16 @@ function belowLastRow({ capabilities, shown }: Subject): EntryMistake[] {
   return [[["ll", "lines"], message]];
 }
 
-/** The letters of a VT100's shapes, of which acsc's pairs start with one each. */
+/** Some manuals misprint the lantern's letter. */
 function mistypedShape({ capabilities }: Subject): EntryMistake[] {
-  const pairs = stringAt(capabilities, "acsc=") ?? "";
-  return /^(?:[^i][^])*I[^](?:[^i][^])*$/.test(pairs)
+  const letters = written(capabilities, "acsc")?.replace(/([^])[^]/g, "$1");
+  return letters?.includes("I") && !letters.includes("i")
     ? [[["acsc"], "no shape has the letter I; did you mean i, the lantern?"]]
     : [];
 }
 
 function oddAcsc({ capabilities }: Subject): EntryMistake[] {
-  const { length } = stringAt(capabilities, "acsc=") ?? "";
+  const { length } = written(capabilities, "acsc") ?? "";
   if (length % 2 === 0) return [];
   return [[
     ["acsc"],

@@ -33,7 +33,11 @@ const nearNames = memoizeShort((key) => {
   return shuffled ? [shuffled] : [
     ...STANDARD[typeOf(key)].map(({ terminfo }) => terminfo),
     ...EMULATORS_OWN,
-  ].filter((known) => isOneSlipFrom(name, known));
+  ].filter((known) =>
+    // One slip cannot change both ends, and that is quicker to see.
+    (known[0] === name[0] || known.at(-1) === name.at(-1)) &&
+    isOneSlipFrom(name, known)
+  );
 });
 
 function misnamed(

@@ -15,7 +15,7 @@ import {
 import { sent, written } from "./sent.ts";
 
 const modesSetBy = memoizeShort((value) =>
-  modesIn(effectOf(withoutDelays(value)))
+  modesIn(effectOf(/[hl]/.test(value) ? withoutDelays(value) : ""))
 );
 
 const NO_MODES = modesSetBy("");

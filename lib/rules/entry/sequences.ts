@@ -1,4 +1,6 @@
 // The strings of an entry that speaks ANSI, each read as its terminal will read it.
+import { byTerminfoName } from "../../model/capabilities/lookup.ts";
+import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
 import { numberAt } from "../../model/capability_set.ts";
 import type { Field } from "../../model/field.ts";
 import { readPieces } from "../../strings/controls.ts";
@@ -50,7 +52,7 @@ function isBorneOut(name: string, { kind }: Flaw, subject: Subject): boolean {
   // Like tsl, it is left open for the program's text, as tmux's Swd is.
   if (kind === "unfinished" && bytes.endsWith(";")) {
     const ended = bytes + (sent(capabilities, "fsl") ?? "");
-    return subject.unknown.some((field) => field.name === name) &&
+    return !byTerminfoName(name) && !WELL_KNOWN.has(name + "=") &&
       readPieces(ended).at(-1)?.kind === "string";
   }
   if (kind !== "other-function") return false;

@@ -102,16 +102,8 @@ function lostToBase({ entry, repeats, resolved }: FieldList): FieldMistake[] {
 }
 
 export const FIELD_LIST_RULES: readonly FieldListRule[] = [
-  {
-    code: "repeated-field",
-    severity: "warning",
-    find: lostValues,
-  },
-  {
-    code: "repeated-field",
-    severity: "note",
-    find: needlessRepeats,
-  },
+  { code: "repeated-field", severity: "warning", find: lostValues },
+  { code: "repeated-field", severity: "note", find: needlessRepeats },
   {
     code: "reference-not-last",
     kind: "lost-to-base",
