@@ -81,6 +81,8 @@ Deno.test("another effect is a likely mistake, however it is spelled", () => {
       ll=\E[25;1H
       ll=\EY8\s, cup=\EY%p1%{32}%+%c%p2%{32}%+%c
       hs
+      op=\E[39;94m
+      sgr0=\E[m\E(B<2>
       flash=\E[?5h\E[?5l
       acsc=qqI#
       kcuf1=\EOC, kcuu1=\E[A, kcud1=\E[B, kcub1=\E[D

@@ -82,8 +82,8 @@ const COLOR_SELECTORS = ["38", "48", "58"];
 const COLOR_LENGTHS: Readonly<Record<string, number>> = { 5: 3, 2: 5 };
 /** The colour space before red, green and blue may be empty, or left out. */
 const SELECTED_COLOR = /^([345])8:(?:5:(\d+)|2:(?:\d*:)?(\d+:\d+:\d+))$/;
-/** Fonts, frames, the default colours, and super- and subscript. Vendors mark their own. */
-const OTHER_RENDITION = /^(?:[12]\d|[34]9|5[0-79]|6[0-5]|7[3-5])$|[<-?]/;
+/** Fonts, frames, the default colours, and super- and subscript. */
+const OTHER_RENDITION = /^(?:[12]\d|[34]9|5[0-79]|6[0-5]|7[3-5])$/;
 const ATTRIBUTES = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 /** 22 ends bold and dim, and 25 both rates of blinking. */
 const ALSO_ENDED: Readonly<Record<number, number>> = { 2: 1, 5: 6 };

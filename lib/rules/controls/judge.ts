@@ -33,9 +33,9 @@ const VENDORS_OWN =
   /\x1b\](?:R|P[^\x1b]{7,})|\x1b%\x1b?!0[^]*|\x1b[\x01-\x1a\x1c-\x1f]|\x1b\[>[,-]/g;
 /** Many terminals have commands of two bytes that would start a longer sequence in ECMA-48. */
 const TWO_BYTE_COMMAND = /^\x1b[!-'*-/PX\]^_][A-Z]?$/;
-/** After an ESC: what was meant to come after ESC [, a doubled character, or a lost ESC. */
+/** After an ESC: what was meant to come after ESC [, a doubled character, or text after a whole command. */
 const MISTYPED_START =
-  /^\x1b(?:E|.\[|[\d;?]+ ?[@-~]$|\W?(.)\1$|\w[()]$|.{1,2}\\?E[[\]])/;
+  /^\x1b(?:E|\([B0]|.\[|[\d;?]+ ?[@-~]$|\W?(.)\1$|\w[()]$|.{1,2}\\?E[[\]])/;
 /** Words, and not what is left of a sequence. */
 const BANNER = /^(?!.*E\[|\[[\d?]).*(?:[a-z]{2}|[A-Za-z]{3}|[\w ] )/;
 
@@ -144,7 +144,9 @@ function flawInGrammar(name: string, output: string): Flaw | undefined {
         "does the ? belong straight after the [?";
       return malformed("marker", message);
     }
-    const odd = bytes.endsWith("m") && effectOf(bytes).meaningless;
+    // Vendors mark their own parameters with these.
+    const odd = bytes.endsWith("m") && !/[<-?]/.test(bytes) &&
+      effectOf(bytes).meaningless;
     if (odd) {
       const message = `${excerpt(odd)} in ${shown(bytes)} is no attribute ` +
         "or colour; correct it, unless this terminal has its own";
@@ -214,7 +216,8 @@ function flawInEffect(
     message + (countsFromZero ? ", as they count from 1; is %i missing?" : ""),
     habitOf(effect, effectOf(usual)),
   );
-  return readPieces(output).length > MOST_IN_A_SLIP
+  // Only custom gives u7 and u9 their meaning.
+  return readPieces(output).length > MOST_IN_A_SLIP || /^u\d/.test(name)
     ? { ...flaw, ...FAINT }
     : flaw;
 }

@@ -98,6 +98,18 @@ function tooManyForPalette({ capabilities, shown }: Subject): EntryMistake[] {
   return [[["colors", "setaf"], message]];
 }
 
+/** White on black may well be the defaults, and two fixed colours are for a terminal with none. */
+function halfDefault({ capabilities }: Subject): EntryMistake[] {
+  const { facts } = effectOf(sent(capabilities, "op") ?? "");
+  const isHalf = facts.has("rendition 39") !== facts.has("rendition 49");
+  return isHalf && ((facts.get("color 3") ?? 7) !== 7 || facts.get("color 4"))
+    ? [[
+      ["op"],
+      "it restores only one default colour, and sets another; write \\E[39;49m",
+    ]]
+    : [];
+}
+
 export const COLOR_RULES: readonly EntryRule[] = [
   {
     code: "missing-color-setter",
@@ -129,4 +141,5 @@ export const COLOR_RULES: readonly EntryRule[] = [
     ...GUESS,
     find: tooManyForPalette,
   },
+  { code: "color-mismatch", kind: "default", ...GUESS, find: halfDefault },
 ];
