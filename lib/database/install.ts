@@ -29,11 +29,11 @@ import {
   STRING_LIST,
 } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
-import type { Newcomer } from "./claims.ts";
+import type { Newcomer } from "./install/claims.ts";
 import { ownFolders } from "./folder_names.ts";
-import { within } from "./folder_writer.ts";
-import { Installer } from "./installer.ts";
-import { asInstalled } from "./neighbours.ts";
+import { within } from "./install/folder_writer.ts";
+import { Installer } from "./install/installer.ts";
+import { asInstalled } from "./install/neighbours.ts";
 import {
   SEARCH_OPTIONS,
   type SearchOptions,

@@ -1,18 +1,18 @@
-import { decodeTerminal } from "../compiled/decode.ts";
-import { host } from "../host/current.ts";
-import { variable, VARIABLES } from "../host/environment.ts";
-import { quietly } from "../host/files.ts";
-import type { Places } from "../host/places.ts";
-import { compile } from "../jobs/compile.ts";
-import { ignore } from "../model/diagnostic.ts";
-import type { Terminal } from "../model/terminal.ts";
-import { groupBy } from "../support/group_by.ts";
-import { filesIn, type FolderFile } from "./folder_files.ts";
-import { folderStore } from "./folder_store.ts";
-import { parsedStores } from "./parsed_stores.ts";
-import { holdsFiles, Search } from "./search.ts";
-import { filesFor, type SearchOptions, type Stop } from "./search_path.ts";
-import type { FoundTerminal, Store } from "./store.ts";
+import { decodeTerminal } from "../../compiled/decode.ts";
+import { host } from "../../host/current.ts";
+import { variable, VARIABLES } from "../../host/environment.ts";
+import { quietly } from "../../host/files.ts";
+import type { Places } from "../../host/places.ts";
+import { compile } from "../../jobs/compile.ts";
+import { ignore } from "../../model/diagnostic.ts";
+import type { Terminal } from "../../model/terminal.ts";
+import { groupBy } from "../../support/group_by.ts";
+import { filesIn, type FolderFile } from "../folder_files.ts";
+import { folderStore } from "../folder_store.ts";
+import { parsedStores } from "../parsed_stores.ts";
+import { holdsFiles, Search } from "../search.ts";
+import { filesFor, type SearchOptions, type Stop } from "../search_path.ts";
+import type { FoundTerminal, Store } from "../store.ts";
 
 /** An entry that is there before an install. */
 export interface Neighbour extends Omit<FoundTerminal, "diagnostics"> {

@@ -1,14 +1,14 @@
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
-import { host } from "../host/current.ts";
-import { inspect } from "../host/files.ts";
-import { makeFolder } from "../host/make_folder.ts";
-import { foldCase, isWithin, namesIn, type Places } from "../host/places.ts";
-import { replace } from "../host/replace.ts";
-import { note, type Report, warning } from "../model/diagnostic.ts";
-import { memoize } from "../support/memoize.ts";
-import { printable } from "../support/printable.ts";
-import { type Folders, ownFolders, subfoldersOf } from "./folder_names.ts";
+import { host } from "../../host/current.ts";
+import { inspect } from "../../host/files.ts";
+import { makeFolder } from "../../host/make_folder.ts";
+import { foldCase, isWithin, namesIn, type Places } from "../../host/places.ts";
+import { replace } from "../../host/replace.ts";
+import { note, type Report, warning } from "../../model/diagnostic.ts";
+import { memoize } from "../../support/memoize.ts";
+import { printable } from "../../support/printable.ts";
+import { type Folders, ownFolders, subfoldersOf } from "../folder_names.ts";
 
 /** `join` would strike out `link/..`, and so name another folder. */
 export function within(folder: string, name: string): string {

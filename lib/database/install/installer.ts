@@ -1,11 +1,11 @@
-import { explainRefusal, reasonOf } from "../host/files.ts";
-import { Places } from "../host/places.ts";
-import { error } from "../model/diagnostic.ts";
-import { displayName, type Names } from "../model/entry.ts";
-import { fromUnicode, toUnicode } from "../support/bytes.ts";
-import { groupBy } from "../support/group_by.ts";
-import { printable, quote } from "../support/printable.ts";
-import { isValidName } from "../write/names.ts";
+import { explainRefusal, reasonOf } from "../../host/files.ts";
+import { Places } from "../../host/places.ts";
+import { error } from "../../model/diagnostic.ts";
+import { displayName, type Names } from "../../model/entry.ts";
+import { fromUnicode, toUnicode } from "../../support/bytes.ts";
+import { groupBy } from "../../support/group_by.ts";
+import { printable, quote } from "../../support/printable.ts";
+import { isValidName } from "../../write/names.ts";
 import {
   about,
   alreadyInstalled,
@@ -18,11 +18,11 @@ import {
   type Newcomer,
   takenFrom,
 } from "./claims.ts";
-import { type Folders, reservedPart, subfoldersOf } from "./folder_names.ts";
+import { type Folders, reservedPart, subfoldersOf } from "../folder_names.ts";
 import { FolderWriter } from "./folder_writer.ts";
 import { LinkedNames } from "./linked_names.ts";
 import { type Neighbour, Neighbours } from "./neighbours.ts";
-import type { SearchOptions } from "./search_path.ts";
+import type { SearchOptions } from "../search_path.ts";
 
 const LONGEST_FILE_NAME = 255;
 

@@ -4,11 +4,11 @@ import {
   note,
   type Report,
   warning,
-} from "../model/diagnostic.ts";
-import { displayName, type Names } from "../model/entry.ts";
-import type { Terminal } from "../model/terminal.ts";
-import { fromUnicode, toUnicode } from "../support/bytes.ts";
-import { excerpt, printable, quote } from "../support/printable.ts";
+} from "../../model/diagnostic.ts";
+import { displayName, type Names } from "../../model/entry.ts";
+import type { Terminal } from "../../model/terminal.ts";
+import { fromUnicode, toUnicode } from "../../support/bytes.ts";
+import { excerpt, printable, quote } from "../../support/printable.ts";
 import type { Slot } from "./folder_writer.ts";
 import type { Namesakes, Neighbour } from "./neighbours.ts";
 

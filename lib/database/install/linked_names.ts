@@ -1,8 +1,8 @@
-import { MAX_SIZE } from "../compiled/layout.ts";
-import { inspect, quietly, readFile } from "../host/files.ts";
-import type { Places } from "../host/places.ts";
-import type { Terminal } from "../model/terminal.ts";
-import { groupBy } from "../support/group_by.ts";
+import { MAX_SIZE } from "../../compiled/layout.ts";
+import { inspect, quietly, readFile } from "../../host/files.ts";
+import type { Places } from "../../host/places.ts";
+import type { Terminal } from "../../model/terminal.ts";
+import { groupBy } from "../../support/group_by.ts";
 import {
   type Claim,
   isSameEntry,
@@ -10,7 +10,7 @@ import {
   ledAlong,
   type Newcomer,
 } from "./claims.ts";
-import type { FolderFile } from "./folder_files.ts";
+import type { FolderFile } from "../folder_files.ts";
 import type { FolderWriter, Slot } from "./folder_writer.ts";
 import { asInstalled, type Neighbours } from "./neighbours.ts";
 
