@@ -3,6 +3,7 @@ import { MAGIC_32_BIT, MAX_LEGACY_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
 import { homeFolder } from "../host/environment.ts";
 import { failure } from "../host/files.ts";
+import { Places } from "../host/places.ts";
 import type { Accounted } from "../jobs/report/account.ts";
 import { installAccount } from "../jobs/report/job_accounts.ts";
 import { withoutIgnored } from "../jobs/report/silenced.ts";
@@ -11,7 +12,6 @@ import {
   entryLabel,
   note,
   type Outcome,
-  reporter,
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
@@ -29,11 +29,13 @@ import {
   STRING_LIST,
 } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
-import type { Newcomer } from "./install/claims.ts";
 import { ownFolders } from "./folder_names.ts";
-import { within } from "./install/folder_writer.ts";
-import { Installer } from "./install/installer.ts";
-import { asInstalled } from "./install/neighbours.ts";
+import { type Claim, claimsOf } from "./install/claims.ts";
+import { reportEffects } from "./install/effects.ts";
+import { FolderWriter, within } from "./install/folder_writer.ts";
+import { LinkedNames } from "./install/linked_names.ts";
+import { Neighbours } from "./install/neighbours.ts";
+import { Newcomer } from "./install/newcomer.ts";
 import {
   SEARCH_OPTIONS,
   type SearchOptions,
@@ -111,6 +113,31 @@ function needsNcurses6(bytes: Uint8Array): boolean {
     bytes.length > MAX_LEGACY_SIZE;
 }
 
+function makeTop(directory: string, writer: FolderWriter): void {
+  try {
+    writer.makeFolder(directory);
+  } catch (cause) {
+    if (cause instanceof TermconvError) throw cause;
+    throw failure(`make the folder ${printable(directory)}`, cause);
+  }
+}
+
+/** Returns the claim, if its name could be written. */
+function write(claim: Claim, writer: FolderWriter): Claim | undefined {
+  const { entry, name, slot } = claim;
+  return entry.attempt(name, () => {
+    const twin = writer.put(
+      slot,
+      entry.first ?? slot,
+      entry.bytes,
+      (finding) => entry.tell(name, finding),
+    );
+    entry.first ??= slot;
+    // The writer has told of a twin's loss already.
+    return twin ? { ...claim, loserNames: undefined } : claim;
+  });
+}
+
 /**
  * Writes compiled entries into a terminfo folder, with links for their other
  * names. Each file appears whole or not at all, and always inside the folder.
@@ -156,27 +183,27 @@ export function install(
   const { directory = defaultDirectory(options.env), folders = ownFolders() } =
     options;
   const diagnostics: Diagnostic[] = [];
-  const newcomers = entries.map(({ names, bytes }): Newcomer => ({
-    names,
-    bytes,
-    terminal: asInstalled(bytes) ??
-      { names, booleans: {}, numbers: {}, strings: {} },
-    report: reporter(diagnostics, { file: directory, names }),
-  }));
-  const installer = new Installer(newcomers, {
-    ...options,
+  const newcomers = entries.map((one) =>
+    new Newcomer(one, directory, diagnostics)
+  );
+  const places = new Places(directory);
+  const writer = new FolderWriter(directory, folders, places, !!options.dryRun);
+  const neighbours = new Neighbours(
     directory,
-    folders,
-  });
-  const { writer, neighbours } = installer;
+    options,
+    places,
+    !!options.onlyNew,
+  );
   if (entries.length > 0) {
-    try {
-      writer.makeFolder(directory);
-    } catch (cause) {
-      if (cause instanceof TermconvError) throw cause;
-      throw failure(`make the folder ${printable(directory)}`, cause);
-    }
-    installer.run();
+    makeTop(directory, writer);
+    // All the looking comes before the first write.
+    const claims = claimsOf(newcomers, options, neighbours, writer);
+    const links = new LinkedNames(claims, neighbours, places, writer);
+    links.detach();
+    const written = claims.flatMap((claim) => write(claim, writer) ?? []);
+    links.follow(written);
+    links.report(written);
+    reportEffects(written, links, neighbours);
     if (!neighbours.isWhole) {
       diagnostics.push({ ...PARTLY_SEEN, file: directory });
     }

@@ -8,6 +8,7 @@ const write = Deno.writeTextFileSync;
 const namesIn = (folder) =>
   Array.from(Deno.readDirSync(folder), ({ name }) => name).sort();
 const RESULT = "t|a test:\\\n\t:am:\n";
+const ONLY_THE_ACCOUNT = /^Converted [^\n]*\n$/;
 
 function testWithInput(name, test) {
   Deno.test(name, () =>
@@ -39,7 +40,8 @@ testWithInput(
         for (const mode of [0o644, 0o600]) {
           write(`${at}/F`, "old", { mode });
           const { code, err } = await convert(machine, "F");
-          assertEquals([code, err, read(`${at}/F`)], [0, "", RESULT]);
+          assertEquals([code, read(`${at}/F`)], [0, RESULT]);
+          assertMatch(err, ONLY_THE_ACCOUNT);
           assertEquals(namesIn(at), ["F", "in"]);
         }
       }
@@ -116,7 +118,8 @@ testWithInput(
   async (at, convert) => {
     write(`${at}/F`, "old");
     const { code, err } = await convert(WINDOWS, "F");
-    assertEquals([code, err, read(`${at}/F`)], [0, "", RESULT]);
+    assertEquals([code, read(`${at}/F`)], [0, RESULT]);
+    assertMatch(err, ONLY_THE_ACCOUNT);
     const source = "a:am:\nb:bs:\n";
     write(`${at}/F`, source);
     const args = ["convert", `${at}/F`, "-e", "a", "-o", `${at}/f`];

@@ -1,6 +1,6 @@
 import { host } from "../../host/current.ts";
 import { variable } from "../../host/environment.ts";
-import { patiently } from "../../host/files.ts";
+import { patiently, quietly } from "../../host/files.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { withCommandCharacter } from "../../send/command_character.ts";
 import { TermconvError } from "../../support/error.ts";
@@ -10,11 +10,29 @@ import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import { searchOptions } from "../arguments/shared_options.ts";
 import { printError } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
-import { Responder, STATUS } from "./tput_queries.ts";
-import { optionalVariable, screenSize } from "./tput_screen.ts";
+import { Responder, type ScreenSize, STATUS } from "./tput_queries.ts";
 
 const LAST_STATUS = 255;
 const CHUNK = 1 << 16;
+
+/** The size of the screen: by the environment, the window, the entry, or custom. */
+export function screenSize(
+  { numbers }: Terminal,
+  heedsEnvironment: boolean,
+): ScreenSize {
+  const hasWindow = [host.stdin, host.stdout, host.stderr].some((stream) =>
+    stream.isTerminal()
+  );
+  const window = hasWindow ? host.windowSize() : undefined;
+  const stated = (name: "LINES" | "COLUMNS"): number =>
+    heedsEnvironment
+      ? Number(/^\d{1,9}$/.exec(quietly(() => variable(name)) ?? ""))
+      : 0;
+  return {
+    cols: stated("COLUMNS") || window?.columns || numbers.cols || 80,
+    lines: stated("LINES") || window?.rows || numbers.lines || 24,
+  };
+}
 
 /** Answers for each name in turn, and stops at the first that fails. */
 function answerAll(responder: Responder, words: string[]): number {
@@ -86,8 +104,9 @@ export async function run(args: Arguments): Promise<number> {
   }
   const terminal = await findSpecific(name, args);
   if (!terminal) return STATUS.unknownTerminal;
+  // $CC, $LINES and $COLUMNS only refine the answer, and so may be out of reach.
   const responder = new Responder(
-    withCommandCharacter(terminal, optionalVariable("CC")),
+    withCommandCharacter(terminal, quietly(() => variable("CC"))),
     screenSize(terminal, !args.has("terminal")),
     args.has("keep-scrollback"),
   );

@@ -17,7 +17,6 @@ import { memoize } from "../../support/memoize.ts";
 import { printable } from "../../support/printable.ts";
 import { printError } from "../io/streams.ts";
 import { Output } from "./tput_output.ts";
-import type { ScreenSize } from "./tput_screen.ts";
 
 /** ncurses's exit statuses. Those past `unknownName` are for other failures. */
 export const STATUS = {
@@ -32,6 +31,8 @@ export const STATUS = {
 const LARGEST_INIT_FILE = 1 << 20;
 const REMEMBERED_NAMES = 1000;
 const TYPES = ["boolean", "number", "string"] as const;
+
+export type ScreenSize = Readonly<Record<"cols" | "lines", number>>;
 
 /** Answers for one name, and takes its arguments off the front of `words`. */
 type Answer = (words: string[]) => number;

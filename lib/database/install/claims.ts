@@ -1,26 +1,13 @@
-// What each name of an install takes from what was there, and how that is told.
-import {
-  type Finding,
-  note,
-  type Report,
-  warning,
-} from "../../model/diagnostic.ts";
+// Which names an install will write. This only looks.
+import { note, warning } from "../../model/diagnostic.ts";
 import { displayName, type Names } from "../../model/entry.ts";
-import type { Terminal } from "../../model/terminal.ts";
-import { fromUnicode, toUnicode } from "../../support/bytes.ts";
-import { excerpt, printable, quote } from "../../support/printable.ts";
-import type { Slot } from "./folder_writer.ts";
-import type { Namesakes, Neighbour } from "./neighbours.ts";
-
-/** An entry on its way into a folder. */
-export interface Newcomer {
-  readonly names: readonly string[];
-  readonly bytes: Uint8Array;
-  readonly terminal: Terminal;
-  readonly report: Report;
-  /** Its file, once that is written. */
-  first?: Slot;
-}
+import { toUnicode } from "../../support/bytes.ts";
+import { groupBy } from "../../support/group_by.ts";
+import { printable, quote } from "../../support/printable.ts";
+import { fileNameOf, type FolderWriter, type Slot } from "./folder_writer.ts";
+import type { Namesakes, Neighbour, Neighbours } from "./neighbours.ts";
+import { type Newcomer, titleOf } from "./newcomer.ts";
+import { isSameTerminal } from "./versions.ts";
 
 /** One name of a newcomer, with what that name found before. */
 export interface Claim extends Namesakes {
@@ -28,94 +15,75 @@ export interface Claim extends Namesakes {
   readonly entry: Newcomer;
   readonly slot: Slot;
   /** If another terminal in the folder loses this name: all of its names that find it. */
-  loserNames?: readonly string[];
+  readonly loserNames?: readonly string[];
 }
 
-/** Two versions of one terminal each have the name that the other is known by. */
-export function isSameTerminal(a: Names, b: Names): boolean {
-  return a.names.includes(displayName(b)) && b.names.includes(displayName(a));
+/** Whether an entry is the one that is being moved here, as from /etc/termcap. */
+function isSourceOf({ terminal }: Newcomer, other: Neighbour): boolean {
+  return (other.kind === "termcap-file" || other.source === "$TERMCAP") &&
+    isSameTerminal(terminal, other.terminal) &&
+    terminal.description === other.terminal.description;
 }
 
-function contentOf({ booleans, numbers, strings }: Terminal): string {
-  // Compilers differ in the order that they store, and in how they cancel.
-  const values = [booleans, numbers, strings].map((group) =>
-    Object.entries(group).filter(([, value]) => value !== null)
-      .sort(([a], [b]) => a < b ? -1 : 1)
-  );
-  return JSON.stringify(values);
-}
-
-export function isSameEntry(a: Terminal, b: Terminal): boolean {
-  const header = ({ names, description }: Names): string =>
-    [...names, description].join("|");
-  return header(a) === header(b) && contentOf(a) === contentOf(b);
-}
-
-function titleOf(terminal: Names): string {
-  const { description } = terminal;
-  return quote(displayName(terminal)) +
-    (description ? ` (${excerpt(description)})` : "");
-}
-
-export function about(name: string, finding: Finding): Finding {
-  return { ...finding, outputName: printable(toUnicode(name)) };
-}
-
-export function alreadyInstalled(name: string, { source }: Neighbour): Finding {
-  const message = `${quote(name)} is skipped: ${
-    printable(source)
-  } has that name already`;
-  return about(name, note("already-installed", message));
-}
-
-export function leftToOwner(name: string, owner: Names): Finding {
+function giveUp(entry: Newcomer, name: string, owner: Names): undefined {
   const message = `${quote(name)} is not installed: that name belongs to ${
     titleOf(owner)
   }`;
-  return about(name, warning("duplicate-name", message, "installed"));
+  entry.tell(name, warning("duplicate-name", message, "installed"));
 }
 
-export function takenFrom(name: string, old: Names, isGone: boolean): Finding {
-  const message = isGone
-    ? `${quote(name)} replaces the terminal ${
-      titleOf(old)
-    }, which has no other name in this folder`
-    : `${quote(name)} is taken from the terminal ${
-      titleOf(old)
-    }, which keeps its other names`;
-  return about(
-    name,
-    warning("entry-replaced", message, isGone ? "terminal" : "name"),
-  );
-}
+export function claimsOf(
+  entries: readonly Newcomer[],
+  { onlyNew, aliasesYield }: { onlyNew?: boolean; aliasesYield?: boolean },
+  neighbours: Neighbours,
+  writer: FolderWriter,
+): Claim[] {
+  const byUsualName = groupBy(entries, ({ terminal }) => displayName(terminal));
 
-export function hiddenBy(name: string, { source }: Neighbour): Finding {
-  const message = `${quote(name)} is installed, but programs will find ${
-    printable(source)
-  } first`;
-  return about(name, note("hidden-install", message));
-}
+  /** With a new version of a terminal, the user also asks for its names to be rearranged. */
+  const isRenewed = (old: Names): boolean =>
+    old.names.flatMap((name) => byUsualName.get(name) ?? [])
+      .some(({ terminal }) => isSameTerminal(old, terminal));
 
-export function hides(name: string, { source }: Neighbour): Finding {
-  const message = `${quote(name)} now hides a different entry in ${
-    printable(source)
-  }`;
-  return about(name, note("hides-installed", message));
-}
+  function claimFor(entry: Newcomer, name: string): Claim | undefined {
+    const file = entry.attempt(name, () => fileNameOf(name));
+    if (!file) return;
+    const owner = onlyNew &&
+      (neighbours.owners(file)[0] ?? neighbours.throwDenial());
+    if (owner && !isSourceOf(entry, owner)) {
+      const message = `${quote(name)} is skipped: ${
+        printable(owner.source)
+      } has that name already`;
+      entry.tell(name, note("already-installed", message));
+      return;
+    }
+    const slot = entry.attempt(name, () => writer.slotFor(file));
+    if (!slot) return;
+    const claim = { name, entry, slot, ...neighbours.namesakes(file) };
+    const old = claim.inFolder?.terminal;
+    if (!old || isRenewed(old)) return claim;
+    const isAlias = name !== entry.names[0] && name !== displayName(entry);
+    if (aliasesYield && isAlias) return giveUp(entry, name, old);
+    const loserNames = old.names.filter((one) => {
+      const found = neighbours.inFolder(toUnicode(one));
+      return found && isSameTerminal(found.terminal, old);
+    });
+    return { ...claim, loserNames };
+  }
 
-/** For a link that the install did not ask for. */
-export function ledAlong(
-  file: string,
-  path: string,
-  now: Names,
-  isLoss: boolean,
-): Finding {
-  const name = fromUnicode(file);
-  const message = `${quote(name)} now finds the new ${
-    quote(displayName(now))
-  }, since ${printable(path)} is a link to it`;
-  return about(
-    name,
-    (isLoss ? warning : note)("entry-replaced", message, "link"),
-  );
+  const claims = new Map<string, Claim>();
+  for (const entry of entries) {
+    for (const name of new Set(entry.names)) {
+      const claim = claimFor(entry, name);
+      if (!claim) continue;
+      // Of two entries with one name, the later gets it.
+      const rival = claims.get(name)?.entry;
+      if (rival && !isSameTerminal(rival.terminal, entry.terminal)) {
+        giveUp(rival, name, entry.terminal);
+      }
+      claims.delete(name);
+      claims.set(name, claim);
+    }
+  }
+  return [...claims.values()];
 }

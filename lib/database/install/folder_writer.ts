@@ -6,15 +6,37 @@ import { makeFolder } from "../../host/make_folder.ts";
 import { foldCase, isWithin, namesIn, type Places } from "../../host/places.ts";
 import { replace } from "../../host/replace.ts";
 import { note, type Report, warning } from "../../model/diagnostic.ts";
+import { fromUnicode, toUnicode } from "../../support/bytes.ts";
 import { memoize } from "../../support/memoize.ts";
 import { printable } from "../../support/printable.ts";
-import { type Folders, ownFolders, subfoldersOf } from "../folder_names.ts";
+import { isValidName } from "../../write/names.ts";
+import {
+  type Folders,
+  ownFolders,
+  reservedPart,
+  subfoldersOf,
+} from "../folder_names.ts";
+
+const LONGEST_FILE_NAME = 255;
 
 /** `join` would strike out `link/..`, and so name another folder. */
 export function within(folder: string, name: string): string {
   return folder.split("/").includes("..")
     ? `${folder.replace(/\/+$/, "")}/${name}`
     : join(folder, name);
+}
+
+/** Throws if no file can have this name. */
+export function fileNameOf(name: string): string {
+  if (!isValidName(name, "compiled")) throw new Error("it is not a valid name");
+  if (name.length > LONGEST_FILE_NAME) throw new Error("file name too long");
+  const file = toUnicode(name);
+  if (fromUnicode(file) !== name) {
+    throw new Error("it is not UTF-8, so it cannot be a file's name here");
+  }
+  const reserved = reservedPart(file);
+  if (!reserved) return file;
+  throw new Error(`on Windows "${reserved}" is reserved in a file's name`);
 }
 
 function isThere(path: string): boolean {
@@ -150,8 +172,13 @@ export class FolderWriter {
     });
   }
 
-  /** Writes one of an entry's names, and reports what a disk that ignores case does to it. */
-  put(slot: Slot, first: Slot, bytes: Uint8Array, report: Report): void {
+  /** Writes one of an entry's names. Returns any installed name that the disk took for it. */
+  put(
+    slot: Slot,
+    first: Slot,
+    bytes: Uint8Array,
+    report: Report,
+  ): string | void {
     const { name, subfolder, path, place } = slot;
     const folderTwin = this.#prepare(subfolder);
     const twin = this.#present.has(name)
@@ -184,5 +211,6 @@ export class FolderWriter {
     if (folderTwin) {
       reportLostInCopy(`the subfolder of "${name}": ${sameAs(folderTwin)}`);
     }
+    return twin;
   }
 }

@@ -1,18 +1,18 @@
 import { MAX_SIZE } from "../../compiled/layout.ts";
 import { inspect, quietly, readFile } from "../../host/files.ts";
 import type { Places } from "../../host/places.ts";
+import { note, warning } from "../../model/diagnostic.ts";
+import { displayName } from "../../model/entry.ts";
 import type { Terminal } from "../../model/terminal.ts";
+import { fromUnicode } from "../../support/bytes.ts";
 import { groupBy } from "../../support/group_by.ts";
-import {
-  type Claim,
-  isSameEntry,
-  isSameTerminal,
-  ledAlong,
-  type Newcomer,
-} from "./claims.ts";
+import { printable, quote } from "../../support/printable.ts";
 import type { FolderFile } from "../folder_files.ts";
+import type { Claim } from "./claims.ts";
 import type { FolderWriter, Slot } from "./folder_writer.ts";
-import { asInstalled, type Neighbours } from "./neighbours.ts";
+import type { Neighbours } from "./neighbours.ts";
+import type { Newcomer } from "./newcomer.ts";
+import { isSameEntry, isSameTerminal, terminalIn } from "./versions.ts";
 
 /** A link, soft or hard, to a file that an install is about to write. */
 interface Link extends FolderFile {
@@ -65,7 +65,7 @@ export class LinkedNames {
       const slot = own.has(file)
         ? quietly(() => writer.slotFor(file.name, file.subfolder))
         : undefined;
-      const old = asInstalled(bytes);
+      const old = terminalIn(bytes);
       const atStake = old
         ? [old]
         : neighbours.owners(file.name).map(({ terminal }) => terminal);
@@ -150,7 +150,13 @@ export class LinkedNames {
       if (old && isSameEntry(old, entry.terminal)) continue;
       const isLoss = owners.has(name) ||
         atStake.some((one) => !isSameTerminal(one, entry.terminal));
-      entry.report(ledAlong(name, path, entry.terminal, isLoss));
+      const message = `"${printable(name)}" now finds the new ${
+        quote(displayName(entry))
+      }, since ${printable(path)} is a link to it`;
+      entry.tell(
+        fromUnicode(name),
+        (isLoss ? warning : note)("entry-replaced", message, "link"),
+      );
       owners.set(name, entry);
     }
   }

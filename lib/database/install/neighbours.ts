@@ -1,11 +1,8 @@
-import { decodeTerminal } from "../../compiled/decode.ts";
 import { host } from "../../host/current.ts";
 import { variable, VARIABLES } from "../../host/environment.ts";
 import { quietly } from "../../host/files.ts";
 import type { Places } from "../../host/places.ts";
 import { compile } from "../../jobs/compile.ts";
-import { ignore } from "../../model/diagnostic.ts";
-import type { Terminal } from "../../model/terminal.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { filesIn, type FolderFile } from "../folder_files.ts";
 import { folderStore } from "../folder_store.ts";
@@ -13,6 +10,7 @@ import { parsedStores } from "../parsed_stores.ts";
 import { holdsFiles, Search } from "../search.ts";
 import { filesFor, type SearchOptions, type Stop } from "../search_path.ts";
 import type { FoundTerminal, Store } from "../store.ts";
+import { terminalIn } from "./versions.ts";
 
 /** An entry that is there before an install. */
 export interface Neighbour extends Omit<FoundTerminal, "diagnostics"> {
@@ -25,11 +23,6 @@ export interface Namesakes {
   readonly inFolder?: Neighbour;
   readonly earlier?: Neighbour;
   readonly later?: Neighbour;
-}
-
-/** A terminal as it is once installed, so that text can be compared with files. */
-export function asInstalled(bytes?: Uint8Array): Terminal | undefined {
-  return bytes && quietly(() => decodeTerminal(bytes, ignore));
 }
 
 /** The environment, as far as Deno shows it without asking the user. */
@@ -93,7 +86,10 @@ export class Neighbours {
     if (kind === "folder") {
       return { kind, source, terminal, trail: this.#places.trail(source) };
     }
-    const compiled = asInstalled(compile(terminal).entries[0]?.bytes);
+    // Compiling adapts an entry, so text is compared as it would be installed.
+    const compiled = terminalIn(
+      quietly(() => compile(terminal))?.entries[0]?.bytes,
+    );
     return { kind, source, terminal: compiled ?? terminal, trail: [] };
   }
 
