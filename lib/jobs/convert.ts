@@ -40,7 +40,11 @@ import type { Lines } from "../termcap/format.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
-import { type Destination, destinationOf } from "../write/destination.ts";
+import {
+  type Destination,
+  destinationOf,
+  NOWHERE,
+} from "../write/destination.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/fit/select.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";
@@ -193,7 +197,7 @@ export const CONVERT_OPTIONS: Kinds<ConvertOptions> = {
 function writeEntries(
   catalog: Catalog,
   to: OutputFormat,
-  options: ConvertOptions<System> & { readonly destination?: Destination },
+  options: ConvertOptions<System> & { readonly destination: Destination },
 ): Map<LinkedEntry, EntryText> {
   const { resolve = false, commentedOut = true, width, preferredWidth } =
     options;
@@ -308,7 +312,7 @@ export function convert(
     (from === "terminfo" ? "termcap" : "terminfo");
   const destination = placing
     ? destinationOf(catalog, to as Language, joined, options)
-    : undefined;
+    : NOWHERE;
   const texts = writeEntries(catalog, to, { ...options, destination });
   if (omits) omitIncomplete(texts, isText);
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, type Report, warning } from "../model/diagnostic.ts";
+import { type Report, warning } from "../model/diagnostic.ts";
 import { displayName, type Entry } from "../model/entry.ts";
 import { excerpt, quote } from "../support/printable.ts";
 import type { FindEntry } from "./link.ts";
@@ -41,13 +41,6 @@ export function entryFinder(
   };
 }
 
-const SHORT_NAME = "two-letter-name";
-
-/** Old files are full of these clashes, and hardly anyone uses such a name. */
-export function isShortNameClash({ kind }: Diagnostic): boolean {
-  return kind === SHORT_NAME;
-}
-
 /** The names that find an entry, with a warning for each that finds another. */
 export function ownNames(
   entry: Entry,
@@ -65,7 +58,11 @@ export function ownNames(
       } finds the entry ` +
       `${excerpt(displayName(owner))}${where} instead`;
     report({
-      ...warning("duplicate-name", message, isShort ? SHORT_NAME : "name"),
+      ...warning(
+        "duplicate-name",
+        message,
+        isShort ? "two-letter-name" : "name",
+      ),
       outputName: excerpt(name),
     });
     return false;

@@ -165,10 +165,10 @@ export function original(input, findBase) {
  * `output` is anything that can be read, and `options` are those that made it.
  */
 export function unreported(source, { output, to, diagnostics }, options) {
-  const { base } = options;
+  const { base, subset } = options;
   // Where termcap is used, its base is termcap too.
   const baseText = base && to === "termcap" && source.findBase(base) &&
-    convert(source.findBase(base), { to, limit: Infinity }).text;
+    convert(source.findBase(base), { to, subset, width: Infinity }).text;
   const onto = options.onto ?? (baseText || undefined);
   const ours = new Set(source.terminals.map(displayName));
   if (options.onto) {

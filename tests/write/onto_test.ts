@@ -61,6 +61,24 @@ Deno.test("an entry keeps its meaning where the input's base is not the file's",
   );
 });
 
+Deno.test("a base that is written on another entry hides nothing new from its heirs", () => {
+  const input =
+    "vt|ours, cols#80,\nmid|a part, bw, use=vt,\nmore|a part, am,\n" +
+    "mine|my terminal, use=mid, use=more,\n";
+  const { text } = convert(input, {
+    onto: TERMINFO.replace("Tc, ", ""),
+    entries: ["mid", "more", "mine"],
+  });
+  assertStringIncludes(text, "use=vt,");
+  const { booleans, numbers } = parse(TERMINFO + text).terminals.at(-1);
+  assertEquals([booleans.am, booleans.bw, numbers.cols, numbers.lines], [
+    true,
+    true,
+    80,
+    undefined,
+  ]);
+});
+
 Deno.test("what changes the meaning of an inherited field is written out", () => {
   const onto = raw`vt|a base:ic=\E[@:` + "\n";
   const result = oneLine(raw`mine|my own, smir=\E[4h, rmir=\E[4l, use=vt,`, {

@@ -16,6 +16,7 @@ import {
 } from "../../rules/readers/ncurses_defaults.ts";
 import { memoize } from "../../support/memoize.ts";
 import { isProgressField } from "../../termcap/progress_fields.ts";
+import { VT100_ACSC } from "../../translate/box_characters.ts";
 import type { Destination, Neighbor } from "../destination.ts";
 import { difference } from "../difference.ts";
 import { lengthsOf, measureAll, roomLeft } from "../fit/lengths.ts";
@@ -203,9 +204,13 @@ export class Bases {
     const missing = linked.missing.slice(0, 1).map((name) => ({ name }));
     for (const { base } of candidates) {
       const own = fieldsOver(base, wanted);
-      if (!own || this.layout.sizeOfAll(own) > this.layout.room(header, base)) {
-        continue;
+      if (!own) continue;
+      // ncurses supplies a VT100's ac where there is none, but not where it is cancelled.
+      const draws = hasValue(wanted.get("as=")) && hasValue(wanted.get("ae="));
+      if (draws && own.has("ac=") && !wanted.has("ac=")) {
+        own.set("ac=", VT100_ACSC);
       }
+      if (this.layout.sizeOfAll(own) > this.layout.room(header, base)) continue;
       const isReadRight = restateOverridden(
         own,
         wanted,
