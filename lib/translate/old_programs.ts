@@ -19,8 +19,6 @@ export const DELAY_CODES = [
   { key: "dT#", control: "\t", from: "ta=" },
 ] as const;
 
-export { OLD_SPELLINGS };
-
 const CHARSET_RESET_REMOVED = warning(
   "charset-reset-removed",
   "the part that ends line drawing is taken out, as termcap programs expect",

@@ -3,6 +3,7 @@ import {
   byTermcapKey,
   meaningInTerminfo,
 } from "../../model/capabilities/lookup.ts";
+import { OLD_SPELLINGS } from "../../model/capabilities/termcap_codes.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -14,7 +15,7 @@ import { memoize } from "../../support/memoize.ts";
 import { refuseOption } from "../../support/option_checks.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { ASSUMED_KEYS } from "../../translate/defaults.ts";
-import { DELAY_CODES, OLD_SPELLINGS } from "../../translate/old_programs.ts";
+import { DELAY_CODES } from "../../translate/old_programs.ts";
 import { UNNAMED, WORTH } from "./worth.ts";
 
 interface Rank {

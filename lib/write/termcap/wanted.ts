@@ -1,6 +1,7 @@
 // What an entry is to have in termcap, before any fitting.
 import { byTerminfoName, isObsolete } from "../../model/capabilities/lookup.ts";
 import { BRACKETED_PASTE } from "../../model/capabilities/pairs.ts";
+import { OLD_SPELLINGS } from "../../model/capabilities/termcap_codes.ts";
 import {
   Capabilities,
   type ReadonlyCapabilities,
@@ -11,7 +12,6 @@ import { type Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import { type LinkedEntry, withAncestors } from "../../read/link.ts";
 import { ASSUMED_KEYS } from "../../translate/defaults.ts";
-import { OLD_SPELLINGS } from "../../translate/old_programs.ts";
 import { terminfoNameFor } from "../../translate/to_termcap.ts";
 
 const LATER_SPELLINGS = new Map<string, string>(
