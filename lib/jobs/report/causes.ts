@@ -115,6 +115,7 @@ const BY_KIND: ReadonlyMap<string | undefined, Cause> = new Map([
   ["blank-before-field", ["mistakes", "with blanks before a field"]],
   ["two-letter-name", ["mistakes", "sharing an old two-letter name"]],
   ["transfer-damage", ["mistakes", "changed by a mail or a web page"]],
+  ["uncompilable", ["mistakes", "that termconv compile would refuse"]],
   ["renamed", ["warnings", "written under a made-up name"]],
   ["refused", ["warnings", "with a name that ncurses refuses"]],
   ["reordered", ["warnings", "that may now override a base"]],

@@ -44,6 +44,7 @@ const ALWAYS_NAMED = 3;
 /** The input's own faults are the subject of check and fix, and one line elsewhere. */
 function tablesFor({ job }: Account): Tables {
   if (job === "check") return { isWanted: () => true, mostLines: 20 };
+  if (job === "diff") return { isWanted: () => false, mostLines: 0 };
   const isWanted: Tables["isWanted"] = job === "fix"
     ? ({ topic }) => topic === "repaired" || topic === "mistakes"
     : ({ topic, causes }) =>

@@ -178,7 +178,9 @@ export function installAccount(
     rowOf(
       "left-out",
       notInstalled.length,
-      " with no name installed",
+      diagnostics.some(isError)
+        ? " with no name installed"
+        : " with every name skipped",
       notInstalled,
     ),
     ...rowsOf(diagnostics),
