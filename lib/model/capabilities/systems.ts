@@ -176,10 +176,16 @@ function byType(names: (type: CapabilityType) => string[]): Order {
 export const orderOf: (layout: Layout) => Order = memoize((layout) =>
   byType((type) => {
     const standard = STANDARD[type].map(({ terminfo }) => terminfo);
-    return layout === "ncurses" ? standard : [
-      ...standard.slice(0, SVR1[type]),
-      ...VENDOR_ORDERS[layout][type].trim().split(/\s+/),
-    ];
+    if (layout === "ncurses") return standard;
+    const own = VENDOR_ORDERS[layout][type].trim().split(/\s+/).flatMap(
+      (word) => {
+        const [first, last] = word.split("..").map((name) =>
+          standard.indexOf(name)
+        );
+        return last ? standard.slice(first, last + 1) : word;
+      },
+    );
+    return standard.slice(0, SVR1[type]).concat(own);
   })
 );
 
