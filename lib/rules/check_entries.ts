@@ -3,7 +3,7 @@ import { isKey, usageOf } from "../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
 import type { ReadonlyCapabilities } from "../model/capability_set.ts";
 import { type Finding, ignore } from "../model/diagnostic.ts";
-import { isBuildingBlock, type Language } from "../model/entry.ts";
+import { isBuildingBlock } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import type { Catalog } from "../read/catalog.ts";
 import { SYNTAX } from "../read/languages.ts";
@@ -48,9 +48,10 @@ function traitsOf(field: Field): Traits {
 /** Sorts the fields in one pass, so that each rule walks only the kind that it is about. */
 function examine(
   capabilities: ReadonlyCapabilities,
-  language: Language,
+  { entry, trouble }: LinkedEntry,
   cancelled: Set<string>,
 ): [Subject, Mistake[]] {
+  const { language } = entry;
   const mistakes: Mistake[] = [];
   const keys: Key[] = [];
   const commands: Field[] = [];
@@ -76,6 +77,7 @@ function examine(
     commands,
     unknown,
     language,
+    isWhole: !trouble && !isBuildingBlock(entry),
     speaksAnsi: ansi > 0 && ansi >= LEAST_SHARE * (ansi + other),
     isCancelled: (name) => cancelled.has(name),
     shown: (name) => byTerminfoName(name)?.[language] ?? excerpt(name),
@@ -107,12 +109,11 @@ interface Legacy {
 
 function mistakesOfWhole(
   subject: Subject,
-  isWhole: boolean,
   { commentedOut }: Legacy,
 ): Mistake[] {
   const mistakes: Mistake[] = [];
   for (const rule of ENTRY_RULES) {
-    if (rule.needsWholeEntry && !isWhole) continue;
+    if (rule.needsWholeEntry && !subject.isWhole) continue;
     rule.find(subject).forEach(([names, advice]) => {
       const finding = findingOf(rule, advice);
       const hidden = rule.needsWholeEntry &&
@@ -131,7 +132,7 @@ function checkEntry(
   linked: LinkedEntry,
   bases: readonly Legacy[],
 ): Legacy {
-  const { entry, trouble } = linked;
+  const { entry } = linked;
   const legacy: Legacy = {
     found: new Set(),
     cancelled: new Set(bases.flatMap(({ cancelled }) => [...cancelled])),
@@ -143,11 +144,10 @@ function checkEntry(
   };
   const [subject, ofValues] = examine(
     asStated(catalog, linked),
-    entry.language,
+    linked,
     legacy.cancelled,
   );
-  const isWhole = !trouble && !isBuildingBlock(entry);
-  const mistakes = ofValues.concat(mistakesOfWhole(subject, isWhole, legacy));
+  const mistakes = ofValues.concat(mistakesOfWhole(subject, legacy));
   if (mistakes.length === 0) return legacy;
 
   const report = catalog.external.has(entry)

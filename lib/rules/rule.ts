@@ -77,6 +77,8 @@ export interface Subject {
   /** Whether it or a base cancels the capability with a terminfo name. */
   readonly isCancelled: (name: string) => boolean;
   readonly language: Language;
+  /** False for a building block, and for an entry that lacks a base. */
+  readonly isWhole: boolean;
   /** Whether most of its commands are ECMA-48's control sequences. */
   readonly speaksAnsi: boolean;
 }

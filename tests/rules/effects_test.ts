@@ -81,6 +81,8 @@ Deno.test("another effect is a likely mistake, however it is spelled", () => {
       ll=\E[25;1H
       ll=\EY8\s, cup=\EY%p1%{32}%+%c%p2%{32}%+%c
       hs
+      cnorm=\E[?25l
+      ech=\E[%p1%d@
       op=\E[39;94m
       sgr0=\E[m\E(B<2>
       flash=\E[?5h\E[?5l
@@ -92,6 +94,11 @@ Deno.test("another effect is a likely mistake, however it is spelled", () => {
       sgr0=\E[m, smacs=^N, rmacs=^O, sgr=\E[0%?%p2%t;4%;m%?%p9%t^N%e^O%;
     `)
   ) assertEquals(said(fields), [`guess ${/\w+/.exec(fields)}`], fields);
+});
+
+Deno.test("a building block may leave a string open for another's fsl", () => {
+  const block = raw`a+cwd|a block, el=\E[K, Swd=\E]7;,`;
+  assertEquals(check(block).diagnostics, []);
 });
 
 Deno.test("a palette cannot have millions of colours", () => {

@@ -203,6 +203,11 @@ export const effectOf: (bytes: string) => Effect = memoizeShort((bytes) => {
       }
     } else if (!sequence || !perform(facts, sequence)) isUnderstood = false;
   }
+  // Putting back as many blanks as were deleted erases them.
+  const deleted = facts.get(AMOUNTS.P);
+  if (deleted && deleted === facts.get(AMOUNTS["@"])) {
+    facts.set(AMOUNTS.X, deleted);
+  }
   return { facts, isUnderstood, meaningless };
 });
 

@@ -46,7 +46,7 @@ const TABLE: Readonly<Record<string, string>> = {
   E3: "erase the scrollback: [3J",
   el: "erase to the end of the line: [K",
   el1: "erase to the start of the line: [1K",
-  ech: "erase characters: [#X [#@",
+  ech: "erase characters: [#X",
   dch: "delete characters: [#P",
   dch1: "delete a character: [P",
   ich: "insert blanks: [#@",

@@ -82,15 +82,13 @@ function wrong(kind: string, message: string, habit?: string): Flaw {
 
 function brokenSequence(name: string, { kind, bytes }: Piece, next = ""): Flaw {
   const message = kind === "unfinished"
-    ? `${
-      shown(bytes)
-    } is not finished, so it swallows what is sent next; add its end`
-    : `${
-      shown(bytes + next.charAt(0))
-    } is no whole sequence, so the terminal ignores or prints it; correct it`;
+    ? shown(bytes) +
+      " is not finished, so it swallows what is sent next; add its end"
+    : shown(bytes + next.charAt(0)) +
+      " is no whole sequence, so the terminal ignores or prints it; correct it";
   // No vendor gives ESC [ another meaning in the very strings that make an entry ANSI.
   if (
-    hasPurpose(name) && !/^setrgb/.test(name) && /^(\x1b\[|\x9b)./.test(bytes)
+    hasPurpose(name) && /^(\x1b\[|\x9b)./.test(bytes)
   ) {
     return warning("malformed-sequence", message, kind);
   }
@@ -159,7 +157,7 @@ function flawInGrammar(name: string, output: string): Flaw | undefined {
 function mayBeOwnWay(output: string, effect: Effect, usual: string): boolean {
   if (!effect.isUnderstood || !/\x1b\[|\x9b/.test(output)) return true;
   // A vendor's mode may do anything, and anything may do for a mode.
-  if (/[hl]$/.test(usual) !== modesIn(effect).size > 0) return true;
+  if (/[hl]$/.test(usual) !== (modesIn(effect).size > 0)) return true;
   if (!usual.endsWith("m") || /[34]8;|\[[34]\dm/.test(usual)) return false;
   // A mixture, or a colour that is no slip, stands in for an attribute that the terminal lacks.
   return /;|m.*m/.test(output) ||
@@ -169,15 +167,10 @@ function mayBeOwnWay(output: string, effect: Effect, usual: string): boolean {
 
 /** What another string would have in common with this one, if the terminal does differ. */
 function habitOf(effect: Effect, usual: Effect): string | undefined {
-  const [[mode], [usualMode]] = [effect, usual].map((
-    one,
-  ) => [...modesIn(one).keys()]);
+  const [mode] = modesIn(effect).keys();
+  const [usualMode] = modesIn(usual).keys();
   // The usual number, set the wrong way or without its ?, is not the vendor's own.
-  if (mode) {
-    return mode.replace("?", "") === usualMode.replace("?", "")
-      ? undefined
-      : mode;
-  }
+  if (mode?.replace("?", "") !== usualMode?.replace("?", "")) return mode;
   const [top, usualTop] = [effect, usual].map(({ facts }) =>
     Number(facts.get("row") ?? facts.get("top") ?? 0)
   );

@@ -96,10 +96,5 @@ function unlikeSgr(subject: Subject): EntryMistake[] {
 
 export const ATTRIBUTE_RULES: readonly EntryRule[] = [
   { code: "attribute-mismatch", severity: "warning", find: mismatches },
-  {
-    code: "attribute-mismatch",
-    kind: "unsure",
-    ...GUESS,
-    find: unlikeSgr,
-  },
+  { code: "attribute-mismatch", kind: "unsure", ...GUESS, find: unlikeSgr },
 ];

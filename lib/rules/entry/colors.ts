@@ -110,36 +110,14 @@ function halfDefault({ capabilities }: Subject): EntryMistake[] {
     : [];
 }
 
+const MISMATCH = { code: "color-mismatch", severity: "warning" } as const;
+const OF_WHOLE = { ...MISMATCH, needsWholeEntry: true };
+
 export const COLOR_RULES: readonly EntryRule[] = [
-  {
-    code: "missing-color-setter",
-    severity: "warning",
-    needsWholeEntry: true,
-    find: unmet(SETTERS),
-  },
-  {
-    code: "color-mismatch",
-    severity: "warning",
-    needsWholeEntry: true,
-    find: unmet(NEEDS),
-  },
-  {
-    code: "color-mismatch",
-    severity: "warning",
-    kind: "same-numbering",
-    find: sameNumbering,
-  },
-  {
-    code: "color-mismatch",
-    severity: "warning",
-    kind: "too-few-for-rgb",
-    find: tooFewForRgb,
-  },
-  {
-    code: "color-mismatch",
-    kind: "palette",
-    ...GUESS,
-    find: tooManyForPalette,
-  },
-  { code: "color-mismatch", kind: "default", ...GUESS, find: halfDefault },
+  { ...OF_WHOLE, code: "missing-color-setter", find: unmet(SETTERS) },
+  { ...OF_WHOLE, find: unmet(NEEDS) },
+  { ...MISMATCH, kind: "same-numbering", find: sameNumbering },
+  { ...MISMATCH, kind: "too-few-for-rgb", find: tooFewForRgb },
+  { ...MISMATCH, ...GUESS, kind: "palette", find: tooManyForPalette },
+  { ...MISMATCH, ...GUESS, kind: "default", find: halfDefault },
 ];

@@ -60,7 +60,7 @@ function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
   const setter = ["sgr", "bold", "rev", "dim", "blink", "invis"].find((name) =>
     written(capabilities, name)
   );
-  if (!setter || hasValue(capabilities.get("sgr0="))) return [];
+  if (!setter || written(capabilities, "sgr0") !== undefined) return [];
   return [[
     [setter, "sgr0"],
     `nothing turns off what ${shown(setter)} turns on; add ${shown("sgr0")}`,
@@ -78,6 +78,7 @@ const WANTS: readonly Want[] = [
   ["u7", "u6", "to read the terminal's answer"],
   ["u9", "u8", "to read the terminal's answer"],
 ];
+const STATUS_LINE: Want = ["hs", "tsl TS", "to reach the status line"];
 
 function unmet(wants: readonly Want[]): EntryRule["find"] {
   return ({ capabilities, shown, isCancelled }) => {
@@ -97,35 +98,11 @@ function unmet(wants: readonly Want[]): EntryRule["find"] {
   };
 }
 
+const UNPAIRED = { code: "unpaired-mode", needsWholeEntry: true } as const;
+
 export const PAIR_RULES: readonly EntryRule[] = [
-  {
-    code: "unpaired-mode",
-    kind: "lone-half",
-    ...FAINT,
-    needsWholeEntry: true,
-    find: unmet(WANTS),
-  },
-  {
-    code: "unpaired-mode",
-    kind: "status-line",
-    ...GUESS,
-    needsWholeEntry: true,
-    find: unmet([[
-      "hs",
-      "tsl TS",
-      "to reach the status line that it promises",
-    ]]),
-  },
-  {
-    code: "unpaired-mode",
-    severity: "warning",
-    needsWholeEntry: true,
-    find: unpaired,
-  },
-  {
-    code: "missing-sgr0",
-    severity: "warning",
-    needsWholeEntry: true,
-    find: missingSgr0,
-  },
+  { ...UNPAIRED, ...FAINT, kind: "lone-half", find: unmet(WANTS) },
+  { ...UNPAIRED, ...GUESS, kind: "status-line", find: unmet([STATUS_LINE]) },
+  { ...UNPAIRED, severity: "warning", find: unpaired },
+  { ...UNPAIRED, code: "missing-sgr0", severity: "warning", find: missingSgr0 },
 ];

@@ -47,17 +47,21 @@ function isInReverse({ capabilities }: Subject): boolean {
 
 /** Whether the rest of the entry shows that an odd string is meant. */
 function isBorneOut(name: string, { kind }: Flaw, subject: Subject): boolean {
-  const { capabilities } = subject;
+  const { capabilities, isWhole } = subject;
   const bytes = sent(capabilities, name) ?? "";
   // Like tsl, it is left open for the program's text, as tmux's Swd is.
   if (kind === "unfinished" && bytes.endsWith(";")) {
-    const ended = bytes + (sent(capabilities, "fsl") ?? "");
+    // A building block may leave fsl to another.
+    const ended = bytes +
+      (sent(capabilities, "fsl") ?? (isWhole ? "" : "\x1b\\"));
     return !byTerminfoName(name) && !WELL_KNOWN.has(name + "=") &&
       readPieces(ended).at(-1)?.kind === "string";
   }
   if (kind !== "other-function") return false;
   // If nothing hides the cursor, cnorm only has to undo cvvis.
-  if (name === "cnorm") return !written(capabilities, "civis");
+  if (name === "cnorm") {
+    return !written(capabilities, "civis") && !bytes.includes("25");
+  }
   if (SWAPPED_BY_REVERSE.includes(name) && isInReverse(subject)) return true;
   const bySgr = sentBySgr(capabilities, name);
   const { facts } = effectOf(bytes);
