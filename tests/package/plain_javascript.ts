@@ -27,7 +27,7 @@ const NEEDS_OPTIONS = ["translate", "editEntry"];
 const isOptions = (value) =>
   value?.constructor === Object &&
   !("names" in value && "description" in value && !value.set) &&
-  !value.fields && !value.code;
+  !value.fields && !value.code && !value.account;
 
 /** Pairs of a typed value and an untyped one that means the same. */
 function spellingsOf(value) {
