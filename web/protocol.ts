@@ -1,6 +1,14 @@
 // What the page and its worker say to each other.
 
-import type { EntryReport, Fix, Language, Severity, System } from "../mod.ts";
+import type {
+  AccountCause,
+  AccountRow,
+  EntryReport,
+  Fix,
+  Language,
+  Severity,
+  System,
+} from "../mod.ts";
 import type { Form } from "./text_form.ts";
 
 export interface Settings {
@@ -51,6 +59,29 @@ export interface Lengths extends
   readonly resultLine?: number;
 }
 
+/** A diagnostic, written out. */
+export interface Message {
+  readonly line?: number;
+  readonly text: string;
+  readonly hasError: boolean;
+}
+
+export interface ShownCause extends Omit<AccountCause, "diagnostics"> {
+  readonly messages: readonly Message[];
+  readonly hasError: boolean;
+}
+
+export interface ShownRow extends Omit<AccountRow, "causes"> {
+  readonly causes: readonly ShownCause[];
+  readonly hasError: boolean;
+}
+
+/** The library's account of a job. At each level, errors come first. */
+export interface ShownAccount {
+  readonly headline: string;
+  readonly rows: readonly ShownRow[];
+}
+
 export interface Converted {
   readonly from: string;
   /** The language in which the source is shown. */
@@ -58,11 +89,8 @@ export interface Converted {
   readonly to: Language;
   readonly text: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly entryCount: number;
-  readonly errorCount: number;
-  readonly warningCount: number;
-  readonly likelyMistakeCount: number;
-  readonly messages: string;
+  readonly conversion: ShownAccount;
+  readonly check: ShownAccount;
   readonly marks: readonly Mark[];
   readonly repairs: readonly Repair[];
   readonly missingBases: readonly string[];

@@ -68,6 +68,20 @@ const STEPS = {
     assertEquals(await saved(page), file + "u:bw:\r\n");
   },
 
+  async "a paste is undone apart from the keys that follow it"(page) {
+    await page.getByRole("textbox", { name: "Source" }).press(
+      "ControlOrMeta+a",
+    );
+    await page.keyboard.type("t:am");
+    for (const key of ["a", "c", "v"]) {
+      await page.keyboard.press(`ControlOrMeta+${key}`);
+    }
+    await page.keyboard.press("End");
+    await page.keyboard.press("ControlOrMeta+v");
+    await page.keyboard.type(":");
+    await undoes(page, "entry.txt (edited)", "t:amt:am");
+  },
+
   async "opening, pasting and picking a sample are each one step of undo"(
     page,
   ) {

@@ -43,17 +43,24 @@ const AT_ANY_WIDTH = {
 
   async "says in view how many are too long, with a way to the list"(page) {
     await choose(page, "many", bytesOf(MANY));
-    await shows(page, "#over", "None of 200 is over 1023 bytes");
+    await shows(page, "#lengths-title", "None of 200 is over 1023 bytes");
+    await shows(page, "#check-headline", "none is over 1023 bytes");
     await page.getByLabel("Limit").fill("400");
     const over = MANY.replaceAll("\\\n", "").split("\n").filter(({ length }) =>
       length > 400
     );
-    await shows(page, "#over", `${over.length} of 200 are over 400 bytes`);
-    await isInView(page.locator("#over"));
+    await shows(
+      page,
+      "#lengths-title",
+      `${over.length} of 200 are over 400 bytes`,
+    );
+    await isInView(
+      page.locator("#check-headline", { hasText: `${over.length} are over` }),
+    );
     await press(page, "See the list");
     await isInView(page.locator(".entry:has(:focus)", { hasText: "t199x" }));
     await page.getByLabel("Limit").fill("");
-    await shows(page, "#over", "No limit");
+    await shows(page, "#lengths-title", "no limit");
   },
 
   async "shows at its row what each tick costs"(page) {
@@ -112,6 +119,7 @@ testWith(
       await paste(page, EMULATOR);
       await shows(page, "#command", "entry.txt");
       assertEquals(await command(), "termconv convert entry.txt --to termcap");
+      await page.locator("#trade").waitFor({ state: "hidden" });
 
       await tick(page, "kf24");
       await page.getByRole("textbox", { name: "Source" }).press(
@@ -120,6 +128,13 @@ testWith(
       await page.keyboard.insertText("other|one more, use=emu,\n");
       await shows(page, "#entries", "other");
       assertEquals(await command(), "termconv convert entry.txt --to termcap");
+    },
+
+    async "takes a tick that comes before the last is shown"(page) {
+      await page.locator("#capabilities input").evaluateAll((boxes) => {
+        for (const box of boxes) box.click();
+      });
+      await shows(page, "#command", "--keep kf23,kf24");
     },
 
     async "says when a tick costs other entries too"(page) {

@@ -11,7 +11,7 @@ import {
 } from "../helpers.ts";
 import { TERMCAP_CORPUS, TERMINFO_CORPUS, testWith } from "../oracle/needs.ts";
 import { build, inBrowser, withPage } from "./browser.ts";
-import { choose, downloaded, paste, rowOf, shows } from "./user.ts";
+import { choose, downloaded, isInView, paste, rowOf, shows } from "./user.ts";
 
 const EMULATOR = pathOf("testdata/emulator.terminfo");
 
@@ -31,7 +31,7 @@ async function printedByCommand(page, cwd) {
 Deno.test("the page uses only the public library, and the library none of its packages", () => {
   const importsIn = (folder) =>
     filesUnder(folder).flatMap((file) =>
-      Deno.readTextFileSync(pathOf(file)).match(/(?<=from ")[^"]+/g) ?? []
+      Deno.readTextFileSync(pathOf(file)).match(/(?<=from ")[^"]+(?=";$)/gm) ?? []
     );
   assert(importsIn("web").includes("../../mod.ts"));
   assertEquals(importsIn("web").filter((path) => path.includes("lib/")), []);
@@ -121,9 +121,9 @@ testWith(["browser"], "the page, from disk", (t) =>
       async (page) => {
         const text = "# é\nt|a tést:co=80:so=\\E[7m:\\\n# Why é?\n\t:li#x:\n";
         await paste(page, text);
-        await shows(page, "#message-list", "so has no se");
-        await shows(page, "#status", "1 error and 3 warnings");
-        assert(await page.locator("#message-list").isVisible());
+        await isInView(
+          page.locator("#check-rows li", { hasText: "so has no se" }),
+        );
         await page.getByRole("button", { name: "Fix co" }).click();
         await shows(page, "#result", "cols#80");
         await page.getByRole("button", { name: "Undo" }).click();
@@ -138,8 +138,7 @@ testWith(["browser"], "the page, from disk", (t) =>
 
     await step("marks and lists a likely mistake", async (page) => {
       await paste(page, raw`t|a test, el=\E[K, ed=E[J,`);
-      await shows(page, "#message-list", "ed: likely mistake");
-      await shows(page, "#status", "Also 1 likely mistake.");
+      await shows(page, "#check-rows", "ed: likely mistake");
       await shows(page, "#source .cm-lintRange-info", "ed");
     });
 
@@ -194,7 +193,7 @@ testWith(["browser"], "the page, from disk", (t) =>
         assertEquals(await downloaded(page), printed);
         await page.getByRole("button", { name: "Copy" }).click();
         await shows(page, "#copied", "Copied");
-        await shows(page, "#status", "entries converted");
+        await shows(page, "#status", "Converted 3 entries");
         assertEquals(
           await page.evaluate(() => navigator.clipboard.readText()),
           printed,
@@ -259,7 +258,7 @@ testWith(["browser"], "the page, from disk", (t) =>
           "#entry-title",
           "#chain",
           "#command",
-          "#message-list",
+          "#account",
         ]
       ) {
         await shows(page, selector, markup);
@@ -297,14 +296,14 @@ testWith(
       withPage(await build(at), async (page) => {
         assertEquals(page.workers().length, 1);
         for (
-          const [file, count] of [[TERMCAP_CORPUS[2], "1,270"], [
+          const [file, count] of [[TERMCAP_CORPUS[2], 1270], [
             TERMINFO_CORPUS,
-            "1,887",
+            1887,
           ]]
         ) {
           await page.getByLabel("File").setInputFiles(file);
-          await shows(page, "#status", `${count} entries converted`);
-          await page.locator(".entry").nth(Number(count.replace(",", "")) - 1)
+          await shows(page, "#status", `${count} entries to`);
+          await page.locator(".entry").nth(count - 1)
             .waitFor({ state: "attached" });
           assertEquals(
             await downloaded(page),

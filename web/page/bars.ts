@@ -45,19 +45,17 @@ function verdict({ length, expandedLength, excess }: Lengths): HTMLElement {
   );
 }
 
-/** How many entries are too long. */
-export function describeLengths(
+/** The list's title. Options that reshape the entries count here, and not for `check`. */
+function describeLengths(
   entries: readonly Lengths[],
   limit: number,
 ): string {
-  if (limit === Infinity) return "No limit is set.";
+  if (limit === Infinity) return "Lengths, with no limit";
   const over = entries.filter(({ excess }) => excess > 0).length;
   const [some, all] = [over || "None", entries.length].map((count) =>
     count.toLocaleString("en")
   );
-  return `${some} of ${all} ${
-    over > 1 ? "are" : "is"
-  } over ${limit} bytes as termcap.`;
+  return `${some} of ${all} ${over > 1 ? "are" : "is"} over ${limit} bytes`;
 }
 
 /** The list of entries, each with its two bars. */
@@ -74,6 +72,7 @@ export class EntryList {
 
   /** `entries` come longest first. */
   show(entries: readonly Lengths[], limit: number): void {
+    byId("lengths-title").textContent = describeLengths(entries, limit);
     clearTimeout(this.#nextBatch);
     this.#radios.clear();
     this.#list.replaceChildren();

@@ -3,9 +3,10 @@
 import type { Language, System } from "../../mod.ts";
 import type { Converted, Lengths, Settings } from "../protocol.ts";
 import { PLAIN } from "../text_form.ts";
-import { describeLengths, EntryList, showChain } from "./bars.ts";
+import { AccountView } from "./account.ts";
+import { EntryList, showChain } from "./bars.ts";
 import { commandLine } from "./command_line.ts";
-import { byId, counted, element } from "./dom.ts";
+import { byId, element } from "./dom.ts";
 import { ResultEditor } from "./editor.ts";
 import { copy, download, resultName } from "./export.ts";
 import type { Origin } from "./origin.ts";
@@ -38,6 +39,8 @@ const entryList = new EntryList((entry) => {
   source.goTo(entry.line);
   pick(entry);
 });
+const conversionRows = new AccountView(byId("conversion-rows"), showLine);
+const checkRows = new AccountView(byId("check-rows"), showLine);
 
 function settingsNow(): Settings {
   return {
@@ -59,16 +62,16 @@ function showResult(converted?: Converted, settings?: Settings): void {
   // The places in a binary file are not those of the text that stands for it.
   const annotated = source.origin.binary ? undefined : converted;
   source.annotate(annotated?.marks ?? [], annotated?.repairs ?? []);
-  if (converted?.errorCount) byId<HTMLDetailsElement>("messages").open = true;
+  conversionRows.show(converted?.conversion.rows ?? []);
+  checkRows.show(converted?.check.rows ?? []);
   byId("copied").textContent = "";
   for (const id of ["copy", "download"]) {
     byId<HTMLButtonElement>(id).disabled = !converted?.text;
   }
-  for (const id of ["lengths", "length-count", "entry"]) {
+  for (const id of ["lengths", "to-list", "entry"]) {
     byId(id).hidden = !converted?.entries.length;
   }
-  byId("messages").hidden = !converted?.messages;
-  byId("shell").hidden = !shown;
+  byId("check").hidden = byId("shell").hidden = !shown;
   byId("status").textContent = "";
   byId("source-title").textContent = converted?.from
     ? `Source: ${converted.from}`
@@ -78,34 +81,18 @@ function showResult(converted?: Converted, settings?: Settings): void {
     : "Result";
   if (!converted || !settings) return;
 
-  const {
-    language,
-    to,
-    entries,
-    entryCount,
-    errorCount,
-    warningCount,
-    likelyMistakeCount,
-    missingBases,
-  } = converted;
+  const { language, to, entries, conversion, check, missingBases } = converted;
   source.language = language;
   result.language = to;
   byId("other-language").textContent = `${
     language === "termcap" ? "terminfo" : "termcap"
-  } (automatic)`;
-
-  byId("status").textContent =
-    `${counted(entryCount, "entry", "entries")} converted, with ` +
-    `${counted(errorCount, "error")} and ${counted(warningCount, "warning")}.` +
-    (likelyMistakeCount > 0
-      ? ` Also ${counted(likelyMistakeCount, "likely mistake")}.`
-      : "");
-  byId("message-list").textContent = converted.messages;
+  } (auto)`;
+  byId("status").textContent = `${conversion.headline}.`;
+  byId("check-headline").textContent = `${check.headline}.`;
   byId("command").textContent = commandLine(source.origin.name, to, settings);
   byId("command-note").textContent = missingBases.length > 0
     ? "(The command also looks for missing bases among the installed terminals.)"
     : "";
-  byId("over").textContent = describeLengths(entries, settings.limit);
   entryList.show(entries, settings.limit);
   const entry = entries.find(({ name }) => name === selected?.name) ??
     entries[0];
@@ -154,21 +141,26 @@ async function select(entry: Lengths): Promise<void> {
   try {
     const explained = await ask("explain", entry.name);
     if (selected !== entry || shown !== asked) return;
-    const { converted: { language, to, entries }, settings } = asked;
+    const { converted: { language, to }, settings } = asked;
+    byId("entry").inert = false;
     byId("entry-title").textContent = entry.name;
     showChain(entry, settings.limit);
     showTable(explained, {
       headings: [`Source (${language})`, `Result (${to})`],
       keep: settings.keep,
-      onKeep(keep): void {
-        const names = new Set(entries.map(({ name }) => name));
-        ticks = keep.length > 0 ? { keep, entries: names } : undefined;
-        update();
-      },
+      onTick,
     });
   } catch (cause) {
     showProblem(cause, `Cannot explain ${entry.name}`);
   }
+}
+
+function onTick(names: readonly string[], isKept: boolean): void {
+  const others = ticks?.keep.filter((one) => !names.includes(one)) ?? [];
+  const keep = isKept ? [...others, ...names] : others;
+  const entries = new Set(shown!.converted.entries.map(({ name }) => name));
+  ticks = keep.length > 0 ? { keep, entries } : undefined;
+  update();
 }
 
 function pick(entry: Lengths): void {
@@ -180,10 +172,14 @@ function onChange(before: Origin): void {
   const { identity, name, binary, isEdited } = source.origin;
   if (identity !== before.identity) {
     ticks = selected = undefined;
+    // Until it is drawn anew, its boxes are those of the old text.
+    byId("entry").inert = true;
     result.goTo(1);
+    for (const rows of [conversionRows, checkRows]) rows.forgetChoices();
   }
   byId("source-name").textContent = name +
     (binary ? " (shown as text)" : isEdited ? " (edited)" : "");
+  if (fileInput.files![0]?.name !== name) fileInput.value = "";
   sampleMenu.value = !isEdited && source.origin.isSample ? name : "";
   byId<HTMLButtonElement>("undo").disabled = !source.canUndo;
   byId<HTMLButtonElement>("save").disabled = !!binary;
@@ -198,6 +194,12 @@ function onMove(cursorLine: number): void {
       [];
   const [entry] = above.sort((a, b) => b.line! - a.line!);
   if (entry && entry !== selected) pick(entry);
+}
+
+function showLine(line: number): void {
+  byId("source").scrollIntoView({ block: "nearest" });
+  source.goTo(line);
+  onMove(line);
 }
 
 function loadSample(name: string): void {

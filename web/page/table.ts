@@ -5,7 +5,7 @@ export interface TableView {
   /** What to call the two columns of values. */
   readonly headings: readonly [string, string];
   readonly keep: readonly string[];
-  readonly onKeep: (keep: string[]) => void;
+  readonly onTick: (names: readonly string[], isKept: boolean) => void;
 }
 
 function valueCell(text: string, heading: string): HTMLElement {
@@ -14,15 +14,14 @@ function valueCell(text: string, heading: string): HTMLElement {
   return cell;
 }
 
-function keepBox({ name }: Row, { keep, onKeep }: TableView): HTMLElement {
+function keepBox({ name }: Row, { keep, onTick }: TableView): HTMLElement {
   const box = element("input", {
     type: "checkbox",
     value: name,
     checked: keep.includes(name),
     ariaLabel: `Keep ${name}`,
   });
-  box.onchange = () =>
-    onKeep(keep.filter((one) => one !== name).concat(box.checked ? name : []));
+  box.onchange = () => onTick([name], box.checked);
   return element("label", {}, box, " keep");
 }
 
@@ -97,7 +96,7 @@ export function showTable(explained: Explained, view: TableView): void {
   const undo = element("button", {
     type: "button",
     value: view.keep[0],
-    onclick: () => view.onKeep([]),
+    onclick: () => view.onTick(view.keep, false),
   }, "Stop keeping");
   byId("trade").replaceChildren(
     describeTrade(explained, view),

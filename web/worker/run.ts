@@ -1,4 +1,5 @@
 import {
+  type Accounted,
   convert,
   type ConvertReport,
   type Language,
@@ -14,7 +15,7 @@ export interface Run {
   /** The language in which the page shows the source. */
   readonly language: Language;
   readonly settings: Settings & { readonly to: Language };
-  readonly result: ConvertReport;
+  readonly result: ConvertReport & Accounted;
   /** The result with no capability kept. */
   readonly unkept: ConvertReport;
 }

@@ -1,5 +1,6 @@
-import { check, type Diagnostic, formatDiagnostics } from "../../mod.ts";
+import { check, type Diagnostic, formatDiagnostic } from "../../mod.ts";
 import type { Converted, Mark, Repair } from "../protocol.ts";
+import { shownAccount } from "./accounts.ts";
 import { lengthsOf } from "./lengths.ts";
 import type { Run } from "./run.ts";
 
@@ -17,12 +18,8 @@ function marksOf(diagnostics: readonly Diagnostic[]): Mark[] {
     if (!places.get(place)?.push(one)) places.set(place, [one]);
   }
   return [...places.values()].map((group) => {
-    const lines = group.slice(0, MESSAGES_IN_A_MARK).map((
-      { severity, likelyMistake, capability, message },
-    ) =>
-      [likelyMistake ? "likely mistake" : severity, capability, message].filter(
-        Boolean,
-      ).join(": ")
+    const lines = group.slice(0, MESSAGES_IN_A_MARK).map((one) =>
+      formatDiagnostic({ ...one, file: "", line: undefined, column: undefined })
     );
     if (group.length > lines.length) {
       lines.push(`and ${group.length - lines.length} more`);
@@ -40,7 +37,7 @@ function marksOf(diagnostics: readonly Diagnostic[]): Mark[] {
   });
 }
 
-/** What converting says, and the mistakes that only `check` finds, in the order of their lines. */
+/** What converting says, and the mistakes that only `check` finds. */
 function merged(
   converting: readonly Diagnostic[],
   checking: readonly Diagnostic[],
@@ -53,9 +50,7 @@ function merged(
   const mistakes = checking.filter((one) =>
     isShown(one) && !said.has(idOf(one))
   );
-  return [...converting, ...mistakes].sort((a, b) =>
-    (a.line ?? 0) - (b.line ?? 0)
-  );
+  return [...converting, ...mistakes];
 }
 
 function repairsOf(diagnostics: readonly Diagnostic[]): Repair[] {
@@ -71,25 +66,18 @@ function repairsOf(diagnostics: readonly Diagnostic[]): Repair[] {
 }
 
 export function summarize(run: Run): Converted {
-  const { from = "", text, bytes, entryCount, missingBases } = run.result;
+  const { from = "", text, bytes, account, missingBases } = run.result;
   const checked = check(run.input, { limit: run.settings.limit });
-  const diagnostics = merged(run.result.diagnostics, checked.diagnostics);
-  const count = (wanted: string): number =>
-    diagnostics.filter(({ severity }) => severity === wanted).length;
   return {
     from,
     language: run.language,
     to: run.settings.to,
     text,
     bytes,
-    entryCount,
     missingBases,
-    errorCount: count("error"),
-    warningCount: count("warning"),
-    likelyMistakeCount:
-      diagnostics.filter(({ likelyMistake }) => likelyMistake).length,
-    messages: formatDiagnostics(diagnostics, { input: run.input }),
-    marks: marksOf(diagnostics),
+    conversion: shownAccount(account),
+    check: shownAccount(checked.account),
+    marks: marksOf(merged(run.result.diagnostics, checked.diagnostics)),
     repairs: repairsOf(checked.diagnostics),
     entries: lengthsOf(run, checked.entries),
   };
