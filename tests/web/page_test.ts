@@ -31,7 +31,8 @@ async function printedByCommand(page, cwd) {
 Deno.test("the page uses only the public library, and the library none of its packages", () => {
   const importsIn = (folder) =>
     filesUnder(folder).flatMap((file) =>
-      Deno.readTextFileSync(pathOf(file)).match(/(?<=from ")[^"]+(?=";$)/gm) ?? []
+      Deno.readTextFileSync(pathOf(file)).match(/(?<=from ")[^"]+(?=";$)/gm) ??
+        []
     );
   assert(importsIn("web").includes("../../mod.ts"));
   assertEquals(importsIn("web").filter((path) => path.includes("lib/")), []);
