@@ -72,12 +72,13 @@ function markedLine(seam: Seam): Finding | undefined {
 }
 
 /** Whether the line goes on with `start`, which no separator has ended. */
-function goesOn(start: string, { line, before, entry, syntax }: Seam): boolean {
+function goesOn(start: string, seam: Seam): boolean {
+  const { above, line, before, entry, syntax } = seam;
   const isTermcap = syntax.language === "termcap";
   const isInString = start.includes("=");
   if (start.endsWith("\\")) {
     // The backslash is read as joining the lines, and was the start of an escape.
-    return isInString && /^(?:E|[0-3]\d\d|[nrtbs][\\^:,])/.test(line);
+    return above.includes("=") && /^(?:E|[0-3]\d\d|[nrtbfs][\\^:,])/.test(line);
   }
   if (line[0] === "#") {
     return /^#[^\s#]/.test(line) && line.includes(syntax.separator);

@@ -31,6 +31,7 @@ const DAMAGED = [
   ["tt|my terminal:\\\n\t:co#80:ku=\\EO\nA:kd=\\EOB:\n", 3, "cut-line"],
   ["tt|my terminal:\\\n\t:co#80:ku=\\\nEOA:kd=\\EOB:\n", 3, "cut-line"],
   ["tt|my terminal:\\\n\t:cm=\\E=%+\n %+ :co#80:\n", 3, "cut-line"],
+  ["tt|my terminal,\n\tacsc=\\,\\334q\\\n321,\n", 3, "cut-line"],
   ["tt|my terminal,\n\tcols#80, kb\ns=^H,\n", 3, "cut-line"],
   ["tt|my terminal,\n\tcols#80, kb\n\ts=^H,\n", 3, "cut-line"],
   ["tt|my terminal,\n\tam, cols#8\n\t0, lines#24,\n", 3, "cut-line"],
