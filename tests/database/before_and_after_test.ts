@@ -102,6 +102,7 @@ function faultsOf(name, run) {
   return strays.has(name) ? unsaid : {
     ...unsaid,
     "it hides, or not": !!hides !== says("hides-installed"),
+    "it is taken unasked": !asked && loses("folder"),
     "it is found after all": isFound && says(...NOT_FOUND_BECAUSE),
     "it replaces nothing": warns && !changes("folder") && !changes("path"),
     "it is new after all": says("already-installed") && !before.path[name] &&
