@@ -33,7 +33,7 @@ async function command(args, env) {
   }
 }
 
-/** One run, or undefined if the flags cannot go together. */
+/** One run, or undefined if the flags cannot go together or ask for no output. */
 async function resultOf(start, chosen, language, HOME) {
   const place = `${HOME}/result`;
   const flags = chosen.flatMap(([name, [value]]) =>
@@ -56,6 +56,7 @@ async function resultOf(start, chosen, language, HOME) {
   if (plain.status === 2) return undefined;
   const { out } = await command([...start, ...flags, "--json"], env);
   const { text, diagnostics } = JSON.parse(new TextDecoder().decode(out));
+  if (flags.includes("--dry-run")) return void assert(!exists(place));
   let output = flags.includes("--json") ? text : plain.out;
   if (exists(place)) {
     output = start[0] === "compile"
@@ -101,7 +102,7 @@ for (const name of ["convert", "compile", "show"]) {
               entries: ["heir"],
             });
             install(entries, { directory });
-            source = original(parse(entries[0].bytes).terminals);
+            source = original(parse(entries[0].bytes).terminals, findThere);
           } else Deno.writeTextFileSync(`${at}/input`, source.input);
           const start = [
             name,

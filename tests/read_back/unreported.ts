@@ -157,7 +157,10 @@ export function original(input, findBase) {
   );
   const heirsOf = (name) =>
     entries.map(displayName).filter((heir) => ancestorsOf(heir).includes(name));
-  return { input, from, terminals, findBase, ancestorsOf, heirsOf };
+  // An entry that lost its usual name is still reported under that one.
+  const labelsOf = (name) =>
+    entries.filter(({ names }) => names.includes(name)).map(displayName);
+  return { input, from, terminals, findBase, ancestorsOf, heirsOf, labelsOf };
 }
 
 /**
@@ -251,13 +254,15 @@ export function unreported(source, { output, to, diagnostics }, options) {
       }
     }
   }
+  const saidOf = (name) =>
+    [name, ...source.labelsOf(name)].flatMap((label) => said.get(label) ?? []);
   return to === "termcap"
-    ? faults.concat(misshapen(output, said, ours, { ...options, onto }))
+    ? faults.concat(misshapen(output, saidOf, ours, { ...options, onto }))
     : faults;
 }
 
 /** Termcap entries that are too long by any count, or not laid out as asked, with no word of it. */
-function misshapen(output, said, ours, { limit, width, onto }) {
+function misshapen(output, saidOf, ours, { limit, width, onto }) {
   const { entries, diagnostics } = check(output, { from: "termcap", limit });
   const long = entries.filter(({ fits }) => !fits).map(({ name }) => name)
     .concat(
@@ -266,7 +271,7 @@ function misshapen(output, said, ours, { limit, width, onto }) {
       ).map(({ entry }) => entry),
     ).filter((name) =>
       (!onto || ours.has(name)) &&
-      !said.get(name)?.some(({ code }) =>
+      !saidOf(name).some(({ code }) =>
         /^(cannot-fit|unportable-length)$/.test(code)
       )
     );
