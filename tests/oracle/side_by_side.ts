@@ -6,9 +6,8 @@ import {
   SAMPLE_TERMCAP,
   SAMPLE_TERMINFO,
   termconv,
+  TIC_NAMES,
 } from "../helpers.ts";
-
-const TIC_NAMES = ["tic", "captoinfo", "infotocap"];
 
 /** Runs one of ncurses's commands, with a scratch folder for whatever tic writes. */
 export async function real(command, args, options = {}) {
