@@ -14,11 +14,11 @@
  * and losses are not thrown: they come back as `diagnostics`.
  *
  * ```ts
- * import { convert, formatDiagnostics } from "@termconv/termconv";
+ * import { convert, formatAccount } from "@termconv/termconv";
  *
- * const { text, diagnostics } = convert(String.raw`tv|a terminal:cm=\E[%i%d;%dH:`);
- * console.log(text); // tv|a terminal, ... cup=\E[%i%p1%d;%p2%dH, ...
- * console.error(formatDiagnostics(diagnostics));
+ * const result = convert(String.raw`tv|a terminal:cm=\E[%i%d;%dH:`);
+ * console.log(result.text); // tv|a terminal, ... cup=\E[%i%p1%d;%p2%dH, ...
+ * console.error(formatAccount(result)); // Converted 1 entry to terminfo. ...
  * ```
  *
  * ## Check and repair it
@@ -36,14 +36,13 @@
  *
  * ## Drive a terminal
  *
- * The `database` module finds the installed terminals, with `--allow-read` and
- * `--allow-env`.
+ * The `send` module loads an installed terminal, with `--allow-read` and
+ * `--allow-env`, and has all that a script needs to drive it.
  *
  * ```ts
- * import { expand } from "@termconv/termconv";
- * import { loadTerminal } from "@termconv/termconv/database";
+ * import { expand, loadTerminalAsync } from "@termconv/termconv/send";
  *
- * const { terminal } = loadTerminal(undefined, { fallback: "xterm" });
+ * const { terminal } = await loadTerminalAsync(undefined, { fallback: "xterm" });
  * const toRow5 = expand(terminal, "cup", [5, 0]); // the bytes to send
  * ```
  *
@@ -55,6 +54,7 @@
  *   {@linkcode editEntry} change a file, and leave its layout alone.
  * - {@linkcode prepare}, {@linkcode colorSequence}, {@linkcode matchKey} and
  *   {@linkcode lineDrawing} serve full-screen programs.
+ * - The `database` module lists and installs terminals.
  * - The `cli` module is the `termconv` command:
  *   `deno install -q -g -R -W -E -n termconv jsr:@termconv/termconv/cli`.
  *

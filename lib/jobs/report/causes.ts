@@ -97,29 +97,57 @@ const BY_CODE: Record<DiagnosticCode, Cause> = {
   "vendor-alias": ["notes", "read as the standard name"],
   "vendor-layout": ["warnings", "perhaps compiled in a vendor's order"],
   "wrong-language": ["mistakes", "written as in the other language"],
-  "wrong-sequence": ["mistakes", "sending what its name does not say"],
+  "wrong-sequence": ["mistakes", "sending what is unlikely to be meant"],
   "wrong-type": ["mistakes", "of the wrong type, as co=80 for co#80"],
 };
 
-/** Where a code's usual words would be untrue. */
-const BY_KIND: ReadonlyMap<string | undefined, Cause> = new Map([
-  ["too-long", ["too-long", "over the length limit"]],
-  ["dropped", ["lost", "that tic would not keep"]],
-  ["link", ["replaced", "linked to a file that is replaced"]],
-  ["case", ["replaced", "taken by a name in another case"]],
-  ["installed", ["skipped", "left to another terminal"]],
-  ["already-in-file", ["warnings", "with a name that the file has already"]],
-  ["asked-base", ["warnings", "not written on the base you named"]],
-  ["kept-base", ["warnings", "too long once tc= is expanded"]],
-  ["displaced", ["lost", "giving way to a vendor's own code"]],
-  ["blank-before-field", ["mistakes", "with blanks before a field"]],
-  ["two-letter-name", ["mistakes", "sharing an old two-letter name"]],
-  ["transfer-damage", ["mistakes", "changed by a mail or a web page"]],
-  ["uncompilable", ["mistakes", "that termconv compile would refuse"]],
-  ["renamed", ["warnings", "written under a made-up name"]],
-  ["refused", ["warnings", "with a name that ncurses refuses"]],
-  ["reordered", ["warnings", "that may now override a base"]],
-]);
+/** By code and kind, where the code's usual topic or words would be untrue. */
+const BY_KIND: Record<`${DiagnosticCode} ${string}`, Cause> = {
+  "base-inlined asked-base": ["warnings", "not written on the base you named"],
+  "color-mismatch palette": [
+    "mistakes",
+    "with more colours than a palette has",
+  ],
+  "duplicate-name already-in-file": [
+    "warnings",
+    "with a name that the file has already",
+  ],
+  "duplicate-name case": ["replaced", "taken by a name in another case"],
+  "duplicate-name installed": ["skipped", "left to another terminal"],
+  "duplicate-name two-letter-name": [
+    "mistakes",
+    "sharing an old two-letter name",
+  ],
+  "entry-replaced link": ["replaced", "linked to a file that is replaced"],
+  "invalid-name refused": ["warnings", "with a name that ncurses refuses"],
+  "invalid-name renamed": ["warnings", "written under a made-up name"],
+  "invalid-name uncompilable": [
+    "mistakes",
+    "with no name that can be installed",
+  ],
+  "malformed-sequence printed": [
+    "mistakes",
+    "printing stray text on the screen",
+  ],
+  "missing-separator blank-before-field": [
+    "mistakes",
+    "with blanks before a field",
+  ],
+  "no-equivalent displaced": ["lost", "giving way to a vendor's own code"],
+  "reference-not-last reordered": ["warnings", "that may now override a base"],
+  "repeated-field dropped": ["lost", "that another name has a value for"],
+  "unportable-escape transfer-damage": [
+    "mistakes",
+    "changed by a mail or a web page",
+  ],
+  "unportable-length kept-base": ["warnings", "too long once tc= is expanded"],
+  "unportable-length too-long": ["too-long", "over the length limit"],
+  "wrong-sequence halves": [
+    "mistakes",
+    "where one half does not undo the other",
+  ],
+  "wrong-type dropped": ["lost", "that tic would not keep"],
+};
 
 /** Where one of these errors is about a field, it costs that field. */
 const COSTS_A_FIELD: readonly DiagnosticCode[] = [
@@ -148,7 +176,8 @@ export function usualTopic(code: DiagnosticCode): AccountTopic {
 export function causeOf(one: Diagnostic, writes: boolean): Cause {
   const { code, severity, capability } = one;
   // A script may pass diagnostics of its own.
-  const cause = BY_KIND.get(one.kind) ?? BY_CODE[code] ?? ["warnings", code];
+  const cause = (one.kind && BY_KIND[`${code} ${one.kind}`]) || BY_CODE[code] ||
+    ["warnings", code];
   const [topic, words] = cause;
   if (severity === "note") {
     if (NOTED.includes(topic)) return cause;
