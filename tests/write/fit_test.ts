@@ -144,7 +144,7 @@ Deno.test("the order of worth names each code once, and the manual lists its tie
   );
   assertEquals(
     unknown.join(" "),
-    "TS AX XM xm GS GE G0 S0 E0 CS CE Z0 Z1 Ss Se Cs Cr BE BD PS PE fe fd RV rv XR xr=",
+    "TS AX XM xm GS GE S0 E0 CS CE Z0 Z1 Ss Se Cs Cr BE BD PS PE fe fd RV rv XR xr=",
   );
   const manual = Deno.readTextFileSync(pathOf("docs/length.md")).toLowerCase()
     .split("### what is dropped first")[1];

@@ -60,7 +60,8 @@ export const WORTH: readonly Tier[] = [
     name: "set-up",
     groups: "is i1 i2+i3 if iP rs+r2 r1 r3 rf st+ct vb SA+RA mm+mo lm vt rp",
   },
-  { name: "status line", groups: "hs+ts+fs+ds+es+ws+TS" },
+  { name: "status line", groups: "hs+ts+fs+ds+es+ws" },
+  { name: "status line", groups: "TS", needs: "fs" },
   { name: "more colour", groups: "AX Sf+Sb sp cc+Ic+Ip+hl+oc", needs: "Co" },
   {
     name: "keypad and other keys",
@@ -77,7 +78,7 @@ export const WORTH: readonly Tier[] = [
     groups: `${UNNAMED.standard} G1+G2+G3+G4+GC+GD+GH+GL+GR+GU+GV ` +
       "MC+ML+MR+Zm+Zn Zk+Zl+Zo+Zp s0+s1+s2+s3 RQ+Gm CW+WG DK+RC " +
       "ZF+ZQ ZI+ZS ZJ+ZT ZM+ZU ZN+ZV+Zu ZO+ZW+Zv ZP+ZX Zq+Zs ZE+Zr+Zt Yx+Yy " +
-      `${UNNAMED.userDefined} GS+GE G0+S0+E0 CS+CE Z0+Z1`,
+      `${UNNAMED.userDefined} GS+GE S0+E0 CS+CE Z0+Z1`,
   },
   {
     name: "terminal extensions",
