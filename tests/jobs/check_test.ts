@@ -89,3 +89,20 @@ Deno.test("sound files raise nothing", () => {
     assertEquals(codes(check(Deno.readFileSync(path))), []);
   }
 });
+
+Deno.test("detailLimit leaves out only details, and keeps those of a few entries that fail", () => {
+  const input =
+    "a, am,\nb, kf1=0123456789, use=a,\nc, kf2=0123456789, use=a,\n";
+  const entriesWith = (detailLimit) =>
+    check(input, { limit: 15, detailLimit }).entries;
+  const whole = entriesWith(undefined);
+  assertEquals(whole.map(({ wouldDrop }) => wouldDrop), [[], ["kf1"], ["kf2"]]);
+  const bare = whole.map((entry) => ({
+    ...entry,
+    chain: [],
+    largestFields: [],
+    wouldDrop: [],
+  }));
+  assertEquals(entriesWith(2), [bare[0], whole[1], whole[2]]);
+  assertEquals(entriesWith(1), bare);
+});
