@@ -73,12 +73,8 @@ export {
   check,
   type CheckOptions,
   type CheckReport,
-  type CheckResult,
 } from "./lib/jobs/check/check.ts";
-export type {
-  EntryCheck,
-  EntryReport,
-} from "./lib/jobs/check/entry_lengths.ts";
+export type { EntryReport } from "./lib/jobs/check/entry_lengths.ts";
 export type { ChainLink, FieldSize } from "./lib/jobs/check/shares.ts";
 export {
   type Comparison,
@@ -87,7 +83,6 @@ export {
   type DiffOptions,
 } from "./lib/jobs/diff/diff.ts";
 export {
-  type Compilation,
   compile,
   type CompileOptions,
   type CompileReport,
@@ -99,7 +94,6 @@ export {
   type EncodeTextOptions,
 } from "./lib/compiled/encode_text.ts";
 export {
-  type Conversion,
   convert,
   type ConvertOptions,
   type ConvertReport,
@@ -121,10 +115,7 @@ export type {
   NamedSource,
   Source,
 } from "./lib/read/sources.ts";
-export type {
-  CompiledEntry,
-  CompiledFile,
-} from "./lib/compiled/compiled_entry.ts";
+export type { CompiledFile } from "./lib/compiled/compiled_entry.ts";
 export { parse, type Parsed } from "./lib/jobs/parse.ts";
 export type { Terminal } from "./lib/model/terminal.ts";
 
@@ -220,3 +211,10 @@ export {
 } from "./lib/send/startup.ts";
 export { fix, type FixOptions, type FixReport } from "./lib/jobs/fix/fix.ts";
 export type { Fix, TextEdit } from "./lib/model/fix.ts";
+export type {
+  CheckResult,
+  Compilation,
+  CompiledEntry,
+  Conversion,
+  EntryCheck,
+} from "./lib/jobs/older_types.ts";

@@ -1,4 +1,3 @@
-import type { CompiledEntry } from "../compiled/compiled_entry.ts";
 import { MAGIC_32_BIT, MAX_LEGACY_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
 import { homeFolder } from "../host/environment.ts";
@@ -24,7 +23,6 @@ import {
   isRecord,
   listOf,
   oneOf,
-  optionsOf,
   STRING,
   STRING_LIST,
 } from "../support/option_checks.ts";
@@ -41,6 +39,7 @@ import {
   type SearchOptions,
   terminfoStops,
 } from "./search_path.ts";
+import { runJob } from "../jobs/run_job.ts";
 
 /** Options for {@linkcode install}. Those of a search say where other entries are. */
 export interface InstallOptions
@@ -159,7 +158,10 @@ function write(claim: Claim, writer: FolderWriter): Claim | undefined {
  * ```
  */
 export function install(
-  entries: readonly CompiledEntry[],
+  entries: readonly {
+    readonly names: readonly string[];
+    readonly bytes: Uint8Array;
+  }[],
   options: InstallOptions = {},
 ): Installation & Outcome & Accounted {
   entries = argumentOf("entries", entries, COMPILED_ENTRIES).map((
@@ -168,7 +170,7 @@ export function install(
     names: argumentOf("names", names, STRING_LIST),
     bytes: argumentOf("bytes", bytes, BYTES),
   }));
-  options = optionsOf(options, {
+  return runJob(options, {
     directory: STRING,
     folders: oneOf(["letters", "hex"]),
     dryRun: FLAG,
@@ -179,51 +181,59 @@ export function install(
     systemFolders: SEARCH_OPTIONS.systemFolders,
     systemTermcaps: SEARCH_OPTIONS.systemTermcaps,
     order: SEARCH_OPTIONS.order,
-  });
-  const { directory = defaultDirectory(options.env), folders = ownFolders() } =
-    options;
-  const diagnostics: Diagnostic[] = [];
-  const newcomers = entries.map((one) =>
-    new Newcomer(one, directory, diagnostics)
-  );
-  const places = new Places(directory);
-  const writer = new FolderWriter(directory, folders, places, !!options.dryRun);
-  const neighbours = new Neighbours(
-    directory,
-    options,
-    places,
-    !!options.onlyNew,
-  );
-  if (entries.length > 0) {
-    makeTop(directory, writer);
-    // All the looking comes before the first write.
-    const claims = claimsOf(newcomers, options, neighbours, writer);
-    const links = new LinkedNames(claims, neighbours, places, writer);
-    links.detach();
-    const written = claims.flatMap((claim) => write(claim, writer) ?? []);
-    links.follow(written);
-    links.report(written);
-    reportEffects(written, links, neighbours);
-    if (!neighbours.isWhole) {
-      diagnostics.push({ ...PARTLY_SEEN, file: directory });
+  }, (options) => {
+    const {
+      directory = defaultDirectory(options.env),
+      folders = ownFolders(),
+    } = options;
+    const diagnostics: Diagnostic[] = [];
+    const newcomers = entries.map((one) =>
+      new Newcomer(one, directory, diagnostics)
+    );
+    const places = new Places(directory);
+    const writer = new FolderWriter(
+      directory,
+      folders,
+      places,
+      !!options.dryRun,
+    );
+    const neighbours = new Neighbours(
+      directory,
+      options,
+      places,
+      !!options.onlyNew,
+    );
+    if (entries.length > 0) {
+      makeTop(directory, writer);
+      // All the looking comes before the first write.
+      const claims = claimsOf(newcomers, options, neighbours, writer);
+      const links = new LinkedNames(claims, neighbours, places, writer);
+      links.detach();
+      const written = claims.flatMap((claim) => write(claim, writer) ?? []);
+      links.follow(written);
+      links.report(written);
+      reportEffects(written, links, neighbours);
+      if (!neighbours.isWhole) {
+        diagnostics.push({ ...PARTLY_SEEN, file: directory });
+      }
     }
-  }
-  const installed = newcomers.filter(({ first }) => first);
-  if (options.folders ? folders === "hex" : host.os === "darwin") {
-    for (const { bytes, report } of installed) {
-      if (needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
+    const installed = newcomers.filter(({ first }) => first);
+    if (options.folders ? folders === "hex" : host.os === "darwin") {
+      for (const { bytes, report } of installed) {
+        if (needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
+      }
     }
-  }
-  const result = {
-    directory,
-    files: writer.files,
-    entryCount: installed.length,
-    notInstalled: newcomers.filter(({ first }) => !first).map(entryLabel),
-    onSearchPath: neighbours.onSearchPath,
-    diagnostics: withoutIgnored(diagnostics, options.ignore),
-  };
-  return withOutcome({
-    ...result,
-    account: installAccount(result, options.dryRun),
+    const result = {
+      directory,
+      files: writer.files,
+      entryCount: installed.length,
+      notInstalled: newcomers.filter(({ first }) => !first).map(entryLabel),
+      onSearchPath: neighbours.onSearchPath,
+      diagnostics: withoutIgnored(diagnostics, options.ignore),
+    };
+    return withOutcome({
+      ...result,
+      account: installAccount(result, options.dryRun),
+    });
   });
 }

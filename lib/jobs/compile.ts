@@ -1,21 +1,15 @@
-import type {
-  CompiledEntry,
-  CompiledFile,
-} from "../compiled/compiled_entry.ts";
+import type { CompiledFile } from "../compiled/compiled_entry.ts";
 import type { Subset, System } from "../model/capabilities/systems.ts";
-import {
-  type Diagnostic,
-  type Outcome,
-  withOutcome,
-} from "../model/diagnostic.ts";
+import { type Outcome, withOutcome } from "../model/diagnostic.ts";
 import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
-import { FLAG, type Kinds, optionsOf } from "../support/option_checks.ts";
+import { FLAG, type Kinds } from "../support/option_checks.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
 import type { Accounted } from "./report/account.ts";
 import { conversionAccount } from "./report/job_accounts.ts";
 import { silence } from "./report/silenced.ts";
+import { runJob } from "./run_job.ts";
 
 /** Options for {@linkcode compile}. */
 export interface CompileOptions<Name extends System = Subset>
@@ -32,16 +26,8 @@ export const COMPILE_OPTIONS: Kinds<CompileOptions> = {
   commentedOut: FLAG,
 };
 
-/** Compiled entries, and what was found on the way. */
-export interface Compilation {
-  /** The entries that compiled, in the order of the input. */
-  readonly entries: readonly CompiledEntry[];
-  /** Everything that was wrong, dropped or adapted. */
-  readonly diagnostics: readonly Diagnostic[];
-}
-
 /** What {@linkcode compile} returns. */
-export interface CompileReport extends Compilation, Outcome {
+export interface CompileReport extends Outcome {
   /** The entries that compiled, in the order of the input. */
   readonly entries: readonly CompiledFile[];
 }
@@ -65,17 +51,18 @@ export function compile(
   input: InputOrEntries,
   options: CompileOptions<System> = {},
 ): CompileReport & Accounted {
-  options = optionsOf(options, COMPILE_OPTIONS);
-  const catalog = readChecked(input, options);
-  const compiled = writeCompiled(catalog, options);
-  const { diagnostics } = silence(catalog, options);
-  return withOutcome({
-    entries: catalog.selected.flatMap((linked) => compiled.get(linked) ?? []),
-    diagnostics,
-    account: conversionAccount({
-      to: "compiled",
-      selected: catalog.selected,
-      isWritten: (linked) => compiled.has(linked),
-    }, diagnostics),
+  return runJob(options, COMPILE_OPTIONS, (options) => {
+    const catalog = readChecked(input, options);
+    const compiled = writeCompiled(catalog, options);
+    const { diagnostics } = silence(catalog, options);
+    return withOutcome({
+      entries: catalog.selected.flatMap((linked) => compiled.get(linked) ?? []),
+      diagnostics,
+      account: conversionAccount({
+        to: "compiled",
+        selected: catalog.selected,
+        isWritten: (linked) => compiled.has(linked),
+      }, diagnostics),
+    });
   });
 }

@@ -4,11 +4,7 @@ import type {
   TermcapCode,
 } from "../model/capabilities/names.ts";
 import type { Subset, System } from "../model/capabilities/systems.ts";
-import {
-  type Diagnostic,
-  type Outcome,
-  withOutcome,
-} from "../model/diagnostic.ts";
+import { type Outcome, withOutcome } from "../model/diagnostic.ts";
 import { type Language, LANGUAGES } from "../model/entry.ts";
 import type { Catalog, CatalogOptions } from "../read/catalog.ts";
 import { readJoinedFile } from "../read/joined_file.ts";
@@ -28,7 +24,6 @@ import {
   isRecord,
   type Kinds,
   oneOf,
-  optionsOf,
   SIZE,
   STRING,
   STRING_LIST,
@@ -53,6 +48,7 @@ import { keepLayout } from "./keep_layout.ts";
 import type { Accounted } from "./report/account.ts";
 import { conversionAccount } from "./report/job_accounts.ts";
 import { silence } from "./report/silenced.ts";
+import { runJob } from "./run_job.ts";
 
 /** A text format to write. `hex` and `b64` are compiled entries, one a line. */
 export type OutputFormat = Language | "hex" | "b64";
@@ -111,8 +107,8 @@ export interface ConvertOptions<Name extends System = Subset>
   readonly legacy?: boolean;
 }
 
-/** Converted entries, and what was found on the way. */
-export interface Conversion {
+/** What {@linkcode convert} returns. */
+export interface ConvertReport extends Outcome {
   /** The format of the input, if it had one. */
   readonly from?: InputFormat;
   /** The format of the result. */
@@ -120,17 +116,9 @@ export interface Conversion {
   /** The result. Comments that are not UTF-8 appear as Latin-1 here. */
   readonly text: string;
   /** The result as bytes to write to a file. Comments keep their own encoding. */
-  readonly bytes: Uint8Array;
+  readonly bytes: Uint8Array<ArrayBuffer>;
   /** How many entries the result holds. */
   readonly entryCount: number;
-  /** Everything that was wrong, dropped or adapted. */
-  readonly diagnostics: readonly Diagnostic[];
-}
-
-/** What {@linkcode convert} returns. */
-export interface ConvertReport extends Conversion, Outcome {
-  /** The result as bytes to write to a file. Comments keep their own encoding. */
-  readonly bytes: Uint8Array<ArrayBuffer>;
   /** How many entries of the input are not in the result, for whatever reason. */
   readonly omittedCount: number;
   /** The names after `use=` or `tc=` that no entry has. tic refuses a file that has one. */
@@ -291,61 +279,62 @@ export function convert(
   input: InputOrEntries,
   options: ConvertOptions<System> = {},
 ): ConvertReport & Accounted {
-  options = optionsOf(options, CONVERT_OPTIONS);
-  if (options.keepLayout) return convertInPlace(input, options);
-  const { onto, base, resolve, findBase } = options;
-  const language = LANGUAGES.find((one) => one === options.to);
-  const isText = !options.to || !!language;
-  const placing = onto !== undefined ? "onto" : base !== undefined && "base";
-  if (placing && (resolve || !isText)) {
-    throw new OptionConflict(placing, resolve ? "resolve" : "to");
-  }
-  const joined = onto === undefined
-    ? undefined
-    : readJoinedFile(onto, language, findBase);
-  const omits = options.missingBase === "omit";
-  const goesOn = omits || (isText && !resolve);
-  const reading: CatalogOptions = { ...options, joined: joined?.catalog };
-  const catalog = readChecked(input, reading, goesOn ? "warning" : undefined);
-  const { format: from, closingComments, entries } = catalog.sources;
-  const to = options.to ?? joined?.language ??
-    (from === "terminfo" ? "termcap" : "terminfo");
-  const destination = placing
-    ? destinationOf(catalog, to as Language, joined, options)
-    : NOWHERE;
-  const texts = writeEntries(catalog, to, { ...options, destination });
-  if (omits) omitIncomplete(texts, isText);
+  return runJob(options, CONVERT_OPTIONS, (options) => {
+    if (options.keepLayout) return convertInPlace(input, options);
+    const { onto, base, resolve, findBase } = options;
+    const language = LANGUAGES.find((one) => one === options.to);
+    const isText = !options.to || !!language;
+    const placing = onto !== undefined ? "onto" : base !== undefined && "base";
+    if (placing && (resolve || !isText)) {
+      throw new OptionConflict(placing, resolve ? "resolve" : "to");
+    }
+    const joined = onto === undefined
+      ? undefined
+      : readJoinedFile(onto, language, findBase);
+    const omits = options.missingBase === "omit";
+    const goesOn = omits || (isText && !resolve);
+    const reading: CatalogOptions = { ...options, joined: joined?.catalog };
+    const catalog = readChecked(input, reading, goesOn ? "warning" : undefined);
+    const { format: from, closingComments, entries } = catalog.sources;
+    const to = options.to ?? joined?.language ??
+      (from === "terminfo" ? "termcap" : "terminfo");
+    const destination = placing
+      ? destinationOf(catalog, to as Language, joined, options)
+      : NOWHERE;
+    const texts = writeEntries(catalog, to, { ...options, destination });
+    if (omits) omitIncomplete(texts, isText);
 
-  const output = assemble(
-    catalog.selected,
-    texts,
-    isText && options.comments !== false,
-    options.entries ? "" : closingComments,
-    to === "terminfo",
-  );
-  const written = [...texts.values()].filter(({ text }) => text !== "");
-  const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
-  const missingBases = [...missing].map(excerpt);
-  const { diagnostics } = silence(catalog, options);
-  const isOneLiner = ({ text }: EntryText): boolean =>
-    text.length > DEFAULT_WIDTH + 2 && text.indexOf("\n") === text.length - 1;
-  const account = conversionAccount({
-    to,
-    selected: catalog.selected,
-    isWritten: (linked) => !!texts.get(linked)?.text,
-    missingBases,
-    oneLiners: to === "termcap" && !options.width
-      ? written.filter(isOneLiner).length
-      : 0,
-  }, diagnostics);
-  return withOutcome({
-    from,
-    to,
-    ...textAndBytes(output && (joined?.separator ?? "") + output),
-    entryCount: written.length,
-    omittedCount: entries.length - written.length,
-    missingBases,
-    diagnostics,
-    account,
+    const output = assemble(
+      catalog.selected,
+      texts,
+      isText && options.comments !== false,
+      options.entries ? "" : closingComments,
+      to === "terminfo",
+    );
+    const written = [...texts.values()].filter(({ text }) => text !== "");
+    const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
+    const missingBases = [...missing].map(excerpt);
+    const { diagnostics } = silence(catalog, options);
+    const isOneLiner = ({ text }: EntryText): boolean =>
+      text.length > DEFAULT_WIDTH + 2 && text.indexOf("\n") === text.length - 1;
+    const account = conversionAccount({
+      to,
+      selected: catalog.selected,
+      isWritten: (linked) => !!texts.get(linked)?.text,
+      missingBases,
+      oneLiners: to === "termcap" && !options.width
+        ? written.filter(isOneLiner).length
+        : 0,
+    }, diagnostics);
+    return withOutcome({
+      from,
+      to,
+      ...textAndBytes(output && (joined?.separator ?? "") + output),
+      entryCount: written.length,
+      omittedCount: entries.length - written.length,
+      missingBases,
+      diagnostics,
+      account,
+    });
   });
 }

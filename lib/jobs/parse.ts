@@ -9,8 +9,8 @@ import { ownNames } from "../read/name_owners.ts";
 import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type { InputOrEntries } from "../read/sources.ts";
 import { readChecked } from "../rules/check_fields.ts";
-import { optionsOf } from "../support/option_checks.ts";
 import { silence } from "./report/silenced.ts";
+import { runJob } from "./run_job.ts";
 
 /** What {@linkcode parse} returns. */
 export interface Parsed {
@@ -39,16 +39,17 @@ export function parse(
   input: InputOrEntries,
   options: ReadOptions<System> = {},
 ): Parsed & Outcome {
-  options = optionsOf(options, READ_OPTIONS);
-  const catalog = readChecked(input, options);
-  const terminals = catalog.selected.flatMap((linked) => {
-    if (linked.trouble) return [];
-    const report = catalog.reportFor(linked);
-    const names = ownNames(linked.entry, catalog.owners, report);
-    if (names.length === 0) return [];
-    const capabilities = catalog.meanings.inTerminfo(linked, report);
-    return [toTerminal({ ...linked.entry, names }, capabilities.fields)];
+  return runJob(options, READ_OPTIONS, (options) => {
+    const catalog = readChecked(input, options);
+    const terminals = catalog.selected.flatMap((linked) => {
+      if (linked.trouble) return [];
+      const report = catalog.reportFor(linked);
+      const names = ownNames(linked.entry, catalog.owners, report);
+      if (names.length === 0) return [];
+      const capabilities = catalog.meanings.inTerminfo(linked, report);
+      return [toTerminal({ ...linked.entry, names }, capabilities.fields)];
+    });
+    const { diagnostics } = silence(catalog, options);
+    return withOutcome({ terminals, diagnostics });
   });
-  const { diagnostics } = silence(catalog, options);
-  return withOutcome({ terminals, diagnostics });
 }

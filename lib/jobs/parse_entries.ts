@@ -18,7 +18,7 @@ import {
   toNamed,
 } from "../read/sources.ts";
 import { checkFields } from "../rules/check_fields.ts";
-import { optionsOf } from "../support/option_checks.ts";
+import { runJob } from "./run_job.ts";
 
 /** Options for {@linkcode parseEntries}. */
 export type ParseEntriesOptions = Pick<ReadOptions, "from" | "layout">;
@@ -52,37 +52,38 @@ export function parseEntries(
   options: ParseEntriesOptions = {},
 ): ParsedEntries {
   const { from, layout } = READ_OPTIONS;
-  options = optionsOf(options, { from, layout });
-  const diagnostics: Diagnostic[] = [];
-  const { entries, closingComments, format, files, parts } = readInput(
-    input,
-    options,
-    diagnostics,
-  );
-  const owners = findOwners(entries);
-  for (const entry of entries) {
-    checkFields(
-      entry,
-      () => new Capabilities(entry.fields),
-      reporter(diagnostics, entry),
-      owners,
+  return runJob(options, { from, layout }, (options) => {
+    const diagnostics: Diagnostic[] = [];
+    const { entries, closingComments, format, files, parts } = readInput(
+      input,
+      options,
+      diagnostics,
     );
-  }
-  const layouts = parts.flatMap(([source, own]) => {
-    const { content } = toNamed(source);
-    return content !== undefined && own[0]?.lastLine
-      ? layoutsOf(bytesOf(content), own)
-      : own.map(() => (source as SourceEntry).layout);
-  });
-  return withOutcome({
-    from: format,
-    entries: entries.map((entry, at) =>
-      toSourceEntry(
+    const owners = findOwners(entries);
+    for (const entry of entries) {
+      checkFields(
         entry,
-        at === entries.length - 1 ? closingComments : "",
-        layouts[at],
-      )
-    ),
-    diagnostics: sortByPlace(diagnostics, files),
+        () => new Capabilities(entry.fields),
+        reporter(diagnostics, entry),
+        owners,
+      );
+    }
+    const layouts = parts.flatMap(([source, own]) => {
+      const { content } = toNamed(source);
+      return content !== undefined && own[0]?.lastLine
+        ? layoutsOf(bytesOf(content), own)
+        : own.map(() => (source as SourceEntry).layout);
+    });
+    return withOutcome({
+      from: format,
+      entries: entries.map((entry, at) =>
+        toSourceEntry(
+          entry,
+          at === entries.length - 1 ? closingComments : "",
+          layouts[at],
+        )
+      ),
+      diagnostics: sortByPlace(diagnostics, files),
+    });
   });
 }

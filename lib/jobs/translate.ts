@@ -28,7 +28,6 @@ import { misrunStrings } from "../rules/readers/misread_fields.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import {
   argumentOf,
-  optionsOf,
   refuseOption,
   SIZE,
   STRING,
@@ -36,6 +35,7 @@ import {
 import { termcapTranslator } from "../translate/to_termcap.ts";
 import { terminfoTranslator } from "../translate/to_terminfo.ts";
 import { escapeString } from "./escapes.ts";
+import { runJob } from "./run_job.ts";
 
 /** Options for {@linkcode translate}. */
 export interface TranslateOptions {
@@ -121,43 +121,46 @@ export function translate(
   options: TranslateOptions,
 ): StringTranslation {
   argumentOf("text", text, STRING);
-  const { capability, to, colors = 256 } = optionsOf(options, {
+  return runJob(options, {
     capability: STRING,
     to: LANGUAGE,
     colors: SIZE,
+  }, (options) => {
+    const { capability, to, colors = 256 } = options;
+    argumentOf("capability", capability, STRING);
+    argumentOf("to", to, LANGUAGE);
+    const diagnostics: Diagnostic[] = [];
+    const report = reporter(diagnostics, { names: [] });
+    const from = oppositeOf(to);
+    const name = sourceName(capability, from);
+    const read = (language: Language, name: string): Field =>
+      SYNTAX[language].parseField(`${name}=${fromUnicode(text)}`, report)!;
+    const given = read(from, name);
+    const standard = byTerminfoKey(given.key);
+    const isTermcap = to === "termcap" &&
+      hasTermcapCodes(String(given.value)) &&
+      !!(standard?.parameters ?? WELL_KNOWN.get(given.key));
+    let field: Field | undefined;
+    if (isTermcap) {
+      field = read(to, standard?.termcap ?? name);
+      report(ALREADY_TERMCAP, capability);
+    } else {
+      const mistakes = mistakesIn(given, from);
+      for (const finding of mistakes) report(finding, name);
+      const rest = except(
+        new Set(mistakes.map(({ code }) => code + name)),
+        report,
+      );
+      field = to === "termcap"
+        ? toTermcap(given, colors, rest)
+        : toTerminfo(given, rest);
+    }
+    const result = withOutcome({
+      capability: field?.name ?? capability,
+      diagnostics,
+    });
+    return typeof field?.value === "string"
+      ? { ...result, text: escapeString(field.value, { language: to }) }
+      : { ...result, ok: false };
   });
-  argumentOf("capability", capability, STRING);
-  argumentOf("to", to, LANGUAGE);
-  const diagnostics: Diagnostic[] = [];
-  const report = reporter(diagnostics, { names: [] });
-  const from = oppositeOf(to);
-  const name = sourceName(capability, from);
-  const read = (language: Language, name: string): Field =>
-    SYNTAX[language].parseField(`${name}=${fromUnicode(text)}`, report)!;
-  const given = read(from, name);
-  const standard = byTerminfoKey(given.key);
-  const isTermcap = to === "termcap" && hasTermcapCodes(String(given.value)) &&
-    !!(standard?.parameters ?? WELL_KNOWN.get(given.key));
-  let field: Field | undefined;
-  if (isTermcap) {
-    field = read(to, standard?.termcap ?? name);
-    report(ALREADY_TERMCAP, capability);
-  } else {
-    const mistakes = mistakesIn(given, from);
-    for (const finding of mistakes) report(finding, name);
-    const rest = except(
-      new Set(mistakes.map(({ code }) => code + name)),
-      report,
-    );
-    field = to === "termcap"
-      ? toTermcap(given, colors, rest)
-      : toTerminfo(given, rest);
-  }
-  const result = withOutcome({
-    capability: field?.name ?? capability,
-    diagnostics,
-  });
-  return typeof field?.value === "string"
-    ? { ...result, text: escapeString(field.value, { language: to }) }
-    : { ...result, ok: false };
 }

@@ -1,4 +1,4 @@
-import { assertEquals, assertThrows } from "@std/assert";
+import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import * as database from "../../lib/database/mod.ts";
 import * as library from "../../mod.ts";
 import { codes, inTempFolder, latin1 } from "../helpers.ts";
@@ -66,6 +66,47 @@ Deno.test("every function refuses each argument and option of a wrong type", () 
     }
     assertEquals(obeyed, []);
   }));
+
+Deno.test("an unknown option is noted, with the name that was likely meant", () =>
+  inTempFolder((directory) => {
+    const calls = callsIn(directory);
+    const notesOf = (name, more) =>
+      FUNCTIONS[name](
+        ...calls[name].with(-1, { ...calls[name].at(-1), ...more }),
+      )
+        .diagnostics.filter(({ code }) => code === "unknown-option").map((
+          { message },
+        ) => message);
+    for (
+      const name
+        of "convert check compile fix diff parse parseEntries translate install"
+          .split(" ")
+    ) {
+      assertEquals(
+        [
+          notesOf(name, { unset: undefined }).length,
+          notesOf(name, { odd: 1 }).length,
+        ],
+        [0, 1],
+        name,
+      );
+    }
+    assertMatch(
+      notesOf("convert", { reslove: true })[0],
+      /"reslove".*did you mean resolve\?/,
+    );
+    assertMatch(
+      FUNCTIONS.formatAccount(FUNCTIONS.convert("t:am:", { reslove: true })),
+      /"reslove"[^]*Unknown +1 option/,
+    );
+  }));
+
+Deno.test("U+FFFD in a comment does not change how the rest is read", () => {
+  assertMatch(
+    FUNCTIONS.convert("# café \ufffd\nt|a test:am:\n").text,
+    /^# café \ufffd\n/,
+  );
+});
 
 Deno.test("a refusal names the argument", () => {
   const cases = [

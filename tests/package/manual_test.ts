@@ -48,7 +48,7 @@ Deno.test("every link in the manual leads to a page and a heading", () => {
 
 Deno.test("the manual lists every diagnostic code, and no other", () => {
   const listed = read("docs/diagnostics.md").split("## Exceptions")[0].match(
-    /(?<=^\| `)[a-z\d-]+/gm,
+    /(?<=^\| `)[a-z]+-[a-z\d-]+(?=` +\|)/gm,
   );
   assertEquals(listed.sort(), DIAGNOSTIC_CODES.toSorted());
 });

@@ -4,6 +4,7 @@ import {
   type ConvertReport,
   type OutputFormat,
 } from "../../jobs/convert.ts";
+import type { Accounted } from "../../jobs/report/account.ts";
 import type { System } from "../../model/capabilities/systems.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
@@ -77,7 +78,7 @@ export function printConverted(
   formats: readonly OutputFormat[],
   options: ConvertOptions<System>,
   args: Arguments,
-): ConvertReport {
+): ConvertReport & Accounted {
   const style: ConvertOptions<System> = {
     // No field has room beside another at a width of 0.
     ...Number(args.text("width")) === 0

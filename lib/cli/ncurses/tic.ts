@@ -11,7 +11,6 @@ import type { NamedSource } from "../../read/sources.ts";
 import { toText } from "../../support/bytes.ts";
 import { counted } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { missingBaseAdvice } from "../commands/advice.ts";
 import {
   readBytes,
   readOperand,
@@ -129,7 +128,7 @@ export async function run(args: Arguments): Promise<number> {
     args,
   );
   const { diagnostics } = result;
-  const advice = [...flagAdvice(diagnostics), ...missingBaseAdvice(result)];
+  const advice = [...flagAdvice(diagnostics), ...result.account.advice];
   await report(diagnostics, args, { input: sources, advice });
   return exitStatus(diagnostics, args);
 }

@@ -1,5 +1,5 @@
 import { decode } from "../../compiled/decode.ts";
-import type { CompiledEntry } from "../../compiled/compiled_entry.ts";
+import type { CompiledFile } from "../../compiled/compiled_entry.ts";
 import {
   install,
   type Installation,
@@ -66,7 +66,7 @@ function refuseDatabase(
 
 /** Where `$TERMINFO` cannot be written, as in an emulator's own folder, tic goes home. */
 function installSomewhere(
-  entries: readonly CompiledEntry[],
+  entries: readonly CompiledFile[],
   [directory, home]: readonly string[],
   options: InstallOptions,
 ): Installation & Outcome {

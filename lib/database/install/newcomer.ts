@@ -1,4 +1,3 @@
-import type { CompiledEntry } from "../../compiled/compiled_entry.ts";
 import { explainRefusal, reasonOf } from "../../host/files.ts";
 import {
   type Diagnostic,
@@ -22,7 +21,7 @@ export function titleOf(terminal: Names): string {
 }
 
 /** An entry on its way into a folder. */
-export class Newcomer implements CompiledEntry {
+export class Newcomer {
   readonly names: readonly string[];
   readonly bytes: Uint8Array;
   readonly terminal: Terminal;
@@ -32,7 +31,7 @@ export class Newcomer implements CompiledEntry {
   readonly #directory: string;
 
   constructor(
-    { names, bytes }: CompiledEntry,
+    { names, bytes }: Pick<Newcomer, "names" | "bytes">,
     directory: string,
     diagnostics: Diagnostic[],
   ) {

@@ -3,7 +3,7 @@ import { type Diagnostic, isError, warning } from "../../model/diagnostic.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
 import { TermconvError } from "../../support/error.ts";
-import { FLAG, optionsOf, SIZE } from "../../support/option_checks.ts";
+import { FLAG, SIZE } from "../../support/option_checks.ts";
 import { printable } from "../../support/printable.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import type { Accounted } from "../report/account.ts";
@@ -12,12 +12,12 @@ import { INPUT } from "../report/format_diagnostic.ts";
 import { checkAccount } from "../report/job_accounts.ts";
 import { newsIn, type Version } from "./baseline.ts";
 import {
-  type EntryCheck,
   type EntryReport,
   type Measures,
   measuresOf,
 } from "./entry_lengths.ts";
 import { readWithMistakes } from "./mistakes.ts";
+import { runJob } from "../run_job.ts";
 
 /** Options for {@linkcode check}. */
 export interface CheckOptions<Name extends System = Subset>
@@ -41,24 +41,18 @@ export interface CheckOptions<Name extends System = Subset>
   readonly lengthsOnly?: boolean;
 }
 
-/** The lengths and the mistakes of an input. */
-export interface CheckResult {
+/** What {@linkcode check} returns. */
+export interface CheckReport {
+  /** Whether every entry fits or is `excused`, and no diagnostic is an error. */
+  readonly ok: boolean;
   /** The format of the input, if it had one. */
   readonly from?: InputFormat;
   /** The limit that was applied. */
   readonly limit: number;
   /** The entries, in the order of the input. */
-  readonly entries: readonly EntryCheck[];
+  readonly entries: readonly EntryReport[];
   /** The mistakes in the input, apart from its lengths. */
   readonly diagnostics: readonly Diagnostic[];
-}
-
-/** What {@linkcode check} returns. */
-export interface CheckReport extends CheckResult {
-  /** Whether every entry fits or is `excused`, and no diagnostic is an error. */
-  readonly ok: boolean;
-  /** The entries, in the order of the input. */
-  readonly entries: readonly EntryReport[];
 }
 
 /** Reads and measures one version. Its long entries are findings too, so that one rule serves. */
@@ -127,41 +121,42 @@ export function check(
   input: InputOrEntries,
   options: CheckOptions<System> = {},
 ): CheckReport & Accounted {
-  options = optionsOf(options, {
+  return runJob(options, {
     ...READ_OPTIONS,
     limit: SIZE,
     lengthsOnly: FLAG,
     baseline: INPUT,
     detailLimit: SIZE,
+  }, (options) => {
+    const { limit = TERMCAP_LIMIT, baseline, detailLimit } = options;
+    const now = examine(input, options);
+    const news = baseline === undefined
+      ? undefined
+      : newsIn(now, examineBaseline(options));
+    const reported = now.findings.filter((one) => news?.fresh.has(one) ?? true);
+    const failing = new Set(
+      reported.flatMap((one) => now.lengths.get(one) ?? []),
+    );
+    const isDetailed = (entry: EntryReport): boolean =>
+      !detailLimit || (failing.has(entry) && failing.size <= detailLimit);
+    const entries = now.entries.map((entry, at) => ({
+      ...entry,
+      ...isDetailed(entry) && now.detailsAt(at),
+      ...!entry.fits && !failing.has(entry) && { excused: true },
+    }));
+    const diagnostics = reported.filter((one) => !now.lengths.has(one));
+    return {
+      ok: entries.every(({ fits, excused }) => fits || excused) &&
+        !diagnostics.some(isError),
+      from: now.catalog.sources.format,
+      limit,
+      entries,
+      diagnostics,
+      account: checkAccount(entries, limit, diagnostics, {
+        accepted: now.accepted,
+        known: news?.known.filter(isShown).length,
+        gone: news?.gone.filter(isShown).length,
+      }),
+    };
   });
-  const { limit = TERMCAP_LIMIT, baseline, detailLimit } = options;
-  const now = examine(input, options);
-  const news = baseline === undefined
-    ? undefined
-    : newsIn(now, examineBaseline(options));
-  const reported = now.findings.filter((one) => news?.fresh.has(one) ?? true);
-  const failing = new Set(
-    reported.flatMap((one) => now.lengths.get(one) ?? []),
-  );
-  const isDetailed = (entry: EntryReport): boolean =>
-    !detailLimit || (failing.has(entry) && failing.size <= detailLimit);
-  const entries = now.entries.map((entry, at) => ({
-    ...entry,
-    ...isDetailed(entry) && now.detailsAt(at),
-    ...!entry.fits && !failing.has(entry) && { excused: true },
-  }));
-  const diagnostics = reported.filter((one) => !now.lengths.has(one));
-  return {
-    ok: entries.every(({ fits, excused }) => fits || excused) &&
-      !diagnostics.some(isError),
-    from: now.catalog.sources.format,
-    limit,
-    entries,
-    diagnostics,
-    account: checkAccount(entries, limit, diagnostics, {
-      accepted: now.accepted,
-      known: news?.known.filter(isShown).length,
-      gone: news?.gone.filter(isShown).length,
-    }),
-  };
 }

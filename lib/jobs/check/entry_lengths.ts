@@ -9,7 +9,7 @@ import { auditLengths } from "./audit_lengths.ts";
 import { type ChainLink, type FieldSize, sharesOf } from "./shares.ts";
 
 /** The lengths of one entry, and whether they are within the limit. */
-export interface EntryCheck {
+export interface EntryReport {
   /** The name of the entry. */
   readonly name: string;
   /** The name of its input, if that was given one. */
@@ -35,10 +35,6 @@ export interface EntryCheck {
   readonly largestFields: readonly FieldSize[];
   /** What `convert` would drop to make it fit, in the input's language. */
   readonly wouldDrop: readonly string[];
-}
-
-/** An {@linkcode EntryCheck}, with what is known about making the entry fit. */
-export interface EntryReport extends EntryCheck {
   /** The bytes of its names and description, which no fitting shortens. */
   readonly namesLength: number;
   /** Whether it fits, or `convert` can make it. */
@@ -67,7 +63,7 @@ function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
   return found;
 }
 
-type Details = Pick<EntryCheck, "chain" | "largestFields" | "wouldDrop">;
+type Details = Pick<EntryReport, "chain" | "largestFields" | "wouldDrop">;
 
 export interface Measures {
   /** Their `Details` are empty: those take longer than all the rest, and are seldom shown. */

@@ -20,13 +20,13 @@ import { ownNames } from "../../read/name_owners.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import { readChecked } from "../../rules/check_fields.ts";
-import { optionsOf } from "../../support/option_checks.ts";
 import { excerpt } from "../../support/printable.ts";
 import { asTicStores } from "../../write/compiled/entries.ts";
 import type { Accounted } from "../report/account.ts";
 import { diffAccount } from "../report/job_accounts.ts";
 import { silence } from "../report/silenced.ts";
 import { behavesAlike } from "./behavior.ts";
+import { runJob } from "../run_job.ts";
 
 /** Options for {@linkcode diff}. */
 export type DiffOptions<Name extends System = Subset> = Pick<
@@ -175,53 +175,56 @@ export function diff(
   options: DiffOptions<System> = {},
 ): Comparison & Outcome & Accounted {
   const { findBase, subset, layout, entries } = READ_OPTIONS;
-  options = optionsOf(options, { findBase, subset, layout, entries });
-  const [a, b] = [readSides(first, options), readSides(second, options)];
-  const diagnostics = diagnosticsOf(a, b);
-  const areSingle = [a, b].every(({ catalog, nameless }) =>
-    catalog.sources.entries.length - nameless.length === 1
-  );
-  if (areSingle && a.sides.length !== b.sides.length) {
-    return diff(first, second, { ...options, entries: undefined });
-  }
-  const byName = new Map(
-    b.sides.flatMap((side) => side.names.map((name) => [name, side] as const)),
-  );
-  const unpaired = new Set(b.sides);
-  const onlyInFirst: string[] = [];
-  const pairs = a.sides.flatMap((side): [Side, Side][] => {
-    // Old two-letter names are the likeliest to have changed hands.
-    const names = side.names.toSorted((x, y) =>
-      +(x.length <= 2) - +(y.length <= 2)
+  return runJob(options, { findBase, subset, layout, entries }, (options) => {
+    const [a, b] = [readSides(first, options), readSides(second, options)];
+    const diagnostics = diagnosticsOf(a, b);
+    const areSingle = [a, b].every(({ catalog, nameless }) =>
+      catalog.sources.entries.length - nameless.length === 1
     );
-    const partner = areSingle
-      ? b.sides[0]
-      : names.map((name) => byName.get(name)).find(Boolean);
-    if (partner) unpaired.delete(partner);
-    else onlyInFirst.push(labelOf(side));
-    return partner ? [[side, partner]] : [];
-  });
-  const isBroken = ({ linked }: Side): boolean => !!linked.trouble;
-  const sound = pairs.filter((pair) => !pair.some(isBroken));
-  const broken = pairs.flatMap((pair) => pair.find(isBroken) ?? []);
-  const found = {
-    differences: sound.flatMap((pair) => compare(...pair)),
-    onlyInFirst,
-    onlyInSecond: [...unpaired].map(labelOf),
-    notCompared: broken.map(labelOf),
-  };
-  return withOutcome({
-    equal: Object.values(found).every(({ length }) => length === 0),
-    ...found,
-    diagnostics,
-    account: diffAccount({
+    if (areSingle && a.sides.length !== b.sides.length) {
+      return diff(first, second, { ...options, entries: undefined });
+    }
+    const byName = new Map(
+      b.sides.flatMap((side) =>
+        side.names.map((name) => [name, side] as const)
+      ),
+    );
+    const unpaired = new Set(b.sides);
+    const onlyInFirst: string[] = [];
+    const pairs = a.sides.flatMap((side): [Side, Side][] => {
+      // Old two-letter names are the likeliest to have changed hands.
+      const names = side.names.toSorted((x, y) =>
+        +(x.length <= 2) - +(y.length <= 2)
+      );
+      const partner = areSingle
+        ? b.sides[0]
+        : names.map((name) => byName.get(name)).find(Boolean);
+      if (partner) unpaired.delete(partner);
+      else onlyInFirst.push(labelOf(side));
+      return partner ? [[side, partner]] : [];
+    });
+    const isBroken = ({ linked }: Side): boolean => !!linked.trouble;
+    const sound = pairs.filter((pair) => !pair.some(isBroken));
+    const broken = pairs.flatMap((pair) => pair.find(isBroken) ?? []);
+    const found = {
+      differences: sound.flatMap((pair) => compare(...pair)),
+      onlyInFirst,
+      onlyInSecond: [...unpaired].map(labelOf),
+      notCompared: broken.map(labelOf),
+    };
+    return withOutcome({
+      equal: Object.values(found).every(({ length }) => length === 0),
       ...found,
-      pairs: sound.length,
-      unusable: [
-        ...broken.map(({ linked }) => linked),
-        ...a.nameless,
-        ...b.nameless,
-      ],
-    }, diagnostics),
+      diagnostics,
+      account: diffAccount({
+        ...found,
+        pairs: sound.length,
+        unusable: [
+          ...broken.map(({ linked }) => linked),
+          ...a.nameless,
+          ...b.nameless,
+        ],
+      }, diagnostics),
+    });
   });
 }

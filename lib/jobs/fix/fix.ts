@@ -20,11 +20,7 @@ import {
   toNamed,
 } from "../../read/sources.ts";
 import { toUnicode } from "../../support/bytes.ts";
-import {
-  optionsOf,
-  refuseOption,
-  STRING_LIST,
-} from "../../support/option_checks.ts";
+import { refuseOption, STRING_LIST } from "../../support/option_checks.ts";
 import type { CheckOptions } from "../check/check.ts";
 import type { Accounted } from "../report/account.ts";
 import { fixAccount } from "../report/job_accounts.ts";
@@ -32,6 +28,7 @@ import { originOf, repairId } from "./apply.ts";
 import { findingsIn } from "./findings.ts";
 import { repairHarmlessly } from "./rounds.ts";
 import { unifiedDiff } from "./unified_diff.ts";
+import { runJob } from "../run_job.ts";
 
 /**
  * Options for {@linkcode fix}. A mistake is neither repaired nor listed if its
@@ -129,53 +126,54 @@ export function fix(
   input: string | Uint8Array | NamedSource,
   options: FixOptions = {},
 ): FixReport & Accounted {
-  options = optionsOf(options, {
+  return runJob(options, {
     from: READ_OPTIONS.from,
     findBase: READ_OPTIONS.findBase,
     entries: READ_OPTIONS.entries,
     ignore: STRING_LIST,
-  });
-  const [source, other] = sourcesOf(input);
-  const { name, content } = toNamed(source);
-  if (content === undefined || other) {
-    refuseOption("the input", input, "the content of one file");
-  }
-  const bytes = bytesOf(content);
-  // A repair in one entry can harm another, so all of them are examined.
-  const ofAll = { ...options, entries: undefined };
-  const first = findingsIn(source, ofAll);
-  const { from } = first;
-  const selection = select(source, options);
-  const { result, declined } = repairHarmlessly(
-    { bytes, repairs: [], ...first },
-    (content) => findingsIn({ name: name!, content }, { ...ofAll, from }),
-    (one, line) => isAboutFile(one) ? !options.entries : selection.has(line),
-  );
-  const left = result.diagnostics.filter((one) =>
-    selection.suffersFrom(one) || selection.has(originOf(one.line!, result))
-  ).map((one): Diagnostic => {
-    const { fix, ...advice } = one;
-    const harm = fix && declined.get(repairId(one, result));
-    return {
-      ...advice,
-      severity: isError(one) && !FAILURES.includes(one.code)
-        ? "warning"
-        : one.severity,
-      message: one.message + (harm ? whyDeclined(harm) : ""),
-    };
-  });
-  const fixed = sortByPlace(result.repairs.map(({ mistake }) => mistake), [
-    name,
-  ]);
-  const diagnostics = sortByPlace([...left, ...selection.notFound], [name]);
-  return withOutcome({
-    from,
-    text: toUnicode(decodeFile(result.bytes).raw),
-    bytes: new Uint8Array(result.bytes),
-    diff: unifiedDiff(name ?? "input", bytes, result),
-    entryCount: result.entries.size,
-    fixed,
-    diagnostics,
-    account: fixAccount(result.entries.size, fixed, diagnostics),
+  }, (options) => {
+    const [source, other] = sourcesOf(input);
+    const { name, content } = toNamed(source);
+    if (content === undefined || other) {
+      refuseOption("the input", input, "the content of one file");
+    }
+    const bytes = bytesOf(content);
+    // A repair in one entry can harm another, so all of them are examined.
+    const ofAll = { ...options, entries: undefined };
+    const first = findingsIn(source, ofAll);
+    const { from } = first;
+    const selection = select(source, options);
+    const { result, declined } = repairHarmlessly(
+      { bytes, repairs: [], ...first },
+      (content) => findingsIn({ name: name!, content }, { ...ofAll, from }),
+      (one, line) => isAboutFile(one) ? !options.entries : selection.has(line),
+    );
+    const left = result.diagnostics.filter((one) =>
+      selection.suffersFrom(one) || selection.has(originOf(one.line!, result))
+    ).map((one): Diagnostic => {
+      const { fix, ...advice } = one;
+      const harm = fix && declined.get(repairId(one, result));
+      return {
+        ...advice,
+        severity: isError(one) && !FAILURES.includes(one.code)
+          ? "warning"
+          : one.severity,
+        message: one.message + (harm ? whyDeclined(harm) : ""),
+      };
+    });
+    const fixed = sortByPlace(result.repairs.map(({ mistake }) => mistake), [
+      name,
+    ]);
+    const diagnostics = sortByPlace([...left, ...selection.notFound], [name]);
+    return withOutcome({
+      from,
+      text: toUnicode(decodeFile(result.bytes).raw),
+      bytes: new Uint8Array(result.bytes),
+      diff: unifiedDiff(name ?? "input", bytes, result),
+      entryCount: result.entries.size,
+      fixed,
+      diagnostics,
+      account: fixAccount(result.entries.size, fixed, diagnostics),
+    });
   });
 }

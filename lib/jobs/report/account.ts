@@ -10,6 +10,7 @@ import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
  *   and `skipped`.
  * - What was found: `errors`, `mistakes`, `misread`, `guesses`, `too-long`, other
  *   `warnings`, and `notes`.
+ * - What a script passed in vain: unknown `options`.
  * - What `check` let pass: `accepted` by a comment, or `known` from the baseline,
  *   and what is `gone` since then.
  * - What `diff` could not pair: `only-in-first`, `only-in-second` and `not-compared`.
@@ -32,6 +33,7 @@ export type AccountTopic =
   | "too-long"
   | "warnings"
   | "notes"
+  | "options"
   | "accepted"
   | "known"
   | "gone"

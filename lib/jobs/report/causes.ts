@@ -29,7 +29,7 @@ const BY_CODE: Record<DiagnosticCode, Cause> = {
   "delay-mandatory": ["notes", "whose delay is no longer optional"],
   "derived-capability": ["notes", "added, as another capability implies"],
   "double-insert": ["lost", "dropped, or programs would insert twice"],
-  "doubtful-boundary": ["mistakes", "where an entry may not begin or end"],
+  "doubtful-boundary": ["warnings", "where an entry may not begin or end"],
   "dropped-to-fit": ["lost", "dropped to fit the length limit"],
   "duplicate-name": ["mistakes", "with a name that another entry has"],
   "empty-key": ["mistakes", "where a key is empty"],
@@ -67,7 +67,7 @@ const BY_CODE: Record<DiagnosticCode, Cause> = {
   "syntax-error": ["mistakes", "that cannot be read as typed"],
   "text-changed": ["changed", "reworded for the program that reads it"],
   "too-large": ["warnings", "too large to compile"],
-  "unknown-option": ["warnings", "where an option is unknown"],
+  "unknown-option": ["options", "with no effect"],
   "unpaired-mode": ["mistakes", "with only one half of a pair"],
   "unportable-code": ["misread", "with a code that is taken for another"],
   "unportable-comment": ["misread", "hidden by a backslash in a comment"],
@@ -156,12 +156,13 @@ const COSTS_A_FIELD: readonly DiagnosticCode[] = [
   "limit-exceeded",
 ];
 
-/** The notes that every account shows, since they tell what an install did. */
+/** The notes that every account shows, since they tell what was done, or not done. */
 const NOTED: readonly AccountTopic[] = [
   "replaced",
   "hiding",
   "hidden",
   "skipped",
+  "options",
 ];
 
 export function wordsFor(code: DiagnosticCode): string {

@@ -34,6 +34,7 @@ const TOPICS: Record<
   "mistakes": ["Mistakes"],
   "misread": ["Misread", "place", "places"],
   "guesses": ["Guesses", "likely mistake", "likely mistakes"],
+  "options": ["Unknown", "option", "options"],
   "notes": ["Notes"],
   "accepted": ["Accepted", ...FINDING],
   "known": ["Old", ...FINDING],
