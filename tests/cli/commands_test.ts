@@ -25,7 +25,7 @@ Deno.test("convert writes the result to standard output and a summary to standar
   for (const args of [[SAMPLE_TERMCAP], ["-"], []]) {
     const { code, out, err } = await termconv(["convert", ...args], { input });
     assertEquals([code, out], [0, convert(input).text]);
-    assertMatch(err, /^termconv: 0 errors, 0 warnings, \d+ notes .*\n$/);
+    assertMatch(err, /^Converted 5 entries to terminfo\.\n.* minor notes\.\n$/);
   }
 });
 

@@ -43,5 +43,5 @@ Deno.test("with the manual's deno.json, the README's scripts run outside the che
       assertEquals([code, err], [0, ""]);
       printed += out;
     }
-    assertMatch(printed, /cols#80,[^]*\x1b\[1mHello\n/);
+    assertMatch(printed, /cols#80,[^]*\x1b\[1mHello\x1b\[m/);
   }));

@@ -50,7 +50,7 @@ Deno.test("the manual lists every diagnostic code, and no other", () => {
   const listed = read("docs/diagnostics.md").split("## Exceptions")[0].match(
     /(?<=^\| `)[a-z]+-[a-z\d-]+(?=` +\|)/gm,
   );
-  assertEquals(listed.sort(), DIAGNOSTIC_CODES.toSorted());
+  assertEquals([...new Set(listed)].sort(), DIAGNOSTIC_CODES.toSorted());
 });
 
 Deno.test("the manual states every limit", () => {

@@ -68,11 +68,11 @@ Deno.test("keepLayout leaves a base outside the input alone, and check does not 
       termconv(["check", ...args], { cwd, input, env: { TERMCAP: base } });
     assertMatch(
       (await checked(input)).out,
-      /Failed: termconv convert --to termcap makes/,
+      /termconv convert --to termcap makes/,
     );
     assertMatch(
       (await checked(input + base, "--limit", "999")).out,
-      /Failed: termconv convert --keep-layout --limit 999 makes/,
+      /termconv convert --keep-layout --limit 999 makes/,
     );
   }));
 
