@@ -54,15 +54,15 @@ export function compile(
   return runJob(options, COMPILE_OPTIONS, (options) => {
     const catalog = readChecked(input, options);
     const compiled = writeCompiled(catalog, options);
-    const { diagnostics } = silence(catalog, options);
+    const told = silence(catalog, options);
     return withOutcome({
       entries: catalog.selected.flatMap((linked) => compiled.get(linked) ?? []),
-      diagnostics,
+      diagnostics: told.diagnostics,
       account: conversionAccount({
         to: "compiled",
         selected: catalog.selected,
         isWritten: (linked) => compiled.has(linked),
-      }, diagnostics),
+      }, told),
     });
   });
 }

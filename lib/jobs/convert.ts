@@ -229,7 +229,7 @@ function convertInPlace(
   });
   const missing = new Set(catalog.selected.flatMap(({ missing }) => missing));
   const missingBases = [...missing].map(excerpt);
-  const { diagnostics } = silence(catalog, options, result.diagnostics);
+  const told = silence(catalog, options, result.diagnostics);
   return withOutcome({
     from: catalog.sources.format,
     to: language,
@@ -237,13 +237,13 @@ function convertInPlace(
     entryCount: catalog.selected.length,
     omittedCount: 0,
     missingBases,
-    diagnostics,
+    diagnostics: told.diagnostics,
     account: conversionAccount({
       to: language,
       selected: catalog.selected,
       isWritten: () => true,
       missingBases,
-    }, diagnostics),
+    }, told),
   });
 }
 
@@ -314,7 +314,7 @@ export function convert(
     const written = [...texts.values()].filter(({ text }) => text !== "");
     const missing = new Set(written.flatMap(({ missing }) => missing ?? []));
     const missingBases = [...missing].map(excerpt);
-    const { diagnostics } = silence(catalog, options);
+    const told = silence(catalog, options);
     const isOneLiner = ({ text }: EntryText): boolean =>
       text.length > DEFAULT_WIDTH + 2 && text.indexOf("\n") === text.length - 1;
     const account = conversionAccount({
@@ -325,7 +325,7 @@ export function convert(
       oneLiners: to === "termcap" && !options.width
         ? written.filter(isOneLiner).length
         : 0,
-    }, diagnostics);
+    }, told);
     return withOutcome({
       from,
       to,
@@ -333,7 +333,7 @@ export function convert(
       entryCount: written.length,
       omittedCount: entries.length - written.length,
       missingBases,
-      diagnostics,
+      diagnostics: told.diagnostics,
       account,
     });
   });

@@ -227,6 +227,13 @@ Deno.test("diff names the entries that it cannot compare", () => {
   );
 });
 
+Deno.test("diff counts an entry once that both sides cannot resolve", () => {
+  const [first, second] = ["a:tc=gone:\nb:am:\n", "a, use=gone,\nb, am,\n"].map(
+    (content, at) => ({ name: `f${at}`, content }),
+  );
+  assertEquals(countsOf(diff(first, second)), { "not-compared": 1 });
+});
+
 Deno.test("diff takes -e, and compares a file with one terminal by its name", async () => {
   const input = "other:co#1:\ndumb:co#2:\nthird:co#3:\n";
   const { code, out } = await termconv(["diff", "-", "dumb"], { input });

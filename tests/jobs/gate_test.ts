@@ -52,6 +52,45 @@ Deno.test("only what the baseline lacks is reported, and the rest is counted", (
   ]);
 });
 
+Deno.test("a base that is mistyped anew is new", () => {
+  assertEquals(news(["a|a b:tc=typo:"], ["a|a b:tc=gone:"]), [
+    "a missing-base",
+  ]);
+});
+
+Deno.test("a check of one entry says that a second has its name", () => {
+  for (
+    const input of [
+      "foot|a t:co#1:\nx1|foot|b t:co#2:\nz|c t:am:\n",
+      "foot|a t, am,\nfoot|b t, bw,\nz|c t, am,\n",
+    ]
+  ) {
+    assertEquals([
+      codes(check(input, { entries: ["foot"] })),
+      codes(check(input, { entries: ["z"] })),
+    ], [["duplicate-name"], []]);
+  }
+  assertEquals(
+    codes(check("t|a t, am, box1=abcdefghijk,\n", { entries: ["t"] })),
+    [],
+  );
+});
+
+Deno.test("an account counts what was silenced", () => {
+  const entry = "t|a test, Smulx=a,\n";
+  for (
+    const result of [
+      convert(entry, { ignore: ["no-equivalent"] }),
+      convert(`# termconv-ignore no-equivalent\n${entry}`),
+    ]
+  ) {
+    assertEquals([countOf(result, "lost"), countOf(result, "accepted")], [
+      0,
+      1,
+    ]);
+  }
+});
+
 Deno.test("a long entry fails if it is new or grew, and not if it shrank", () => {
   const sized = (size) => OLD.with(1, `two|second:${long(size)}:`);
   assertEquals([

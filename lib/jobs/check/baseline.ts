@@ -3,7 +3,7 @@ import { type Diagnostic, entryLabel } from "../../model/diagnostic.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import { groupBy } from "../../support/group_by.ts";
-import { isAbout } from "../report/job_accounts.ts";
+import { isAbout } from "../report/silenced.ts";
 import type { EntryReport } from "./entry_lengths.ts";
 
 /** What a check found in one version. */
@@ -74,18 +74,23 @@ function formerLabels(
 }
 
 /** What a finding is, apart from where it stands. */
-function identity(one: Diagnostic, entry: string | undefined): string {
+function identity(
+  one: Diagnostic,
+  entryOf: EntryOf,
+  entry = one.entry,
+): string {
   const { code, kind, capability, related = [], outputName } = one;
   // Which of two entries is blamed for a name depends on their order.
   if (code === "duplicate-name") return JSON.stringify([code, outputName]);
   // Unreadable text has no name, so its quotation must tell it from other text.
   const text = code === "syntax-error" && !capability && one.message;
+  const bases = code === "missing-base" && entryOf(one)?.missing;
   return JSON.stringify([
     entry,
     code,
     kind,
     [capability, ...related].sort(),
-    text,
+    text || bases,
   ]);
 }
 
@@ -105,7 +110,7 @@ export function newsIn(now: Version, old: Version): News {
   const labels = formerLabels(now.catalog, old.catalog);
   const earlier = groupBy(
     ownFindings(old, oldEntryOf),
-    (one) => identity(one, one.entry),
+    (one) => identity(one, oldEntryOf),
   );
   const pairs = new Map<Diagnostic, Diagnostic>();
   const current = ownFindings(now, entryOf);
@@ -113,7 +118,7 @@ export function newsIn(now: Version, old: Version): News {
   for (const isExact of [true, false]) {
     for (const one of current.filter((one) => !pairs.has(one))) {
       const alike =
-        earlier.get(identity(one, labels.get(one.entry) ?? one.entry)) ?? [];
+        earlier.get(identity(one, entryOf, labels.get(one.entry))) ?? [];
       const at = alike.findIndex(({ message }) =>
         !isExact || message === one.message
       );

@@ -10,6 +10,7 @@ import type { Accounted } from "../report/account.ts";
 import { isShown } from "../report/details.ts";
 import { INPUT } from "../report/format_diagnostic.ts";
 import { checkAccount } from "../report/job_accounts.ts";
+import type { Silencing } from "../report/silenced.ts";
 import { newsIn, type Version } from "./baseline.ts";
 import {
   type EntryReport,
@@ -59,7 +60,7 @@ export interface CheckReport {
 function examine(
   input: InputOrEntries,
   options: CheckOptions<System>,
-): Version & Measures & { accepted: number } {
+): Version & Measures & Pick<Silencing, "silenced"> {
   const { limit = TERMCAP_LIMIT, findBase } = options;
   const catalog = readWithMistakes(input, options);
   const { entries, detailsAt } = measuresOf(catalog, limit, findBase);
@@ -70,18 +71,20 @@ function examine(
       return [{ ...tooLong, entry, file, line } as Diagnostic, report];
     }),
   );
-  const { diagnostics, accepted } = catalog.findings([...lengths.keys()]);
+  const { diagnostics, silenced, accepted } = catalog.findings([
+    ...lengths.keys(),
+  ]);
+  // `ignore` does not excuse a long entry, as a comment above it does.
+  const failing = new Set(
+    [...lengths.keys()].filter((one) => !accepted?.has(one)),
+  );
   return {
     catalog,
     entries,
     detailsAt,
     lengths,
-    accepted: accepted.size,
-    // `ignore` does not excuse a long entry, as a comment above it does.
-    findings: [
-      ...diagnostics.filter((one) => !lengths.has(one)),
-      ...[...lengths.keys()].filter((one) => !accepted.has(one)),
-    ],
+    silenced: silenced.filter((one) => !failing.has(one)),
+    findings: [...new Set([...diagnostics, ...failing])],
   };
 }
 
@@ -153,7 +156,7 @@ export function check(
       entries,
       diagnostics,
       account: checkAccount(entries, limit, diagnostics, {
-        accepted: now.accepted,
+        silenced: now.silenced,
         known: news?.known.filter(isShown).length,
         gone: news?.gone.filter(isShown).length,
       }),

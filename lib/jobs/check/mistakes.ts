@@ -1,6 +1,6 @@
 // What check and fix both look for, apart from lengths.
 import type { System } from "../../model/capabilities/systems.ts";
-import { type Diagnostic, isError } from "../../model/diagnostic.ts";
+import { type Diagnostic, isError, warning } from "../../model/diagnostic.ts";
 import {
   DIAGNOSTIC_CODES,
   type DiagnosticCode,
@@ -13,6 +13,8 @@ import type { InputOrEntries } from "../../read/sources.ts";
 import { checkEntries } from "../../rules/check_entries.ts";
 import { readChecked } from "../../rules/check_fields.ts";
 import { portabilityChecker } from "../../rules/readers/portability.ts";
+import { fromUnicode } from "../../support/bytes.ts";
+import { excerpt, quote } from "../../support/printable.ts";
 import { refuseOption } from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
 import { usualTopic } from "../report/causes.ts";
@@ -40,6 +42,30 @@ function withoutEchoes(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   );
 }
 
+/** Whoever asks for an entry by name may be editing another one that has that name. */
+function reportNamesakes(
+  { sources, owners, selected, reportFor }: Catalog,
+  asked: readonly string[],
+): void {
+  const names = new Set(asked.map(fromUnicode));
+  const linkedOf = new Map(selected.map((linked) => [linked.entry, linked]));
+  for (const entry of sources.entries.filter((one) => !linkedOf.has(one))) {
+    for (const name of entry.names.filter((name) => names.has(name))) {
+      const owner = linkedOf.get(owners.get(name)!);
+      if (!owner || owner.entry.names === entry.names) continue;
+      const message =
+        `another entry${
+          entry.line ? `, on line ${entry.line},` : ""
+        } also has the name ${quote(name)}; ` +
+        "programs find this one, and that one is not checked";
+      reportFor(owner)({
+        ...warning("duplicate-name", message, "namesake"),
+        outputName: excerpt(name),
+      });
+    }
+  }
+}
+
 function readWithRules(
   input: InputOrEntries,
   options: ReadOptions<System>,
@@ -51,6 +77,7 @@ function readWithRules(
     ownNames(linked.entry, catalog.owners, report);
     checkPortability(linked, report);
   }
+  if (options.entries) reportNamesakes(catalog, options.entries);
   checkEntries(catalog);
   checkCompilable(catalog, options);
   return catalog;

@@ -205,12 +205,14 @@ export function diff(
     });
     const isBroken = ({ linked }: Side): boolean => !!linked.trouble;
     const sound = pairs.filter((pair) => !pair.some(isBroken));
-    const broken = pairs.flatMap((pair) => pair.find(isBroken) ?? []);
+    const broken = pairs.map((pair) => pair.filter(isBroken)).filter((
+      { length },
+    ) => length > 0);
     const found = {
       differences: sound.flatMap((pair) => compare(...pair)),
       onlyInFirst,
       onlyInSecond: [...unpaired].map(labelOf),
-      notCompared: broken.map(labelOf),
+      notCompared: broken.map(([side]) => labelOf(side)),
     };
     return withOutcome({
       equal: Object.values(found).every(({ length }) => length === 0),
@@ -220,9 +222,8 @@ export function diff(
         ...found,
         pairs: sound.length,
         unusable: [
-          ...broken.map(({ linked }) => linked),
-          ...a.nameless,
-          ...b.nameless,
+          ...broken.map((sides) => sides.map(({ linked }) => linked)),
+          ...[...a.nameless, ...b.nameless].map((one) => [one]),
         ],
       }, diagnostics),
     });

@@ -11,8 +11,8 @@ import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
  * - What was found: `errors`, `mistakes`, `misread`, `guesses`, `too-long`, other
  *   `warnings`, and `notes`.
  * - What a script passed in vain: unknown `options`.
- * - What `check` let pass: `accepted` by a comment, or `known` from the baseline,
- *   and what is `gone` since then.
+ * - What is not reported: `accepted` by `ignore` or a comment, or `known` from the
+ *   baseline; and what is `gone` since then.
  * - What `diff` could not pair: `only-in-first`, `only-in-second` and `not-compared`.
  */
 export type AccountTopic =

@@ -119,7 +119,8 @@ function detailsOf(
   const format: Format = (one) => {
     if (repairs.has(one)) return formatWithLine(one, findLine, "repaired");
     // What fix leaves is at its line of the result.
-    const file = job === "fix" ? output ?? "<stdout>" : one.file;
+    const file =
+      job === "fix" && (output ?? (repairs.size > 0 && "<stdout>")) || one.file;
     return formatWithLine({ ...one, file }, findLine);
   };
   if (all) {

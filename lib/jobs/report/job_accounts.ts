@@ -5,7 +5,6 @@ import {
   isError,
 } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
-import type { Entry } from "../../model/entry.ts";
 import { describeTrouble, type LinkedEntry } from "../../read/link.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { counted } from "../../support/printable.ts";
@@ -13,6 +12,7 @@ import type { EntryReport } from "../check/entry_lengths.ts";
 import type { Account, AccountRow, AccountTopic } from "./account.ts";
 import { causeOf, wordsFor } from "./causes.ts";
 import { inOrder, rowAs, rowFrom, rowOf, rowsFor } from "./rows.ts";
+import { isAbout, type Silencing } from "./silenced.ts";
 
 function entries(count: number): string {
   return counted(count, "entry", "entries");
@@ -26,14 +26,8 @@ function someEntries(count: number, all: number): string {
   return count === all ? entries(all) : `${count} of ${entries(all)}`;
 }
 
-export function isAbout(entry: Entry, { file, line }: Diagnostic): boolean {
-  return file === entry.file &&
-    (!line || !entry.line || (line >= entry.line && line <= entry.lastLine!));
-}
-
 /** What a row of findings says after its count. Their causes are in the list above it. */
 const FOUND_WORDS: Partial<Record<AccountTopic, string>> = {
-  errors: "",
   mistakes: " in the input",
   misread: ", by some library only",
   guesses: ", which may be meant",
@@ -47,8 +41,7 @@ function repairsIn(row: AccountRow): number {
 }
 
 function reworded(row: AccountRow, words: string): AccountRow {
-  const { topic, count, causes, examples } = row;
-  return { ...rowOf(topic, count, words, words ? [] : examples), causes };
+  return { ...rowOf(row.topic, row.count, words), causes: row.causes };
 }
 
 function rowsOf(
@@ -57,16 +50,22 @@ function rowsOf(
 ): AccountRow[] {
   return rowsFor(diagnostics, writes).map((row) => {
     const words = FOUND_WORDS[row.topic];
-    // What is wrong with the output is this job's doing, and so is named.
-    const isOfOutput = writes &&
-      (row.topic === "misread" || row.topic === "errors");
-    if (words === undefined || isOfOutput) return row;
+    // What a library misreads in the output is this job's doing, and so is named.
+    if (words === undefined || (writes && row.topic === "misread")) return row;
     const repairs = row.topic === "notes" ? 0 : repairsIn(row);
     return reworded(
       row,
       words + (repairs > 0 ? `; termconv fix repairs ${repairs}` : ""),
     );
   });
+}
+
+/** So that an account is not taken for the whole story when it is not. */
+function acceptedRow(silenced: readonly Diagnostic[]): AccountRow {
+  const { length } = silenced.filter((one) =>
+    causeOf(one, false)[0] !== "notes"
+  );
+  return rowOf("accepted", length, " silenced by --ignore or a comment");
 }
 
 /** The codes that can cost a whole entry, the surest first. */
@@ -78,22 +77,26 @@ const FATAL: readonly DiagnosticCode[] = [
 ];
 
 /**
- * The rows of a job that could not use some entries. What befell those goes with
+ * The rows of a job that could not use some entries, each given in all its versions. What befell those goes with
  * them, and is not counted again; their mistakes are still the input's.
  */
 function rowsWithout(
   topic: AccountTopic,
-  unused: readonly LinkedEntry[],
+  unused: readonly (readonly LinkedEntry[])[],
   diagnostics: readonly Diagnostic[],
   writes: boolean,
 ): AccountRow[] {
   if (unused.length === 0) return rowsOf(diagnostics, writes);
   const byEntry = groupBy(diagnostics, ({ entry }) => entry);
-  const fates = unused.map(({ entry, trouble }) => {
+  const fates = unused.map((versions) => {
+    const [{ entry, trouble }] = versions;
     const name = entryLabel(entry);
-    const said = (byEntry.get(name) ?? []).filter((one) =>
-      isAbout(entry, one) &&
-      (causeOf(one, writes)[0] !== "mistakes" || one.code === "duplicate-name")
+    const said = versions.flatMap(({ entry }) =>
+      byEntry.get(entryLabel(entry))?.filter((one) => isAbout(entry, one)) ?? []
+    ).filter((
+      one,
+    ) => (causeOf(one, writes)[0] !== "mistakes" ||
+      one.code === "duplicate-name")
     );
     const code = trouble
       ? describeTrouble(trouble).code
@@ -127,11 +130,14 @@ export interface Written {
 
 export function conversionAccount(
   { to, selected, isWritten, missingBases = [], oneLiners = 0 }: Written,
-  diagnostics: readonly Diagnostic[],
+  { diagnostics, silenced }: Silencing,
 ): Account {
   const leftOut = selected.filter((linked) => !isWritten(linked));
   const done = someEntries(selected.length - leftOut.length, selected.length);
-  const rows = rowsWithout("left-out", leftOut, diagnostics, true);
+  const rows = inOrder([
+    ...rowsWithout("left-out", leftOut.map((one) => [one]), diagnostics, true),
+    acceptedRow(silenced),
+  ]);
   const savable =
     rows.filter(({ topic }) => topic === "lost").map(repairsIn)[0];
   const bases = missingBases.slice(0, 3).join(", ") +
@@ -160,18 +166,19 @@ export function conversionAccount(
 }
 
 export interface Installed {
+  readonly diagnostics: readonly Diagnostic[];
   readonly directory: string;
   readonly files: readonly string[];
   readonly entryCount: number;
   readonly notInstalled: readonly string[];
   readonly onSearchPath?: boolean;
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 export function installAccount(
   { directory, files, entryCount, notInstalled, onSearchPath, diagnostics }:
     Installed,
   isDryRun = false,
+  silenced: readonly Diagnostic[] = [],
 ): Account {
   const all = entryCount + notInstalled.length;
   const rows = inOrder([
@@ -184,6 +191,7 @@ export function installAccount(
       notInstalled,
     ),
     ...rowsOf(diagnostics),
+    acceptedRow(silenced),
   ]);
   const hides = rows.some(({ topic }) => topic === "hiding");
   return {
@@ -213,7 +221,7 @@ export function installAccount(
 
 /** What `check` found, and let pass. */
 export interface Excused {
-  readonly accepted: number;
+  readonly silenced: readonly Diagnostic[];
   readonly known?: number;
   readonly gone?: number;
 }
@@ -235,7 +243,7 @@ export function checkAccount(
   measured: readonly EntryReport[],
   limit: number,
   diagnostics: readonly Diagnostic[],
-  { accepted, known, gone = 0 }: Excused,
+  { silenced, known, gone = 0 }: Excused,
 ): Account {
   const over = measured.filter(({ fits }) => !fits);
   const long = over.filter(({ excused }) => !excused)
@@ -260,7 +268,7 @@ export function checkAccount(
       ...rows.map((row) =>
         isNew(row) ? { ...row, text: row.text.replace(/^\d+/, "$& new") } : row
       ),
-      rowOf("accepted", accepted, " silenced by termconv-ignore comments"),
+      acceptedRow(silenced),
       rowOf("known", known ?? 0, " passed over, as the baseline has the same"),
       rowOf("gone", gone, " of the baseline"),
     ]),
@@ -299,7 +307,7 @@ export interface Pairing {
   readonly onlyInFirst: readonly string[];
   readonly onlyInSecond: readonly string[];
   /** The entries of either side that have a match or no name, and cannot be used. */
-  readonly unusable: readonly LinkedEntry[];
+  readonly unusable: readonly (readonly LinkedEntry[])[];
 }
 
 export function diffAccount(
@@ -307,15 +315,19 @@ export function diffAccount(
   diagnostics: readonly Diagnostic[],
 ): Account {
   const differing = new Set(differences.map(({ entry }) => entry)).size;
+  const isWhole =
+    onlyInFirst.length + onlyInSecond.length + unusable.length === 0;
   const found = differences.length === 0
-    ? "no differences"
+    ? `no differences${isWhole ? "" : " in those"}`
     : counted(differences.length, "difference") +
       (pairs > 1 ? ` in ${entries(differing)}` : "");
   return {
     job: "diff",
     entryCount: pairs + onlyInFirst.length + onlyInSecond.length +
       unusable.length,
-    headline: `Compared ${counted(pairs, "pair")} of entries: ${found}`,
+    headline: pairs === 0
+      ? "Nothing was compared, for lack of a usable entry on both sides"
+      : `Compared ${counted(pairs, "pair")} of entries: ${found}`,
     rows: inOrder([
       rowOf("only-in-first", onlyInFirst.length, "", onlyInFirst),
       rowOf("only-in-second", onlyInSecond.length, "", onlyInSecond),

@@ -21,7 +21,6 @@ import type { ReadOptions } from "../../read/read_options.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { excerpt, quote } from "../../support/printable.ts";
 import { suggestion } from "../../support/suggest.ts";
-import { isAbout } from "./job_accounts.ts";
 
 const MARK = "termconv-ignore";
 const COMMENT = /^#+[ \t]*termconv-ignore(?![^\s:]):?(.*)$/gm;
@@ -32,6 +31,12 @@ interface Request {
   readonly comment: string;
   readonly code: string;
   readonly names: readonly string[];
+}
+
+/** Tells an entry's diagnostics from those of another with its name. */
+export function isAbout(entry: Entry, { file, line }: Diagnostic): boolean {
+  return file === entry.file &&
+    (!line || !entry.line || (line >= entry.line && line <= entry.lastLine!));
 }
 
 /** A conversion keeps comments, so a name may be the other language's. */
@@ -122,17 +127,36 @@ function complaint(
 export interface Silencing {
   /** What is left to report, with a note for each comment that is of no use. */
   readonly diagnostics: Diagnostic[];
-  /** What comments silenced. */
-  readonly accepted: ReadonlySet<Diagnostic>;
+  /** What is not reported. */
+  readonly silenced: readonly Diagnostic[];
+  /** The part of that which comments accept. */
+  readonly accepted?: ReadonlySet<Diagnostic>;
 }
 
 /** Errors are always reported. */
-export function withoutIgnored(
-  diagnostics: readonly Diagnostic[],
+export function ignoring(
+  all: readonly Diagnostic[],
   ignore: readonly DiagnosticCode[] = [],
+): Silencing {
+  const isIgnored = (one: Diagnostic): boolean =>
+    ignore.includes(one.code) && !isError(one);
+  return {
+    diagnostics: all.filter((one) => !isIgnored(one)),
+    silenced: all.filter(isIgnored),
+  };
+}
+
+export function withoutIgnored(
+  all: readonly Diagnostic[],
+  ignore?: readonly DiagnosticCode[],
 ): Diagnostic[] {
-  return diagnostics.filter((one) =>
-    isError(one) || !ignore.includes(one.code)
+  return ignoring(all, ignore).diagnostics;
+}
+
+/** Whether a comment says that an entry is long on purpose. */
+export function acceptsLength(entry: Entry): boolean {
+  return requestsOf(entry).some(({ code, names }) =>
+    code === "unportable-length" && names.length === 0
   );
 }
 
@@ -143,10 +167,8 @@ export function silence(
   seeks: Seeks = () => false,
 ): Silencing {
   const requests = reached.flatMap(({ entry }) => requestsOf(entry));
+  if (requests.length === 0) return ignoring(all, ignore);
   const accepted = new Set<Diagnostic>();
-  if (requests.length === 0) {
-    return { diagnostics: withoutIgnored(all, ignore), accepted };
-  }
   const byEntry = groupBy(all, ({ entry }) => entry);
   const notes: Diagnostic[] = [];
   for (const request of requests) {
@@ -166,8 +188,9 @@ export function silence(
     );
   }
   const left = all.filter((one) => !accepted.has(one)).concat(notes);
-  return {
-    diagnostics: sortByPlace(withoutIgnored(left, ignore), sources.files),
-    accepted,
-  };
+  const { diagnostics, silenced } = ignoring(
+    sortByPlace(left, sources.files),
+    ignore,
+  );
+  return { diagnostics, silenced: [...accepted, ...silenced], accepted };
 }
