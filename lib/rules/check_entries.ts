@@ -1,89 +1,11 @@
-import { byTerminfoKey, byTerminfoName } from "../model/capabilities/lookup.ts";
-import { isKey, usageOf } from "../model/capabilities/usage.ts";
-import { WELL_KNOWN } from "../model/capabilities/user_defined.ts";
 import type { ReadonlyCapabilities } from "../model/capability_set.ts";
-import { type Finding, ignore } from "../model/diagnostic.ts";
-import { isBuildingBlock } from "../model/entry.ts";
-import type { Field } from "../model/field.ts";
+import { ignore } from "../model/diagnostic.ts";
 import type { Catalog } from "../read/catalog.ts";
 import { SYNTAX } from "../read/languages.ts";
 import type { LinkedEntry } from "../read/link.ts";
-import { excerpt } from "../support/printable.ts";
-import { withoutDelays } from "../terminfo/delays.ts";
-import { styleOf } from "./entry/sequences.ts";
-import { findingOf, type Key, type Subject } from "./rule.ts";
-import { ENTRY_RULES, VALUE_RULES } from "./table.ts";
-
-type Mistake = readonly [names: readonly string[], finding: Finding];
-
-/** What a field is, whatever stands beside it. Entries share their fields, so this is found once. */
-interface Traits {
-  readonly mistakes: readonly Mistake[];
-  readonly asKey?: Key;
-  readonly style?: ReturnType<typeof styleOf>;
-  readonly isUnknown: boolean;
-}
-
-/** The share of an entry's commands that make it one that speaks ANSI. */
-const LEAST_SHARE = 0.6;
-
-function traitsOf(field: Field): Traits {
-  const { key, name, value } = field;
-  const text = typeof value === "string" ? value : "";
-  const mistakes: Mistake[] = [];
-  for (const rule of VALUE_RULES) {
-    const advice = rule.find(field);
-    if (advice) mistakes.push([[name], findingOf(rule, advice)]);
-  }
-  return {
-    mistakes,
-    asKey: text && isKey(key)
-      ? { name, bytes: withoutDelays(text) }
-      : undefined,
-    style: text && usageOf(key).isSent ? styleOf(text) : undefined,
-    isUnknown: !!value && !byTerminfoKey(key) && !WELL_KNOWN.has(key),
-  };
-}
-
-/** Sorts the fields in one pass, so that each rule walks only the kind that it is about. */
-function examine(
-  capabilities: ReadonlyCapabilities,
-  { entry, trouble }: LinkedEntry,
-  cancelled: Set<string>,
-): [Subject, Mistake[]] {
-  const { language } = entry;
-  const mistakes: Mistake[] = [];
-  const keys: Key[] = [];
-  const commands: Field[] = [];
-  const unknown: Field[] = [];
-  let [ansi, other] = [0, 0];
-  for (const field of capabilities.fields) {
-    if (field.value === null) cancelled.add(field.name);
-    else if (field.value !== false) cancelled.delete(field.name);
-    const traits = field.derive(traitsOf);
-    if (traits.mistakes.length > 0) mistakes.push(...traits.mistakes);
-    if (traits.asKey) keys.push(traits.asKey);
-    if (traits.isUnknown) unknown.push(field);
-    if (traits.style) commands.push(field);
-    if (traits.style === "ansi") ansi++;
-    if (traits.style === "other") other++;
-  }
-  keys.sort((a, b) =>
-    (a.bytes === b.bytes ? a.name < b.name : a.bytes < b.bytes) ? -1 : 1
-  );
-  const subject: Subject = {
-    capabilities,
-    keys,
-    commands,
-    unknown,
-    language,
-    isWhole: !trouble && !isBuildingBlock(entry),
-    speaksAnsi: ansi > 0 && ansi >= LEAST_SHARE * (ansi + other),
-    isCancelled: (name) => cancelled.has(name),
-    shown: (name) => byTerminfoName(name)?.[language] ?? excerpt(name),
-  };
-  return [subject, mistakes];
-}
+import { findingOf } from "./rule.ts";
+import { examine } from "./subject.ts";
+import { ENTRY_RULES } from "./table.ts";
 
 /** The entry without what translating it assumes, for which nobody is to blame. */
 function asStated(
@@ -107,26 +29,6 @@ interface Legacy {
   readonly commentedOut: Set<string>;
 }
 
-function mistakesOfWhole(
-  subject: Subject,
-  { commentedOut }: Legacy,
-): Mistake[] {
-  const mistakes: Mistake[] = [];
-  for (const rule of ENTRY_RULES) {
-    if (rule.needsWholeEntry && !subject.isWhole) continue;
-    rule.find(subject).forEach(([names, advice]) => {
-      const finding = findingOf(rule, advice);
-      const hidden = rule.needsWholeEntry &&
-        names.slice(1).map(subject.shown).find((one) => commentedOut.has(one));
-      const hint = hidden
-        ? ` (${hidden} is there, but a dot comments it out)`
-        : "";
-      mistakes.push([names, { ...finding, message: finding.message + hint }]);
-    });
-  }
-  return mistakes;
-}
-
 function checkEntry(
   catalog: Catalog,
   linked: LinkedEntry,
@@ -142,12 +44,20 @@ function checkEntry(
       ...bases.flatMap(({ commentedOut }) => [...commentedOut]),
     ]),
   };
-  const [subject, ofValues] = examine(
-    asStated(catalog, linked),
-    linked,
-    legacy.cancelled,
-  );
-  const mistakes = ofValues.concat(mistakesOfWhole(subject, legacy));
+  const capabilities = asStated(catalog, linked);
+  const [subject, mistakes] = examine(capabilities, linked, legacy.cancelled);
+  for (const rule of ENTRY_RULES) {
+    if (rule.needsWholeEntry && !subject.isWhole) continue;
+    rule.find(subject, (names, advice) => {
+      const finding = findingOf(rule, advice);
+      const hidden = rule.needsWholeEntry && names.slice(1).map(subject.shown)
+        .find((name) => legacy.commentedOut.has(name));
+      const hint = hidden
+        ? ` (${hidden} is there, but a dot comments it out)`
+        : "";
+      mistakes.push([names, { ...finding, message: finding.message + hint }]);
+    });
+  }
   if (mistakes.length === 0) return legacy;
 
   const report = catalog.external.has(entry)

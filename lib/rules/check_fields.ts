@@ -21,48 +21,45 @@ import { withoutFixesIn } from "../source/boundaries.ts";
 import { fieldFixer } from "../source/field_fix.ts";
 import { applicationFinder } from "../translate/applications.ts";
 import { isKnown } from "./field/names.ts";
-import { repeatsIn } from "./field/order.ts";
-import {
-  type Advice,
-  type FieldRule,
-  findingOf,
-  type Setting,
-} from "./rule.ts";
-import { FIELD_LIST_RULES, FIELD_RULES } from "./table.ts";
+import { type FieldCheck, findingOf, type Rule, type Setting } from "./rule.ts";
+import { FIELD_LIST_RULES, FIELD_RULES, NAME_RULES } from "./table.ts";
 
-type Mistake = readonly [FieldRule, Advice];
+type Rules = readonly Rule<FieldCheck>[];
 
-const toFinding = ([rule, advice]: Mistake): Finding => findingOf(rule, advice);
-
+const FOR_UNKNOWN_FIELD = NAME_RULES.concat(FIELD_RULES);
 // Nearly every field is sound, and remembers that, so they all share one list.
-const NO_MISTAKES: readonly Mistake[] = [];
+const NONE: Rules = [];
 
-function examine(field: Field, language: Language): readonly Mistake[] {
-  let found = NO_MISTAKES;
-  if (field.value === false) return found;
-  FIELD_RULES.forEach((rule) => {
-    const advice = rule.find(field, language);
-    if (advice) found = [...found, [rule, advice]];
-  });
-  return found;
+/** The rules that find fault with a field alone. */
+function brokenRules(field: Field, language: Language): Rules {
+  if (field.value === false) return NONE;
+  const rules = isKnown(field, language) ? FIELD_RULES : FOR_UNKNOWN_FIELD;
+  const broken = rules.filter(({ find }) => find(field, language));
+  return broken.length > 0 ? broken : NONE;
 }
 
-const EXAMINERS = {
-  termcap: (field: Field) => examine(field, "termcap"),
-  terminfo: (field: Field) => examine(field, "terminfo"),
+const BROKEN_RULES = {
+  termcap: (field: Field) => brokenRules(field, "termcap"),
+  terminfo: (field: Field) => brokenRules(field, "terminfo"),
 };
 
-/** For a field with no entry around it. */
-export function mistakesIn(field: Field, language: Language): Finding[] {
-  return examine(field, language).map(toFinding);
+export function mistakesIn(
+  field: Field,
+  language: Language,
+  setting?: Setting,
+): Finding[] {
+  return field.derive(BROKEN_RULES[language]).flatMap((rule) => {
+    const advice = rule.find(field, language, setting);
+    return advice ? findingOf(rule, advice) : [];
+  });
 }
 
-/** Returns a function that says which of a field's mistakes hold in its entry, with their fixes. */
+/** Returns a function that gives the mistakes of a field in its entry, with their fixes. */
 function reviewer(
   entry: Entry,
   resolved: ReadonlyCapabilities,
   owners: Catalog["owners"],
-): (at: number, mistakes: readonly Mistake[]) => Finding[] {
+): (field: Field, at: number) => Finding[] {
   const { fields, language, placeAt } = entry;
   const applicationOf = applicationFinder(resolved);
   const fixFor = fieldFixer(entry, SYNTAX[language]);
@@ -74,7 +71,6 @@ function reviewer(
   let followers: Map<Field, Field | undefined> | undefined;
 
   const setting: Setting = {
-    language,
     hasBases: own.has(REFERENCE_KEY[language]),
     isEntry: (name) => (owners.get(name) ?? entry) !== entry,
     mayGoOn(field): boolean {
@@ -86,27 +82,15 @@ function reviewer(
     has: (standard) =>
       owns(standard) || resolved.has(standard[`${language}Key`]),
   };
-  return (at, mistakes) => {
-    const field = fields[at];
+  return (field, at) =>
     // An application's code is not the standard one, but is typed as any other.
-    if (applicationOf(field)) {
-      return mistakes.map(toFinding).filter(({ code }) =>
-        code === "unportable-escape"
-      );
-    }
-    return mistakes.flatMap(([rule, first]) => {
-      const advice = rule.review ? rule.review(first, field, setting) : first;
-      if (!advice) return [];
-      const { rewrite, ...finding } = toFinding([rule, advice]);
-      const isFixable = rewrite !== undefined && field.source !== undefined;
-      return {
+    applicationOf(field)
+      ? mistakesIn(field, language)
+        .filter(({ code }) => code === "unportable-escape")
+      : mistakesIn(field, language, setting).map((finding) => ({
         ...finding,
-        fix: isFixable
-          ? fixFor(placeAt?.(at), field.source!, rewrite)
-          : undefined,
-      };
-    });
-  };
+        fix: fixFor(placeAt?.(at), field.source, finding.rewrite),
+      }));
 }
 
 /** Runs the field rules on what an entry states. `resolved` adds its bases. */
@@ -117,24 +101,16 @@ export function checkFields(
   owners: Catalog["owners"],
 ): void {
   const { fields, language, placeAt } = entry;
+  const tell = (at: number, finding: Finding): void =>
+    report(finding, fields[at].name, placeAt?.(at));
   let review: ReturnType<typeof reviewer> | undefined;
   fields.forEach((field, at) => {
-    const mistakes = field.derive(EXAMINERS[language]);
-    if (mistakes.length === 0) return;
+    if (field.derive(BROKEN_RULES[language]) === NONE) return;
     review ??= reviewer(entry, resolved(), owners);
-    for (const finding of review(at, mistakes)) {
-      report(finding, field.name, placeAt?.(at));
-    }
+    for (const finding of review(field, at)) tell(at, finding);
   });
-  const list = { entry, repeats: repeatsIn(entry), resolved };
-  for (const { code, kind, severity, find } of FIELD_LIST_RULES) {
-    for (const [at, message, fix] of find(list)) {
-      report(
-        { code, kind, severity, message, fix },
-        fields[at].name,
-        placeAt?.(at),
-      );
-    }
+  for (const rule of FIELD_LIST_RULES) {
+    rule.find(entry, resolved, (at, it) => tell(at, findingOf(rule, it)));
   }
 }
 
@@ -174,23 +150,20 @@ export function readChecked(
     if (catalog.external.has(linked.entry)) continue;
     const report = catalog.reportFor(linked);
     // A field of the wrong type is its base's mistake, and not that of each heir.
-    const inherited = linked.references.flatMap((
-      { base },
-    ) => [...base && said.get(base) || []])
-      .filter((id) => id.startsWith("wrong-type"));
-    if (inherited.length > 0) said.set(linked, new Set(inherited));
+    const ids = new Set(
+      linked.references.flatMap(({ base }) => [...base && said.get(base) || []])
+        .filter((id) => id.startsWith("wrong-type")),
+    );
     checkFields(
       linked.entry,
       () => resolvedOrOwn(catalog, linked),
       (finding, name, at) => {
-        said.set(
-          linked,
-          (said.get(linked) ?? new Set<string>()).add(finding.code + name),
-        );
+        ids.add(finding.code + name);
         report(finding, name, at);
       },
       catalog.owners,
     );
+    if (ids.size > 0) said.set(linked, ids);
   }
   return {
     ...catalog,

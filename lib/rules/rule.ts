@@ -1,23 +1,24 @@
 import type { Standard } from "../model/capabilities/lookup.ts";
 import type { ReadonlyCapabilities } from "../model/capability_set.ts";
-import type { Finding } from "../model/diagnostic.ts";
+import type { Finding, Severity } from "../model/diagnostic.ts";
 import type { Entry, Language } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
-import type { Fix } from "../model/fix.ts";
 
 // A rule's message says what is wrong and what will happen, and after a
 // semicolon what to write instead.
 
-type Heading = Pick<Finding, "code" | "severity" | "kind" | "likelyMistake">;
+/** A message, or one with a repair, or with a heading of its own. */
+export type Advice = string | (Pick<Finding, "message"> & Partial<Finding>);
 
-/** A message, or one with the text that the field must have been meant to have. */
-export type Advice =
-  | string
-  | (Pick<Finding, "message" | "rewrite"> & Partial<Heading>);
+export interface Rule<Check> extends Pick<Finding, "code" | "kind"> {
+  /** A warning by default, which is for a certain mistake. */
+  readonly severity?: Severity;
+  readonly likelyMistake?: boolean;
+  readonly find: Check;
+}
 
 /** The entry that a field stands in. */
 export interface Setting {
-  readonly language: Language;
   readonly hasBases: boolean;
   /** Whether a name finds another entry of the input. */
   readonly isEntry: (name: string) => boolean;
@@ -29,34 +30,23 @@ export interface Setting {
   readonly owns: (standard: Standard) => boolean;
 }
 
-/** Finds a field that will not do what its author meant. Every job runs these. */
-export interface FieldRule extends Heading {
-  /** Sees the field alone, so that its answer holds for every entry. */
-  readonly find: (field: Field, language: Language) => Advice | undefined;
-  /** Thinks again with the entry in view, and may take the advice back. */
-  readonly review?: (
-    advice: Advice,
-    field: Field,
-    setting: Setting,
-  ) => Advice | undefined;
-}
+/**
+ * Finds a field that will not do what its author meant. Every job runs these.
+ * It sees the field alone first, since that answer holds for every entry. If it
+ * finds something, it is asked again with the entry in view, and may think better.
+ */
+export type FieldCheck = (
+  field: Field,
+  language: Language,
+  entry?: Setting,
+) => Advice | undefined;
 
-/** A mistake in the field with this index. */
-export type FieldMistake = readonly [index: number, message: string, fix?: Fix];
-
-/** An entry as it is written, with what has been worked out about its fields. */
-export interface FieldList {
-  readonly entry: Entry;
-  /** For each field that an earlier one has given already, by index: that one. */
-  readonly repeats: ReadonlyMap<number, Field>;
-  /** The entry with its bases filled in. */
-  readonly resolved: () => ReadonlyCapabilities;
-}
-
-/** Finds a field that another one defeats. Every job runs these too. */
-export interface FieldListRule extends Heading {
-  readonly find: (list: FieldList) => FieldMistake[];
-}
+/** Finds fields that others defeat, by index. Every job runs these too. */
+export type FieldListCheck = (
+  entry: Entry,
+  resolved: () => ReadonlyCapabilities,
+  report: (index: number, advice: Advice) => void,
+) => void;
 
 export interface Key {
   readonly name: string;
@@ -72,6 +62,10 @@ export interface Subject {
   readonly commands: readonly Field[];
   /** The fields that are neither standard nor well known. */
   readonly unknown: readonly Field[];
+  /** The string with a terminfo name, as it is written. */
+  readonly written: (name: string) => string | undefined;
+  /** Its bytes without delays, for arguments that have commas between them. */
+  readonly sent: (name: string, args?: string) => string | undefined;
   /** A terminfo name as the entry's language has it. */
   readonly shown: (name: string) => string;
   /** Whether it or a base cancels the capability with a terminfo name. */
@@ -83,26 +77,25 @@ export interface Subject {
   readonly speaksAnsi: boolean;
 }
 
-/** The terminfo names of the capabilities that make a mistake, and what to say of it. */
-export type EntryMistake = readonly [names: readonly string[], advice: Advice];
+/** Finds capabilities that disagree in a resolved entry, by terminfo name. `check` runs these. */
+export type EntryCheck = (
+  subject: Subject,
+  report: (names: readonly string[], advice: Advice) => void,
+) => void;
 
-/** Finds capabilities that disagree in a resolved entry. `check` runs these. */
-export interface EntryRule extends Heading {
+export interface EntryRule extends Rule<EntryCheck> {
   /** Set where the mistake is that something is absent, as it may be from a building block. */
   readonly needsWholeEntry?: boolean;
-  readonly find: (subject: Subject) => EntryMistake[];
 }
 
 /** Finds a mistake in one capability of a resolved entry, whatever stands beside it. */
-export interface ValueRule extends Heading {
-  readonly find: (field: Field) => Advice | undefined;
-}
+export type ValueCheck = (field: Field) => Advice | undefined;
 
 /** For a guess about something in which terminals often do differ: only `--verbose` shows it. */
 export const FAINT = { severity: "note", likelyMistake: false } as const;
 
 export function findingOf(
-  { code, kind, severity, likelyMistake }: Heading,
+  { code, kind, severity = "warning", likelyMistake }: Rule<unknown>,
   advice: Advice,
 ): Finding {
   const said = typeof advice === "string" ? { message: advice } : advice;

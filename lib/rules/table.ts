@@ -1,29 +1,29 @@
 // Every mistake that an entry can have, beyond what the parsers cannot read.
+import { GUESS } from "../model/diagnostic.ts";
 import { ARGUMENT_RULES } from "./entry/arguments.ts";
 import { ATTRIBUTE_RULES } from "./entry/attributes.ts";
 import { COLOR_RULES } from "./entry/colors.ts";
 import { DRAWING_RULES } from "./entry/drawing.ts";
-import { GUESS_RULES } from "./entry/guesses.ts";
+import { misnamed } from "./entry/guesses.ts";
 import { KEY_RULES, KEY_VALUE_RULES } from "./entry/keys.ts";
 import { MODE_RULES } from "./entry/modes.ts";
 import { PAIR_RULES } from "./entry/pairs.ts";
-import { SEQUENCE_RULES } from "./entry/sequences.ts";
-import { NAME_RULES } from "./field/names.ts";
-import { PARAMETER_RULES } from "./field/parameters.ts";
-import { RUN_ON_RULE } from "./field/run_on.ts";
+import { flawedStrings } from "./entry/sequences.ts";
+import { wrongCodes } from "./field/parameters.ts";
+import { runsOn } from "./field/run_on.ts";
 import { TEXT_RULES } from "./field/text.ts";
-import type { EntryRule, FieldRule, ValueRule } from "./rule.ts";
+import type { EntryRule, FieldCheck, Rule, ValueCheck } from "./rule.ts";
 
-export const FIELD_RULES: readonly FieldRule[] = [
-  ...NAME_RULES,
-  RUN_ON_RULE,
-  ...TEXT_RULES,
-  ...PARAMETER_RULES,
-];
-
+export { NAME_RULES } from "./field/names.ts";
 export { FIELD_LIST_RULES } from "./field/order.ts";
 
-export const VALUE_RULES: readonly ValueRule[] = [
+export const FIELD_RULES: readonly Rule<FieldCheck>[] = [
+  { code: "missing-separator", kind: "runs-on", find: runsOn },
+  ...TEXT_RULES,
+  { code: "malformed-parameters", find: wrongCodes },
+];
+
+export const VALUE_RULES: readonly Rule<ValueCheck>[] = [
   ...ARGUMENT_RULES,
   ...KEY_VALUE_RULES,
 ];
@@ -34,7 +34,12 @@ export const ENTRY_RULES: readonly EntryRule[] = [
   ...COLOR_RULES,
   ...KEY_RULES,
   ...DRAWING_RULES,
-  ...GUESS_RULES,
-  ...SEQUENCE_RULES,
+  {
+    code: "misspelled-capability",
+    kind: "nearly-standard",
+    ...GUESS,
+    find: misnamed,
+  },
+  { code: "malformed-sequence", find: flawedStrings },
   ...MODE_RULES,
 ];

@@ -42,8 +42,8 @@ export function removalOf(
  */
 export type FieldFixer = (
   place: Place | undefined,
-  source: string,
-  rewrite: string,
+  source: string | undefined,
+  rewrite: string | undefined,
 ) => Fix | undefined;
 
 /** The termcap parser has put a newline in place of each continuation backslash. */
@@ -62,14 +62,14 @@ export function fieldFixer(entry: Entry, syntax: Syntax): FieldFixer {
       ({ severity }) => isSound &&= severity === "note",
     );
     if (!field || !isSound) return false;
-    const [first, second] =
-      (byName ??= groupBy(fields, ({ name }) => name)).get(field.name) ?? [];
+    byName ??= groupBy(fields, ({ name }) => name);
+    const [first, second] = byName.get(field.name) ?? [];
     return field.key === REFERENCE_KEY.terminfo || !first ||
       (!second && first.source === source);
   }
 
   return (place, source, rewrite) => {
-    if (!lineAt || !place?.line) return undefined;
+    if (!lineAt || !place?.line || !source || rewrite === undefined) return;
     const lines = asInFile(source, language).split("\n");
     // Where comments stand between its lines, the field's text is not the file's.
     const isAsInFile = lines.slice(1).every((text, at) =>
@@ -95,14 +95,7 @@ export function fieldFixer(entry: Entry, syntax: Syntax): FieldFixer {
     }
     const column = lines.at(-1)!.length +
       (lines.length > 1 ? 1 : place.column!);
-    return {
-      edits: [
-        editBetween(
-          place,
-          { line: place.line + lines.length - 1, column },
-          text,
-        ),
-      ],
-    };
+    const end = { line: place.line + lines.length - 1, column };
+    return { edits: [editBetween(place, end, text)] };
   };
 }

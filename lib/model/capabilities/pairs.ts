@@ -1,6 +1,6 @@
 // Capabilities that go together.
 
-function pairs(list: string): string[][] {
+export function pairs(list: string): string[][] {
   return list.split(" ").map((pair) => pair.split("/"));
 }
 

@@ -61,7 +61,11 @@ export function isKey(terminfoKey: string): boolean {
     : terminfoKey[0] === "k";
 }
 
-export function describeArgumentCount(used: number, passed: number): string {
-  return `it uses ${counted(used, "argument")}, and programs pass ${passed}; ` +
-    (used < passed ? "add a % code for each" : "remove the other % codes");
+export function describeArgumentCount(
+  used: number,
+  passed: number,
+  remedy = used < passed ? "add a % code for each" : "remove the other % codes",
+): string {
+  const uses = counted(used, "argument");
+  return `it uses ${uses}, and programs pass ${passed}; ${remedy}`;
 }

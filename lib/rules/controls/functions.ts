@@ -6,9 +6,8 @@ import {
 import type { Language } from "../../model/entry.ts";
 import { withinLimits } from "../../support/limits.ts";
 import { memoizeShort } from "../../support/memoize.ts";
-import { withoutDelays } from "../../terminfo/delays.ts";
 import { readInstructions } from "../../terminfo/instructions.ts";
-import { outputOf } from "../../terminfo/output.ts";
+import { sentFor } from "../../terminfo/output.ts";
 import { stringToTerminfo } from "../../translate/string_to_terminfo.ts";
 import { type Effect, effectOf } from "./effects.ts";
 
@@ -89,7 +88,7 @@ const TABLE: Readonly<Record<string, string>> = {
   setrgbb: "colour the background: [48;2;#;#;#m",
 };
 
-export interface Purpose {
+interface Purpose {
   /** Goes on from "most terminals". */
   readonly words: string;
   /** The bytes of each effect that serves it. */
@@ -129,29 +128,26 @@ function signatureOf(count: number, { facts }: Effect): string {
   return count + (isClear ? "J2" : [...facts].map(String).sort().join(";"));
 }
 
+function namesBySignature(): Map<string, string> {
+  const rows = Object.entries(TABLE).map(([name, row]): [string, string] => {
+    const count = row.split(": ")[1].split(" ")[0].split(/[#+]/).length - 1;
+    const [usual] = purposeOf(name, TELLING_ARGUMENTS).ways;
+    return [signatureOf(count, effectOf(usual)), name];
+  });
+  return new Map(rows.reverse());
+}
+
 let bySignature: Map<string, string> | undefined;
 
 /** The terminfo name of the capability whose usual effect a terminfo string has, and no other. */
-export const nameForValue: (value: string) => string | undefined = memoizeShort(
-  (value) =>
-    withinLimits(() => {
-      if (!/\x1b|\x9b/.test(value)) return undefined;
-      bySignature ??= new Map(
-        Object.entries(TABLE).toReversed().map(([name, row]) => {
-          const count = row.split(": ")[1].split(" ")[0].split(/[#+]/).length;
-          const [usual] = purposeOf(name, TELLING_ARGUMENTS).ways;
-          return [signatureOf(count - 1, effectOf(usual)), name];
-        }),
-      );
-      const { argumentCount } = readInstructions(value);
-      const effect = effectOf(
-        withoutDelays(outputOf(value, TELLING_ARGUMENTS)),
-      );
-      return effect.isUnderstood
-        ? bySignature.get(signatureOf(argumentCount, effect))
-        : undefined;
-    }),
-);
+export const nameForValue = memoizeShort((value): string | undefined => {
+  const bytes = /\x1b|\x9b/.test(value) && sentFor(value, TELLING_ARGUMENTS);
+  const effect = bytes && effectOf(bytes);
+  if (!effect || !effect.isUnderstood) return undefined;
+  const { argumentCount } = readInstructions(value);
+  bySignature ??= namesBySignature();
+  return bySignature.get(signatureOf(argumentCount, effect));
+});
 
 /** Advice to rename a field whose value plainly is that of a capability which the entry lacks. */
 export function adviceToRename(

@@ -3,13 +3,12 @@ import { byTerminfoName } from "../../model/capabilities/lookup.ts";
 import { COLOR_SETTERS } from "../../model/capabilities/usage.ts";
 import { type Finding, GUESS, warning } from "../../model/diagnostic.ts";
 import { type Piece, readPieces } from "../../strings/controls.ts";
-import { withinLimits } from "../../support/limits.ts";
 import { excerpt, quote } from "../../support/printable.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
 import { withoutDelays } from "../../terminfo/delays.ts";
 import { escape } from "../../terminfo/escapes.ts";
 import { usesParameters } from "../../terminfo/instructions.ts";
-import { outputOf } from "../../terminfo/output.ts";
+import { sentFor } from "../../terminfo/output.ts";
 import { FAINT } from "../rule.ts";
 import { type Effect, effectOf, includes, modesIn } from "./effects.ts";
 import { hasPurpose, purposeOf } from "./functions.ts";
@@ -87,9 +86,7 @@ function brokenSequence(name: string, { kind, bytes }: Piece, next = ""): Flaw {
     : shown(bytes + next.charAt(0)) +
       " is no whole sequence, so the terminal ignores or prints it; correct it";
   // No vendor gives ESC [ another meaning in the very strings that make an entry ANSI.
-  if (
-    hasPurpose(name) && /^(\x1b\[|\x9b)./.test(bytes)
-  ) {
+  if (hasPurpose(name) && /^(\x1b\[|\x9b)./.test(bytes)) {
     return warning("malformed-sequence", message, kind);
   }
   // Few terminals know these kinds of control string, so some have other uses for them.
@@ -228,9 +225,9 @@ export function flawIn(
   const isPurposeKnown = hasPurpose(name) &&
     !(COLOR_SETTERS.includes(name + "=") && colors > MOST_IN_A_PALETTE);
   for (const args of takesArguments ? argumentsFor(name, colors) : [[]]) {
-    const output = withoutDelays(
-      takesArguments ? withinLimits(() => outputOf(value, args)) ?? "" : value,
-    );
+    const output = takesArguments
+      ? sentFor(value, args) ?? ""
+      : withoutDelays(value);
     // A place that is reached in steps is one off at 0, since 0 steps means 1.
     const isJudged = isPurposeKnown && !(PLACES.test(name) && args[0] === 0);
     const flaw = flawInGrammar(name, output) ??

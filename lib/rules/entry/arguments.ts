@@ -1,38 +1,31 @@
 // Strings whose % codes are sound, but do not suit what programs pass them.
 
-import {
-  byTerminfoKey,
-  byTerminfoName,
-} from "../../model/capabilities/lookup.ts";
+import { byTerminfoKey } from "../../model/capabilities/lookup.ts";
 import {
   describeArgumentCount,
   usageOf,
 } from "../../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
-import type { Field } from "../../model/field.ts";
 import { LIMITS, withinLimits } from "../../support/limits.ts";
-import { memoizeShort } from "../../support/memoize.ts";
 import {
   type Code,
   readInstructions,
   takesText,
   usesParameters,
 } from "../../terminfo/instructions.ts";
-import type { ValueRule } from "../rule.ts";
+import type { Rule, ValueCheck } from "../rule.ts";
 import { type StackFaults, stackFaults } from "./stack.ts";
 
 /** Which arguments are text, counted from 0. All others are numbers. */
-const TEXT_ARGUMENTS: ReadonlyMap<string, readonly number[]> = new Map(
-  Object.entries({
-    pfkey: [1],
-    pfloc: [1],
-    pfx: [1],
-    pln: [1],
-    pfxl: [1, 2],
-    Cs: [0],
-    Ms: [0, 1],
-  }),
-);
+const TEXT_ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
+  pfkey: [1],
+  pfloc: [1],
+  pfx: [1],
+  pln: [1],
+  pfxl: [1, 2],
+  Cs: [0],
+  Ms: [0, 1],
+};
 /** Entries and programs disagree on what these take. */
 const UNSETTLED = /^(KJ|S0|XC|WS|XM|u\d|dial|qdial)$/;
 
@@ -40,11 +33,10 @@ function codeOf(value: string): Code | undefined {
   return withinLimits(() => readInstructions(value));
 }
 
-type FindInField = ValueRule["find"];
 type Find = (name: string, code: Code, passed: number) => string | undefined;
 
 /** A rule about each string to which programs are known to pass arguments. */
-function forEachString(find: Find): FindInField {
+function forEachString(find: Find): ValueCheck {
   return ({ key, name, value }) => {
     const passed = byTerminfoKey(key)?.parameters ?? WELL_KNOWN.get(key);
     if (!passed || !value || UNSETTLED.test(name)) return undefined;
@@ -64,46 +56,42 @@ const skipped: Find = (name, code) => {
   );
   if (unused === undefined) return undefined;
   const number = unused + 1;
-  return TEXT_ARGUMENTS.has(name)
+  return name in TEXT_ARGUMENTS
     ? `it skips argument ${number}, so ncurses may send nothing at all; ` +
       `use %p${number} too, if only as %p${number}%.0s`
     : `it never uses argument ${number}, so that has no effect; ` +
       `one of its %p codes should be %p${number}`;
 };
 
-/** What is wrong on the stack of a string that is run. */
-function faultsIn({ key, value }: Field): StackFaults {
-  const isRun = typeof value === "string" && usesParameters(value) &&
-    usageOf(key).isSent;
-  return isRun ? faultsInText(value) : {};
+/** What goes wrong on the stack of a string that is run. */
+function onStack(
+  find: (faults: StackFaults) => string | undefined,
+): ValueCheck {
+  return ({ key, value }) => {
+    const code = typeof value === "string" && usesParameters(value) &&
+      usageOf(key).isSent && codeOf(value);
+    const isSound = code && code.problems.length === 0 &&
+      code.instructions.length <= LIMITS.operations;
+    return isSound ? find(stackFaults(code)) : undefined;
+  };
 }
 
-const faultsInText = memoizeShort((value): StackFaults => {
-  const code = codeOf(value);
-  return code?.problems.length === 0 &&
-      code.instructions.length <= LIMITS.operations
-    ? stackFaults(code)
-    : {};
-});
-
-function neverUsed(field: Field): string | undefined {
-  const { unused } = faultsIn(field);
+const neverUsed = onStack(({ unused }) => {
   const what = unused?.op === "argument" ? `%p${unused.index + 1}` : "a % code";
   return unused &&
     `${what} gives a value that nothing prints or uses; follow it with %d or %c, or remove it`;
-}
+});
 
-function lacksOperand(field: Field): string | undefined {
-  const { starved } = faultsIn(field);
+const lacksOperand = onStack(({ starved }) => {
   const what = starved?.op === "binary"
     ? `%${starved.operator} needs two values`
     : `${starved?.op === "then" ? "%t" : "a % code"} needs a value`;
   return starved &&
     `${what} before it, and one is missing; add the %p that is lacking, or remove the code`;
-}
+});
 
 const unread: Find = (name, { argumentCount }, passed) =>
-  argumentCount === 0 && !byTerminfoName(name)
+  argumentCount === 0 && !byTerminfoKey(name + "=")
     ? describeArgumentCount(0, passed)
     : undefined;
 
@@ -111,7 +99,7 @@ const wrongKind: Find = (name, { instructions }) => {
   for (const [at, step] of instructions.entries()) {
     const next = instructions[at + 1];
     if (step.op !== "argument" || !next) continue;
-    const isText = TEXT_ARGUMENTS.get(name)?.includes(step.index) ?? false;
+    const isText = TEXT_ARGUMENTS[name]?.includes(step.index) ?? false;
     const number = step.index + 1;
     if (isText && next.op === "print" && !takesText(next)) {
       return `programs pass text as argument ${number}, and it is ` +
@@ -124,35 +112,17 @@ const wrongKind: Find = (name, { instructions }) => {
   }
 };
 
-const pastLimits: FindInField = ({ key, value }) =>
+const pastLimits: ValueCheck = ({ key, value }) =>
   typeof value === "string" && value.includes("%") &&
     (byTerminfoKey(key)?.parameters || usesParameters(value)) && !codeOf(value)
     ? "its % codes are past a limit, and cannot be run; simplify them"
     : undefined;
 
-export const ARGUMENT_RULES: readonly ValueRule[] = [
-  {
-    code: "unused-argument",
-    severity: "warning",
-    find: forEachString(skipped),
-  },
-  {
-    code: "unused-argument",
-    kind: "never-used",
-    severity: "warning",
-    find: neverUsed,
-  },
-  {
-    code: "malformed-parameters",
-    kind: "lacks-operand",
-    severity: "warning",
-    find: lacksOperand,
-  },
-  { code: "argument-count", severity: "warning", find: forEachString(unread) },
-  {
-    code: "argument-type",
-    severity: "warning",
-    find: forEachString(wrongKind),
-  },
+export const ARGUMENT_RULES: readonly Rule<ValueCheck>[] = [
+  { code: "unused-argument", find: forEachString(skipped) },
+  { code: "unused-argument", kind: "never-used", find: neverUsed },
+  { code: "malformed-parameters", kind: "lacks-operand", find: lacksOperand },
+  { code: "argument-count", find: forEachString(unread) },
+  { code: "argument-type", find: forEachString(wrongKind) },
   { code: "limit-exceeded", severity: "error", find: pastLimits },
 ];

@@ -1,16 +1,10 @@
 // Names that look like a slip of the hand, but may be the user's own.
 import { STANDARD } from "../../model/capabilities/lookup.ts";
-import { GUESS } from "../../model/diagnostic.ts";
 import { typeOf } from "../../model/entry.ts";
 import { memoizeShort } from "../../support/memoize.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
 import { describeRenaming, nameForValue } from "../controls/functions.ts";
-import {
-  type EntryMistake,
-  type EntryRule,
-  FAINT,
-  type Subject,
-} from "../rule.ts";
+import { type EntryCheck, FAINT } from "../rule.ts";
 
 /** tmux and Neovim read these, though no manual of terminfo lists them. */
 const EMULATORS_OWN = ["setrgbf", "setrgbb"];
@@ -40,13 +34,12 @@ const nearNames = memoizeShort((key) => {
   );
 });
 
-function misnamed(
-  { capabilities, unknown, language, shown }: Subject,
-): EntryMistake[] {
-  return unknown.flatMap(({ key, name, value }): EntryMistake[] => {
+export const misnamed: EntryCheck = (subject, report) => {
+  const { capabilities, unknown, language, shown } = subject;
+  const lead = "no standard capability has this name; ";
+  for (const { key, name, value } of unknown) {
     const lacks = (known: string): boolean =>
       !capabilities.has(known + key.at(-1));
-    const lead = "no standard capability has this name; ";
     // A code that has got the prefix TC is a standard name, of which the field rules tell.
     const meant = typeof value === "string" && !/^(k|TC)/.test(name) &&
       nameForValue(value);
@@ -54,20 +47,10 @@ function misnamed(
       const message = lead + describeRenaming(shown(meant));
       // With another first letter, it may be a program's own name for the same.
       const isNear = name[0].toLowerCase() === shown(meant)[0].toLowerCase();
-      return [[[name], isNear ? message : { message, ...FAINT }]];
+      report([name], isNear ? message : { message, ...FAINT });
+    } else if (language === "terminfo") {
+      const near = nearNames(key).filter(lacks).slice(0, 3).join(" or ");
+      if (near) report([name], `${lead}did you mean ${near}?`);
     }
-    const near = language === "terminfo" ? nearNames(key).filter(lacks) : [];
-    return near.length > 0
-      ? [[[name], `${lead}did you mean ${near.slice(0, 3).join(" or ")}?`]]
-      : [];
-  });
-}
-
-export const GUESS_RULES: readonly EntryRule[] = [
-  {
-    code: "misspelled-capability",
-    kind: "nearly-standard",
-    ...GUESS,
-    find: misnamed,
-  },
-];
+  }
+};

@@ -10,13 +10,7 @@ import {
 import { GUESS } from "../../model/diagnostic.ts";
 import { hasValue, type Value } from "../../model/field.ts";
 import { memoizeShort } from "../../support/memoize.ts";
-import {
-  type EntryMistake,
-  type EntryRule,
-  FAINT,
-  type Subject,
-} from "../rule.ts";
-import { written } from "./sent.ts";
+import { type EntryCheck, type EntryRule, FAINT } from "../rule.ts";
 
 /** These are ended by rmul, or by sgr0. */
 const UNDERLINE_STYLES = /^[Ss]mul/;
@@ -26,7 +20,7 @@ const NEEDS = {
 };
 /** What ends a mode does no harm once its start is cancelled. */
 const ENDS = new Set(["rmcup", ...MODES.map(([, end]) => end)]);
-const STAND_INS: ReadonlyMap<string, string> = new Map([["tsl", "TS"]]);
+const SET_ATTRIBUTES = ["sgr", "bold", "rev", "dim", "blink", "invis"];
 
 /** The other end of a mode that the user has named. */
 const partnersOf = memoizeShort((name) =>
@@ -37,35 +31,31 @@ const partnersOf = memoizeShort((name) =>
       .map(([prefix, other]) => [name, other + name.slice(prefix.length)])
 );
 
-function unpaired(subject: Subject): EntryMistake[] {
-  const { capabilities, unknown, shown, language, isCancelled } = subject;
-  const has = (name: string): boolean =>
-    written(capabilities, name) !== undefined;
-  const isEnd = (name: string): boolean =>
-    ENDS.has(name) || MODE_PREFIXES.some(([, end]) => name.startsWith(end));
-  return NEEDS[language].concat(unknown.flatMap(({ name }) => partnersOf(name)))
-    .filter(([name, partner]) =>
-      written(capabilities, name) && !has(partner) &&
-      !has(STAND_INS.get(partner) ?? partner) &&
-      !(isEnd(name) && isCancelled(partner))
-    )
-    .map(([name, partner]) => [
-      [name, partner],
-      `${shown(name)} has no ${shown(partner)} to go with it, and programs ` +
-      `need both; add ${shown(partner)}, or remove ${shown(name)}`,
-    ]);
-}
+const unpaired: EntryCheck = (subject, report) => {
+  const { unknown, written, shown, language, isCancelled } = subject;
+  const own = unknown.flatMap(({ name }) => partnersOf(name));
+  for (const [name, partner] of NEEDS[language].concat(own)) {
+    if (!written(name) || written(partner) !== undefined) continue;
+    // TS stands in for tsl.
+    if (partner === "tsl" && written("TS") !== undefined) continue;
+    const isEnd = ENDS.has(name) ||
+      MODE_PREFIXES.some(([, end]) => name.startsWith(end));
+    if (isEnd && isCancelled(partner)) continue;
+    const [has, lacks] = [name, partner].map(shown);
+    const message = `${has} has no ${lacks} to go with it, and programs ` +
+      `need both; add ${lacks}, or remove ${has}`;
+    report([name, partner], message);
+  }
+};
 
-function missingSgr0({ capabilities, shown }: Subject): EntryMistake[] {
-  const setter = ["sgr", "bold", "rev", "dim", "blink", "invis"].find((name) =>
-    written(capabilities, name)
-  );
-  if (!setter || written(capabilities, "sgr0") !== undefined) return [];
-  return [[
-    [setter, "sgr0"],
-    `nothing turns off what ${shown(setter)} turns on; add ${shown("sgr0")}`,
-  ]];
-}
+const missingSgr0: EntryCheck = ({ written, shown }, report) => {
+  const setter = written("sgr0") === undefined && SET_ATTRIBUTES.find(written);
+  if (!setter) return;
+  const message = `nothing turns off what ${shown(setter)} turns on; add ${
+    shown("sgr0")
+  }`;
+  report([setter, "sgr0"], message);
+};
 
 /** A capability, those of which it should have one, and what they are for. */
 type Want = readonly [name: string, anyOf: string, purpose: string];
@@ -80,21 +70,20 @@ const WANTS: readonly Want[] = [
 ];
 const STATUS_LINE: Want = ["hs", "tsl TS", "to reach the status line"];
 
-function unmet(wants: readonly Want[]): EntryRule["find"] {
-  return ({ capabilities, shown, isCancelled }) => {
+function unmet(wants: readonly Want[]): EntryCheck {
+  return ({ capabilities, shown, isCancelled }, report) => {
     const valueOf = (name: string): Value | undefined =>
       capabilities.get(byTerminfoName(name)?.terminfoKey ?? name + "=");
-    return wants.filter(([name, anyOf]) =>
-      valueOf(name) &&
-      !anyOf.split(" ").some((one) =>
-        hasValue(valueOf(one)) || isCancelled(one)
-      )
-    ).map(([name, anyOf, purpose]) => {
-      const [other] = anyOf.split(" ");
-      const message = `there is no ${shown(other)} ${purpose}; add one, ` +
+    for (const [name, anyOf, purpose] of wants) {
+      if (!valueOf(name)) continue;
+      const others = anyOf.split(" ");
+      if (others.some((it) => hasValue(valueOf(it)) || isCancelled(it))) {
+        continue;
+      }
+      const message = `there is no ${shown(others[0])} ${purpose}; add one, ` +
         "unless this terminal does without";
-      return [[name, other], message];
-    });
+      report([name, others[0]], message);
+    }
   };
 }
 
@@ -103,6 +92,6 @@ const UNPAIRED = { code: "unpaired-mode", needsWholeEntry: true } as const;
 export const PAIR_RULES: readonly EntryRule[] = [
   { ...UNPAIRED, ...FAINT, kind: "lone-half", find: unmet(WANTS) },
   { ...UNPAIRED, ...GUESS, kind: "status-line", find: unmet([STATUS_LINE]) },
-  { ...UNPAIRED, severity: "warning", find: unpaired },
-  { ...UNPAIRED, code: "missing-sgr0", severity: "warning", find: missingSgr0 },
+  { ...UNPAIRED, find: unpaired },
+  { ...UNPAIRED, code: "missing-sgr0", find: missingSgr0 },
 ];

@@ -1,3 +1,4 @@
+import { memoizeWeakly } from "../../support/memoize.ts";
 import {
   type Code,
   type Instruction,
@@ -17,14 +18,10 @@ function effectOf({ op }: Instruction): [pops: number, pushes: boolean] {
 /** Where two ways meet, their stacks are matched from the top. */
 function merged(a: Stack | undefined, b: Stack): Stack {
   if (!a) return b;
-  const length = Math.max(a.length, b.length);
-  return Array.from(
-    { length },
-    (
-      _,
-      at,
-    ) => [...new Set([...a.at(at - length) ?? [], ...b.at(at - length) ?? []])],
-  );
+  const [longer, shorter] = a.length > b.length ? [a, b] : [b, a];
+  return longer.map((steps, at) => [
+    ...new Set(steps.concat(shorter.at(at - longer.length) ?? [])),
+  ]);
 }
 
 /** What goes wrong on the stack, whichever way the conditions go. */
@@ -35,9 +32,8 @@ export interface StackFaults {
   readonly starved?: Instruction;
 }
 
-export function stackFaults(
-  { instructions, implicitArguments }: Code,
-): StackFaults {
+export const stackFaults = memoizeWeakly((code: Code): StackFaults => {
+  const { instructions, implicitArguments } = code;
   let starved: Instruction | undefined;
   const stacks: (Stack | undefined)[] = [[]];
   const unused = new Set<number>();
@@ -61,4 +57,4 @@ export function stackFaults(
   });
   const [first] = unused;
   return { unused: instructions[first], starved };
-}
+});

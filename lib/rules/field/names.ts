@@ -1,4 +1,4 @@
-// Mistakes in a field's name, or in the sign after it.
+// Mistakes in the name of a field that no table knows, or in the sign after it.
 
 import {
   byTermcapCode,
@@ -27,11 +27,10 @@ import {
   repaired,
   spelledAs,
 } from "../../source/slips.ts";
-import { excerpt } from "../../support/printable.ts";
 import { escape } from "../../termcap/escapes.ts";
 import { VENDOR_CODES } from "../../translate/dialects.ts";
 import { adviceToRename } from "../controls/functions.ts";
-import type { Advice, FieldRule } from "../rule.ts";
+import type { FieldCheck, Rule } from "../rule.ts";
 
 const WELL_KNOWN_SPELLINGS = new Map(
   [...WELL_KNOWN.keys()].map(nameOf).filter((name) => name.length > 3)
@@ -46,37 +45,24 @@ export function isKnown({ key, name }: Field, language: Language): boolean {
   return !!byTermcapKey(key) || (key.endsWith("=") && VENDOR_CODES.has(name));
 }
 
-/** A rule about the fields that no table knows. */
-function forUnknown(find: FieldRule["find"]): FieldRule["find"] {
-  return (field, language) =>
-    isKnown(field, language) ? undefined : find(field, language);
-}
-
-function wrongType(
-  { key, name, value, source = "" }: Field,
-  language: Language,
-): Advice | undefined {
+const wrongType: FieldCheck = (field, language, entry) => {
+  const { key, name, value, source = "" } = field;
   const standard = language === "termcap" && byTermcapCode(name);
   const [expected] = standard ? [standard.type] : wellKnownTypes(name);
   if (!expected || value === null) return undefined;
+  // Its value may show which name was meant.
+  const renaming = entry && adviceToRename(value, language, entry.has);
+  if (renaming) {
+    return `programs look for no string with this name; ${renaming}`;
+  }
   const text = typeof value === "string" ? escape(value) : "";
   const outcome = language === "termcap" ? "will not see" : "tic drops";
   const message =
     `programs look for a ${expected}, and ${outcome} this ${typeOf(key)}; ` +
     `write ${spelledAs(name, expected, text)}, or use another name`;
-  return {
-    message,
-    rewrite: standard ? repaired(source, SYNTAX[language]) : undefined,
-  };
-}
-
-/** Whatever is wrong with its name, its value may show which one was meant. */
-function unlessRenamed(lead: string): FieldRule["review"] {
-  return (advice, { value }, { language, has }) => {
-    const renaming = adviceToRename(value, language, has);
-    return renaming ? `${lead}; ${renaming}` : advice;
-  };
-}
+  const rewrite = standard ? repaired(source, SYNTAX[language]) : undefined;
+  return { message, rewrite };
+};
 
 /** The capability that has a field's name in the other language. */
 function namesakeOf(
@@ -106,64 +92,33 @@ function renamed({ name, source }: Field, meant: string): string | undefined {
     : undefined;
 }
 
-function describeName(language: Language): string {
-  return `this is ${
-    oppositeOf(language)
-  }'s name, which ${language} programs do not look for`;
-}
-
-/** Any two letters may be a code of the user's own. */
-function mayBePrivate({ key, name }: Field): boolean {
-  return name.length <= 2 && key !== REFERENCE_KEY.termcap;
-}
-
-function otherLanguage(field: Field, language: Language): Advice | undefined {
+const otherLanguage: FieldCheck = (field, language, entry) => {
+  const { key, name, value } = field;
   const meant = nameMeant(field, language);
   if (meant === undefined) return undefined;
-  if (mayBePrivate(field)) {
-    return `${
-      describeName(language)
-    }; unless it is a code of your own, write ${meant}`;
+  const other = oppositeOf(language);
+  const lead =
+    `this is ${other}'s name, which ${language} programs do not look for; `;
+  const namesake = namesakeOf(field, language);
+  if (name.length > 2 || key === REFERENCE_KEY.termcap) {
+    if (namesake && entry?.owns(namesake)) {
+      return `${lead}the entry has ${meant} too, so remove one`;
+    }
+    const type = byTerminfoName(name)?.type ?? "string";
+    const isSound = value === null || type === typeOf(key);
+    const rewrite = isSound ? renamed(field, meant) : undefined;
+    return { message: `${lead}write ${meant}`, rewrite };
   }
-  const type = byTerminfoName(field.name)?.type ?? "string";
-  const isSound = field.value === null || type === typeOf(field.key);
-  return {
-    message: `${describeName(language)}; write ${meant}`,
-    rewrite: isSound ? renamed(field, meant) : undefined,
-  };
-}
-
-/** Beside the capability that it seems to name, a field is something else. */
-const besideMeant: FieldRule["review"] = (
-  advice,
-  field,
-  { language, has, owns },
-) => {
-  const meant = namesakeOf(field, language);
-  if (!meant) return advice;
-  const renaming = adviceToRename(
-    field.value,
-    language,
-    (one) => one === meant || has(one),
-  );
-  if (renaming && mayBePrivate(field)) {
-    return `${describeName(language)}; ${renaming}`;
+  // Any two letters may be a code of the user's own, above all beside their namesake.
+  const renaming = entry &&
+    adviceToRename(value, language, (it) => it === namesake || entry.has(it));
+  if (renaming) return lead + renaming;
+  if (!entry?.has(namesake!)) {
+    return `${lead}unless it is a code of your own, write ${meant}`;
   }
-  if (mayBePrivate(field) && has(meant)) {
-    const message =
-      `no program looks for this code unless it is your own: ${
-        oppositeOf(language)
-      }'s ` +
-      `${field.name} is ${
-        meant[language]
-      } here, and the entry has that already`;
-    return { severity: "note", message };
-  }
-  return owns(meant)
-    ? `${describeName(language)}; the entry has ${
-      meant[language]
-    } too, so remove one`
-    : advice;
+  const message = "no program looks for this code unless it is your own: " +
+    `${other}'s ${name} is ${meant} here, and the entry has that already`;
+  return { severity: "note", message };
 };
 
 /** Whether an unknown name is more likely a standard one with its value run in. */
@@ -178,77 +133,39 @@ function runsIntoValue({ name, value }: Field, language: Language): boolean {
     (standard.type === "string" && standard.terminfo.length > 2);
 }
 
-function missingSign(field: Field, language: Language): Advice | undefined {
+const missingSign: FieldCheck = (field, language) => {
   if (nameMeant(field, language) || !runsIntoValue(field, language)) return;
   const text = field.source ?? field.name;
   const message =
     "something is missing after a standard name, so all of this is " +
     `read as an unknown one; write ${probablyMeant(text, SYNTAX[language])}`;
   return { message, rewrite: repaired(text, SYNTAX[language]) };
-}
+};
 
-function misspelled(field: Field, language: Language): Advice | undefined {
+const letterCase: FieldCheck = (field, language) => {
   const { name, value } = field;
   const meant = WELL_KNOWN_SPELLINGS.get(name.toLowerCase());
   if (value === null || meant === undefined || meant === name) return undefined;
-  const message = `programs look for this name in other letter case; write ${
-    excerpt(meant)
-  }`;
   return {
-    message,
+    message: `programs look for this name in other letter case; write ${meant}`,
     rewrite: language === "terminfo" ? renamed(field, meant) : undefined,
   };
-}
+};
 
-function capitalizedReference(
-  field: Field,
-  language: Language,
-): Advice | undefined {
-  if (!/^(tc|use)=$/i.test(field.key) || nameMeant(field, language)) {
-    return undefined;
-  }
+const capitalized: FieldCheck = (field, language, entry) => {
+  if (!/^(tc|use)=$/i.test(field.key) || nameMeant(field, language)) return;
+  // Unless its value names an entry, it may be a capability of the user's own.
+  if (entry && !entry.isEntry(String(field.value))) return undefined;
   const { reference } = SYNTAX[language];
-  return {
-    message:
-      `programs look only for ${reference}=, so nothing is inherited; write ${reference}=`,
-    rewrite: renamed(field, reference),
-  };
-}
+  const message =
+    `programs look only for ${reference}=, so nothing is inherited; write ${reference}=`;
+  return { message, rewrite: renamed(field, reference) };
+};
 
-/** Unless its value names an entry, it may be a capability of the user's own. */
-const namesAnEntry: FieldRule["review"] = (advice, { value }, { isEntry }) =>
-  isEntry(String(value)) ? advice : undefined;
-
-export const NAME_RULES: readonly FieldRule[] = [
-  {
-    code: "misspelled-capability",
-    kind: "reference",
-    severity: "warning",
-    find: forUnknown(capitalizedReference),
-    review: namesAnEntry,
-  },
-  {
-    code: "wrong-type",
-    severity: "warning",
-    find: forUnknown(wrongType),
-    review: unlessRenamed("programs look for no string with this name"),
-  },
-  {
-    code: "wrong-language",
-    severity: "warning",
-    kind: "name",
-    find: forUnknown(otherLanguage),
-    review: besideMeant,
-  },
-  {
-    code: "missing-separator",
-    severity: "warning",
-    kind: "missing-sign",
-    find: forUnknown(missingSign),
-  },
-  {
-    code: "misspelled-capability",
-    severity: "warning",
-    find: forUnknown(misspelled),
-  },
+export const NAME_RULES: readonly Rule<FieldCheck>[] = [
+  { code: "misspelled-capability", kind: "reference", find: capitalized },
+  { code: "wrong-type", find: wrongType },
+  { code: "wrong-language", kind: "name", find: otherLanguage },
+  { code: "missing-separator", kind: "missing-sign", find: missingSign },
+  { code: "misspelled-capability", find: letterCase },
 ];

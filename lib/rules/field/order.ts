@@ -9,7 +9,6 @@ import {
   isReference,
   keysNamed,
   placeOf,
-  REFERENCE_KEY,
   referencesOf,
 } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
@@ -18,9 +17,10 @@ import { withoutEndBlanks } from "../../source/blocks.ts";
 import { removalOf } from "../../source/field_fix.ts";
 import { TERMCAP } from "../../termcap/syntax.ts";
 import { adviceToRename } from "../controls/functions.ts";
-import type { FieldList, FieldListRule, FieldMistake } from "../rule.ts";
+import type { FieldListCheck, Rule } from "../rule.ts";
 
-export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
+/** For each field that an earlier one has given already, by index: that one. */
+function repeatsIn({ fields, language }: Entry): Map<number, Field> {
   const firsts = new Map<string, Field>();
   const repeats = new Map<number, Field>();
   function mention(key: string, at: number): void {
@@ -36,30 +36,25 @@ export function repeatsIn({ fields, language }: Entry): FieldList["repeats"] {
   return repeats;
 }
 
-function lostValues({ entry, repeats, resolved }: FieldList): FieldMistake[] {
+const repeated: FieldListCheck = (entry, resolved, report) => {
   const { fields, language } = entry;
   const loser = language === "termcap" ? "this one" : "the earlier one";
   let whole: ReadonlyCapabilities | undefined;
   const has = (standard: Standard): boolean =>
     (whole ??= resolved()).has(standard[`${language}Key`]);
-  return [...repeats]
-    .filter(([at, earlier]) => earlier.value !== fields[at].value)
-    .map(([at, earlier]) => {
-      const remedy = adviceToRename(fields[at].value, language, has) ??
-        adviceToRename(earlier.value, language, has, "the earlier value") ??
-        "remove the one that you do not want";
-      return [
-        at,
-        `given twice with different values, and ${loser} is lost; ${remedy}`,
-      ];
-    });
-}
-
-function needlessRepeats({ entry, repeats }: FieldList): FieldMistake[] {
-  return [...repeats]
-    .filter(([at, earlier]) => earlier.value === entry.fields[at].value)
-    .map(([at]) => [at, "given twice with the same value; remove one"]);
-}
+  for (const [at, earlier] of repeatsIn(entry)) {
+    if (earlier.value === fields[at].value) {
+      const message = "given twice with the same value; remove one";
+      report(at, { severity: "note", message });
+      continue;
+    }
+    const remedy = adviceToRename(fields[at].value, language, has) ??
+      adviceToRename(earlier.value, language, has, "the earlier value") ??
+      "remove the one that you do not want";
+    const cause = `given twice with different values, and ${loser} is lost`;
+    report(at, `${cause}; ${remedy}`);
+  }
+};
 
 /** The fix that makes a termcap entry's only `tc=` its last field. */
 export function referenceMove(entry: Entry): Fix | undefined {
@@ -81,33 +76,26 @@ export function referenceMove(entry: Entry): Fix | undefined {
   };
 }
 
-function lostToBase({ entry, repeats, resolved }: FieldList): FieldMistake[] {
+const lostToBase: FieldListCheck = (entry, resolved, report) => {
   const { fields, language, placeAt } = entry;
-  if (language !== "termcap") return [];
+  if (language !== "termcap") return;
   const first = fields.findIndex((field) => isReference(field, language));
-  if (first < 0 || first === fields.length - 1) return [];
-  const [whole, fix] = [resolved(), referenceMove(entry)];
-
+  if (first < 0 || first === fields.length - 1) return;
+  const [whole, repeats] = [resolved(), repeatsIn(entry)];
+  const fix = referenceMove(entry);
   const message = "it comes after tc=, so the base's value is used and this " +
     "one is lost; move it before tc=";
-  return fields.flatMap(({ key, name, value }, at): FieldMistake[] => {
-    if (key === REFERENCE_KEY.termcap) return [];
+  fields.forEach(({ key, name, value }, at) => {
     const keys = value === null ? keysNamed(name) : [key];
     // A field with blanks before it is listed last, and has a warning already.
-    const isLost = at > first && !repeats.has(at) &&
+    const isLost = at > first && key !== "tc=" && !repeats.has(at) &&
       !(placeAt && comesBefore(placeAt(at), placeAt(first))) &&
       keys.some((typed) => whole.has(typed) && whole.get(typed) !== value);
-    return isLost ? [[at, message, fix]] : [];
+    if (isLost) report(at, { message, fix });
   });
-}
+};
 
-export const FIELD_LIST_RULES: readonly FieldListRule[] = [
-  { code: "repeated-field", severity: "warning", find: lostValues },
-  { code: "repeated-field", severity: "note", find: needlessRepeats },
-  {
-    code: "reference-not-last",
-    kind: "lost-to-base",
-    severity: "warning",
-    find: lostToBase,
-  },
+export const FIELD_LIST_RULES: readonly Rule<FieldListCheck>[] = [
+  { code: "repeated-field", find: repeated },
+  { code: "reference-not-last", kind: "lost-to-base", find: lostToBase },
 ];

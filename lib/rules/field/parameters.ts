@@ -12,30 +12,30 @@ import {
 } from "../../model/capabilities/usage.ts";
 import { WELL_KNOWN } from "../../model/capabilities/user_defined.ts";
 import { type Language, nameOf } from "../../model/entry.ts";
-import type { Field } from "../../model/field.ts";
 import { STRING_TRANSLATORS, SYNTAX } from "../../read/languages.ts";
 import { readPieces } from "../../strings/controls.ts";
-import { printsOf, type Problem } from "../../strings/program.ts";
+import { printsOf } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
-import { counted, excerpt } from "../../support/printable.ts";
+import { excerpt } from "../../support/printable.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { readProgram } from "../../termcap/read_program.ts";
-import { withoutDelays } from "../../terminfo/delays.ts";
 import {
   pushesArgument,
   readInstructions,
   usesParameters,
 } from "../../terminfo/instructions.ts";
-import { outputOf } from "../../terminfo/output.ts";
+import { sentFor } from "../../terminfo/output.ts";
 import { terminfoKeyOf } from "../../translate/to_terminfo.ts";
 import { adviceToRename } from "../controls/functions.ts";
-import type { Advice, FieldRule } from "../rule.ts";
+import type { Advice, FieldCheck, Setting } from "../rule.ts";
 
 /** A string that is sent, and either has % codes or should have. */
 interface Coded {
   readonly value: string;
   readonly source?: string;
+  /** Its name in its own language, and its key in terminfo. */
+  readonly name: string;
   readonly key: string;
   readonly usage: Usage;
   readonly language: Language;
@@ -46,13 +46,6 @@ export function hasTermcapCodes(value: string): boolean {
   if (usesParameters(value) || /%[{'?]|%\d*[cxs]/.test(value)) return false;
   const read = withinLimits(() => readProgram(value));
   return read?.problems.length === 0 && printsOf(read.program).length > 0;
-}
-
-function hasOtherCodes({ value, key, usage, language }: Coded): boolean {
-  if (!(usage.parameters || WELL_KNOWN.get(key))) return false;
-  return language === "terminfo"
-    ? hasTermcapCodes(value)
-    : pushesArgument(value);
 }
 
 /** The string's % codes in its entry's language, from the first of them on. Its delay stays as it is. */
@@ -69,10 +62,7 @@ function translatedCodes(
 
 /** Whether a string that starts as a control sequence is one whole, with nothing after it. */
 function isWholeSequence(value: string): boolean {
-  const pieces = readPieces(
-    withoutDelays(withinLimits(() => outputOf(value, [1, 1])) ?? ""),
-  );
-  return pieces.at(-1)?.kind === "sequence";
+  return readPieces(sentFor(value, [1, 1]) ?? "").at(-1)?.kind === "sequence";
 }
 
 /** `%2d` is termcap's `%2` and a letter, and also a code of terminfo's that lacks its `%p`. */
@@ -95,6 +85,11 @@ function readingsOfWidth(
 
 function otherCodes(coded: Coded): Advice {
   const { value, source = "", language } = coded;
+  // With ^ typed for its %, the p is a control character.
+  const lost = language === "terminfo" && /[p\x10](\d)/.exec(value)?.[1];
+  if (lost) {
+    return `no % code pushes its argument; is a % missing before p${lost}?`;
+  }
   const { escape } = SYNTAX[language];
   const codes = translatedCodes(coded);
   const text = value.slice(0, value.indexOf("%"));
@@ -116,116 +111,81 @@ function otherCodes(coded: Coded): Advice {
   return { message, rewrite: isSure ? head + escape(codes) : undefined };
 }
 
-function read(
-  { value, language }: Pick<Coded, "value" | "language">,
-): { problems: readonly Problem[]; argumentCount: number } {
-  return language === "termcap"
-    ? readProgram(splitDelay(value).text)
-    : readInstructions(value);
-}
-
-function malformed(coded: Coded): Advice | undefined {
-  // It describes the mouse's replies, with a %u of its own for UTF-8.
-  if (coded.key === "xm=") {
-    coded = { ...coded, value: coded.value.replaceAll("%u", "%d") };
-  }
-  if (hasOtherCodes(coded)) {
-    // With ^ typed for its %, the p is a control character.
-    const [, lost] =
-      coded.language === "terminfo" && /[p\x10](\d)/.exec(coded.value) || [];
-    return lost
-      ? `no % code pushes its argument; is a % missing before p${lost}?`
-      : otherCodes(coded);
-  }
-  const [problem] = coded.usage.parameters === 0 ? [] : read(coded).problems;
-  return problem && `${problem.cause}; ${problem.remedy}`;
-}
-
-function wrongCount(coded: Coded): string | undefined {
-  if (malformed(coded)) return undefined;
-  const { parameters, mayIgnoreArguments, isMiscounted } = coded.usage;
-  const used = read(coded).argumentCount;
-  const passed = parameters ?? WELL_KNOWN.get(coded.key) ?? used;
-  const isFine = used === passed || (mayIgnoreArguments && used < passed) ||
-    isMiscounted;
-  return isFine ? undefined : describeArgumentCount(used, passed);
-}
-
+const MARGIN_PAIRS = bothWays(MARGINS);
 const ENDS = MODES.map((pair) => pair.map(byTerminfoName));
 
-const countInEntry: FieldRule["review"] = (
-  advice,
-  field,
-  { language, has },
-) => {
-  const value = String(field.value);
-  const name = nameOf(terminfoKeyOf(field, language));
-  const { argumentCount } = read({ value, language });
-  const [, otherMargin] =
-    bothWays(MARGINS).find(([margin]) => margin === name) ?? [];
-  if (
-    otherMargin && argumentCount === 2 && !has(byTerminfoName(otherMargin)!)
-  ) return undefined;
+/** Names a capability that the entry lacks, and that a string which uses so many arguments may be. */
+function otherName(
+  { name, key, value, language }: Coded,
+  used: number,
+  { has }: Setting,
+): string | undefined {
   const renaming = adviceToRename(value, language, has);
-  const passed = usageOf(name + "=").parameters;
-  const cause = `it uses ${
-    counted(argumentCount, "argument")
-  }, and programs pass ${passed ?? "some"}`;
-  if (renaming) return `${cause}; ${renaming}`;
-  const [start, end] = argumentCount === 0 &&
-      ENDS.find(([start, end]) =>
-        start && end && has(start) && !has(end) &&
-        isOneSlipFrom(field.name, end[language])
-      ) || [];
-  if (start && end) {
-    return `${cause}; did you mean ${end[language]}, which ${
-      start[language]
-    } lacks?`;
+  if (renaming) return renaming;
+  for (const [start, end] of used === 0 ? ENDS : []) {
+    if (!start || !end || !has(start) || has(end)) continue;
+    if (!isOneSlipFrom(name, end[language])) continue;
+    return `did you mean ${end[language]}, which ${start[language]} lacks?`;
   }
   // What does a thing several times is named after what does it once: il and il1, indn and ind.
-  const [names, how] = argumentCount === 0
-    ? [[name + "1", name.replace(/n$/, "")], "once"]
-    : [[name.replace(/1$/, ""), name + "n"], "that many times"];
+  const own = nameOf(key);
+  const [names, how] = used === 0
+    ? [[own + "1", own.replace(/n$/, "")], "once"]
+    : [[own.replace(/1$/, ""), own + "n"], "that many times"];
   const other = names.map(byTerminfoName).find((one) =>
-    one?.type === "string" && one.parameters === argumentCount && !has(one)
+    one?.type === "string" && one.parameters === used && !has(one)
   );
-  return other
-    ? `${cause}; did you mean ${other[language]}, which does it ${how}?`
-    : advice;
-};
-
-function forCoded(
-  find: (coded: Coded) => Advice | undefined,
-): FieldRule["find"] {
-  return (field: Field, language) => {
-    const { value } = field;
-    if (typeof value !== "string" || value === "") return undefined;
-    const key = terminfoKeyOf(field, language);
-    // Many terminals have commands that start with ESC %.
-    const hasCodes = language === "termcap"
-      ? /(?<!\x1b)%d|%p\d/.test(value)
-      : usesParameters(value);
-    if (!hasCodes && !byTerminfoKey(key)?.parameters) return undefined;
-    const usage = usageOf(key);
-    // Whatever translates or runs a string reports that it is past a limit.
-    return usage.isSent
-      ? withinLimits(() =>
-        find({ value, source: field.source, key, usage, language })
-      )
-      : undefined;
-  };
+  return other && `did you mean ${other[language]}, which does it ${how}?`;
 }
 
-export const PARAMETER_RULES: readonly FieldRule[] = [
-  {
-    code: "malformed-parameters",
-    severity: "warning",
-    find: forCoded(malformed),
-  },
-  {
-    code: "argument-count",
-    severity: "warning",
-    find: forCoded(wrongCount),
-    review: countInEntry,
-  },
-];
+function wrongCount(
+  coded: Coded,
+  used: number,
+  entry?: Setting,
+): Advice | undefined {
+  const { parameters, mayIgnoreArguments, isMiscounted } = coded.usage;
+  const passed = parameters ?? WELL_KNOWN.get(coded.key) ?? used;
+  const [, otherMargin] =
+    MARGIN_PAIRS.find(([margin]) => margin + "=" === coded.key) ?? [];
+  const isFine = used === passed || (mayIgnoreArguments && used < passed) ||
+    isMiscounted ||
+    (used === 2 && otherMargin &&
+      entry?.has(byTerminfoName(otherMargin)!) === false);
+  if (isFine) return undefined;
+  const remedy = entry && otherName(coded, used, entry);
+  const message = describeArgumentCount(used, passed, remedy);
+  return { code: "argument-count", message };
+}
+
+function mistakeIn(coded: Coded, entry?: Setting): Advice | undefined {
+  const { value, key, usage, language } = coded;
+  const isTermcap = language === "termcap";
+  if (usage.parameters || WELL_KNOWN.get(key)) {
+    const hasOtherCodes = isTermcap ? pushesArgument : hasTermcapCodes;
+    if (hasOtherCodes(value)) return otherCodes(coded);
+  }
+  // xm describes the mouse's replies, with a %u of its own for UTF-8.
+  const text = key === "xm=" ? value.replaceAll("%u", "%d") : value;
+  const { problems: [problem], argumentCount } = isTermcap
+    ? readProgram(splitDelay(text).text)
+    : readInstructions(text);
+  return problem && usage.parameters !== 0
+    ? `${problem.cause}; ${problem.remedy}`
+    : wrongCount(coded, argumentCount, entry);
+}
+
+export const wrongCodes: FieldCheck = (field, language, entry) => {
+  const { name, value, source } = field;
+  if (typeof value !== "string" || value === "") return undefined;
+  const key = terminfoKeyOf(field, language);
+  // Many terminals have commands that start with ESC %.
+  const hasCodes = language === "termcap"
+    ? /(?<!\x1b)%d|%p\d/.test(value)
+    : usesParameters(value);
+  if (!hasCodes && !byTerminfoKey(key)?.parameters) return undefined;
+  const usage = usageOf(key);
+  if (!usage.isSent) return undefined;
+  const coded = { name, value, source, key, usage, language };
+  // Whatever translates or runs a string reports that it is past a limit.
+  return withinLimits(() => mistakeIn(coded, entry));
+};

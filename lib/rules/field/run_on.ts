@@ -1,6 +1,5 @@
 // A string that has swallowed the field after it, for lack of a separator.
 import type { Language } from "../../model/entry.ts";
-import type { Field } from "../../model/field.ts";
 import { SYNTAX } from "../../read/languages.ts";
 import { withoutEndBlanks } from "../../source/blocks.ts";
 import {
@@ -15,7 +14,7 @@ import {
   WRONG_SEPARATOR,
 } from "../../strings/endings.ts";
 import { quote } from "../../support/printable.ts";
-import type { Advice, FieldRule } from "../rule.ts";
+import type { FieldCheck } from "../rule.ts";
 
 /** Where a field may start inside a string. Termcap's codes need nothing before them. */
 const FIELD_START = {
@@ -67,7 +66,7 @@ function firstCut(text: string, syntax: Syntax): Cut | undefined {
   }
 }
 
-function runsOn(field: Field, language: Language): Advice | undefined {
+export const runsOn: FieldCheck = (field, language) => {
   const { key, name, value, source = "" } = field;
   if (typeof value !== "string") return undefined;
   if (!source.includes("\n") && !MAY_HOLD_FIELD.test(value)) return undefined;
@@ -77,14 +76,10 @@ function runsOn(field: Field, language: Language): Advice | undefined {
     : syntax.escape(value);
   const cut = firstCut(text, syntax);
   if (!cut) {
-    return language === "terminfo" && /[ \t]\n/.test(text)
-      ? {
-        code: "stray-blanks",
-        kind: undefined,
-        message:
-          "blanks end a line inside the string; they are sent, as with tic",
-      }
-      : undefined;
+    if (language !== "terminfo" || !/[ \t]\n/.test(text)) return undefined;
+    const message =
+      "blanks end a line inside the string; they are sent, as with tic";
+    return { code: "stray-blanks", kind: undefined, message };
   }
   const endings = endingsOf(cut.before, syntax.unescape);
   const next = /^..\w*/.exec(cut.next)![0];
@@ -92,20 +87,11 @@ function runsOn(field: Field, language: Language): Advice | undefined {
     `the string runs on into ${quote(next)}, which is sent as text; ` +
     adviceOnEnd(key, cut.before, endings, syntax);
   // In termcap, only a control character shows where the string was meant to end.
+  const meant = syntax.unescape(endings[0]);
   const isSure = endings.length === 1 &&
-    (cut.gap !== "" || /[\0-\x1f]$/.test(syntax.unescape(endings[0])) ||
-      endsWithSequence(syntax.unescape(endings[0])));
-  return {
-    message,
-    rewrite: isSure
-      ? `${name}=${endings[0]}${separatorFor(cut.gap, syntax)}${cut.next}`
-      : undefined,
-  };
-}
-
-export const RUN_ON_RULE: FieldRule = {
-  code: "missing-separator",
-  severity: "warning",
-  kind: "runs-on",
-  find: runsOn,
+    (cut.gap !== "" || /[\0-\x1f]$/.test(meant) || endsWithSequence(meant));
+  const rewrite = `${name}=${endings[0]}${
+    separatorFor(cut.gap, syntax)
+  }${cut.next}`;
+  return isSure ? { message, rewrite } : message;
 };
