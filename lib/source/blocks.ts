@@ -28,11 +28,16 @@ export function skipIndent(text: string, at: number): number {
 
 /** Like `skipIndent`, but goes on over line breaks. */
 export function skipBlanks(text: string, at: number): number {
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code !== 10 && !isBlank(code)) break;
-  }
+  while (text[at = skipIndent(text, at)] === "\n") at++;
   return at;
+}
+
+/** Like `skipBlanks`, but also goes on over a backslash that continues a line. */
+export function skipSpacing(text: string, at: number): number {
+  for (;; at++) {
+    at = skipBlanks(text, at);
+    if (text[at] !== "\\" || text[skipIndent(text, at + 1)] !== "\n") return at;
+  }
 }
 
 /** The offset of the last char before `end` that is not blank. */
@@ -67,10 +72,9 @@ export function commentsBetween(
   end: number,
 ): string {
   const lines = text.slice(start, end);
-  const isIndented = /^[ \t\f]|\n[ \t\f]/.test(lines);
-  const clean = !isIndented
-    ? lines
-    : lines.replace(/(?<![^\n])[ \t\f]+(?=#|\n|$)/g, "");
+  const clean = /^[ \t\f]|\n[ \t\f]/.test(lines)
+    ? lines.replace(/(?<![^\n])[ \t\f]+(?=#|\n|$)/g, "")
+    : lines;
   return clean === "" || clean.endsWith("\n") ? clean : clean + "\n";
 }
 
@@ -83,10 +87,8 @@ export function extend(
 ): void {
   if (start > block.end + 1) {
     block.gaps.push([block.end + 1, start]);
-    block.comments += commentsBetween(text, block.end + 1, start).replace(
-      /^\n/gm,
-      "",
-    );
+    const lines = commentsBetween(text, block.end + 1, start);
+    block.comments += lines.replace(/^\n/gm, "");
   }
   block.end = end;
 }
@@ -104,8 +106,6 @@ export function textOf(text: string, { start, end, gaps }: Block): string {
 /** Unlike `trimEnd`, this leaves the byte 0xA0, which ends many a UTF-8 character. */
 export function withoutEndBlanks(text: string): string {
   let end = text.length;
-  while (
-    end > 0 && (text[end - 1] === "\n" || isBlank(text.charCodeAt(end - 1)))
-  ) end--;
+  while (end > 0 && " \t\f\n".includes(text[end - 1])) end--;
   return text.slice(0, end);
 }

@@ -40,7 +40,7 @@ export function removalOf(
  * Gives the fix that puts `rewrite` in place of the field `source`, or removes it
  * for "". There is none unless the new text is sound, and clashes with no other field.
  */
-export type FieldFixer = (
+type FieldFixer = (
   place: Place | undefined,
   source: string | undefined,
   rewrite: string | undefined,

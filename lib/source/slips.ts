@@ -18,33 +18,14 @@ const LONGEST_NAME = { termcap: 2, terminfo: 8 };
 const C_ESCAPE = /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|v|a)/;
 const ANY_ESCAPE = new RegExp(`(${C_ESCAPE.source})|[\\\\^][^]`, "g");
 
-function isForeign(
-  escape: string | undefined,
-  language: Language,
-): escape is string {
-  return !!escape && (escape !== "\\a" || language === "termcap");
-}
-
-/** The first escape in source text that C knows and the language does not. */
-export function cEscapeIn(
+/** The escapes in source text that C knows and the language does not. */
+export function cEscapesIn(
   source: string,
   language: Language,
-): string | undefined {
-  if (!C_ESCAPE.test(source)) return undefined;
-  return Array.from(source.matchAll(ANY_ESCAPE), ([, escape]) => escape)
-    .find((escape) => isForeign(escape, language));
-}
-
-/** Source text with each such escape replaced. */
-export function replaceCEscapes(
-  source: string,
-  language: Language,
-  respell: (escape: string, at: number) => string,
-): string {
-  return source.replace(
-    ANY_ESCAPE,
-    (whole, escape: string | undefined, at: number) =>
-      isForeign(escape, language) ? respell(escape, at) : whole,
+): RegExpExecArray[] {
+  if (!C_ESCAPE.test(source)) return [];
+  return [...source.matchAll(ANY_ESCAPE)].filter(([, escape]) =>
+    escape && (escape !== "\\a" || language === "termcap")
   );
 }
 
@@ -147,11 +128,9 @@ function withSign(text: string, syntax: Syntax): string | undefined {
   if (
     type === "string" && !usageOf(terminfoKey).isSent && !isKey(terminfoKey)
   ) return undefined;
-  const value =
-    VALUE_AFTER_NAME[standard.type === "number" ? "number" : language].exec(
-      rest,
-    )?.[1];
-  return value && standard[language] + SIGNS[standard.type] + value;
+  const pattern = VALUE_AFTER_NAME[type === "number" ? type : language];
+  const value = pattern.exec(rest)?.[1];
+  return value && standard[language] + SIGNS[type] + value;
 }
 
 /** The text that was surely meant, where a sign or a separator is wrong, lacking or stray. */
@@ -215,21 +194,16 @@ export function adviceOnEnd(
   [first, second]: readonly string[],
   { separator, separatorName }: Syntax,
 ): string {
-  const shown = (text: string): string =>
-    quote(
-      (text.length > END_SHOWN
-        ? "..." + text.slice(-END_SHOWN)
-        : start + text) + separator,
-    );
+  const shown = (text: string): string => {
+    const isLong = text.length > END_SHOWN;
+    return quote((isLong ? "..." : start) + text.slice(-END_SHOWN) + separator);
+  };
   if (start + first === "") return "add one";
-  if (second === undefined) {
-    return `put a ${separatorName} after it: write ${shown(first)}`;
-  }
+  const advice = `put a ${separatorName} after it: write ${shown(first)}`;
+  if (second === undefined) return advice;
   const tail = typed.slice(second.length);
-  const doubt = tail.trim() === ""
-    ? "the blanks belong"
-    : `the ${quote(tail)} belongs`;
-  return `put a ${separatorName} after it: write ${
-    shown(first)
-  } if ${doubt} to it, or else ${shown(second)}`;
+  const doubt = tail.trim()
+    ? `the ${quote(tail)} belongs`
+    : "the blanks belong";
+  return `${advice} if ${doubt} to it, or else ${shown(second)}`;
 }

@@ -89,29 +89,18 @@ export function compute(node: Expression, args: readonly number[]): number {
         compute(node.operands[0], args),
         compute(node.operands[1], args),
       );
-    case "choice":
-      return compute(
-        node.operands[compute(node.operands[0], args) ? 1 : 2],
-        args,
-      );
+    case "choice": {
+      const [condition, whenTrue, whenFalse] = node.operands;
+      return compute(compute(condition, args) ? whenTrue : whenFalse, args);
+    }
   }
 }
 
-export function leaves(
-  node: Expression,
-  found: Expression[] = [],
-): Expression[] {
-  if (!("operands" in node)) found.push(node);
-  else for (const operand of node.operands) leaves(operand, found);
-  return found;
+export function leaves(node: Expression): Expression[] {
+  return "operands" in node ? node.operands.flatMap(leaves) : [node];
 }
 
 export function argumentsOf(node: Expression): number[] {
-  const indexes: number[] = [];
-  for (const leaf of leaves(node)) {
-    if (leaf.kind === "argument" && !indexes.includes(leaf.index)) {
-      indexes.push(leaf.index);
-    }
-  }
-  return indexes;
+  const read = leaves(node).filter((leaf) => leaf.kind === "argument");
+  return [...new Set(read.map(({ index }) => index))];
 }

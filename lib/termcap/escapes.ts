@@ -60,13 +60,8 @@ function describeDoubt(
   const reading = value === ""
     ? "nothing"
     : escape(value).replace(" ", "\\040");
-  return {
-    ...note(
-      "unportable-escape",
-      `${quote(spelling)} is read as ${reading}; ${how}`,
-    ),
-    misreadBy,
-  };
+  const message = `${quote(spelling)} is read as ${reading}; ${how}`;
+  return { ...note("unportable-escape", message), misreadBy };
 }
 
 /** Receives what there is to say of a string's first doubtful spelling. */

@@ -21,16 +21,6 @@ export interface TermcapBlock extends Block {
 
 const USUAL_LINES = /(?:(?<=\\)\n[ \t]+:[^\n]*){0,1000}/y;
 
-/** Whether a line holds only fields, and so cannot start an entry. */
-function holdsFields(
-  line: string,
-  indent: number,
-  namesIndent: number,
-): boolean {
-  return line[indent] === ":" ||
-    (indent > namesIndent && !/^[^:=]*\|/.test(line));
-}
-
 /** Whether a line that a backslash joins to `above` is really a new entry. */
 function startsWithNames(
   line: string,
@@ -72,15 +62,15 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
       const above = text.slice(text.lastIndexOf("\n", start - 2) + 1, start)
         .trimEnd();
       const line = text.slice(first, end);
-      block.swallowsNext = startsWithNames(
-        line,
-        above,
-        first - start <= namesIndent,
-      );
+      const isOutdented = first - start <= namesIndent;
+      block.swallowsNext = startsWithNames(line, above, isOutdented);
     }
+    // Without a backslash above it, a line must look like fields and not like names.
     const isFields = isContinued && follows
       ? !block?.swallowsNext
-      : holdsFields(text.slice(start, end), first - start, namesIndent);
+      : text[first] === ":" ||
+        (first - start > namesIndent &&
+          !/^[^:=]*\|/.test(text.slice(first, end)));
     if (isFields && !isContinued && text[start - 2] === "\\") {
       // To 4.4BSD a backslash continues a comment too.
       comments += commentsBetween(text, commentsStart, start) +
@@ -93,14 +83,8 @@ export function splitEntries(text: string): Blocks<TermcapBlock> {
       extend(text, block, start, end);
     } else {
       comments += commentsBetween(text, commentsStart, start);
-      block = {
-        comments,
-        commentsAbove: comments,
-        start,
-        end,
-        gaps: [],
-        unjoined: [],
-      };
+      const commentsAbove = comments;
+      block = { comments, commentsAbove, start, end, gaps: [], unjoined: [] };
       blocks.push(block);
       enforce("entries", blocks.length);
       namesIndent = first - start;

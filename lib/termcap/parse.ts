@@ -1,11 +1,5 @@
 import { byTermcapKey } from "../model/capabilities/lookup.ts";
-import {
-  type Diagnostic,
-  error,
-  type Report,
-  reporter,
-  warning,
-} from "../model/diagnostic.ts";
+import { type Diagnostic, error, warning } from "../model/diagnostic.ts";
 import type { Document, Entry, Names } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
 import { editAt } from "../model/fix.ts";
@@ -13,16 +7,12 @@ import {
   lastVisible,
   skip,
   skipBlanks,
-  skipIndent,
+  skipSpacing,
   textOf,
+  withoutEndBlanks,
 } from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
-import {
-  betweenEntries,
-  checkComments,
-  checkHeader,
-  slipReporter,
-} from "../source/untidy.ts";
+import { checkComments, checkHeader } from "../source/untidy.ts";
 import { groupBy } from "../support/group_by.ts";
 import { quote } from "../support/printable.ts";
 import { splitEntries, type TermcapBlock } from "./lines.ts";
@@ -47,26 +37,19 @@ const UNTIDY_NAMES = /\n|\s\||(?:^|\|)(?:[\s|]|$)/;
 
 /** Every name finds the entry, so only a last one with blanks just describes. */
 function readNames(text: string): Names {
-  const names = UNTIDY_NAMES.test(text)
-    ? text.replace(/\n[ \t]*/g, "").split("|")
-      .map((name, at, all) =>
-        name.slice(
-          skipBlanks(name, 0),
-          at < all.length - 1 ? lastVisible(name, name.length) + 1 : undefined,
-        )
-      ).filter(Boolean)
-    : text.split("|");
+  const names = !UNTIDY_NAMES.test(text) ? text.split("|") : text
+    .replace(/\n[ \t]*/g, "").split("|")
+    .map((name, at, all) => at < all.length - 1 ? withoutEndBlanks(name) : name)
+    .map((name) => name.slice(skipBlanks(name, 0))).filter(Boolean);
   const describes = names.length > 1 && /[ \t]/.test(names[names.length - 1]);
   const description = describes ? names.pop() : undefined;
   return { names, description };
 }
 
+const FIELD_START = /^(?:\\?[ \t]*\n\s*)?\.*([^:]{2})([=#@:\n]|\\\n|$)/;
+
 function startsField(text: string, at: number): boolean {
-  const [, code, sign] =
-    /^(?:\\?[ \t]*\n\s*)?\.*([^:]{2})([=#@:\n]|\\\n|$)/.exec(
-      text.slice(at, at + 80),
-    ) ??
-      [];
+  const [, code, sign] = FIELD_START.exec(text.slice(at, at + 80)) ?? [];
   if (code === undefined) return false;
   if (sign === "=" || sign === "#" || sign === "@") {
     return /^[A-Za-z]\w$/.test(code) || !!byTermcapKey(code + "=");
@@ -114,17 +97,6 @@ function entryText(source: string, block: TermcapBlock): string {
   return text[last] === "\\" ? text.slice(0, last) : text;
 }
 
-/** The offset past the blanks and continuations at `at`. */
-function skipSpacing(text: string, at: number): number {
-  for (;; at++) {
-    at = skipBlanks(text, at);
-    if (
-      at === text.length || text[at] !== "\\" ||
-      text[skipIndent(text, at + 1)] !== "\n"
-    ) return at;
-  }
-}
-
 function measurer(source: string, block: TermcapBlock): Entry["measure"] {
   return () => {
     const text = joinLines(entryText(source, block)).replaceAll("\n", "");
@@ -136,15 +108,26 @@ function measurer(source: string, block: TermcapBlock): Entry["measure"] {
   };
 }
 
+/** Fields with blanks before them come last, each with its offset. */
+function addUnseen(unseen: [Field, number][], builder: EntryBuilder): void {
+  const { text, places: { locate } } = builder;
+  for (const [field, offset] of unseen) builder.add(field, offset);
+  const byName = groupBy(builder.fields, ({ name }) => name);
+  for (const [{ name }, offset] of unseen) {
+    const before = lastVisible(text, offset) + 1;
+    const edit = text[before - 1] === "\n"
+      ? editAt(locate(offset), 0, ":")
+      : editAt(locate(before), offset - before, "");
+    // Once seen, it might win over another field of its name. A third letter may be the colon.
+    const isSure = byName.get(name)!.length === 1 && name.length === 2;
+    const fix = isSure ? { edits: [edit] } : undefined;
+    builder.report({ ...UNSEEN, fix }, name, locate(offset));
+  }
+}
+
 /** `text` is an entry, which starts at `base` in the file. */
-function readFields(
-  text: string,
-  base: number,
-  builder: EntryBuilder,
-  report: Report,
-): void {
+function readFields(text: string, base: number, builder: EntryBuilder): void {
   const unseen: [Field, number][] = [];
-  const slip = slipReporter(builder, report);
   for (let end = text.indexOf(":"); end < text.length;) {
     const start = skipSpacing(text, end + 1);
     const hasBlanks = start > end + 1 && text[start - 1] !== "\n";
@@ -157,69 +140,37 @@ function readFields(
       if (isProgressColor(toColon)) end = endOfColor(text, end);
       const source = joinLines(text.slice(start, end));
       if (source === "" || source === "\\") continue;
-      field = builder.read(source, base + start, report);
+      field = builder.read(source, base + start);
       if (!field) continue;
       if (source.includes("\n") || end === text.length) {
-        checkEnd(field, source, base + start, builder.text, slip);
+        checkEnd(field, source, base + start, builder);
       }
     }
     if (hasBlanks) unseen.push([field, base + start]);
     else builder.add(field, base + start);
   }
-  const counts = unseen.length > 0 &&
-    groupBy(
-      [...builder.fields, ...unseen.map(([field]) => field)],
-      ({ name }) => name,
-    );
-  for (const [field, offset] of unseen) {
-    const before = lastVisible(builder.text, offset) + 1;
-    const edit = builder.text[before - 1] === "\n"
-      ? editAt(builder.locate(offset), 0, ":")
-      : editAt(builder.locate(before), offset - before, "");
-    // Once seen, it might win over another field of its name. A third letter may be the colon.
-    const fix =
-      counts && counts.get(field.name)!.length === 1 && field.name.length === 2
-        ? { edits: [edit] }
-        : undefined;
-    report({ ...UNSEEN, fix }, field.name, builder.locate(offset));
-    builder.add(field, offset);
-  }
+  if (unseen.length > 0) addUnseen(unseen, builder);
 }
 
-function readEntry(
-  block: TermcapBlock,
-  builder: EntryBuilder,
-): Entry | undefined {
-  const { file, locate, diagnostics } = builder;
+function readEntry(block: TermcapBlock, builder: EntryBuilder): Entry | [] {
   const text = entryText(builder.text, block);
   const namesEnd = text.indexOf(":");
-  const { names, description } = readNames(
-    joinLines(text.slice(0, Math.max(namesEnd, 0))),
-  );
-  const { line, column } = locate(block.start);
-  const report = reporter(diagnostics, { names, file, line, column });
-  if (names.length === 0) {
+  const header = text.slice(0, Math.max(namesEnd, 0));
+  const head = readNames(joinLines(header));
+  builder.begin(block, head.names);
+  if (head.names.length === 0) {
     const message = namesEnd < 0
       ? `${quote(text)} is not an entry: it has no colon after its names`
       : "these fields belong to no entry; is a backslash missing above them?";
-    report(error("syntax-error", message, "no-names"));
-    return undefined;
+    builder.report(error("syntax-error", message, "no-names"));
+    return [];
   }
-  const slip = slipReporter(builder, report);
-  checkHeader(text.slice(0, namesEnd), block.start, slip);
-  checkDescription(text.slice(0, namesEnd), block.start, slip);
-  checkLines(builder.text, text, block, slip);
-  readFields(text, block.start, builder, report);
-  const measure = measurer(builder.text, block);
-  const entry = builder.take({
-    language: "termcap",
-    names,
-    description,
-    line,
-    column,
-    measure,
-  }, block);
-  checkJoins(entry, block, builder, slip);
+  checkHeader(header, block.start, builder);
+  checkDescription(header, block.start, builder);
+  checkLines(text, block, builder);
+  readFields(text, block.start, builder);
+  const entry = builder.take(block, head, measurer(builder.text, block));
+  checkJoins(entry, block, builder);
   return entry;
 }
 
@@ -230,13 +181,7 @@ export function parseTermcap(
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
   const builder = new EntryBuilder(text, file, diagnostics, TERMCAP);
-  const slip = slipReporter(
-    builder,
-    reporter(diagnostics, { names: [], file }),
-  );
-  for (const stretch of betweenEntries(text, blocks)) {
-    checkComments(text, stretch, slip, doubtComment);
-  }
-  const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
+  checkComments(blocks, builder, doubtComment);
+  const entries = blocks.flatMap((block) => readEntry(block, builder));
   return { entries, closingComments };
 }

@@ -3,9 +3,8 @@ import { note, type Report, warning } from "../model/diagnostic.ts";
 import { ANY_TYPE } from "../model/entry.ts";
 import { Field } from "../model/field.ts";
 import { skip } from "../source/blocks.ts";
-import { checkOctalEscapes } from "../source/octal_escapes.ts";
-import { readNumber } from "../source/read_number.ts";
-import { cEscapeIn, notAField } from "../source/slips.ts";
+import { cEscapesIn, notAField } from "../source/slips.ts";
+import { checkOctalEscapes, readNumber } from "../source/values.ts";
 import { quote } from "../support/printable.ts";
 import { type Doubt, unescape } from "./escapes.ts";
 import { readProgressField } from "./progress_fields.ts";
@@ -43,29 +42,23 @@ function readString(text: string, code: string, report: Report): string {
   const value = unescape(source, doubt);
   checkOctalEscapes(source, code, report, "%\\068");
   // A rule tells of the graver mistake.
-  if (doubt.first && !cEscapeIn(source, "termcap")) {
+  if (doubt.first && cEscapesIn(source, "termcap").length === 0) {
     const meant = respelled(text, code);
+    const rewrite = meant === text ? undefined : `${code}=${meant}`;
     // The \ of ^\ needs no second one, which then escapes what follows.
-    const remedy = /\^\\\\:?$/.test(source)
-      ? `; if it ends in Ctrl-\\, write ${
-        quote(`${code}=${source.replace(/\^\\\\:?$/, "\\034:")}`)
-      }`
-      : "";
-    report({
-      ...doubt.first,
-      message: doubt.first.message + remedy,
-      rewrite: meant === text ? undefined : `${code}=${meant}`,
-    }, code);
+    const inOctal = source.replace(/\^\\\\:?$/, "\\034:");
+    const remedy = inOctal === source
+      ? ""
+      : `; if it ends in Ctrl-\\, write ${quote(`${code}=${inOctal}`)}`;
+    const message = doubt.first.message + remedy;
+    report({ ...doubt.first, message, rewrite }, code);
   }
   return value;
 }
 
 /** Reads the text between two colons, in which newlines mark continuations. */
-export function parseField(
-  source: string,
-  report: Report,
-): Field | undefined {
-  const unbroken = source.includes("\n") ? source.replaceAll("\n", "") : source;
+export function parseField(source: string, report: Report): Field | undefined {
+  const unbroken = source.replaceAll("\n", "");
   const text = source === unbroken || skip(CODE, source, 0) === 0
     ? unbroken
     : source;
@@ -83,24 +76,16 @@ export function parseField(
     (sign === "=" || sign === "#" || sign === ANY_TYPE ? sign : "?");
   // Sets find a key sooner where all fields share one string for it.
   const key = byTermcapKey(typed)?.termcapKey ?? typed;
-  switch (sign) {
-    case "=":
-      return new Field(key, readString(rest, code, report), source);
-    case "#": {
-      const { value, finding } = readNumber(rest.replaceAll("\n", "").trim());
-      if (finding) report(finding, code);
-      return value === undefined ? undefined : new Field(key, value, source);
-    }
-    case ANY_TYPE:
-      if (rest.trim() !== "") {
-        const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
-        report(
-          warning("missing-separator", message, "after-cancellation"),
-          code,
-        );
-      }
-      return new Field(key, null, source);
-    default:
-      return new Field(key, true, source);
+  if (sign === "=") {
+    return new Field(key, readString(rest, code, report), source);
   }
+  if (sign === "#") {
+    const value = readNumber(rest.replaceAll("\n", "").trim(), code, report);
+    return value === undefined ? undefined : new Field(key, value, source);
+  }
+  if (sign === ANY_TYPE && rest.trim() !== "") {
+    const message = `cancelled; the ${quote(rest)} after the @ is ignored`;
+    report(warning("missing-separator", message, "after-cancellation"), code);
+  }
+  return new Field(key, sign === ANY_TYPE ? null : true, source);
 }

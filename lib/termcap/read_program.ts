@@ -5,6 +5,7 @@ import {
   type Expression,
   increment,
   operation,
+  type Operator,
 } from "../strings/expression.ts";
 import {
   BYTE,
@@ -48,6 +49,34 @@ export function deltaData(value: Expression): Expression {
   return operation(value, "-", operation(operation(value, "m", 16), "*", 2));
 }
 
+const FORMATS: Readonly<Record<string, Format>> = {
+  "%d": DECIMAL,
+  "%2": zeroPadded(2),
+  "%02": zeroPadded(2),
+  "%3": zeroPadded(3),
+  "%03": zeroPadded(3),
+  "%.": BYTE,
+  "%s": TEXT,
+};
+
+/** What the codes that have operands, `x` and `y`, make of a value, and those that recode it. */
+const CHANGES: Readonly<
+  Record<string, (value: Expression, x: number, y: number) => Expression>
+> = {
+  "+": (value, x) => operation(value, "+", x),
+  "a": (value, x) => operation(value, "+", x),
+  "-": (value, x) => operation(constant(x), "-", value),
+  ">": (value, x, y) =>
+    choice(operation(value, ">", x), operation(value, "+", y), value),
+  "%B": binaryCodedDecimal,
+  "%6": binaryCodedDecimal,
+  "%D": deltaData,
+  "%8": deltaData,
+  "%\x068": deltaData,
+};
+
+const MASKS: Readonly<Record<string, number>> = { "%n": 0o140, "%m": 0o177 };
+
 /** Reads termcap's % codes, with the extensions of GNU and Waterloo. */
 export const readProgram: (text: string) => TermcapProgram = memoizeShort(read);
 
@@ -88,93 +117,37 @@ function read(text: string): TermcapProgram {
       (value) =>
         operator === "="
           ? right
-          : operation(value, operator as "+" | "-" | "*" | "/", right),
+          : operation(value, operator as Operator, right),
     );
   }
 
   const tokens = text.match(TOKEN) ?? [];
   for (const token of tokens) {
-    if (token[0] !== "%") {
-      append(program, token);
-      continue;
-    }
-    const x = token.charCodeAt(2);
-    const y = token.charCodeAt(3);
     // A code that takes operands is told apart from one that lacks them.
     const hasOperands = token.length > 2 && "+->a".includes(token[1]);
-    switch (hasOperands ? token[1] : token) {
-      case "%%":
-        append(program, "%");
-        break;
-      case "%d":
-        print(DECIMAL);
-        break;
-      case "%2":
-      case "%02":
-      case "%3":
-      case "%03":
-        print(zeroPadded(Number(token.at(-1))));
-        break;
-      case "%.":
-        print(BYTE);
-        break;
-      case "%s":
-        print(TEXT);
-        break;
-      case "+":
-        change(current, (value) => operation(value, "+", x));
-        print(BYTE);
-        break;
-      case "-":
-        change(current, (value) => operation(constant(x), "-", value));
-        print(BYTE);
-        break;
-      case ">":
-        change(
-          current,
-          (value) =>
-            choice(operation(value, ">", x), operation(value, "+", y), value),
-        );
-        break;
-      case "a":
-        if (token.length > 3) arithmetic(token);
-        else change(current, (value) => operation(value, "+", x));
-        break;
-      case "%r": {
-        const first = valueAt(0);
-        values.set(0, valueAt(1)).set(1, first);
-        break;
-      }
-      case "%i":
-        changeFirstTwo(increment);
-        increments.push(argumentCount);
-        break;
-      case "%n":
-      case "%m":
-        changeFirstTwo((value) =>
-          operation(value, "^", token === "%n" ? 0o140 : 0o177)
-        );
-        break;
-      case "%B":
-      case "%6":
-        change(current, binaryCodedDecimal);
-        break;
-      case "%D":
-      case "%8":
-      case "%\x068":
-        change(current, deltaData);
-        break;
-      case "%f":
-        current++;
-        break;
-      case "%b":
-        current = Math.max(0, current - 1);
-        break;
-      default:
-        problems.push(
-          unknownCode(`${quote(token)} is not a complete termcap % code`),
-        );
-        append(program, token);
+    const code = hasOperands ? token[1] : token;
+    if (token[0] !== "%") append(program, token);
+    else if (code === "%%") append(program, "%");
+    else if (code in FORMATS) print(FORMATS[code]);
+    else if (code === "a" && token.length > 3) arithmetic(token);
+    else if (code in CHANGES) {
+      const [x, y] = [token.charCodeAt(2), token.charCodeAt(3)];
+      change(current, (value) => CHANGES[code](value, x, y));
+      if (code === "+" || code === "-") print(BYTE);
+    } else if (code in MASKS) {
+      changeFirstTwo((value) => operation(value, "^", MASKS[code]));
+    } else if (code === "%i") {
+      changeFirstTwo(increment);
+      increments.push(argumentCount);
+    } else if (code === "%r") {
+      const first = valueAt(0);
+      values.set(0, valueAt(1)).set(1, first);
+    } else if (code === "%f") current++;
+    else if (code === "%b") current = Math.max(0, current - 1);
+    else {
+      const cause = `${quote(token)} is not a complete termcap % code`;
+      problems.push(unknownCode(cause));
+      append(program, token);
     }
   }
   const recoding = tokens.find((token) => /^%[BD>]/.test(token))?.slice(0, 2);

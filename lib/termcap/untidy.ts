@@ -2,18 +2,16 @@
 import { error, type Finding } from "../model/diagnostic.ts";
 import type { Entry } from "../model/entry.ts";
 import type { Field } from "../model/field.ts";
-import { lastVisible, skipBlanks, withoutEndBlanks } from "../source/blocks.ts";
-import type { EntryBuilder } from "../source/entry_builder.ts";
 import {
-  reportEach,
-  reportNoEnd,
-  type Slip,
-  type Splice,
-  untidy,
-} from "../source/untidy.ts";
+  lastVisible,
+  lineEnd,
+  skipBlanks,
+  withoutEndBlanks,
+} from "../source/blocks.ts";
+import type { EntryBuilder, Splice } from "../source/entry_builder.ts";
+import { reportNoEnd, untidy } from "../source/untidy.ts";
 import { fieldEndingsOf } from "../strings/endings.ts";
 import type { TermcapBlock } from "./lines.ts";
-import { TERMCAP } from "./syntax.ts";
 
 const LINE_READERS = "GNU's library and Perl's Term::Cap";
 
@@ -74,109 +72,79 @@ const NO_BREAK_SPACES = untidy(
 export function checkDescription(
   header: string,
   start: number,
-  slip: Slip,
+  builder: EntryBuilder,
 ): void {
   const last = header.lastIndexOf("|");
   if (last < 0 || header.includes(" ", last)) return;
-  const splices = Array.from(
-    header.slice(last).matchAll(/\xc2\xa0/g),
-    (
-      { index },
-    ): Splice => [start + last + index, start + last + index + 2, " "],
-  );
-  if (splices.length > 0) slip(NO_BREAK_SPACES, ...splices.slice(0, 100));
+  const splices = [...header.slice(last).matchAll(/\xc2\xa0/g)].slice(0, 100)
+    .map(({ index }) => start + last + index)
+    .map((at): Splice => [at, at + 2, " "]);
+  if (splices.length > 0) builder.slip(NO_BREAK_SPACES, ...splices);
 }
 
-/** Looks for the colon after a field, which stands at `start` in the file `text`. */
+/** Looks for the colon after a field, which stands at `start` in the file. */
 export function checkEnd(
   field: Field,
   source: string,
   start: number,
-  text: string,
-  slip: Slip,
+  builder: EntryBuilder,
 ): void {
-  const { key, value } = field;
-  const [visible, end] = [
-    withoutEndBlanks(source).length,
-    start + source.length,
-  ];
+  const { text, syntax } = builder;
+  const visible = withoutEndBlanks(source).length;
+  const end = start + source.length;
   if (text[end] === ":") {
-    const at = start + source.indexOf("\n", visible);
+    const lineBreak = source.indexOf("\n", visible);
     // Libraries stop reading a number or a cancellation by themselves.
-    const isSpoiled = typeof value === "string" || value === true;
-    if (isSpoiled && at >= start && /[ \t]/.test(text[end - 1])) {
-      const typed = source.slice(0, at - start);
-      reportNoEnd(
-        NO_COLON,
-        [typed, start],
-        fieldEndingsOf(field, typed, TERMCAP.unescape),
-        TERMCAP,
-        slip,
-      );
-    }
-  } else if (key === "tc=" && text[end] !== "\\") {
-    slip(NO_LAST_COLON, [start + visible, end, ":"]);
+    const isSpoiled = typeof field.value === "string" || field.value === true;
+    if (!isSpoiled || lineBreak < 0 || !/[ \t]/.test(text[end - 1])) return;
+    const typed = source.slice(0, lineBreak);
+    const endings = fieldEndingsOf(field, typed, syntax.unescape);
+    reportNoEnd(NO_COLON, [typed, start], endings, builder);
+  } else if (field.key === "tc=" && text[end] !== "\\") {
+    builder.slip(NO_LAST_COLON, [start + visible, end, ":"]);
   }
 }
 
-/** `text` is the whole file, and `own` the entry's text, which has newlines for its gaps. */
+/** `own` is the entry's text, which has newlines for its gaps. */
 export function checkLines(
-  text: string,
   own: string,
-  block: TermcapBlock,
-  slip: Slip,
+  { start, end, gaps, swallowsNext }: TermcapBlock,
+  builder: EntryBuilder,
 ): void {
-  if (/\\[ \t]+\n/.test(own)) {
-    reportEach(
-      /(?<=\\)[ \t]+(?=\n)/g,
-      [own, block.start],
-      BLANK_AFTER_BACKSLASH,
-      slip,
-    );
+  const { text } = builder;
+  for (const { 1: blanks, index } of own.matchAll(/\\([ \t]+)\n/g)) {
+    const at = start + index + 1;
+    builder.slip(BLANK_AFTER_BACKSLASH, [at, at + blanks.length, ""]);
   }
-  for (const [from, to] of block.gaps) {
-    for (
-      const { 0: line, index } of text.slice(from, to).matchAll(/[^\n]*\n/g)
-    ) {
-      const removal: Splice = [from + index, from + index + line.length, ""];
+  for (const [from, to] of gaps) {
+    for (let at = from; at < to; at = lineEnd(text, at) + 1) {
+      const line = text.slice(at, lineEnd(text, at));
+      const removal: Splice = [at, at + line.length + 1, ""];
       // Above the entry, a final backslash would hide it.
-      const comment = withoutEndBlanks(line.slice(skipBlanks(line, 0))).replace(
-        /(?<![\\ \t])[\\ \t]+$/,
-        "",
-      );
+      const comment = withoutEndBlanks(line.slice(skipBlanks(line, 0)))
+        .replace(/(?<![\\ \t])[\\ \t]+$/, "");
       const doubt = doubtComment(line);
-      if (comment === "") slip(BLANK_LINE, removal);
-      else if (doubt) slip(doubt, from + index);
-      else {slip(
-          INNER_COMMENT,
-          [block.start, block.start, comment + "\n"],
-          removal,
-        );}
+      if (comment === "") builder.slip(BLANK_LINE, removal);
+      else if (doubt) builder.doubt(doubt, at);
+      else builder.slip(INNER_COMMENT, [start, start, comment + "\n"], removal);
     }
   }
-  if (block.swallowsNext) {
-    const last = lastVisible(text, block.end);
-    slip(STRAY_BACKSLASH, [
-      last,
-      block.end,
-      text[lastVisible(text, last)] === ":" ? "" : ":",
-    ]);
+  if (swallowsNext) {
+    const last = lastVisible(text, end);
+    const colon = text[lastVisible(text, last)] === ":" ? "" : ":";
+    builder.slip(STRAY_BACKSLASH, [last, end, colon]);
   }
 }
 
 /** The first and the last line between which an entry contradicts itself, or follows its `tc=`. */
-function doubtfulLines(
-  { fields, placeAt }: Entry,
-): [first: number, last: number] {
+function doubtfulLines({ fields, placeAt }: Entry): [number, number] {
   let [first, last] = [Infinity, 0];
   const seen = new Map<string, number>();
   fields.forEach(({ key, name, value }, at) => {
     const earlier = seen.get(name) ?? seen.set(name, at).get(name)!;
     if (key !== "tc=" && fields[earlier].value === value) return;
-    const [from, to] = [
-      placeAt!(earlier).line!,
-      key === "tc=" ? Infinity : placeAt!(at).line!,
-    ];
+    const from = placeAt!(earlier).line!;
+    const to = key === "tc=" ? Infinity : placeAt!(at).line!;
     if (from < to) [first, last] = [Math.min(first, from), Math.max(last, to)];
   });
   return [first, last];
@@ -186,17 +154,17 @@ function doubtfulLines(
 export function checkJoins(
   entry: Entry,
   { unjoined }: TermcapBlock,
-  { text, locate }: EntryBuilder,
-  slip: Slip,
+  builder: EntryBuilder,
 ): void {
   if (unjoined.length === 0) return;
+  const { text, places } = builder;
   const [first, last] = doubtfulLines(entry);
   for (const end of unjoined) {
-    const { line } = locate(end);
+    const { line } = places.locate(end);
     const visible = lastVisible(text, end);
     // With no colon before them, blanks may be part of a string.
     const at = text[visible] === ":" ? visible + 1 : end;
-    if (line >= first && line < last) slip(DOUBTFUL_JOIN, at);
-    else slip(MISSING_BACKSLASH, [at, end, "\\"]);
+    if (line >= first && line < last) builder.doubt(DOUBTFUL_JOIN, at);
+    else builder.slip(MISSING_BACKSLASH, [at, end, "\\"]);
   }
 }

@@ -42,10 +42,11 @@ function plansFor(targets: readonly Target[]): Plan[] {
   const [first = 0, second = first] = targets.map(({ samples, results }) =>
     results[0] - samples[0]
   );
-  const counts: [number, number][] = [[0, 0], [1, 0], [0, 1], [first, 0], [
-    0,
-    second,
-  ], [first, second - first]];
+  const usual: [number, number][] = [[0, 0], [1, 0], [0, 1]];
+  const counts = usual.concat([[first, 0], [0, second], [
+    first,
+    second - first,
+  ]]);
   const possible = counts.filter((pair) =>
     pair.every((count) => count >= 0 && count <= MAX_INCREMENTS)
   );
@@ -142,37 +143,27 @@ function followPlan(
   return codes;
 }
 
+const REASONS = {
+  text: "it takes text as an argument, and termcap passes only numbers",
+  combined: "termcap cannot combine two arguments",
+  repeated: "termcap can print an argument only once",
+  order: "termcap cannot take the arguments in this order",
+  arithmetic: "its arithmetic or number format is beyond termcap's % codes",
+};
+
 /** The codes for each print, or the reason why there are none. */
 function searchCodes(
   prints: readonly Print[],
   range: Range,
-): string[] | Untranslatable {
-  if (prints.some(({ format }) => format.conversion === "s")) {
-    return new Untranslatable(
-      "it takes text as an argument, and termcap passes only numbers",
-      "text",
-    );
-  }
+): string[] | keyof typeof REASONS {
+  if (prints.some(({ format }) => format.conversion === "s")) return "text";
   const reads = prints.map(({ value }) => argumentsOf(value));
-  if (reads.some(({ length }) => length > 1)) {
-    return new Untranslatable(
-      "termcap cannot combine two arguments",
-      "combined",
-    );
-  }
+  if (reads.some(({ length }) => length > 1)) return "combined";
   const order = reads.flat();
-  if (new Set(order).size < order.length) {
-    return new Untranslatable(
-      "termcap can print an argument only once",
-      "repeated",
-    );
-  }
+  if (new Set(order).size < order.length) return "repeated";
   const swaps = order[0] === 1;
   if (order.some((index, at) => index !== (swaps && at < 2 ? 1 - at : at))) {
-    return new Untranslatable(
-      "termcap cannot take the arguments in this order",
-      "order",
-    );
+    return "order";
   }
   const targetsOver = (range: Range): Target[] =>
     prints.map(({ value, format }) => {
@@ -180,19 +171,14 @@ function searchCodes(
       return { format, samples, results: tabulate(value, samples) };
     });
   // Most plans fail at once, which the first few arguments show cheaply.
-  const previews = targetsOver({
-    ...range,
-    to: Math.min(range.to, range.from + 15),
-  });
+  const to = Math.min(range.to, range.from + 15);
+  const previews = targetsOver({ ...range, to });
   for (const plan of plansFor(previews)) {
     const codes = followPlan(plan, previews) &&
       followPlan(plan, targetsOver(range));
     if (codes) return swaps ? codes.with(0, "%r" + codes[0]) : codes;
   }
-  return new Untranslatable(
-    "its arithmetic or number format is beyond termcap's % codes",
-    "arithmetic",
-  );
+  return "arithmetic";
 }
 
 // Thousands of strings differ only in the text around the same few prints.
@@ -210,7 +196,9 @@ export function writeProgram(program: Program, range: Range): string {
   // There are nine arguments, so a tenth print is enough to find a repeat.
   const prints = printsOf(program).slice(0, 10);
   const codes = search(JSON.stringify([prints, range]));
-  if (codes instanceof Untranslatable) throw codes;
+  if (typeof codes === "string") {
+    throw new Untranslatable(REASONS[codes], codes);
+  }
   let next = 0;
   return program.map((piece) =>
     typeof piece === "string" ? piece.replaceAll("%", "%%") : codes[next++]

@@ -25,7 +25,7 @@ export interface TerminfoLayout {
   readonly spellString?: (key: string, name: string, value: string) => string;
 }
 
-export interface TerminfoContent extends Names {
+interface TerminfoContent extends Names {
   readonly fields: readonly Field[];
   readonly commentedOut: readonly Field[];
   readonly uses: readonly string[];

@@ -80,6 +80,14 @@ function printing(
   return [{ op: "print", format }];
 }
 
+const PLAIN_CODES: Readonly<Record<string, Instruction[]>> = {
+  "%": [{ op: "text", text: "%" }],
+  "l": [{ op: "length" }],
+  "i": [{ op: "increment" }],
+  "!": [{ op: "constant", value: 0 }, { op: "binary", operator: "=" }],
+  "~": [{ op: "constant", value: -1 }, { op: "binary", operator: "^" }],
+};
+
 function instructionsFor(token: string): Instruction[] {
   const { 1: spec, 2: code } = TOKEN_PARTS.exec(token)!;
   switch (code[0]) {
@@ -99,19 +107,7 @@ function instructionsFor(token: string): Instruction[] {
     return printing(spec, code as Format["conversion"]);
   }
   if (code in OPERATORS) return [{ op: "binary", operator: code as Operator }];
-  switch (code) {
-    case "%":
-      return [{ op: "text", text: "%" }];
-    case "l":
-      return [{ op: "length" }];
-    case "i":
-      return [{ op: "increment" }];
-    case "!":
-      return [{ op: "constant", value: 0 }, { op: "binary", operator: "=" }];
-    case "~":
-      return [{ op: "constant", value: -1 }, { op: "binary", operator: "^" }];
-  }
-  return [];
+  return PLAIN_CODES[code] ?? [];
 }
 
 // A few dozen codes make up nearly all of every database.
@@ -221,12 +217,10 @@ function read(text: string): Code {
   );
   const missing = underflows(tokens);
   if (highest >= 0 && missing > 0) {
-    problems.push(
-      {
-        cause: "a % code needs a value, and no %p or constant comes before it",
-        remedy: "add the one that is lacking",
-      },
-    );
+    problems.push({
+      cause: "a % code needs a value, and no %p or constant comes before it",
+      remedy: "add the one that is lacking",
+    });
   }
   return {
     instructions,

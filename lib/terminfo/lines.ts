@@ -18,6 +18,11 @@ const NAMES = /[^\s,=#@|]+\|/y;
 const SURE_NAMES = /(\w[\w.+/-]*) ?\| ?\w[^=\n]*?(?:,|\n|$)/y;
 const FIELD = /^[ \t]*\.*\w+(?:=|[#@][^,|]*(?:,|$))/;
 
+function isFieldName(name: string): boolean {
+  return name === "use" || !!meaningInTerminfo(name) ||
+    wellKnownTypes(name).length > 0;
+}
+
 export function startsWithField(line: string): boolean {
   return FIELD.test(line) && !/^\w+=[^\s,\\|]*\|/.test(line);
 }
@@ -29,18 +34,15 @@ export function splitEntries(text: string): Blocks<Block> {
   let namesIndent = 0;
   let fieldsIndent = 0;
   let lastChar = ",";
+  const commentsUpTo = (end: number): string =>
+    commentsBetween(text, block ? block.end + 1 : 0, end);
 
   function startsEntry(start: number, first: number, end: number): boolean {
     const indent = first - start;
     if (indent > 0 && lastChar !== ",") return false;
     SURE_NAMES.lastIndex = first;
     const name = SURE_NAMES.exec(text)?.[1];
-    if (
-      name &&
-      !(indent > 0 &&
-        (name === "use" || meaningInTerminfo(name) ||
-          wellKnownTypes(name).length > 0))
-    ) return true;
+    if (name && !(indent > 0 && isFieldName(name))) return true;
     // Only straight after a backslash may a string go on at the margin.
     if (
       indent === 0 && text.startsWith("\\\n", start - 2) &&
@@ -64,9 +66,8 @@ export function splitEntries(text: string): Blocks<Block> {
         text[first + 1] === " ");
     if (first === end || isComment) continue;
     if (!block || startsEntry(start, first, end)) {
-      const comments = commentsBetween(text, block ? block.end + 1 : 0, start);
-      blocks.push(block = { comments, start, end, gaps: [] });
-      enforce("entries", blocks.length);
+      block = { comments: commentsUpTo(start), start, end, gaps: [] };
+      enforce("entries", blocks.push(block));
       namesIndent = first - start;
       fieldsIndent = 0;
     } else {
@@ -75,10 +76,5 @@ export function splitEntries(text: string): Blocks<Block> {
     }
     lastChar = text[lastVisible(text, end)];
   }
-  const closingComments = commentsBetween(
-    text,
-    block ? block.end + 1 : 0,
-    text.length,
-  );
-  return { blocks, closingComments };
+  return { blocks, closingComments: commentsUpTo(text.length) };
 }

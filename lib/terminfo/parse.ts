@@ -4,8 +4,6 @@ import {
   type Diagnostic,
   error,
   type Finding,
-  type Report,
-  reporter,
   warning,
 } from "../model/diagnostic.ts";
 import {
@@ -17,7 +15,6 @@ import {
 import type { Field } from "../model/field.ts";
 import {
   type Block,
-  lastVisible,
   lineEnd,
   skipBlanks,
   textOf,
@@ -25,12 +22,10 @@ import {
 } from "../source/blocks.ts";
 import { EntryBuilder } from "../source/entry_builder.ts";
 import {
-  betweenEntries,
   checkComments,
   checkHeader,
-  reportEach,
   reportNoEnd,
-  slipReporter,
+  untidy,
 } from "../source/untidy.ts";
 import {
   endsWithSequence,
@@ -41,18 +36,53 @@ import { quote } from "../support/printable.ts";
 import { splitEntries, startsWithField } from "./lines.ts";
 import { endsDescription } from "./readers.ts";
 import { TERMINFO } from "./syntax.ts";
-import {
-  BLANK_IN_FIELD,
-  DOUBTFUL_COMMA,
-  FLAG_IN_DESCRIPTION,
-  FORM_FEED,
-  LAST_BLANKS,
-  NO_COMMA,
-  NO_INDENT,
-  NO_LAST_COMMA,
-  STRAY_COMMA,
-  TAKEN_FOR_DESCRIPTION,
-} from "./untidy.ts";
+
+// Slips of layout, which tic does not forgive.
+const NO_COMMA = warning(
+  "missing-separator",
+  "this line does not end with a comma",
+  "missing-comma",
+);
+const NO_INDENT = warning(
+  "missing-separator",
+  "a line of fields must be indented",
+  "missing-indent",
+);
+const NO_LAST_COMMA = untidy(
+  "missing-comma",
+  "the entry does not end with a comma, so tic may lose this field and the next entry",
+);
+const LAST_BLANKS = warning(
+  "stray-blanks",
+  "the entry does not end with a comma, so the blanks after this string are sent, as with tic",
+);
+const STRAY_COMMA = untidy(
+  "stray-comma",
+  "no field comes before this comma, so tic loses the next one; remove it",
+);
+const DOUBTFUL_COMMA = {
+  ...STRAY_COMMA,
+  message:
+    "no field comes before this comma, so tic loses the next one; remove it, " +
+    "unless a \\ is lacking before the two, or one was meant as an @ or a dot",
+};
+const BLANK_IN_FIELD = untidy(
+  "blank-in-field",
+  "tic ends a field at this blank, and loses the field or the next one; remove it",
+);
+const FORM_FEED = untidy(
+  "form-feed",
+  "tic misreads the line after a form feed; remove it",
+);
+const TAKEN_FOR_DESCRIPTION = untidy(
+  "field-in-description",
+  "tic takes this field for more of the description; start it on a new line",
+);
+const FLAG_IN_DESCRIPTION = warning(
+  "ambiguous-name",
+  "this flag is read as more of the description, as by tic; start it on a new line",
+  "flag-in-description",
+);
 
 /** Where the names end: a description may hold a comma if no field follows. */
 function endOfNames(line: string): number {
@@ -72,7 +102,7 @@ function readNames(text: string): Names {
   const parts = text.replace(/\\([,\\])/g, "$1").split("|");
   const description = parts.length > 1 ? parts.pop() : undefined;
   const names = parts.map((name) =>
-    name.slice(skipBlanks(name, 0), lastVisible(name, name.length) + 1)
+    withoutEndBlanks(name.slice(skipBlanks(name, 0)))
   );
   return { names: names.filter(Boolean), description };
 }
@@ -98,13 +128,7 @@ function isComplete(field: Field | undefined, hasBases: boolean): boolean {
 }
 
 /** `text` is an entry from the end of its names, which is at `base` in the file. */
-function readFields(
-  text: string,
-  base: number,
-  builder: EntryBuilder,
-  report: Report,
-): void {
-  const slip = slipReporter(builder, report);
+function readFields(text: string, base: number, builder: EntryBuilder): void {
   let [comma, start, end] = [0, 0, 0];
   let field: Field | undefined;
   let hasBases: boolean | undefined;
@@ -115,13 +139,13 @@ function readFields(
     const endings = field
       ? fieldEndingsOf(field, typed, TERMINFO.unescape)
       : withAndWithoutMark(withoutEndBlanks(typed));
-    reportNoEnd(finding, [typed, base + start], endings, TERMINFO, slip);
+    reportNoEnd(finding, [typed, base + start], endings, builder);
   }
 
   for (let next; (next = skipBlanks(text, end + 1)) < text.length;) {
     if (text[end] === "\n") reportNoComma(NO_COMMA);
     else if (text[next - 1] === "\n") {
-      slip(NO_INDENT, [base + next, base + next, "\t"]);
+      builder.slip(NO_INDENT, [base + next, base + next, "\t"]);
     }
     start = next;
     if (comma >= 0 && comma < start) comma = text.indexOf(",", start);
@@ -129,8 +153,9 @@ function readFields(
     if (end === start) {
       const isSure = isComplete(field, hasBases ??= text.includes("use=")) &&
         !/^\s,\w/.test(text.slice(start - 1, start + 2));
-      if (isSure) slip(STRAY_COMMA, [base + start, base + start + 1, ""]);
-      else slip(DOUBTFUL_COMMA, base + start);
+      if (isSure) {
+        builder.slip(STRAY_COMMA, [base + start, base + start + 1, ""]);
+      } else builder.doubt(DOUBTFUL_COMMA, base + start);
       continue;
     }
     field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
@@ -141,14 +166,14 @@ function readFields(
       const source = end === text.length && !/^(?!use=)[^=]+=/.test(typed)
         ? withoutEndBlanks(typed)
         : typed;
-      field = builder.read(source, base + start, report);
+      field = builder.read(source, base + start);
       // Before a comma, the same text could have escaped it.
       if (end !== comma) builder.known.delete(source);
       const blanks = field && text[end] === "," &&
         /^([^=\s]+)([ \t]+)(?:[=#@]|$)/.exec(source);
       if (blanks) {
         const at = base + start + blanks[1].length;
-        slip(BLANK_IN_FIELD, [at, at + blanks[2].length, ""]);
+        builder.slip(BLANK_IN_FIELD, [at, at + blanks[2].length, ""]);
         builder.known.delete(source);
       }
     }
@@ -161,66 +186,54 @@ function readFields(
   }
 }
 
-function readEntry(block: Block, builder: EntryBuilder): Entry | undefined {
-  const { file, locate, diagnostics } = builder;
+/** Looks for fields that tic takes for more of the description. The names end at `end` in their line. */
+function checkDescription(
+  line: string,
+  end: number,
+  base: number,
+  builder: EntryBuilder,
+): void {
+  const after = line.slice(end + 1);
+  if (/^\s*[\w.].*,/.test(after) && !endsDescription(after)) {
+    const at = base + end + 1;
+    builder.slip(TAKEN_FOR_DESCRIPTION, [
+      at,
+      at + skipBlanks(after, 0),
+      "\n\t",
+    ]);
+  }
+  const last = /[^\\],[ \t]*(\w+)$/.exec(line.slice(0, end));
+  if (!last || !(last[1] === "Tc" || WELL_KNOWN.has(last[1] + "?"))) return;
+  const [at, flag] = [base + last.index + 2, base + end - last[1].length];
+  // With other fields on its line, it is surely one of them.
+  if (after.trim()) builder.slip(FLAG_IN_DESCRIPTION, [at, flag, "\n\t"]);
+  else builder.doubt({ ...FLAG_IN_DESCRIPTION, severity: "note" }, at);
+}
+
+function readEntry(block: Block, builder: EntryBuilder): Entry | [] {
   const text = textOf(builder.text, block);
   const firstLine = text.slice(0, lineEnd(text, 0));
   const namesEnd = endOfNames(firstLine);
-  const { names, description } = readNames(
-    namesEnd === text.length ? withoutEndBlanks(text) : text.slice(0, namesEnd),
-  );
-  const { line, column } = locate(block.start);
-  if (names.length === 0 || startsWithField(firstLine)) {
+  const header = text.slice(0, namesEnd);
+  const head = readNames(header === text ? withoutEndBlanks(text) : header);
+  const isNamed = head.names.length > 0 && !startsWithField(firstLine);
+  builder.begin(block, isNamed ? head.names : []);
+  if (!isNamed) {
     const message = "an entry must start with its names; this one is skipped";
-    reporter(diagnostics, { names: [], file, line, column })(
-      error("syntax-error", message),
-    );
-    return undefined;
+    builder.report(error("syntax-error", message));
+    return [];
   }
-  const report = reporter(diagnostics, { names, file, line, column });
-  if (describesInOneWord({ names, description })) {
-    const message =
-      `${quote(description!)} is read as the description, as by ` +
-      "ncurses; if it is a name, add a description after it";
-    report(warning("ambiguous-name", message));
+  if (describesInOneWord(head)) {
+    const message = `${quote(head.description!)} is read as the description, ` +
+      "as by ncurses; if it is a name, add a description after it";
+    builder.report(warning("ambiguous-name", message));
   }
-  const slip = slipReporter(builder, report);
-  checkHeader(text.slice(0, namesEnd), block.start, slip);
-  const after = firstLine.slice(namesEnd + 1);
-  if (
-    description !== undefined && /^\s*[\w.].*,/.test(after) &&
-    !endsDescription(after)
-  ) {
-    const at = block.start + namesEnd + 1;
-    slip(TAKEN_FOR_DESCRIPTION, [at, at + skipBlanks(after, 0), "\n\t"]);
+  checkHeader(header, block.start, builder);
+  if (head.description !== undefined) {
+    checkDescription(firstLine, namesEnd, block.start, builder);
   }
-  const swallowed = description &&
-    /[^\\],[ \t]*(\w+)$/.exec(firstLine.slice(0, namesEnd));
-  if (
-    swallowed && (swallowed[1] === "Tc" || WELL_KNOWN.has(swallowed[1] + "?"))
-  ) {
-    const at = block.start + swallowed.index + 2;
-    // With other fields on its line, it is surely one of them.
-    if (after.trim()) {
-      slip(FLAG_IN_DESCRIPTION, [
-        at,
-        block.start + namesEnd - swallowed[1].length,
-        "\n\t",
-      ]);
-    } else {report(
-        { ...FLAG_IN_DESCRIPTION, severity: "note" },
-        undefined,
-        locate(at),
-      );}
-  }
-  readFields(text.slice(namesEnd), block.start + namesEnd, builder, report);
-  return builder.take({
-    language: "terminfo",
-    names,
-    description,
-    line,
-    column,
-  }, block);
+  readFields(text.slice(namesEnd), block.start + namesEnd, builder);
+  return builder.take(block, head);
 }
 
 export function parseTerminfo(
@@ -230,18 +243,11 @@ export function parseTerminfo(
 ): Document {
   const { blocks, closingComments } = splitEntries(text);
   const builder = new EntryBuilder(text, file, diagnostics, TERMINFO);
-  const slip = slipReporter(
-    builder,
-    reporter(diagnostics, { names: [], file }),
-  );
-  for (
-    const stretch of betweenEntries(text, blocks).concat(
-      blocks.flatMap(({ gaps }) => gaps),
-    )
-  ) {
-    checkComments(text, stretch, slip);
+  checkComments(blocks, builder);
+  const formFeeds = text.includes("\f") ? text.matchAll(/^\f+$/gm) : [];
+  for (const { 0: line, index } of formFeeds) {
+    builder.slip(FORM_FEED, [index, index + line.length, ""]);
   }
-  if (text.includes("\f")) reportEach(/^\f+$/gm, [text, 0], FORM_FEED, slip);
-  const entries = blocks.flatMap((block) => readEntry(block, builder) ?? []);
+  const entries = blocks.flatMap((block) => readEntry(block, builder));
   return { entries, closingComments };
 }

@@ -7,30 +7,26 @@ import { error, note, type Report } from "../model/diagnostic.ts";
 import { ANY_TYPE, typeOf } from "../model/entry.ts";
 import { Field, type Value } from "../model/field.ts";
 import { skip, skipIndent } from "../source/blocks.ts";
-import { checkOctalEscapes } from "../source/octal_escapes.ts";
-import { readNumber } from "../source/read_number.ts";
-import { cEscapeIn, notAField, spelledAs } from "../source/slips.ts";
+import { cEscapesIn, notAField, spelledAs } from "../source/slips.ts";
+import { checkOctalEscapes, readNumber } from "../source/values.ts";
 import { quote } from "../support/printable.ts";
 import { unescape } from "./escapes.ts";
 
 const NAME = /[^\0- \x7f-\xff\\|:=#@]+(?=[ \t]*(?:[=#@]|$))/y;
 
 function readString(source: string, name: string, report: Report): string {
+  // A backslash before a line break goes with it, unless it is escaped itself.
   if (source.includes("\n")) {
-    source = source.replace(
-      /(\\\\)|\\?\n[ \t]*/g,
-      (_, backslash?: string) => backslash ?? "",
-    );
+    source = source.replace(/(\\\\)|\\?\n[ \t]*/g, "$1");
   }
   checkOctalEscapes(source, name, report);
   const unknown: string[] = [];
   const value = unescape(source, unknown);
   // A rule tells of the graver mistake.
-  if (cEscapeIn(source, "terminfo")) return value;
+  if (cEscapesIn(source, "terminfo").length > 0) return value;
   for (const escape of unknown) {
-    const message = `${
-      quote(escape)
-    } is not an escape; read without its backslash`;
+    const message = quote(escape) +
+      " is not an escape; read without its backslash";
     report(note("unportable-escape", message), name);
   }
   return value;
@@ -43,11 +39,7 @@ function readValue(
   report: Report,
 ): Value | undefined {
   if (sign === "=") return readString(source, name, report);
-  if (sign === "#") {
-    const { value, finding } = readNumber(source.trimEnd());
-    if (finding) report(finding, name);
-    return value;
-  }
+  if (sign === "#") return readNumber(source.trimEnd(), name, report);
   if (source.trim() === "") return sign === "@" ? null : true;
   report(error("syntax-error", `${quote(source)} follows the @`), name);
   return undefined;

@@ -25,6 +25,7 @@ const CONDITIONAL_TEXT = new Untranslatable(
   "condition",
 );
 const TOO_COMPLEX = "its arithmetic is beyond termcap's % codes";
+const TOO_WIDE = "it pads a value more widely than termcap can";
 
 /** The stack machine, holding expressions in place of numbers. */
 interface Machine {
@@ -91,11 +92,7 @@ export function readProgram(code: Code, range: Range): Program {
         case "print": {
           const width = widthOf(step.format);
           enforce("fieldWidth", width);
-          if (width > MAX_WIDTH) {
-            throw new Untranslatable(
-              "it pads a value more widely than termcap can",
-            );
-          }
+          if (width > MAX_WIDTH) throw new Untranslatable(TOO_WIDE);
           const value = pop();
           if (value.kind !== "constant") {
             enforce("operations", operations += value.size);

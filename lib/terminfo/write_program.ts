@@ -51,11 +51,10 @@ function wrapsAround({ value, format }: Print): boolean {
 /** Writes a program in terminfo's notation. Throws `Untranslatable`. */
 export function writeProgram(program: Program): string {
   const prints = printsOf(program);
-  const uses: Expression[] = [];
-  for (const { value } of prints) leaves(value, uses);
-  const firstTwo = uses.filter((leaf) => leaf.kind === "argument").filter((
-    { index },
-  ) => index < 2);
+  const firstTwo = prints.flatMap(({ value }) => leaves(value))
+    .filter((leaf) => leaf.kind === "argument").filter(({ index }) =>
+      index < 2
+    );
   // Terminfo's %i acts on both arguments for good, so it must suit every use.
   const increments = firstTwo.length > 0 &&
     firstTwo.every(({ incremented }) => incremented);

@@ -4,11 +4,7 @@ import { byTermcapKey } from "../../model/capabilities/lookup.ts";
 import { isKey, usageOf } from "../../model/capabilities/usage.ts";
 import type { Language } from "../../model/entry.ts";
 import { SYNTAX } from "../../read/languages.ts";
-import {
-  cEscapeIn,
-  replaceCEscapes,
-  startsWithKnownField,
-} from "../../source/slips.ts";
+import { cEscapesIn, startsWithKnownField } from "../../source/slips.ts";
 import { fromUnicode, NUL, octalEscape } from "../../support/bytes.ts";
 import { excerpt, quote } from "../../support/printable.ts";
 import { swallowsDelay } from "../../terminfo/delays.ts";
@@ -32,8 +28,9 @@ function meaningOf(spelling: string): string {
 
 const cEscape: FieldCheck = (field, language) => {
   const { source = "" } = field;
-  const spelling = cEscapeIn(source, language);
-  if (!spelling) return undefined;
+  const escapes = cEscapesIn(source, language);
+  if (escapes.length === 0) return undefined;
+  const [[spelling]] = escapes;
   const respell = (spelling: string, at = 0): string =>
     // After a %, a caret would be an operator.
     source[at - 1] === "%"
@@ -42,15 +39,17 @@ const cEscape: FieldCheck = (field, language) => {
   const message = `${quote(spelling)} is C's escape, and here sends the text ` +
     `${quote(spelling.slice(1))}; write ${respell(spelling)}`;
   // Old entries put a needless backslash after an ESC, and one may be a mistyped separator.
-  let isSure = !/\\E\\[av]|\\x[\da-f](?![\da-f])/i.test(source);
+  if (/\\E\\[av]|\\x[\da-f](?![\da-f])/i.test(source)) return message;
   // In a file's name it may be a mistyped slash.
-  isSure &&= !/^(if|rf|iprog)=$/.test(terminfoKeyOf(field, language));
-  const rewrite = replaceCEscapes(source, language, (spelling, at) => {
-    const after = source.slice(at + 1, at + 12);
-    isSure &&= !startsWithKnownField(after, SYNTAX[language]);
-    return respell(spelling, at);
-  });
-  return { message, rewrite: isSure ? rewrite : undefined };
+  if (/^(if|rf|iprog)=$/.test(terminfoKeyOf(field, language))) return message;
+  let [rewrite, end] = ["", 0];
+  for (const { 0: escape, index } of escapes) {
+    const after = source.slice(index + 1, index + 12);
+    if (startsWithKnownField(after, SYNTAX[language])) return message;
+    rewrite += source.slice(end, index) + respell(escape, index);
+    end = index + escape.length;
+  }
+  return { message, rewrite: rewrite + source.slice(end) };
 };
 
 const HTML_ENTITY = /&(?:lt|gt|amp|quot|apos|nbsp|#\d{2,3}|#x[\da-f]{2});/;
