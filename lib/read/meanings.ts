@@ -11,7 +11,6 @@ import { enforce } from "../support/limits.ts";
 import { memoize } from "../support/memoize.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
-import { MEANING_CHANGED, reinterpreted } from "../translate/companions.ts";
 import { addDefaults } from "../translate/defaults.ts";
 import { serveOldPrograms } from "../translate/old_programs.ts";
 import {
@@ -19,8 +18,8 @@ import {
   terminfoForTermcapSubset,
   terminfoSubset,
 } from "../translate/to_subset.ts";
-import { termcapTranslator } from "../translate/to_termcap.ts";
-import { terminfoTranslator } from "../translate/to_terminfo.ts";
+import { toTermcap } from "../translate/to_termcap.ts";
+import { toTerminfo } from "../translate/to_terminfo.ts";
 import type { LinkedEntry } from "./link.ts";
 import { removeApplicationCodes } from "./standard_only.ts";
 
@@ -64,10 +63,7 @@ function weigh(fields: readonly Field[]): number {
 
 /** What each entry means with its bases filled in, in either language. */
 export class Meanings {
-  readonly toTerminfo = terminfoTranslator();
-  readonly toTermcap = termcapTranslator();
   readonly #bases = new Map<LinkedEntry, Base>();
-  readonly #settings: Settings;
   readonly #baseInTerminfo = memoize((linked: LinkedEntry) => {
     const { language, fields } = this.#bases.get(linked)!;
     return language === "terminfo"
@@ -77,9 +73,7 @@ export class Meanings {
   readonly #admitted = new Set<LinkedEntry>();
   #totalWeight = 0;
 
-  constructor(settings: Settings) {
-    this.#settings = settings;
-  }
+  constructor(private readonly settings: Settings) {}
 
   /** Takes an entry on, after its bases. Only a base's result is stored. */
   admit(linked: LinkedEntry, report: Report): void {
@@ -90,16 +84,8 @@ export class Meanings {
     enforce("inheritedBytes", this.#totalWeight);
     this.#admitted.add(linked);
     if (!linked.isBase) return;
-    const { language, capabilities: { fields }, layers } = this.#resolve(
-      linked,
-      report,
-    );
-    this.#bases.set(linked, {
-      language,
-      fields,
-      layers,
-      weight: weigh(fields),
-    });
+    const { capabilities: { fields }, ...rest } = this.resolved(linked, report);
+    this.#bases.set(linked, { ...rest, fields, weight: weigh(fields) });
   }
 
   /** False for an entry that cannot be resolved. */
@@ -107,14 +93,12 @@ export class Meanings {
     return this.#admitted.has(linked);
   }
 
-  /** Resolves an entry by its own language's rules. */
-  #resolve(linked: LinkedEntry, report: Report): Resolved {
+  /** Fills in an entry's bases by its own language's rules, untranslated where it can be. */
+  resolved(linked: LinkedEntry, report = ignore): Resolved {
     const stored = this.#bases.get(linked);
     if (stored) {
-      return {
-        language: stored.language,
-        capabilities: new Capabilities(stored.fields),
-      };
+      const { language, fields } = stored;
+      return { language, capabilities: new Capabilities(fields) };
     }
     const { language, fields } = linked.entry;
     if (this.isTermcap(linked)) {
@@ -163,34 +147,33 @@ export class Meanings {
     };
   }
 
-  /** Termcap on a terminfo base moves up to terminfo, which loses less. */
-  #promote(
-    { termcap: own, terminfo }: Layers,
+  #fromTermcap(
+    capabilities: ReadonlyCapabilities,
+    isComplete: boolean,
     report: Report,
-  ): readonly Field[] {
+    inherited?: ReadonlyCapabilities,
+    implied: string[] = [],
+  ): Capabilities {
+    const { derive, extensions } = this.settings;
+    const translated = toTerminfo(capabilities, report, inherited);
+    if (derive) {
+      implied.push(...addDefaults(translated, isComplete, report, inherited));
+    }
+    if (!extensions) removeApplicationCodes(translated, "terminfo", report);
+    return translated;
+  }
+
+  /** Termcap on a terminfo base moves up to terminfo, which loses less. */
+  #promote({ termcap, terminfo }: Layers, report: Report): readonly Field[] {
+    const own = inheritTermcap(termcap, []);
     const inherited = inheritTerminfo([], terminfo);
-    const translated = this.toTerminfo(
-      inheritTermcap(own, []),
-      report,
-      inherited,
-    );
-    if (this.#settings.derive) {
-      addDefaults(translated, false, report, inherited);
-    }
-    if (!this.#settings.extensions) {
-      removeApplicationCodes(translated, "terminfo", report);
-    }
+    const translated = this.#fromTermcap(own, false, report, inherited);
     // A cancelled user-defined code takes whichever type the base has.
     return translated.fields.map((field) =>
       field.value === null && !byTerminfoKey(field.key)
         ? new Field(field.name + ANY_TYPE, null)
         : field
     );
-  }
-
-  /** What an entry has with its bases filled in, untranslated where it can be. */
-  resolved(linked: LinkedEntry): Resolved {
-    return this.#resolve(linked, ignore);
   }
 
   /** Whether an entry and all its bases are termcap. */
@@ -206,17 +189,9 @@ export class Meanings {
     report: Report,
     implied?: string[],
   ): ReadonlyCapabilities {
-    const { language, capabilities } = this.#resolve(linked, report);
-    if (language === "terminfo") return capabilities;
-    const translated = this.toTerminfo(capabilities, report);
-    if (this.#settings.derive) {
-      const added = addDefaults(translated, !linked.trouble, report);
-      implied?.push(...added);
-    }
-    if (!this.#settings.extensions) {
-      removeApplicationCodes(translated, "terminfo", report);
-    }
-    return translated;
+    const { language, capabilities: own } = this.resolved(linked, report);
+    if (language === "terminfo") return own;
+    return this.#fromTermcap(own, !linked.trouble, report, undefined, implied);
   }
 
   /** `implied` receives the keys that termcap left unsaid. */
@@ -226,7 +201,7 @@ export class Meanings {
     implied?: string[],
   ): ReadonlyCapabilities {
     const whole = this.#wholeInTerminfo(linked, report, implied);
-    const { subset } = this.#settings;
+    const { subset } = this.settings;
     if (!subset) return whole;
     const inSource = (name: string): string =>
       byTerminfoName(name)?.[linked.entry.language] ?? name;
@@ -239,24 +214,18 @@ export class Meanings {
 
   /** Returns a copy that the caller may change. */
   inTermcap(linked: LinkedEntry, report: Report): Capabilities {
-    const { language, capabilities } = this.#resolve(linked, report);
-    const { derive, extensions, subset } = this.#settings;
+    const { language, capabilities } = this.resolved(linked, report);
+    const { derive, extensions, subset } = this.settings;
     if (language === "termcap") {
-      if (extensions && !subset) return capabilities;
-      let kept = new Capabilities(capabilities.fields);
-      if (!extensions) removeApplicationCodes(kept, language, report);
-      if (subset) kept = termcapSubset(kept, subset, report);
-      for (const { name } of reinterpreted(capabilities, kept)) {
-        report(MEANING_CHANGED, name);
-      }
-      return kept;
+      if (!extensions) removeApplicationCodes(capabilities, language, report);
+      return subset
+        ? termcapSubset(capabilities, subset, report)
+        : capabilities;
     }
-    const translated = this.toTermcap(
-      subset
-        ? terminfoForTermcapSubset(capabilities, subset, report)
-        : capabilities,
-      report,
-    );
+    const kept = subset
+      ? terminfoForTermcapSubset(capabilities, subset, report)
+      : capabilities;
+    const translated = toTermcap(kept, report);
     const isWhole = !linked.trouble && !isBuildingBlock(linked.entry);
     if (derive) serveOldPrograms(translated, isWhole, report);
     return subset ? termcapSubset(translated, subset, ignore) : translated;

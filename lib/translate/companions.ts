@@ -1,8 +1,8 @@
 // Some termcap codes take their meaning from the codes beside them.
 import type { ReadonlyCapabilities } from "../model/capability_set.ts";
-import { warning } from "../model/diagnostic.ts";
-import type { Finding } from "../model/diagnostic.ts";
+import { type Finding, warning } from "../model/diagnostic.ts";
 import type { Field } from "../model/field.ts";
+import { memoizeShort } from "../support/memoize.ts";
 import { applicationFinder, mayBeApplications } from "./applications.ts";
 import { VENDOR_CODES, vendorMeaning } from "./dialects.ts";
 
@@ -10,10 +10,14 @@ const SIGNALS = new Set(
   [...VENDOR_CODES.values()].map(({ notBeside }) => notBeside),
 );
 
-export const MEANING_CHANGED: Finding = warning(
+const MEANING_CHANGED = warning(
   "unportable-code",
-  "a code that was dropped told what this one means, so it may now be read as another capability",
+  "a code that is dropped or cancelled told what this one means, so it may now be read as another capability",
   "companion-dropped",
+);
+
+const hasTwoMeanings = memoizeShort((name) =>
+  VENDOR_CODES.has(name) || mayBeApplications(name)
 );
 
 /** Whether a code that is not standard may tell what another one means. */
@@ -30,14 +34,15 @@ function meaningsIn(entry: ReadonlyCapabilities): (field: Field) => unknown {
   };
 }
 
-/** The fields of a resolved entry that mean something else, now that others are gone. */
+/** The fields of a resolved entry that mean something else as it is `written`. */
 export function reinterpreted(
-  whole: ReadonlyCapabilities,
-  kept: ReadonlyCapabilities,
-): Field[] {
-  const [before, now] = [whole, kept].map(meaningsIn);
-  return kept.fields.filter((field) =>
-    (VENDOR_CODES.has(field.name) || mayBeApplications(field.name)) &&
-    before(field) !== now(field)
-  );
+  meant: ReadonlyCapabilities,
+  written: ReadonlyCapabilities,
+): [Field, Finding][] {
+  const [before, now] = [meant, written].map(meaningsIn);
+  return written.fields
+    .filter((field) =>
+      hasTwoMeanings(field.name) && before(field) !== now(field)
+    )
+    .map((field) => [field, MEANING_CHANGED]);
 }

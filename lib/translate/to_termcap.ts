@@ -16,13 +16,12 @@ import {
 } from "../model/diagnostic.ts";
 import { nameOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
-import { memoize } from "../support/memoize.ts";
 import {
   type Application,
   applicationFinder,
   hasApplicationCodes,
 } from "./applications.ts";
-import { COLOR_KEYS, colorPlanner } from "./colors.ts";
+import { planColors } from "./colors.ts";
 import { describeMistaking, takenByNcursesFor } from "./dialects.ts";
 import { stringToTermcap } from "./string_to_termcap.ts";
 import { standardKeyFor } from "./to_terminfo.ts";
@@ -76,19 +75,9 @@ export function terminfoNameFor(
   return standard?.terminfo ?? userDefinedName(termcapKey);
 }
 
-/**
- * Translates the capabilities of a terminfo entry one by one, adding none. A
- * string that is dropped comes out as cancelled.
- */
-export type ToTermcap = (
-  capabilities: ReadonlyCapabilities,
-  report: Report,
-) => Capabilities;
-
 interface Translated extends Omit<Translation, "value"> {
   /** Absent where termcap has no code for it. */
   readonly field?: Field;
-  readonly isColor: boolean;
 }
 
 function takenBy({ name, purpose }: Application): Finding {
@@ -97,71 +86,59 @@ function takenBy({ name, purpose }: Application): Finding {
   return warning("no-equivalent", message, "applications-code");
 }
 
-export function termcapTranslator(): ToTermcap {
-  const planColors = colorPlanner();
+function translate({ key: terminfoKey, value }: Field): Translated {
+  const key = termcapKeyFor(terminfoKey);
+  if (typeof key !== "string") return value === null ? {} : { finding: key };
+  if (typeof value !== "string") return { field: new Field(key, value) };
+  const translation = stringToTermcap(value, usageOf(terminfoKey));
+  const { value: text = null, finding, hardensDelay } = translation;
+  const isOtherMargin = key === "ML=" && text !== null &&
+    standardKeyFor(key, text) !== terminfoKey;
+  return isOtherMargin
+    ? { finding: SHARED_CODE }
+    : { field: new Field(key, text), finding, hardensDelay };
+}
 
-  const targets = memoize((terminfoKey: string) => ({
-    key: termcapKeyFor(terminfoKey),
-    usage: usageOf(terminfoKey),
-    isColor: COLOR_KEYS.includes(terminfoKey),
-  }));
-
-  function translate({ key: terminfoKey, value }: Field): Translated {
-    const { key, usage, isColor } = targets(terminfoKey);
-    if (typeof key !== "string") {
-      return { isColor, finding: value === null ? undefined : key };
-    }
-    if (typeof value !== "string" || isColor) {
-      return { isColor, field: new Field(key, value) };
-    }
-    const { value: text = null, finding, hardensDelay } = stringToTermcap(
-      value,
-      usage,
-    );
-    if (
-      key === "ML=" && text !== null &&
-      standardKeyFor(key, text) !== terminfoKey
-    ) {
-      return { isColor, finding: SHARED_CODE };
-    }
-    return { isColor, field: new Field(key, text), finding, hardensDelay };
+/**
+ * Translates the capabilities of a terminfo entry one by one, adding none. A
+ * string that is dropped comes out as cancelled.
+ */
+export function toTermcap(
+  capabilities: ReadonlyCapabilities,
+  report: Report,
+): Capabilities {
+  const colors = new Map<string, Translated>();
+  for (const [key, planned] of planColors(capabilities)) {
+    const { value = null, finding, hardensDelay } = planned;
+    const field = new Field(byTerminfoKey(key)!.termcapKey, value);
+    colors.set(key, { field, finding, hardensDelay });
   }
-
-  return (capabilities, report) => {
-    const colors = planColors(capabilities);
-    const skipsDelays = capabilities.get("xon?") === true ||
-      capabilities.get("pb#") === 0;
-    const applicationOf = applicationFinder(capabilities);
-    const hasApplication = hasApplicationCodes(capabilities);
-    const result = new Capabilities();
-    capabilities.fields.forEach((source) => {
-      if (source.value === false) return;
-      if (hasApplication && applicationOf(source)) {
-        result.set(source.key, source.value);
-        return;
-      }
-      const { name } = source;
-      let { field, finding, hardensDelay, isColor } = source.derive(
-        translate,
-      );
-      const planned = isColor && colors.get(source.key);
-      if (planned) {
-        ({ finding, hardensDelay } = planned);
-        field = new Field(field!.key, planned.value ?? null);
-      }
-      const owner = hasApplication && field && applicationOf(field);
-      if (owner) {
-        report(takenBy(owner), name);
-        return;
-      }
-      if (field && hasValue(result.get(field.key))) {
-        if (source.value !== null) report(SHARED_CODE, name);
-        return;
-      }
+  const skipsDelays = capabilities.get("xon?") === true ||
+    capabilities.get("pb#") === 0;
+  const applicationOf = hasApplicationCodes(capabilities)
+    ? applicationFinder(capabilities)
+    : undefined;
+  const result = new Capabilities();
+  for (const source of capabilities.fields) {
+    const { key, name, value } = source;
+    if (value === false) continue;
+    if (applicationOf?.(source)) {
+      result.set(key, value);
+      continue;
+    }
+    const { field, finding, hardensDelay } = colors.get(key) ??
+      source.derive(translate);
+    const owner = field && applicationOf?.(field);
+    if (owner) report(takenBy(owner), name);
+    else if (field && hasValue(result.get(field.key))) {
+      if (value !== null) report(SHARED_CODE, name);
+    } else {
       if (finding) report(finding, name);
       if (hardensDelay && skipsDelays) report(HARDENED, name);
       if (field) result.put(field);
-    });
-    return result;
-  };
+    }
+  }
+  return result;
 }
+
+export const termcapTranslator = () => toTermcap;

@@ -20,7 +20,7 @@ import {
 } from "../model/diagnostic.ts";
 import { keysNamed, type Language, nameOf, typeOf } from "../model/entry.ts";
 import { Field, hasValue, type Value } from "../model/field.ts";
-import { memoize } from "../support/memoize.ts";
+import { memoize, memoizeWeakly } from "../support/memoize.ts";
 import {
   type Application,
   applicationFinder,
@@ -170,61 +170,59 @@ function classify(
   };
 }
 
+// What a code that is not standard becomes depends on the rest of the entry.
+const translateOther = memoizeWeakly(({ value }: Field) =>
+  memoize((key: string) => translateAs(key, value))
+);
+
 /**
- * Returns a function that translates the capabilities of a termcap entry one by
- * one, adding none. `inherited` is what it gets from bases that are in terminfo.
+ * Translates the capabilities of a termcap entry one by one, adding none.
+ * `inherited` is what it gets from bases that are in terminfo.
  */
-export function terminfoTranslator(): (
+export function toTerminfo(
   capabilities: ReadonlyCapabilities,
   report: Report,
   inherited?: ReadonlyCapabilities,
-) => Capabilities {
-  // What another code becomes depends on the rest of the entry.
-  const translateOther = memoize((key: string) =>
-    memoize((value: Value) => translateAs(key, value))
+): Capabilities {
+  const result = new Capabilities();
+  function add({ name }: Field, { field, finding }: Translated): void {
+    if (finding) report(finding, name);
+    result.put(field);
+  }
+  function addOther(source: Field, vendors?: Naming): void {
+    const { key, finding } = vendors ??
+      asUserDefined(source.key, capabilities, result);
+    if (finding) report(finding, source.name);
+    if (key) add(source, translateOther(source)(key));
+  }
+
+  // These wait for the standard codes, which they may have to displace.
+  const vendors: [Field, VendorCode][] = [];
+  const applicationOf = applicationFinder(capabilities);
+  const applications: Field[] = [];
+  capabilities.fields.forEach((source) => {
+    if (source.value === null) return cancel(source.key, result);
+    const { standard, mayBeVendors, mayBeOwn } = source.derive(classify);
+    const row = mayBeVendors && vendorMeaning(source, capabilities);
+    if (mayBeOwn && applicationOf(source)) applications.push(source);
+    else if (row) vendors.push([source, row]);
+    else if (standard) add(source, standard);
+    else addOther(source);
+  });
+  groupByApplication(applications, capabilities).forEach((fields, owner) =>
+    addApplications(owner, fields, result, report)
   );
-
-  return (capabilities, report, inherited) => {
-    const result = new Capabilities();
-    function add({ name }: Field, { field, finding }: Translated): void {
-      if (finding) report(finding, name);
-      result.put(field);
+  for (const [source, row] of vendors) {
+    const naming = asVendors(source, row, capabilities, result, inherited);
+    const displaced = naming && capabilities.get(row.standsFor + "=");
+    if (displaced && displaced !== source.value) {
+      const message = "dropped: the entry's box characters are in the " +
+        `set of GS and GE, so ${source.name} takes its place`;
+      report(warning("no-equivalent", message, "displaced"), row.standsFor);
     }
-    function addOther(source: Field, vendors?: Naming): void {
-      const { key, finding } = vendors ??
-        asUserDefined(source.key, capabilities, result);
-      if (finding) report(finding, source.name);
-      if (key) add(source, translateOther(key)(source.value));
-    }
-
-    // These wait for the standard codes, which they may have to displace.
-    const vendors: [Field, VendorCode][] = [];
-    const applicationOf = applicationFinder(capabilities);
-    const applications: Field[] = [];
-    capabilities.fields.forEach((source) => {
-      if (source.value === null) return cancel(source.key, result);
-      const { standard, mayBeVendors, mayBeOwn } = source.derive(classify);
-      const row = mayBeVendors && vendorMeaning(source, capabilities);
-      if (mayBeOwn && applicationOf(source)) applications.push(source);
-      else if (row) vendors.push([source, row]);
-      else if (standard) add(source, standard);
-      else addOther(source);
-    });
-    for (
-      const [owner, fields] of groupByApplication(applications, capabilities)
-    ) {
-      addApplications(owner, fields, result, report);
-    }
-    for (const [source, row] of vendors) {
-      const naming = asVendors(source, row, capabilities, result, inherited);
-      const displaced = naming && capabilities.get(row.standsFor + "=");
-      if (displaced && displaced !== source.value) {
-        const message = "dropped: the entry's box characters are in the " +
-          `set of GS and GE, so ${source.name} takes its place`;
-        report(warning("no-equivalent", message, "displaced"), row.standsFor);
-      }
-      addOther(source, naming);
-    }
-    return result;
-  };
+    addOther(source, naming);
+  }
+  return result;
 }
+
+export const terminfoTranslator = () => toTerminfo;

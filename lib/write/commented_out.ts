@@ -7,19 +7,15 @@ import {
   REFERENCE_KEY,
 } from "../model/entry.ts";
 import { Field, hasValue } from "../model/field.ts";
-import type { Meanings } from "../read/meanings.ts";
-import { memoize } from "../support/memoize.ts";
 import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { usesParameters } from "../terminfo/instructions.ts";
+import { toTermcap } from "../translate/to_termcap.ts";
+import { toTerminfo } from "../translate/to_terminfo.ts";
 import { ticCanRead } from "./terminfo/tic_limits.ts";
 
-function translate(
-  field: Field,
-  to: Language,
-  meanings: Meanings,
-): Field | undefined {
+function translate(field: Field, to: Language): Field | undefined {
   if (field.key === REFERENCE_KEY[oppositeOf(to)]) {
     return new Field(REFERENCE_KEY[to], field.value);
   }
@@ -29,8 +25,8 @@ function translate(
     return new Field(standard.terminfoKey, field.value);
   }
   const translated = to === "termcap"
-    ? meanings.toTermcap(inheritTerminfo([field], []), ignore)
-    : meanings.toTerminfo(inheritTermcap([field], []), ignore);
+    ? toTermcap(inheritTerminfo([field], []), ignore)
+    : toTerminfo(inheritTermcap([field], []), ignore);
   const [first] = translated.fields;
   if (!first || hasValue(first.value) || field.value === null) return first;
   // As ncurses does, a string that has no termcap form keeps its notation.
@@ -38,22 +34,19 @@ function translate(
 }
 
 /** Carries commented-out fields over; those with no name there become comments. */
-export function commentedOutCarrier(
+export function carryCommentedOut(
+  { language, commentedOut }: Entry,
   to: Language,
-  meanings: Meanings,
   isWanted: boolean,
-): (entry: Entry) => { fields: readonly Field[]; comments: string } {
-  const carry = memoize((field: Field) => translate(field, to, meanings));
-  return ({ language, commentedOut }) => {
-    const fields: Field[] = [];
-    let comments = "";
-    for (const field of isWanted ? commentedOut : []) {
-      const translated = language === to ? field : carry(field);
-      // Past a character that it cannot read, tic takes the rest for a field.
-      if (translated && (to === "termcap" || ticCanRead(translated.name))) {
-        fields.push(translated);
-      } else comments += `# .${formatField(field.key, field.value)}\n`;
-    }
-    return { fields, comments };
-  };
+): { fields: readonly Field[]; comments: string } {
+  const fields: Field[] = [];
+  let comments = "";
+  for (const field of isWanted ? commentedOut : []) {
+    const translated = language === to ? field : translate(field, to);
+    // Past a character that it cannot read, tic takes the rest for a field.
+    if (translated && (to === "termcap" || ticCanRead(translated.name))) {
+      fields.push(translated);
+    } else comments += `# .${formatField(field.key, field.value)}\n`;
+  }
+  return { fields, comments };
 }

@@ -13,7 +13,7 @@ import { nameOf, typeOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { sample } from "../../strings/program.ts";
 import { withinLimits } from "../../support/limits.ts";
-import { memoize } from "../../support/memoize.ts";
+import { memoizeShort } from "../../support/memoize.ts";
 import { quote } from "../../support/printable.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import {
@@ -54,8 +54,6 @@ const BOUNDS = new Map(
   ),
 );
 
-const LEADING_DIGIT = /^\d/;
-
 // Nearly every string is so short and plain that it need not be read.
 const SHORT = 40;
 const PLAIN_CODES = /^[^%]*(?:%r)?(?:%i)?(?:[^%]|%[d3.r]|%\+[^])*$/;
@@ -66,25 +64,20 @@ function mistakenCode(
   entry: ReadonlyCapabilities,
   application?: Application,
 ): Finding | undefined {
+  const [quirk, what] = [
+    QUIRKS.untypedCodes,
+    describeMistaking(field.key, code),
+  ];
   if (application) {
-    const message = `${describeMistaking(field.key, code)}; it is ` +
-      `${application.name}'s, so give this entry to no other program`;
-    return misread(
-      QUIRKS.untypedCodes,
-      "unportable-code",
-      message,
-      "applications-code",
-    );
+    const message =
+      `${what}; it is ${application.name}'s, so give this entry to no other program`;
+    return misread(quirk, "unportable-code", message, "applications-code");
   }
   const standard = entry.get(code + "=");
   const isMeant = standard === undefined
     ? vendorMeaning(field, entry)
     : standard === field.value;
-  return isMeant ? undefined : misread(
-    QUIRKS.untypedCodes,
-    "unportable-code",
-    describeMistaking(field.key, code),
-  );
+  return isMeant ? undefined : misread(quirk, "unportable-code", what);
 }
 
 function codesOf({ key, value }: Field): TermcapProgram | undefined {
@@ -164,58 +157,46 @@ export function misrunStrings(entry: ReadonlyCapabilities): [Field, Finding][] {
 }
 
 function refusedCode(key: string): Finding | undefined {
-  const name = nameOf(key);
+  const [name, { untypedCodes }] = [nameOf(key), QUIRKS];
   if (byTermcapKey(key)) return undefined;
   const isTaken = byTermcapCode(name) ||
     (VENDOR_CODES.has(name) && typeOf(key) === "number");
   if (!isTaken && !isMistyped(key)) return undefined;
   const message =
-    `${QUIRKS.untypedCodes.reader} knows this code with another type, and refuses it`;
-  return misread(
-    QUIRKS.untypedCodes,
-    "unportable-code",
-    message,
-    "refused-type",
-  );
+    `${untypedCodes.reader} knows this code with another type, and refuses it`;
+  return misread(untypedCodes, "unportable-code", message, "refused-type");
 }
 
-function digitsInText({ key, value }: Field): Finding | undefined {
-  if (typeof value !== "string" || !LEADING_DIGIT.test(value)) return undefined;
-  const { reader, spared } = QUIRKS.digitsInText;
-  const standard = byTermcapKey(key);
-  if (
-    !standard || usageOf(standard.terminfoKey).isSent ||
-    spared.test(standard.longName)
-  ) return;
-  return misread(
-    QUIRKS.digitsInText,
-    "unportable-parameters",
-    `${reader} takes its first digits for a delay`,
-    "digits-in-text",
-  );
+/** For a string that is not sent, should it start with a digit. */
+function digitsInText(key: string): Finding | undefined {
+  const [standard, quirk] = [byTermcapKey(key), QUIRKS.digitsInText];
+  if (standard?.type !== "string" || usageOf(standard.terminfoKey).isSent) {
+    return;
+  }
+  if (quirk.spared.test(standard.longName)) return;
+  const message = `${quirk.reader} takes its first digits for a delay`;
+  return misread(quirk, "unportable-parameters", message, "digits-in-text");
 }
 
-/** Returns a finder for the fields of a resolved termcap entry that ncurses misreads or refuses. */
-export function mistakenFinder(): (
-  entry: ReadonlyCapabilities,
-) => [Field, Finding][] {
-  const aboutKey = memoize((key: string) => ({
-    code: takenByNcursesFor(key),
-    refusal: refusedCode(key),
-  }));
-  return (entry) => {
-    const applicationOf = applicationFinder(entry);
-    const found: [Field, Finding][] = [];
-    entry.fields.forEach((field) => {
-      if (!hasValue(field.value)) return;
-      const { code, refusal } = aboutKey(field.key);
-      const finding = code
-        ? mistakenCode(field, code, entry, applicationOf(field))
-        : refusal ?? digitsInText(field);
-      if (finding) found.push([field, finding]);
-    });
-    return found;
-  };
+const risksOf = memoizeShort((key) => ({
+  code: takenByNcursesFor(key),
+  refusal: refusedCode(key),
+  digits: digitsInText(key),
+}));
+
+/** The fields of a resolved termcap entry that some library misreads, refuses or misruns. */
+export function misreadFields(entry: ReadonlyCapabilities): [Field, Finding][] {
+  const applicationOf = applicationFinder(entry);
+  const found: [Field, Finding][] = [];
+  for (const field of entry.fields) {
+    if (!hasValue(field.value)) continue;
+    const { code, refusal, digits } = risksOf(field.key);
+    const finding = code
+      ? mistakenCode(field, code, entry, applicationOf(field))
+      : refusal ?? (digits && /^\d/.test(String(field.value)) && digits);
+    if (finding) found.push([field, finding]);
+  }
+  return found.concat(misrunStrings(entry));
 }
 
 export function misreadReference(name: string): Finding | undefined {

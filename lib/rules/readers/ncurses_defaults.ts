@@ -6,6 +6,7 @@ import {
 import { headerOf, isReference } from "../../model/entry.ts";
 import { hasValue, type Value } from "../../model/field.ts";
 import type { LinkedEntry } from "../../read/link.ts";
+import { memoizeWeakly } from "../../support/memoize.ts";
 import { inheritTermcap } from "../../termcap/inherit.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 
@@ -71,9 +72,8 @@ export function ncursesReading(
     ? KEYS.map((key) => own.get(key))
     : [...baselessDefaults(own)];
   function assume(key: string, value: Value): void {
-    if (values[KEYS.indexOf(key)] === undefined) {
-      values[KEYS.indexOf(key)] = value;
-    }
+    const at = KEYS.indexOf(key);
+    if (values[at] === undefined) values[at] = value;
   }
   if (own.get("pt?")) {
     if ((numberAt(own, "it#") ?? 8) === 8) assume("ta=", "\t");
@@ -90,25 +90,16 @@ export function ncursesReading(
   });
 }
 
-const readings = new WeakMap<LinkedEntry, Reading>();
-
 /** How ncurses reads an entry of a termcap file. */
-export function readingOf(linked: LinkedEntry): Reading {
+export const readingOf = memoizeWeakly((linked: LinkedEntry): Reading => {
   const { entry, references } = linked;
-  const reading = readings.get(linked) ?? ncursesReading(
-    headerOf(entry),
-    inheritTermcap(
-      entry.fields.filter((field) => !isReference(field, "termcap")),
-      [],
-    ),
-    references.map(({ name, base }) => ({
-      name,
-      reading: base && readingOf(base),
-    })),
-  );
-  readings.set(linked, reading);
-  return reading;
-}
+  const own = entry.fields.filter((field) => !isReference(field, "termcap"));
+  const bases = references.map(({ name, base }) => ({
+    name,
+    reading: base && readingOf(base),
+  }));
+  return ncursesReading(headerOf(entry), inheritTermcap(own, []), bases);
+});
 
 /** The keys for which two readings differ. */
 export function differingKeys(a: Reading, b: Reading): string[] {

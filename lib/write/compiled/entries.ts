@@ -26,7 +26,7 @@ import { memoize } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
 import { VT100_ACSC } from "../../translate/box_characters.ts";
 import { capNumbers } from "../../translate/to_subset.ts";
-import { stringFitter } from "../fit/string_table.ts";
+import { fitStrings } from "../fit/string_table.ts";
 import { namesFor } from "../names.ts";
 import { acceptedByTic } from "../terminfo/tic_limits.ts";
 
@@ -147,8 +147,7 @@ export function writeCompiled(
   catalog: Catalog,
   options: CompiledOptions,
 ): Map<LinkedEntry, CompiledFile> {
-  const { commentedOut, extensions = true, subset, keep = new Set() } = options;
-  const fitStrings = stringFitter(subset, keep);
+  const { commentedOut, extensions = true, subset } = options;
   const compiled = new Map<LinkedEntry, CompiledFile>();
   const dotted: (linked: LinkedEntry) => readonly Field[] = memoize((linked) =>
     dottedFields(linked, dotted)
@@ -162,7 +161,7 @@ export function writeCompiled(
       linked.entry.line !== undefined,
       report,
     );
-    const meaning = fitStrings(whole, linked.entry.language, report);
+    const meaning = fitStrings(whole, options, linked.entry.language, report);
     if (!meaning) continue;
     // The default for acsc is ncurses's own.
     let stored: readonly Field[] = subset

@@ -5,13 +5,13 @@ import {
 } from "../../model/capabilities/lookup.ts";
 import { OLD_SPELLINGS } from "../../model/capabilities/termcap_codes.ts";
 import {
-  Capabilities,
   type ReadonlyCapabilities,
   stringAt,
 } from "../../model/capability_set.ts";
 import { nameOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
-import { memoize } from "../../support/memoize.ts";
+import { groupBy } from "../../support/group_by.ts";
+import { memoizeShort } from "../../support/memoize.ts";
 import { refuseOption } from "../../support/option_checks.ts";
 import { splitDelay } from "../../termcap/delays.ts";
 import { ASSUMED_KEYS } from "../../translate/defaults.ts";
@@ -19,14 +19,13 @@ import { DELAY_CODES } from "../../translate/old_programs.ts";
 import { UNNAMED, WORTH } from "./worth.ts";
 
 interface Rank {
-  readonly order: number;
   /** Whether the codes of this rank stay or go as one. */
   readonly isGroup: boolean;
   readonly needs?: string;
 }
 
 export interface Selection {
-  readonly kept: Capabilities;
+  readonly kept: readonly Field[];
   readonly dropped: readonly Field[];
   /** Whether a dropped field said nothing that the others do not. */
   readonly isRedundant: (field: Field) => boolean;
@@ -34,18 +33,25 @@ export interface Selection {
   readonly excess: number;
 }
 
-function rankTable(): Map<string, Rank> {
-  const ranks = new Map<string, Rank>();
-  let order = 0;
-  for (const { groups, needs } of WORTH) {
-    for (const group of groups.split(" ")) {
-      const isGroup = !Object.values(UNNAMED).includes(group);
-      const rank = { order: order++, isGroup, needs };
-      for (const code of group.split("+")) ranks.set(code, rank);
-    }
+const RANKS = new Map<string | undefined, Rank>();
+for (const { groups, needs } of WORTH) {
+  for (const group of groups.split(" ")) {
+    const isGroup = !Object.values(UNNAMED).includes(group);
+    const rank = { isGroup, needs };
+    for (const code of group.split("+")) RANKS.set(code, rank);
   }
-  return ranks;
 }
+const IN_ORDER = new Set(RANKS.values());
+
+const rankOfKey = memoizeShort((key): Rank => {
+  const code = nameOf(key);
+  if (byTermcapKey(key)) return RANKS.get(code) ?? RANKS.get(UNNAMED.standard)!;
+  // A standard code of another type lends a user's capability none of its worth.
+  return RANKS.get(byTermcapCode(code) ? key : code) ??
+    RANKS.get(UNNAMED.userDefined)!;
+});
+
+const OTHER_SETTERS = [RANKS.get("Sf"), RANKS.get("sp")];
 
 /** Tells the fields whose meaning other fields of the entry carry too. */
 function redundancyIn(
@@ -63,107 +69,57 @@ function redundancyIn(
     value === null ? !hasUnknownBase && !ASSUMED_KEYS.has(key) : keys.has(key);
 }
 
-/** The indexes not in `except`: the best rank first, and in it the smallest. */
-function byWorth(
-  ranks: readonly Rank[],
-  sizes: readonly number[],
-  except: ReadonlySet<number>,
-): number[] {
-  return ranks.map((_, at) => at).filter((at) => !except.has(at))
-    .sort((a, b) => ranks[a].order - ranks[b].order || sizes[a] - sizes[b]);
+export interface Budget {
+  readonly room: number;
+  readonly sizeOf: (field: Field) => number;
+  /** Termcap codes that must stay, each with its group and what that needs. */
+  readonly keep: ReadonlySet<string>;
+  readonly hasUnknownBase?: boolean;
 }
 
 /** Picks the fields to drop so that the others take at most `room` bytes. */
-export type Selector = (
+export function select(
   caps: ReadonlyCapabilities,
-  sizeOf: (field: Field) => number,
-  room: number,
-  hasUnknownBase?: boolean,
-) => Selection;
-
-export function selector(
-  protectedCodes: ReadonlySet<string>,
-): Selector {
-  const ranks = rankTable();
-  const rankNamed = (code: string): Rank => ranks.get(code)!;
-  const inOrder = [...new Set(ranks.values())];
-  const rankOf = memoize((key: string) => {
-    const code = nameOf(key);
-    if (byTermcapKey(key)) {
-      return ranks.get(code) ?? rankNamed(UNNAMED.standard);
-    }
-    // A standard code of another type lends a user's capability none of its worth.
-    return ranks.get(byTermcapCode(code) ? key : code) ??
-      rankNamed(UNNAMED.userDefined);
-  });
-  const otherSetters = [rankNamed("Sf"), rankNamed("sp")];
-  const [color, redundant] = [rankNamed("Co"), rankNamed(UNNAMED.redundant)];
-  const needed = inOrder.map(({ needs }) =>
-    needs ? rankNamed(needs).order : -1
+  { room, sizeOf, keep, hasUnknownBase = false }: Budget,
+): Selection {
+  const isRedundant = redundancyIn(caps, hasUnknownBase);
+  const hasAnsiColor = hasValue(caps.get("AF="));
+  function rankOf(field: Field): Rank {
+    if (isRedundant(field)) return RANKS.get(UNNAMED.redundant)!;
+    const rank = rankOfKey(field.key);
+    const isOnlyColor = !hasAnsiColor && OTHER_SETTERS.includes(rank);
+    return isOnlyColor ? RANKS.get("Co")! : rank;
+  }
+  const isNamed = ({ name, value }: Field): boolean =>
+    value !== null && keep.has(name);
+  const safeRanks = new Set(
+    caps.fields.filter(isNamed).map(rankOf)
+      .flatMap((rank) => [rank.isGroup && rank, RANKS.get(rank.needs)]),
   );
+  const isSafe = (field: Field): boolean =>
+    keep.size > 0 && (isNamed(field) || safeRanks.has(rankOf(field)));
 
-  function ranksOf(
-    caps: ReadonlyCapabilities,
-    isRedundant: Selection["isRedundant"],
-  ): Rank[] {
-    const hasAnsiColor = hasValue(caps.get("AF="));
-    return caps.fields.map((field) => {
-      const rank = isRedundant(field) ? redundant : rankOf(field.key);
-      return !hasAnsiColor && otherSetters.includes(rank) ? color : rank;
-    });
-  }
+  const kept = caps.fields.filter(isSafe);
+  const dropped: Field[] = [];
+  const sizeOfAll = (fields: Field[]): number =>
+    fields.reduce((sum, field) => sum + sizeOf(field), 0);
+  room -= sizeOfAll(kept);
+  const excess = Math.max(0, -room);
 
-  /** The indexes of what must stay, with its group and what that needs. */
-  function protectedIn(
-    fields: readonly Field[],
-    ranks: readonly Rank[],
-  ): Set<number> {
-    if (protectedCodes.size === 0) return new Set();
-    const named = fields.map(({ key, value }) =>
-      value !== null && protectedCodes.has(nameOf(key))
-    );
-    const orders = new Set(
-      ranks.filter((_, at) => named[at])
-        .flatMap(({ order, isGroup }) => [isGroup ? order : -1, needed[order]]),
-    );
-    return new Set(
-      [...fields.keys()].filter((at) =>
-        named[at] || orders.has(ranks[at].order)
-      ),
-    );
-  }
-
-  return (caps, sizeOf, room, hasUnknownBase = false) => {
-    const { fields } = caps;
-    const isRedundant = redundancyIn(caps, hasUnknownBase);
-    const ranks = ranksOf(caps, isRedundant);
-    const sizes = fields.map(sizeOf);
-    const safe = protectedIn(fields, ranks);
-    const kept = new Capabilities(
-      [...safe].map((at) => fields[at]),
-    );
-    for (const at of safe) room -= sizes[at];
-    const excess = Math.max(0, -room);
-    const queue = byWorth(ranks, sizes, safe);
-
-    const dropped: Field[] = [];
-    const lostOrders = new Set<number>();
-    for (let start = 0, end = 0; start < queue.length; start = end) {
-      const rank = ranks[queue[start]];
-      let size = 0;
-      do size += sizes[queue[end++]]; while (
-        rank.isGroup && end < queue.length && ranks[queue[end]] === rank
-      );
-      const fits = size <= room && !lostOrders.has(needed[rank.order]);
+  const lost = new Set<Rank | undefined>();
+  const byRank = groupBy(caps.fields.filter((one) => !isSafe(one)), rankOf);
+  for (const rank of IN_ORDER) {
+    const fields = byRank.get(rank)?.sort((a, b) => sizeOf(a) - sizeOf(b));
+    if (!fields) continue;
+    for (const unit of rank.isGroup ? [fields] : fields.map((one) => [one])) {
+      const size = sizeOfAll(unit);
+      const fits = size <= room && !lost.has(RANKS.get(rank.needs));
       if (fits) room -= size;
-      else lostOrders.add(rank.order);
-      for (let at = start; at < end; at++) {
-        if (fits) kept.add(fields[queue[at]]);
-        else dropped.push(fields[queue[at]]);
-      }
+      else lost.add(rank);
+      (fits ? kept : dropped).push(...unit);
     }
-    return { kept, dropped, isRedundant, excess };
-  };
+  }
+  return { kept, dropped, isRedundant, excess };
 }
 
 /** A name that both languages know, such as `dl`, protects both meanings. */

@@ -7,7 +7,7 @@ import {
 import { error, type Report, warning } from "../../model/diagnostic.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { Language } from "../../model/entry.ts";
-import { selector } from "./select.ts";
+import { select } from "./select.ts";
 
 function sizeOf({ value }: Field): number {
   return typeof value === "string" ? value.length + 1 : 0;
@@ -22,57 +22,37 @@ export function stringBytesOf(fields: readonly Field[]): number {
  * Drops terminfo capabilities until their strings fit a system's table. Undefined
  * if what must be kept is too much. Drops are named as in `language`.
  */
-export type StringFitter = (
+export function fitStrings(
   capabilities: ReadonlyCapabilities,
+  { subset, keep = new Set() }: { subset?: System; keep?: ReadonlySet<string> },
   language: Language,
   report: Report,
-) => ReadonlyCapabilities | undefined;
-
-export function stringFitter(
-  subset: System | undefined,
-  keep: ReadonlySet<string>,
-): StringFitter {
-  const { title, stringBytes: room } = subset
-    ? SYSTEMS[subset]
-    : { title: "", stringBytes: undefined };
-  if (room === undefined) return (capabilities) => capabilities;
-  const select = selector(keep);
+): ReadonlyCapabilities | undefined {
+  const room = subset && SYSTEMS[subset].stringBytes;
+  if (!room || stringBytesOf(capabilities.fields) <= room) return capabilities;
+  const { title } = SYSTEMS[subset];
   const place = `the ${room} bytes that ${title} has for an entry's strings`;
-  return (capabilities, language, report) => {
-    if (stringBytesOf(capabilities.fields) <= room) return capabilities;
-    // The order of worth is in termcap's codes. A vendor's own capability has none.
-    const originals = new Map(
-      capabilities.fields.filter(({ value }) => hasValue(value)).map((
-        field,
-      ) => [
-        new Field(
-          byTerminfoKey(field.key)?.termcapKey ?? field.key,
-          field.value,
-        ),
-        field,
-      ]),
-    );
-    const { dropped, excess } = select(
-      new Capabilities([...originals.keys()]),
-      sizeOf,
-      room,
-    );
-    if (excess > 0) {
-      report(
-        error(
-          "cannot-fit",
-          `left out: what must be kept does not fit in ${place}`,
-        ),
-      );
-      return undefined;
+  // The order of worth is in termcap's codes. A vendor's own capability has none.
+  const originals = new Map<Field, Field>();
+  for (const field of capabilities.fields) {
+    const key = byTerminfoKey(field.key)?.termcapKey ?? field.key;
+    if (hasValue(field.value)) {
+      originals.set(new Field(key, field.value), field);
     }
-    const lost = dropped.map((field) => originals.get(field)!);
-    for (const { key, name } of lost) {
-      report(
-        warning("dropped-to-fit", `dropped to fit in ${place}`, "string-table"),
-        byTerminfoKey(key)?.[language] ?? name,
-      );
-    }
-    return capabilities.filter((field) => !lost.includes(field));
-  };
+  }
+  const ranked = new Capabilities([...originals.keys()]);
+  const { dropped, excess } = select(ranked, { room, sizeOf, keep });
+  if (excess > 0) {
+    const message = `left out: what must be kept does not fit in ${place}`;
+    report(error("cannot-fit", message));
+    return undefined;
+  }
+  const lost = dropped.map((field) => originals.get(field)!);
+  for (const { key, name } of lost) {
+    report(
+      warning("dropped-to-fit", `dropped to fit in ${place}`, "string-table"),
+      byTerminfoKey(key)?.[language] ?? name,
+    );
+  }
+  return capabilities.filter((field) => !lost.includes(field));
 }

@@ -14,11 +14,12 @@ import { Field, hasValue } from "../../model/field.ts";
 import type { LinkedEntry, Reference } from "../../read/link.ts";
 import { formatField } from "../../termcap/format.ts";
 import { inheritTermcap } from "../../termcap/inherit.ts";
+import { reinterpreted } from "../../translate/companions.ts";
 import { reordering } from "../difference.ts";
 import { excessOf, type Lengths, measure, roomLeft } from "../fit/lengths.ts";
 import { fieldsOver } from "../termcap/bases.ts";
 import { type FitOptions, TermcapLayout } from "../termcap/layout.ts";
-import { fitter } from "../termcap/fitter.ts";
+import { fit, type Unfitted } from "../termcap/fitter.ts";
 import { isIdle } from "../termcap/wanted.ts";
 import {
   asCommentLines,
@@ -119,8 +120,7 @@ export function inPlaceFitter(
   options: FitOptions,
 ): (linked: LinkedEntry, text: string, report: Report) => string | undefined {
   const { limit } = options;
-  const layout = new TermcapLayout(limit, { width: Infinity });
-  const fit = fitter(layout, options, "left as it is");
+  const layout = new TermcapLayout({ ...options, width: Infinity });
   // Each entry's lengths and what it gives its heirs: in the input, and now.
   const [before, now] = [0, 1].map(() => ({
     lengths: new Map<Entry, Lengths>(),
@@ -180,16 +180,20 @@ export function inPlaceFitter(
       );
       return text ? { text, fields, references } : undefined;
     }
-    const fitted = fit({
+    const unfitted: Unfitted<Version> = {
       header: headerOf(entry),
       wanted,
       missing: unknown,
       onBase: (kept) => hasBase ? arrange(kept, references) : undefined,
       inFull: (kept) => arrange(kept, unknown),
       nameOf: ({ name }) => name,
-    }, report);
+    };
+    const fitted = fit(unfitted, layout, report, "left as it is");
     if (!fitted) return undefined;
-    const { result, comment } = fitted;
+    const { result, kept, comment } = fitted;
+    for (const [{ name }, finding] of reinterpreted(wanted, kept)) {
+      report(finding, name);
+    }
     if (hasBase && result.references === unknown) report(INLINED);
     return { ...result, text: comment + result.text };
   }

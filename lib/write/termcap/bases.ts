@@ -22,7 +22,7 @@ import { difference } from "../difference.ts";
 import { lengthsOf, measureAll, roomLeft } from "../fit/lengths.ts";
 import { VITAL_CODES } from "../fit/worth.ts";
 import { referenceName } from "../names.ts";
-import type { Arrangement, Base, FitOptions, TermcapLayout } from "./layout.ts";
+import type { Arrangement, Base, TermcapLayout } from "./layout.ts";
 import { wantedOf } from "./wanted.ts";
 
 /** An entry on its way out. */
@@ -80,7 +80,6 @@ export class Bases {
   constructor(
     private readonly layout: TermcapLayout,
     private readonly destination: Destination,
-    private readonly options: FitOptions,
   ) {}
 
   /** Lets later entries build on one that is written. */
@@ -109,7 +108,7 @@ export class Bases {
           reading: readingOf(linked),
         };
       }
-      const options = { ...this.options, resolve: true };
+      const options = { ...this.layout.options, resolve: true };
       const capabilities = wantedOf(linked, catalog, options, ignore);
       const header = headerOf(linked.entry);
       const names = header.length + 1;
@@ -136,7 +135,7 @@ export class Bases {
     const written = meant && this.#written.get(meant);
     // A name that the user wrote is given up only to serve the old libraries.
     const isKept = name === this.destination.base ||
-      (entry.language === "termcap" && this.options.limit === Infinity);
+      (entry.language === "termcap" && this.layout.options.limit === Infinity);
     const spelled = written && referenceName(name, {
       names: written.names.filter((name) => isKept || !misreadReference(name)),
     });
@@ -155,7 +154,7 @@ export class Bases {
    * does not mind the limit.
    */
   of({ linked, header, wanted }: Heir): { bases: Base[]; pinned?: Base } {
-    const { limit, keep } = this.options;
+    const { limit, keep } = this.layout.options;
     const { base: asked, ownBase } = this.destination;
     const bases = linked.references.flatMap(({ name, base }) =>
       this.#named(linked, name, base) ?? []

@@ -5,9 +5,8 @@ import type { Field } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import {
+  misreadFields,
   misreadReference,
-  misrunStrings,
-  mistakenFinder,
 } from "../../rules/readers/misread_fields.ts";
 import { quote } from "../../support/printable.ts";
 import { reinterpreted } from "../../translate/companions.ts";
@@ -21,11 +20,6 @@ import { sourceName } from "./wanted.ts";
 const INLINED = note(
   "base-inlined",
   "written in full: with tc= it would be too long, some library would misread it, or its base is not written",
-);
-const REINTERPRETED = warning(
-  "unportable-code",
-  "beside the cancellation of a code that the base has, it may be read as another capability",
-  "companion-cancelled",
 );
 
 /** For an entry that stays on a base with which it does not fit. */
@@ -66,29 +60,35 @@ export function writeTermcap(
   options: TermcapOptions,
 ): Map<LinkedEntry, EntryText> {
   const { destination = NOWHERE, limit } = options;
+  const { meanings } = catalog;
   const planner = termcapPlanner(catalog, options);
-  const mistakenFields = mistakenFinder();
   const texts = new Map<LinkedEntry, EntryText>();
 
-  function misreadFields(
-    { kept, draft: { own, base } }: Plan,
+  function misreadIn(
+    linked: LinkedEntry,
+    { wanted, kept, draft: { own, base } }: Plan,
   ): [Field, Finding][] {
-    const found = mistakenFields(kept).concat(misrunStrings(kept));
-    if (!base || destination === NOWHERE) return found;
-    const whole = new Capabilities([...kept.fields, ...own.fields]);
-    const changed = reinterpreted(kept, whole)
-      .map((field): [Field, Finding] => [field, REINTERPRETED]);
     // What only a base outside the output has is not the output's mistake.
-    const isOutside = destination.find(base.name);
-    return found.filter(([{ key }]) => !isOutside || own.has(key))
-      .concat(changed);
+    const isOutside = base && destination.find(base.name);
+    const found = misreadFields(kept)
+      .filter(([{ key }]) => !isOutside || own.has(key));
+    const meant = meanings.isTermcap(linked)
+      ? meanings.resolved(linked).capabilities
+      : wanted;
+    const cancellations = own.fields.filter(({ key }) => !kept.has(key));
+    const written = cancellations.length > 0
+      ? new Capabilities([...kept.fields, ...cancellations])
+      : kept;
+    return meant === written
+      ? found
+      : found.concat(reinterpreted(meant, written));
   }
 
   for (const linked of writingOrder(catalog, destination)) {
     const report = catalog.reportFor(linked);
     const plan = planner.plan(linked, report);
     if (!plan) continue;
-    for (const [field, finding] of misreadFields(plan)) {
+    for (const [field, finding] of misreadIn(linked, plan)) {
       report(finding, sourceName(linked, field));
     }
     const { comments, text, draft: { base } } = plan;

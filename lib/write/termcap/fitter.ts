@@ -6,15 +6,9 @@ import {
 import { error, note, type Report, warning } from "../../model/diagnostic.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import { wrap } from "../../support/wrap.ts";
-import { MEANING_CHANGED, reinterpreted } from "../../translate/companions.ts";
-import { selector } from "../fit/select.ts";
+import { select } from "../fit/select.ts";
 import { fieldsOver } from "./bases.ts";
-import {
-  type Base,
-  type FitOptions,
-  referenceSize,
-  type TermcapLayout,
-} from "./layout.ts";
+import { type Base, referenceSize, type TermcapLayout } from "./layout.ts";
 
 /** An entry, and the two ways in which its writer can lay it out within the limit. */
 export interface Unfitted<Result> {
@@ -36,12 +30,6 @@ interface Fitted<Result> {
   /** The lines that list what was dropped. */
   readonly comment: string;
 }
-
-/** Drops and reports what does not fit. Undefined if that is not enough. */
-export type Fitter = <Result>(
-  entry: Unfitted<Result>,
-  report: Report,
-) => Fitted<Result> | undefined;
 
 const COMMENT = { separator: " ", room: 76, lineBreak: "\n# " };
 const BREAK_BYTES = 2;
@@ -66,11 +54,9 @@ function budgetOf(
 ): { room: number; sizeOf: (field: Field) => number } {
   const { sizeOf } = layout;
   if (!pinned) {
-    const references = missing.reduce(
-      (sum, one) => sum + referenceSize(one),
-      0,
-    );
-    return { room: layout.room(header) - references, sizeOf };
+    let room = layout.room(header);
+    for (const base of missing) room -= referenceSize(base);
+    return { room, sizeOf };
   }
   // What the base has too is free, and a field that goes may leave a cancellation.
   const inherited = new Capabilities(pinned.fields);
@@ -87,77 +73,75 @@ function budgetOf(
   };
 }
 
-/** `outcome` is what becomes of an entry that cannot fit. */
-export function fitter(
+/**
+ * Drops and reports what does not fit. Undefined if that is not enough, and then
+ * `outcome` is what becomes of the entry.
+ */
+export function fit<Result>(
+  entry: Unfitted<Result>,
   layout: TermcapLayout,
-  { limit, keep }: FitOptions,
+  report: Report,
   outcome: string,
-): Fitter {
-  const select = selector(keep);
+): Fitted<Result> | undefined {
+  const { limit, keep } = layout.options;
+  const { wanted, missing, nameOf } = entry;
+  const whole = arranged(entry);
+  if (whole) return { result: whole, kept: wanted, comment: "" };
+
+  const { room, sizeOf } = budgetOf(layout, entry);
+  const hasUnknownBase = missing.length > 0;
+  const attempt = (room: number) => {
+    const selection = select(wanted, { room, sizeOf, keep, hasUnknownBase });
+    const kept = new Capabilities(selection.kept);
+    return { ...selection, kept, room, result: arranged(entry, kept) };
+  };
+  // What the line breaks cost depends on what is kept, so search for the room.
+  const onOneLine = attempt(room);
+  let best = onOneLine;
+  let tooMuch = room;
+  for (let step = BREAK_BYTES; !best.result && best.excess === 0; step *= 2) {
+    tooMuch = best.room;
+    best = attempt(tooMuch - step);
+  }
+  while (best.result && tooMuch - best.room > BREAK_BYTES) {
+    const between = attempt((best.room + tooMuch) / 2);
+    if (between.result) best = between;
+    else tooMuch = between.room;
+  }
+  const { result, kept, isRedundant } = best;
+  if (!result) {
+    const cause = room < 0 || keep.size === 0
+      ? "its names"
+      : `its names and ${[...keep].join(", ")}`;
+    const size = onOneLine.excess > 0
+      ? `${layout.longest() + onOneLine.excess} bytes`
+      : "too much on several lines";
+    const message =
+      `${outcome}: ${cause} must be kept, which takes ${size}; the limit is ${limit}`;
+    report(error("cannot-fit", message));
+    return undefined;
+  }
+  // One cancellation stands for every type of its name.
+  const cancelled = new Set<string>();
+  for (const { name, value } of kept.fields) {
+    if (value === null) cancelled.add(name);
+  }
+  const dropped = best.dropped.filter(({ name, value }) =>
+    value !== null || (!cancelled.has(name) && cancelled.add(name))
+  );
   const lost = warning("dropped-to-fit", `dropped to fit in ${limit} bytes`);
   const lostToBreaks = warning(
     "dropped-to-fit",
     `${lost.message}; on one line there would be room for it`,
     "line-breaks",
   );
-
-  function hopeless(room: number, excess: number): string {
-    const cause = room < 0 || keep.size === 0
-      ? "its names"
-      : `its names and ${[...keep].join(", ")}`;
-    return `${outcome}: ${cause} must be kept, which takes ` +
-      (excess > 0
-        ? `${layout.longest() + excess} bytes`
-        : "too much on several lines") +
-      `; the limit is ${limit}`;
+  for (const field of dropped) {
+    const loss = onOneLine.kept.has(field.key) ? lostToBreaks : lost;
+    report(isRedundant(field) ? REDUNDANT : loss, nameOf(field));
   }
-
-  return (entry, report) => {
-    const { wanted, missing, nameOf } = entry;
-    const whole = arranged(entry);
-    if (whole) return { result: whole, kept: wanted, comment: "" };
-
-    const { room, sizeOf } = budgetOf(layout, entry);
-    const attempt = (room: number) => {
-      const selection = select(wanted, sizeOf, room, missing.length > 0);
-      return { ...selection, room, result: arranged(entry, selection.kept) };
-    };
-    // What the line breaks cost depends on what is kept, so search for the room.
-    const onOneLine = attempt(room);
-    let best = onOneLine;
-    let tooMuch = room;
-    for (let step = BREAK_BYTES; !best.result && best.excess === 0; step *= 2) {
-      tooMuch = best.room;
-      best = attempt(tooMuch - step);
-    }
-    while (best.result && tooMuch - best.room > BREAK_BYTES) {
-      const between = attempt((best.room + tooMuch) / 2);
-      if (between.result) best = between;
-      else tooMuch = between.room;
-    }
-    const { result, kept, isRedundant } = best;
-    if (!result) {
-      report(error("cannot-fit", hopeless(room, onOneLine.excess)));
-      return undefined;
-    }
-    // One cancellation stands for every type of its name.
-    const cancelled = new Set(
-      kept.fields.map(({ name, value }) => value === null && name),
-    );
-    const dropped = best.dropped.filter(({ name, value }) =>
-      value !== null || (!cancelled.has(name) && cancelled.add(name))
-    );
-    for (const field of dropped) {
-      const loss = onOneLine.kept.has(field.key) ? lostToBreaks : lost;
-      report(isRedundant(field) ? REDUNDANT : loss, nameOf(field));
-    }
-    for (const field of reinterpreted(wanted, kept)) {
-      report(MEANING_CHANGED, nameOf(field));
-    }
-    const words = [`Dropped to fit in ${limit} bytes:`].concat(
-      dropped.map(({ name }) => name),
-    );
-    const comment = dropped.length > 0 ? `# ${wrap(words, COMMENT)}\n` : "";
-    return { result, kept, comment };
-  };
+  const words = [`Dropped to fit in ${limit} bytes:`].concat(
+    dropped.map(({ name }) => name),
+  );
+  const comment = dropped.length > 0 ? `# ${wrap(words, COMMENT)}\n` : "";
+  return { result, kept, comment };
 }

@@ -25,6 +25,10 @@ export interface FitOptions {
   readonly keep: ReadonlySet<string>;
 }
 
+export interface LayoutOptions extends FitOptions, Lines {
+  readonly sortBy?: SortOrder;
+}
+
 /** What a `tc=` brings in. */
 export interface Base {
   readonly name: string;
@@ -62,8 +66,6 @@ function expansionsOf(base?: Base): Expansion[] {
 
 /** Measures and lays out entries within a limit. */
 export class TermcapLayout {
-  readonly #limit: number;
-  readonly #lines: Lines;
   readonly #order: FieldOrder;
   readonly #spell = (given: Field): Spelling & { field: Field } => {
     const { key, value } = given;
@@ -77,10 +79,8 @@ export class TermcapLayout {
     return { text, group, position, field: new Field(key, value, text) };
   };
 
-  constructor(limit: number, lines: Lines, sortBy: SortOrder = "termcap") {
-    this.#order = new FieldOrder("termcap", sortBy);
-    this.#limit = limit;
-    this.#lines = lines;
+  constructor(readonly options: LayoutOptions) {
+    this.#order = new FieldOrder("termcap", options.sortBy ?? "termcap");
   }
 
   /** The bytes of a field with its colon. */
@@ -94,7 +94,7 @@ export class TermcapLayout {
   /** The most bytes that an entry on a base may have, as it stands. */
   longest(base?: Base): number {
     const expansions = base?.isUncounted ? [] : expansionsOf(base);
-    return roomLeft(lengthsOf(0, 0, expansions), this.#limit);
+    return roomLeft(lengthsOf(0, 0, expansions), this.options.limit);
   }
 
   /** The bytes left for fields beside the names and the reference. */
@@ -111,7 +111,7 @@ export class TermcapLayout {
       .map((text) => unplaced(text, LAST_GROUP));
     const words = this.#order.arrange(header, own.fields, this.#spell, last);
 
-    const laidOut = layOut(words, this.#lines, this.longest(base));
+    const laidOut = layOut(words, this.options, this.longest(base));
     if (!laidOut) return undefined;
     const { text, length } = laidOut;
     const lengths = lengthsOf(length, header.length + 1, expansionsOf(base));

@@ -8,33 +8,33 @@ import { headerOf, type Names } from "../../model/entry.ts";
 import { Field } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
-import type { SortOrder } from "../../source/field_order.ts";
 import { quote } from "../../support/printable.ts";
-import { formatField, type Lines } from "../../termcap/format.ts";
+import { formatField } from "../../termcap/format.ts";
 import { QUIRKS } from "../../termcap/readers.ts";
 import { usesParameters } from "../../terminfo/instructions.ts";
-import { commentedOutCarrier } from "../commented_out.ts";
+import { carryCommentedOut } from "../commented_out.ts";
 import { type Destination, NOWHERE } from "../destination.ts";
 import { namesFor } from "../names.ts";
 import { Bases } from "./bases.ts";
-import { arranged, fitter, type Unfitted } from "./fitter.ts";
+import { arranged, fit, type Unfitted } from "./fitter.ts";
 import {
   type Arrangement,
   type Base,
-  type FitOptions,
+  type LayoutOptions,
   TermcapLayout,
 } from "./layout.ts";
 import { sourceName, wantedOf } from "./wanted.ts";
 
-export interface TermcapOptions extends FitOptions, Lines {
+export interface TermcapOptions extends LayoutOptions {
   readonly resolve: boolean;
-  readonly sortBy?: SortOrder;
   readonly commentedOut: boolean;
   readonly destination?: Destination;
 }
 
 export interface Plan extends Arrangement {
   readonly names: Names;
+  /** What it had before fitting. */
+  readonly wanted: ReadonlyCapabilities;
   /** All that it has, with what its base gives. */
   readonly kept: ReadonlyCapabilities;
   /** What has to go in comments above it. */
@@ -72,11 +72,9 @@ export function termcapPlanner(
   catalog: Catalog,
   options: TermcapOptions,
 ): Planner {
-  const { destination = NOWHERE, limit, sortBy, commentedOut } = options;
-  const carry = commentedOutCarrier("termcap", catalog.meanings, commentedOut);
-  const layout = new TermcapLayout(limit, options, sortBy);
-  const known = new Bases(layout, destination, options);
-  const fit = fitter(layout, options, "left out");
+  const { destination = NOWHERE, commentedOut } = options;
+  const layout = new TermcapLayout(options);
+  const known = new Bases(layout, destination);
 
   function plan(linked: LinkedEntry, report: Report): Plan | undefined {
     const { entry } = linked;
@@ -118,14 +116,14 @@ export function termcapPlanner(
       };
     }
 
-    const carried = carry(entry);
+    const carried = carryCommentedOut(entry, "termcap", commentedOut);
     const dotted = carried.fields.map(({ key, value }) =>
       (usesParameters(String(value)) ? ".." : ".") + formatField(key, value)
     );
     const whole = dotted.length > 0 && arranged(unfitted(dotted));
     const fitted = whole
       ? { result: whole, kept: wanted, comment: "" }
-      : fit(unfitted([]), report);
+      : fit(unfitted([]), layout, report, "left out");
     if (!fitted) return undefined;
     const { result, kept, comment } = fitted;
     if ((linked.isBase && !options.resolve) || linked === destination.ownBase) {
@@ -133,7 +131,7 @@ export function termcapPlanner(
     }
     const moved = whole ? [] : dotted.map((field) => `# ${field}\n`);
     const comments = carried.comments + moved.join("") + comment;
-    return { ...result, names, kept, comments };
+    return { ...result, names, wanted, kept, comments };
   }
 
   function canFit(linked: LinkedEntry): boolean {

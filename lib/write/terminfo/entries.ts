@@ -13,11 +13,11 @@ import {
   type TerminfoLayout,
 } from "../../terminfo/format.ts";
 import { stringSpeller, type TerminfoStyle } from "../../terminfo/style.ts";
-import { commentedOutCarrier } from "../commented_out.ts";
+import { carryCommentedOut } from "../commented_out.ts";
 import { writingOrder } from "../destination.ts";
 import { reordering } from "../difference.ts";
 import type { EntryText } from "../document.ts";
-import { stringBytesOf, stringFitter } from "../fit/string_table.ts";
+import { fitStrings, stringBytesOf } from "../fit/string_table.ts";
 import { namesFor } from "../names.ts";
 import { type BaseOptions, Bases } from "./bases.ts";
 import {
@@ -82,15 +82,14 @@ export function writeTerminfo(
     hexNumbers: options.hexNumbers && !table,
     ownNames: table && ownNamesIn(table),
   });
-  const fitStrings = stringFitter(subset, options.keep);
   const stringBytes = (subset && SYSTEMS[subset].stringBytes) ?? Infinity;
-  const carry = commentedOutCarrier("terminfo", meanings, options.commentedOut);
   const bases = new Bases(catalog, options);
   const texts = new Map<LinkedEntry, EntryText>();
 
   function write(linked: LinkedEntry): void {
+    const { entry } = linked;
     const report = catalog.reportFor(linked);
-    const names = namesFor(linked.entry, catalog, "terminfo", report, subset);
+    const names = namesFor(entry, catalog, "terminfo", report, subset);
     if (!names) return;
     destination.checkNames(names, report);
     const meaning = meanings.inTerminfo(linked, report);
@@ -98,7 +97,7 @@ export function writeTerminfo(
     const accepted = meanings.isTermcap(linked)
       ? meaning
       : acceptedByTic(meaning, true, withoutJoined(catalog, linked, report));
-    const wanted = fitStrings(accepted, linked.entry.language, report);
+    const wanted = fitStrings(accepted, options, entry.language, report);
     if (!wanted) return;
     checkObsoleteTwins(wanted, report);
     const isDead = isLeftover(linked, owners);
@@ -111,7 +110,11 @@ export function writeTerminfo(
     const own = derived?.own ?? wanted;
     const { fields } = own;
     const uses = derived?.bases.map(({ name }) => name) ?? linked.missing;
-    const commentedOut = carry(linked.entry);
+    const commentedOut = carryCommentedOut(
+      entry,
+      "terminfo",
+      options.commentedOut,
+    );
     if (!subset) checkBoxCharacters(own, report);
     const dotted = commentedOut.fields.concat(
       isDead ? uses.map((value) => new Field("use=", value)) : [],
