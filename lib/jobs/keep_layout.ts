@@ -77,7 +77,7 @@ function fitInPlace(
 }
 
 /** Nothing is lost to a mistake that stays in the text, so it is only a warning. */
-export function asKept(diagnostic: Diagnostic): Diagnostic {
+function asKept(diagnostic: Diagnostic): Diagnostic {
   return isError(diagnostic) &&
       !["unreadable-input", "cannot-fit"].includes(diagnostic.code)
     ? { ...diagnostic, severity: "warning" }
@@ -94,22 +94,16 @@ export function keepLayout(
     sourcesOf(input).filter(isEntry).map(({ language }) => language),
   );
   const { from = [...languages][0], findBase } = options;
-  const catalog = readChecked(
-    asFiles(input, editing),
-    { from, findBase },
-    "warning",
-  );
-  const {
-    parts,
-    format = options.to === "termcap" ? "termcap" : "terminfo",
-    entries,
-  } = catalog.sources;
+  const sources = asFiles(input, editing);
+  const catalog = readChecked(sources, { from, findBase }, "warning");
+  const { parts, entries } = catalog.sources;
+  const format = catalog.sources.format ??
+    (options.to === "termcap" ? "termcap" : "terminfo");
   if (format === "compiled" || entries.some(({ lastLine }) => !lastLine)) {
     refuse("only termcap and terminfo source has one");
   }
-  if (
-    languages.size > 1 || entries.some(({ language }) => language !== format)
-  ) {
+  const isMixed = entries.some(({ language }) => language !== format);
+  if (isMixed || languages.size > 1) {
     refuse("the input has both termcap and terminfo");
   }
   if ((options.to ?? format) !== format) {

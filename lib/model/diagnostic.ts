@@ -50,19 +50,10 @@ export interface Diagnostic {
   readonly misreadBy?: readonly string[];
 }
 
-export interface Finding extends
-  Pick<
-    Diagnostic,
-    | "severity"
-    | "code"
-    | "message"
-    | "kind"
-    | "related"
-    | "outputName"
-    | "fix"
-    | "likelyMistake"
-    | "misreadBy"
-  > {
+/** A diagnostic that has no place yet. */
+export interface Finding
+  extends
+    Omit<Diagnostic, "file" | "line" | "column" | "entry" | "capability"> {
   /** For a field's text: what it must have been meant to be, or "" if it must go. */
   readonly rewrite?: string;
 }
@@ -90,6 +81,7 @@ export type Report = (
 
 export const ignore: Report = () => {};
 
+type Writable<Data> = { -readonly [Key in keyof Data]: Data[Key] };
 type Subject = Partial<Entry> & Names;
 
 export function entryLabel(names: Names): string {
@@ -106,54 +98,36 @@ export const WHOLE_ENTRY: Place = {};
 export function reporter(diagnostics: Diagnostic[], subject: Subject): Report {
   let entry: string | undefined;
   let indexes: Map<string, number> | undefined;
-  return (
-    {
+
+  function placeOf(capability?: string): Place | undefined {
+    if (capability === undefined || !subject.placeAt) return undefined;
+    indexes ??= new Map(subject.fields?.map(({ name }, at) => [name, at]));
+    const index = indexes.get(capability);
+    return index === undefined ? undefined : subject.placeAt(index);
+  }
+
+  return (finding, capability, at = placeOf(capability)) => {
+    enforce("diagnostics", diagnostics.length);
+    const { severity, code, message, kind, related, outputName, fix } = finding;
+    const { line, column } = at && at !== WHOLE_ENTRY ? at : subject;
+    const diagnostic: Writable<Diagnostic> = {
       severity,
       code,
       message,
-      kind,
-      related,
-      outputName,
-      fix,
-      likelyMistake,
-      misreadBy,
-    },
-    capability,
-    at,
-  ) => {
-    if (!at && capability !== undefined && subject.placeAt) {
-      const index = (indexes ??= indexByName(subject.fields ?? [])).get(
-        capability,
-      );
-      if (index !== undefined) at = subject.placeAt(index);
-    }
-    enforce("diagnostics", diagnostics.length);
-    const { line, column } = at && at !== WHOLE_ENTRY ? at : subject;
-    const diagnostic: { -readonly [Key in keyof Diagnostic]: Diagnostic[Key] } =
-      {
-        severity,
-        code,
-        message,
-        file: subject.file,
-        line,
-        column,
-        entry: entry ??= entryLabel(subject) || undefined,
-        capability: capability && labelOf(capability),
-      };
+      file: subject.file,
+      line,
+      column,
+      entry: entry ??= entryLabel(subject) || undefined,
+      capability: capability && labelOf(capability),
+    };
     if (kind) diagnostic.kind = kind;
     if (related) diagnostic.related = related.map(labelOf);
     if (outputName) diagnostic.outputName = outputName;
     if (fix) diagnostic.fix = fix;
-    if (likelyMistake) diagnostic.likelyMistake = true;
-    if (misreadBy) diagnostic.misreadBy = misreadBy;
+    if (finding.likelyMistake) diagnostic.likelyMistake = true;
+    if (finding.misreadBy) diagnostic.misreadBy = finding.misreadBy;
     diagnostics.push(diagnostic);
   };
-}
-
-function indexByName(fields: Entry["fields"]): Map<string, number> {
-  const indexes = new Map<string, number>();
-  fields.forEach(({ name }, index) => indexes.set(name, index));
-  return indexes;
 }
 
 export function isError({ severity }: Finding): boolean {

@@ -37,6 +37,8 @@ interface Origin
   extends Pick<ExternalBase, "description" | "inline" | "builtIn"> {
   /** Set if it is from the file that the output will join. */
   readonly isJoined?: boolean;
+  /** Its capabilities that `extensions: false` leaves out. */
+  readonly leftOut?: readonly string[];
 }
 
 export interface CatalogOptions extends ReadOptions<System> {
@@ -74,17 +76,15 @@ function select(
   entries: readonly Entry[],
   owners: ReadonlyMap<string, Entry>,
   names: readonly string[],
-  report: Report,
+  diagnostics: Diagnostic[],
 ): Entry[] {
-  const wanted = new Set(
-    names.map(fromUnicode).map((name) => {
-      const owner = owners.get(name);
-      if (!owner) {
-        report(error("entry-not-found", `no entry is named ${quote(name)}`));
-      }
-      return owner;
-    }),
-  );
+  const report = reporter(diagnostics, { names: [] });
+  const wanted = new Set<Entry>();
+  for (const name of names.map(fromUnicode)) {
+    const owner = owners.get(name);
+    if (owner) wanted.add(owner);
+    else report(error("entry-not-found", `no entry is named ${quote(name)}`));
+  }
   return entries.filter((entry) => wanted.has(entry));
 }
 
@@ -153,16 +153,10 @@ export function readCatalog(
   });
   const owners = findOwners(entries);
   const roots = options.entries
-    ? select(
-      entries,
-      owners,
-      options.entries,
-      reporter(diagnostics, { names: [] }),
-    )
+    ? select(entries, owners, options.entries, diagnostics)
     : entries;
 
   const external = new Map<Entry, Origin>();
-  const leftOut = new Map<Entry, string[]>();
   const outsideNames = new Set(joined?.owners.keys());
   const findExternal = memoize((name: string) => {
     outsideNames.add(name);
@@ -177,18 +171,14 @@ export function readCatalog(
     if (!found) return undefined;
     const terminal: ExternalBase = terminalOf(found, "what findBase returns");
     const entry = toEntry(terminal, fieldsOf(terminal), []);
-    const lost: string[] = [];
+    const leftOut: string[] = [];
     const prepared = extensions
       ? entry
-      : standardOnly(entry, (_, name) => lost.push(name!));
-    leftOut.set(prepared, lost);
-    external.set(prepared, terminal);
+      : standardOnly(entry, (_, name) => leftOut.push(name!));
+    external.set(prepared, { ...terminal, leftOut });
     return prepared;
   });
-  const linkedEntries = link(
-    roots,
-    entryFinder(entries, owners, findExternal),
-  );
+  const linkedEntries = link(roots, entryFinder(entries, owners, findExternal));
   if (options.entries) diagnostics = aboutEntries(diagnostics, linkedEntries);
 
   const reportFor = (linked: LinkedEntry): Report =>
@@ -197,6 +187,14 @@ export function readCatalog(
   const asked = options.entries && new Set(roots);
   const usable: LinkedEntry[] = [];
   let hints = 0;
+  function hintFor({ entry, references, trouble }: LinkedEntry): string {
+    const reference = references.find(({ field }) => field === trouble!.field);
+    if (!reference || reference.base || hints++ >= MOST_HINTS) return "";
+    const others = [...owners.keys()].filter((one) =>
+      !entry.names.includes(one)
+    );
+    return suggestion(reference.name, others);
+  }
   for (const linked of linkedEntries) {
     const { trouble, entry } = linked;
     const isRoot = asked?.has(entry) ?? !external.has(entry);
@@ -206,20 +204,8 @@ export function readCatalog(
     if (trouble && isRoot) {
       const severity = goesOn ? incomplete! : "error";
       const { code, message } = describeTrouble(trouble);
-      const lacking = linked.references.find(({ base, field }) =>
-        !base && field === trouble.field
-      );
-      const hint = lacking && hints++ < MOST_HINTS
-        ? suggestion(
-          lacking.name,
-          [...owners.keys()].filter((name) => !entry.names.includes(name)),
-        )
-        : "";
-      report(
-        { code, message: message + hint, severity },
-        undefined,
-        placeOf(entry, trouble.field),
-      );
+      const finding = { code, message: message + hintFor(linked), severity };
+      report(finding, undefined, placeOf(entry, trouble.field));
     }
     if (!goesOn) continue;
     for (const { base, name, field } of linked.references) {
@@ -227,10 +213,9 @@ export function readCatalog(
       if (!outside || outside.isJoined) continue;
       const place = placeOf(entry, field);
       report(describeOutside(name, outside), undefined, place);
-      const message = `not taken from the base ${
-        quote(name)
-      }: it is not standard`;
-      for (const lost of leftOut.get(base.entry)!) {
+      const message = `not taken from the base ${quote(name)}: ` +
+        "it is not standard";
+      for (const lost of outside.leftOut!) {
         report({ ...NOT_STANDARD, message }, lost, place);
       }
     }

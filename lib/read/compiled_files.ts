@@ -18,6 +18,7 @@ import { Field } from "../model/field.ts";
 import { toEntry } from "../model/terminal.ts";
 import { lineEnd, skipBlanks, skipComments } from "../source/blocks.ts";
 import { fromUnicode, toByteString } from "../support/bytes.ts";
+import { groupBy } from "../support/group_by.ts";
 import type { SourceEntry } from "./source_entry.ts";
 import { type Read, type Source, toNamed } from "./sources.ts";
 
@@ -68,15 +69,11 @@ export function compiledTexts(
   const start = skipBlanks(text, skipComments(text, 0));
   const first = text.slice(start, lineEnd(text, start));
   // A termcap entry may be named hex, but has more colons.
-  if (
-    !isCompiledText(first) || first.includes(":", 4) || first.endsWith("\\")
-  ) return undefined;
+  const isTermcap = first.includes(":", 4) || first.endsWith("\\");
+  if (isTermcap || !isCompiledText(first)) return undefined;
   const files: Uint8Array[] = [];
-  for (
-    const one of text.slice(start).replace(/^#.*/gm, "").split(
-      /\n(?=hex:|b64:)/,
-    )
-  ) {
+  const data = text.slice(start).replace(/^#.*/gm, "");
+  for (const one of data.split(/\n(?=hex:|b64:)/)) {
     salvage(report, () => files.push(fromCompiledText(one)));
   }
   return files;
@@ -92,29 +89,24 @@ interface Stored {
 /** Makes one entry of the copies of a compiled file, with the names of them all. */
 export class CompiledCopies {
   readonly #stored = new Map<unknown, Stored>();
-  readonly #copies = new Map<string, Stored[]>();
+  readonly #copies: Map<string, Stored[]>;
   readonly #contentOf = new Map<string, string>();
 
   constructor(sources: readonly (Source | SourceEntry)[]) {
     for (const source of sources) {
       const { name: path, content: bytes } = toNamed(source);
-      if (
-        typeof path !== "string" || !(bytes instanceof Uint8Array) ||
-        !hasMagic(bytes)
-      ) {
+      const isCompiled = bytes instanceof Uint8Array && hasMagic(bytes);
+      if (path === undefined || !isCompiled || this.#stored.has(source)) {
         continue;
       }
       const [fileName, folder] = fromUnicode(path).split(/[\\/]/).reverse();
       const isInstalled = fileName !== "" &&
         subfoldersFor(fileName).includes(folder);
       const stored = { content: toByteString(bytes), fileName, isInstalled };
-      if (this.#stored.has(source)) continue;
       this.#stored.set(source, stored);
-      if (!this.#copies.get(stored.content)?.push(stored)) {
-        this.#copies.set(stored.content, [stored]);
-      }
       if (isInstalled) this.#contentOf.set(fileName, stored.content);
     }
+    this.#copies = groupBy([...this.#stored.values()], (one) => one.content);
   }
 
   isLaterCopy(source: unknown): boolean {

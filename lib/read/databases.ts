@@ -69,11 +69,9 @@ function termcapEntries(
     .replaceAll("::\n", ":\n");
   const { entries } = parseTermcap(text, file, found);
   const nowhere = { line: undefined, column: undefined };
-  for (const diagnostic of found) {
-    const { fix: _, ...rest } = diagnostic;
-    if (rest.code !== "unportable-layout") {
-      diagnostics.push({ ...rest, ...nowhere });
-    }
+  for (const { fix: _, ...rest } of found) {
+    if (rest.code === "unportable-layout") continue;
+    diagnostics.push({ ...rest, ...nowhere });
   }
   return entries.map((entry) => ({
     ...entry,
@@ -102,18 +100,13 @@ function readHashFile(
     }
     const data = toBytes(content);
     if (kind !== KINDS.entry && kind !== KINDS.unexpanded) {
-      report(
-        error(
-          "unreadable-input",
-          `the record ${quote(key)} is not a terminal's`,
-        ),
-      );
+      const message = `the record ${quote(key)} is not a terminal's`;
+      report(error("unreadable-input", message));
     } else if (hasMagic(data)) {
-      salvage(report, () => {
-        compiled.push(
-          compiledEntry(data, file, diagnostics),
-        );
-      });
+      salvage(
+        report,
+        () => compiled.push(compiledEntry(data, file, diagnostics)),
+      );
     } else {
       records.push(content);
     }

@@ -12,7 +12,7 @@ import {
   SIGNS,
   typeOf,
 } from "../model/entry.ts";
-import { Field, type Value } from "../model/field.ts";
+import { Field } from "../model/field.ts";
 import { checkNames, storedValue, typeOfValue } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
 import {
@@ -57,33 +57,26 @@ export function refuseName(key: string, language: Language): never {
   );
 }
 
-function measured(key: string, value: Value, language: Language): Field {
-  const source = language === "termcap" ? formatField(key, value) : undefined;
-  return new Field(key, value, source);
+function storedAt(
+  key: string,
+  { name, value }: SourceField,
+  language: Language,
+): Field {
+  const stored = storedValue(name, typeOf(key), value);
+  const source = language === "termcap" ? formatField(key, stored) : undefined;
+  return new Field(key, stored, source);
 }
 
 function toField(field: SourceField, language: Language): Field {
-  if (language === "termcap" && typeof field.value === "string") {
-    const { name, value } = field;
-    const stored = String(storedValue(name, "string", value));
-    const progress = toProgressField(name, stored);
-    if (progress) return progress;
-  }
-  const key = keyFor(field, language);
-  return measured(
-    key,
-    storedValue(field.name, typeOf(key), field.value),
-    language,
-  );
+  const { name, value } = field;
+  const progress = language === "termcap" && typeof value === "string" &&
+    toProgressField(name, String(storedValue(name, "string", value)));
+  return progress || storedAt(keyFor(field, language), field, language);
 }
 
-function toReference(base: string, language: Language): Field {
-  checkBytes("base", base);
-  return measured(
-    REFERENCE_KEY[language],
-    storedValue("base", "string", base),
-    language,
-  );
+function toReference(value: string, language: Language): Field {
+  checkBytes("base", value);
+  return storedAt(REFERENCE_KEY[language], { name: "base", value }, language);
 }
 
 /** Makes whole comment lines of whatever text a script gave. */
@@ -94,13 +87,7 @@ export function toComments(text?: string): string {
   return lines === "" || lines.endsWith("\n") ? lines : lines + "\n";
 }
 
-function sum(fields: readonly Field[], extra: number): number {
-  return fields.reduce(
-    (total, { source = "" }) => total + source.length + 1 + extra,
-    0,
-  );
-}
-
+const LINE_END = oneOf(["\n", "\r", "\r\n", "\r\r\n"]);
 const FIELDS = listOf(
   (field) => isRecord(field) && isString(field.name),
   "an array of { name, value }",
@@ -126,11 +113,7 @@ export function checkSourceEntry(entry: SourceEntry): SourceEntry {
   if (!checked.layout) return checked;
   const { text, lineEnd, encoding, head = "", tail = "" } = checked.layout;
   for (const part of [text, head, tail]) checkBytes("layout", part);
-  argumentOf(
-    "the layout's lineEnd",
-    lineEnd,
-    oneOf(["\n", "\r", "\r\n", "\r\r\n"]),
-  );
+  argumentOf("the layout's lineEnd", lineEnd, LINE_END);
   optionOf("the layout's encoding", encoding, oneOf(["utf-16le", "utf-16be"]));
   return checked;
 }
@@ -161,7 +144,10 @@ export function fromSourceEntry(source: SourceEntry): Document {
 
   // With no text of its own, it is measured as on one line.
   const namesLength = headerOf(source).length + 1;
-  const total = namesLength + sum(fields, 0) + sum(commentedOut, ".".length);
+  let total = namesLength + commentedOut.length * ".".length;
+  for (const { source = "" } of [...fields, ...commentedOut]) {
+    total += source.length + 1;
+  }
   const entry: Entry = {
     language,
     names,

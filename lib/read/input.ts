@@ -67,17 +67,13 @@ function describeQuirks(
   const plainText = quirks.some(({ kind }) => kind !== "no-break-spaces");
   const isOnlyCrLf = quirks.every(({ kind }) => kind === "line-ends") &&
     lineEndOf(toByteString(bytes)) === "\r\n";
+  const misreads = language === "termcap"
+    ? "termcap libraries misread"
+    : "tic misreads";
+  const what = `a file with ${names}`;
   const finding = language === "terminfo" && isOnlyCrLf
-    ? note(
-      "untidy-file",
-      `ncurses's tic takes a file with ${names}, but others may not`,
-    )
-    : note(
-      "unportable-file",
-      `${
-        language === "termcap" ? "termcap libraries misread" : "tic misreads"
-      } a file with ${names}`,
-    );
+    ? note("untidy-file", `ncurses's tic takes ${what}, but others may not`)
+    : note("unportable-file", `${misreads} ${what}`);
   return { ...finding, fix: { edits, ...plainText && { plainText } } };
 }
 
@@ -109,28 +105,19 @@ function readBytes(
     return NOTHING;
   }
   if (language !== "empty" && quirks.length > 0) {
-    report(describeQuirks(normalized, bytes, language), undefined, {
-      line: quirks[0].line,
-      column: 1,
-    });
+    const place = { line: quirks[0].line, column: 1 };
+    report(describeQuirks(normalized, bytes, language), undefined, place);
   }
   const syntax = SYNTAX[language === "empty" ? "terminfo" : language];
   const before = diagnostics.length;
   const document = PARSERS[syntax.language](text, file, diagnostics);
-  const inDoubt = doubtBoundaries(
-    text,
-    document.entries,
-    { file, syntax },
-    diagnostics,
-  );
-  if (document.entries.length === 0 && diagnostics.length === before) {
+  const { entries } = document;
+  const inDoubt = doubtBoundaries(text, entries, { file, syntax }, diagnostics);
+  if (entries.length === 0 && diagnostics.length === before) {
     report(warning("no-entries", "the input holds no entries"));
   }
-  return {
-    ...document,
-    inDoubt,
-    format: language === "empty" ? undefined : language,
-  };
+  const format = language === "empty" ? undefined : language;
+  return { ...document, inDoubt, format };
 }
 
 function readSource(
@@ -158,12 +145,11 @@ function readSource(
   }
   if ("fields" in data) {
     const document = fromSourceEntry(data);
+    const report = reporter(diagnostics, document.entries[0]);
     for (const text of data.unreadable ?? []) {
       const message = `${quote(text)} could not be read, and is left out; ` +
         "keepLayout keeps it";
-      reporter(diagnostics, document.entries[0])(
-        warning("syntax-error", message),
-      );
+      report(warning("syntax-error", message));
     }
     return { ...document, format: data.language };
   }
@@ -193,11 +179,8 @@ export function readInput(
     for (const stated of read.entries) {
       const entry = copies.named(stated, source);
       if (read.inDoubt?.has(stated)) inDoubt.push(entry);
-      entries.push(
-        comments === ""
-          ? entry
-          : { ...entry, comments: comments + entry.comments },
-      );
+      const above = comments + entry.comments;
+      entries.push(comments === "" ? entry : { ...entry, comments: above });
       comments = "";
     }
     comments += read.closingComments;

@@ -48,15 +48,11 @@ function troubleThrough(
   const { base, name, field } = reference;
   const own = displayName(linked.entry);
   if (!base) return { kind: "missing", chain: [own, name], field };
-  if (base.trouble) {
-    // Going round a cycle once is enough.
-    const end = base.trouble.kind === "cycle"
-      ? base.trouble.chain.indexOf(own) + 1
-      : 0;
-    const chain = [own, ...base.trouble.chain.slice(0, end || undefined)];
-    return { kind: base.trouble.kind, chain: shortened(chain), field };
-  }
-  return undefined;
+  if (!base.trouble) return undefined;
+  const { kind, chain } = base.trouble;
+  // Going round a cycle once is enough.
+  const end = kind === "cycle" && chain.indexOf(own) + 1 || undefined;
+  return { kind, chain: shortened([own, ...chain.slice(0, end)]), field };
 }
 
 function finish(linked: LinkedEntry): void {

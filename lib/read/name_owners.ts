@@ -52,19 +52,11 @@ export function ownNames(
     if (owner === entry) return true;
     const where = owner.line === undefined ? "" : ` on line ${owner.line}`;
     const isShort = name.length <= 2;
-    const message =
-      `the ${isShort ? "two-letter " : ""}name ${
-        quote(name)
-      } finds the entry ` +
-      `${excerpt(displayName(owner))}${where} instead`;
-    report({
-      ...warning(
-        "duplicate-name",
-        message,
-        isShort ? "two-letter-name" : "name",
-      ),
-      outputName: excerpt(name),
-    });
+    const message = `the ${isShort ? "two-letter " : ""}name ${quote(name)} ` +
+      `finds the entry ${excerpt(displayName(owner))}${where} instead`;
+    const kind = isShort ? "two-letter-name" : "name";
+    const finding = warning("duplicate-name", message, kind);
+    report({ ...finding, outputName: excerpt(name) });
     return false;
   });
 }

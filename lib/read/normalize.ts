@@ -52,9 +52,8 @@ export function encodeFile(
   { raw, encoding }: Decoded,
 ): Uint8Array<ArrayBuffer> {
   if (!encoding) return toBytes(raw);
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(
-    toBytes(raw),
-  );
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const text = decoder.decode(toBytes(raw));
   const view = new DataView(new ArrayBuffer(2 * text.length));
   for (let at = 0; at < text.length; at++) {
     view.setUint16(2 * at, text.charCodeAt(at), encoding === "utf-16le");
@@ -89,53 +88,35 @@ export function normalizeText(
 ): Normalized {
   const quirks: Quirk[] = [];
   const edits: TextEdit[] = [];
-  const lineOf = (pattern: RegExp): number =>
-    1 + count(text.slice(0, text.search(pattern)), "\n");
-  const lineEnds = lineEnd === "\r" ? /\r\r?\n|\r/g : /\r\r?\n/g;
-  if (text.includes("\r") && text.search(lineEnds) >= 0) {
-    quirks.push({
-      kind: "line-ends",
-      name: "CR in its line ends",
-      line: lineOf(lineEnds),
-    });
-    text = text.replace(lineEnds, "\n");
+  function undo(pattern: RegExp, by: string, quirk: Omit<Quirk, "line">): void {
+    const at = text.search(pattern);
+    if (at < 0) return;
+    quirks.push({ ...quirk, line: 1 + count(text.slice(0, at), "\n") });
+    text = text.replace(pattern, by);
   }
-  // Joining files leaves their marks at the starts of lines.
-  const marks = /^(?:\xef\xbb\xbf)+/gm;
-  if (text.includes(BYTE_ORDER_MARK) && text.search(marks) >= 0) {
-    quirks.push({
-      kind: "encoding",
-      name: "a byte-order mark",
-      line: lineOf(marks),
-    });
-    text = text.replace(marks, "");
+  if (text.includes("\r")) {
+    const ends = lineEnd === "\r" ? /\r\r?\n|\r/g : /\r\r?\n/g;
+    undo(ends, "\n", { kind: "line-ends", name: "CR in its line ends" });
+  }
+  if (text.includes(BYTE_ORDER_MARK)) {
+    // Joining files leaves their marks at the starts of lines.
+    const marks = /^(?:\xef\xbb\xbf)+/gm;
+    undo(marks, "", { kind: "encoding", name: "a byte-order mark" });
   }
   // Web pages indent with no-break spaces. Two blanks for each keep the columns.
   if (text.includes(NO_BREAK_SPACE)) {
     text = text.split("\n").map((line, at) => {
-      const [indent] = /^[ \t\xc2\xa0]*/.exec(line)!;
-      if (!indent.includes(NO_BREAK_SPACE)) return line;
-      const spaces = indent.slice(
-        0,
-        indent.lastIndexOf(NO_BREAK_SPACE) + NO_BREAK_SPACE.length,
-      );
-      edits.push(
-        editAt(
-          { line: at + 1, column: 1 },
-          spaces.length,
-          spaces.replaceAll(NO_BREAK_SPACE, " "),
-        ),
-      );
-      return spaces.replaceAll(NO_BREAK_SPACE, "  ") +
-        line.slice(spaces.length);
+      const [indent] = /^[ \t\xc2\xa0]*\xc2\xa0/.exec(line) ?? [];
+      if (!indent) return line;
+      const spaces = indent.replaceAll(NO_BREAK_SPACE, " ");
+      edits.push(editAt({ line: at + 1, column: 1 }, indent.length, spaces));
+      return indent.replaceAll(NO_BREAK_SPACE, "  ") +
+        line.slice(indent.length);
     }).join("\n");
-    if (edits.length > 0) {
-      quirks.push({
-        kind: "no-break-spaces",
-        name: "no-break spaces for indentation",
-        line: edits[0].line,
-      });
-    }
+  }
+  if (edits.length > 0) {
+    const name = "no-break spaces for indentation";
+    quirks.push({ kind: "no-break-spaces", name, line: edits[0].line });
   }
   let end = text.length;
   while (end > 0 && "\x1a\n".includes(text[end - 1])) end--;

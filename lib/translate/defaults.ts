@@ -6,8 +6,7 @@ import {
   stringAt,
 } from "../model/capability_set.ts";
 import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
-import { Field, hasValue, type Value } from "../model/field.ts";
-import { memoize } from "../support/memoize.ts";
+import { hasValue, type Value } from "../model/field.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom, informixLineDrawing } from "./box_characters.ts";
 
@@ -49,43 +48,16 @@ const KEY_FOR_CODE = new Map(Object.entries({
 }));
 
 /** `ma` pairs what a key sends with the vi command that it stands for. */
-const KEY_FOR_COMMAND = new Map(Object.entries({
-  "h": "kcub1=",
-  "\b": "kcub1=",
-  "j": "kcud1=",
-  "\n": "kcud1=",
-  "\x0e": "kcud1=",
-  "k": "kcuu1=",
-  "\x10": "kcuu1=",
-  "l": "kcuf1=",
-  " ": "kcuf1=",
-  "H": "khome=",
-}));
+const COMMANDS_OF_KEY = Object.entries({
+  "kcub1=": "h\b",
+  "kcud1=": "j\n\x0e",
+  "kcuu1=": "k\x10",
+  "kcuf1=": "l ",
+  "khome=": "H",
+});
 
 /** Gives a key a value, unless the entry has a value or a cancellation for it. */
 type Supply = (key: string, value: Value | undefined, source?: string) => void;
-
-// Nearly every entry gains the same few fields.
-const addition = memoize((key: string) => {
-  const { terminfo, termcap } = byTerminfoKey(key)!;
-  return memoize((source: string | undefined) => {
-    const finding = {
-      ...source
-        ? note("derived-capability", `${terminfo} is added from ${source}`)
-        : note("default-added", `${terminfo} is added: termcap assumes it`),
-      outputName: terminfo,
-    };
-    const remembered = 8;
-    return memoize(
-      (value: Value) => ({
-        field: new Field(key, value),
-        finding,
-        code: termcap,
-      }),
-      remembered,
-    );
-  });
-});
 
 function padded(caps: Capabilities, text: string, delayKey: string): string {
   const delay = numberAt(caps, delayKey);
@@ -100,7 +72,7 @@ function supplyFromObsolete(caps: Capabilities, supply: Supply): void {
     const value = stringAt(caps, old);
     if (value === undefined) continue;
     supply(key, value, code);
-    if (caps.get(key) === value) caps.remove((field) => field.key === old);
+    if (caps.get(key) === value) caps.delete(old);
   }
   if (has("OTbs?") || numberAt(caps, "OTdB#")) {
     supply("cub1=", padded(caps, "\b", "OTdB#"), has("OTbs?") ? "bs" : "dB");
@@ -150,7 +122,8 @@ function supplyKeys(caps: Capabilities, supply: Supply): void {
     if (key && sent) supply(key, withoutDelays(sent) || undefined, "ko");
   }
   for (const [pair] of stringAt(caps, "OTma=")?.matchAll(/../gs) ?? []) {
-    const key = KEY_FOR_COMMAND.get(pair[1]);
+    const [key] = COMMANDS_OF_KEY.find(([, all]) => all.includes(pair[1])) ??
+      [];
     // A map from a printing character only teaches old vi a command.
     if (key && pair[0] < " ") supply(key, pair[0], "ma");
   }
@@ -172,10 +145,13 @@ export function addDefaults(
   const supply: Supply = (key, value, source) => {
     if (value === undefined || caps.has(key)) return;
     if (hasValue(inherited?.get(key)) && !RESPELLED.includes(key)) return;
-    const { field, finding, code } = addition(key)(source)(value);
-    caps.add(field);
+    caps.set(key, value);
     added.push(key);
-    report(finding, code, WHOLE_ENTRY);
+    const { terminfo, termcap } = byTerminfoKey(key)!;
+    const finding = source
+      ? note("derived-capability", `${terminfo} is added from ${source}`)
+      : note("default-added", `${terminfo} is added: termcap assumes it`);
+    report({ outputName: terminfo, ...finding }, termcap, WHOLE_ENTRY);
   };
   supplyFromObsolete(caps, supply);
   if (!hasValue(inherited?.get("smacs="))) {

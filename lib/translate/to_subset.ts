@@ -19,25 +19,32 @@ import {
 import { type Report, warning } from "../model/diagnostic.ts";
 import { hasValue } from "../model/field.ts";
 import { toAix } from "./box_characters.ts";
-import { deriveColorSetters } from "./old_systems/color_setters.ts";
+import { derivedSetters } from "./old_systems/color_setters.ts";
 import { adaptStrings } from "./old_systems/adapt_strings.ts";
 
+/** Leaves out what a system lacks, and reports it unless nothing is lost by that. */
 function keepOnly(
   capabilities: ReadonlyCapabilities,
   subset: System,
   report: Report,
   keeps: (key: string) => boolean,
+  isSpare?: (key: string) => boolean,
 ): Capabilities {
-  const lost = warning(
-    "not-in-subset",
-    `dropped: ${SYSTEMS[subset].title} does not have it`,
-  );
+  const message = `dropped: ${SYSTEMS[subset].title} does not have it`;
+  const lost = warning("not-in-subset", message);
   return capabilities.filter(({ key, name, value }) => {
+    if (isSpare?.(key)) return false;
     const isKept = keeps(key);
     if (!isKept && hasValue(value)) report(lost, name);
     return isKept;
   });
 }
+
+const AS_BOX1 = warning(
+  "not-in-subset",
+  "written as box1, which has only the box shapes",
+  "as-box1",
+);
 
 /** Brings each number within the 16 bits that old libraries have for it. */
 export function capNumbers(capabilities: Capabilities, report: Report): void {
@@ -46,14 +53,8 @@ export function capNumbers(capabilities: Capabilities, report: Report): void {
     // ncv is a set of bits, and a cap would set them all.
     const kept = key === "ncv#" ? value & MAX_SHORT : MAX_SHORT;
     capabilities.set(key, kept);
-    report(
-      warning(
-        "number-capped",
-        `cut from ${value} to ${kept} for the 16-bit format`,
-        "sixteen-bits",
-      ),
-      name,
-    );
+    const message = `cut from ${value} to ${kept} for the 16-bit format`;
+    report(warning("number-capped", message, "sixteen-bits"), name);
   }
 }
 
@@ -63,32 +64,20 @@ export function terminfoSubset(
   subset: System,
   report: Report,
 ): Capabilities {
-  const drawsByBox = isInSubset("box1=", subset) &&
-    !isInSubset("acsc=", subset);
-  const box = drawsByBox && toAix(stringAt(capabilities, "acsc=") ?? "");
+  const has = (key: string): boolean => isInSubset(key, subset);
+  const box = has("box1=") && !has("acsc=") &&
+    toAix(stringAt(capabilities, "acsc=") ?? "");
   // The obsolete codes have given their modern capabilities, and lose nothing.
-  const worthTelling = capabilities.filter(({ key }) =>
-    !(box && key === "acsc=") && (subset === "bsd" || !isObsolete(key))
-  );
-  deriveColorSetters(worthTelling, subset, report);
-  const kept = keepOnly(
-    worthTelling,
-    subset,
-    report,
-    (key) => isInSubset(key, subset),
-  );
+  const isSpare = (key: string): boolean =>
+    key === "acsc=" ? !!box : subset !== "bsd" && isObsolete(key);
+  const setters = derivedSetters(capabilities, subset, report);
+  const kept = keepOnly(capabilities, subset, report, has, isSpare);
+  for (const field of setters) kept.put(field);
   capNumbers(kept, report);
   adaptStrings(kept, subset, report);
   if (box) {
     kept.set("box1=", box);
-    report(
-      warning(
-        "not-in-subset",
-        "written as box1, which has only the box shapes",
-        "as-box1",
-      ),
-      "acsc",
-    );
+    report(AS_BOX1, "acsc");
   }
   return kept;
 }
@@ -105,12 +94,8 @@ export function termcapSubset(
   subset: System,
   report: Report,
 ): Capabilities {
-  return keepOnly(
-    capabilities,
-    subset,
-    report,
-    (key) => inTermcapOf(byTermcapKey(key), subset),
-  );
+  const keeps = (key: string) => inTermcapOf(byTermcapKey(key), subset);
+  return keepOnly(capabilities, subset, report, keeps);
 }
 
 /** Keeps those terminfo capabilities that will give a code of the subset. */

@@ -1,6 +1,11 @@
 import { MAX_HEADER } from "../compiled/layout.ts";
 import { type System, SYSTEMS } from "../model/capabilities/systems.ts";
-import { error, note, type Report, warning } from "../model/diagnostic.ts";
+import {
+  type Finding,
+  note,
+  type Report,
+  warning,
+} from "../model/diagnostic.ts";
 import {
   displayName,
   type Entry,
@@ -48,6 +53,13 @@ function languageOf(target: Target): Language {
   return target === "termcap" ? target : "terminfo";
 }
 
+function nameLost(name: string, message: string, kind?: string): Finding {
+  return {
+    ...warning("invalid-name", message, kind),
+    outputName: excerpt(name),
+  };
+}
+
 /** Saves an entry whose names are all impossible from being lost. */
 function substituteName(
   name: string,
@@ -56,13 +68,10 @@ function substituteName(
 ): string {
   const stem = `${name.slice(0, 100)} renamed`.replace(/[^\w+.]+/g, "-")
     .replace(/^[\W_]+/, "");
+  const isTaken = (name: string) => (owners.get(name) ?? entry) !== entry;
   let substitute = stem;
   // The entry's line tells it from others with the same stem in one step.
-  for (
-    let n = entry.line ?? 2;
-    (owners.get(substitute) ?? entry) !== entry;
-    n++
-  ) {
+  for (let n = entry.line ?? 2; isTaken(substitute); n++) {
     substitute = `${stem}-${n}`;
   }
   owners.set(substitute, entry);
@@ -135,18 +144,16 @@ function withinHeader(whole: Names, report: Report, subset?: System): Names {
     if (fits) room -= name.length + 1;
     return fits;
   });
-  const lost = whole.names.length - names.length;
-  const firstLost = whole.names.find((name) => !names.includes(name));
-  const message = `${reader} cannot load over ${most} bytes of names, so ` +
-    (lost > 0
-      ? `${counted(lost, "name")} must go, from ` +
-        `${quote(firstLost!)} on`
-      : "the description is cut short");
-  report(
-    lost > 0
-      ? { ...warning("invalid-name", message), outputName: excerpt(firstLost!) }
-      : warning("text-changed", message),
-  );
+  const kept = new Set(names);
+  const lost = whole.names.filter((name) => !kept.has(name));
+  const cause = `${reader} cannot load over ${most} bytes of names, so `;
+  if (lost.length > 0) {
+    const message = cause +
+      `${counted(lost.length, "name")} must go, from ${quote(lost[0])} on`;
+    report(nameLost(lost[0], message));
+  } else {report(
+      warning("text-changed", cause + "the description is cut short"),
+    );}
   // A part of a word could be half a character, or some entry's name.
   const start = (whole.description ?? "").slice(0, room + 1);
   const words = start.slice(0, Math.max(0, start.lastIndexOf(" "))).trimEnd();
@@ -163,35 +170,28 @@ function writableNames(
 ): string[] | undefined {
   const owned = ownNames(entry, owners, report);
   if (owned.length === 0) {
-    report(
-      warning(
-        "duplicate-name",
-        "left out: no name finds this entry",
-        "no-name-left",
-      ),
-    );
+    const message = "left out: no name finds this entry";
+    report(warning("duplicate-name", message, "no-name-left"));
     return undefined;
   }
   const system = target === "terminfo" && subset ? SYSTEMS[subset] : undefined;
-  const isTooShort = (name: string): boolean =>
-    name.length < (system?.shortestName ?? 0);
   const names = owned.filter((name) =>
-    isValidName(name, target) && !isTooShort(name)
+    isValidName(name, target) && name.length >= (system?.shortestName ?? 0)
   );
   // A made-up name can be changed in text, but nobody would find its file.
   const isLost = names.length === 0 && target === "compiled";
+  const severity = isLost ? "error" : "warning";
   for (const name of owned) {
     if (!isValidName(name, target)) {
-      const message = `${quote(name)} cannot be a name in ` +
-        `${languageOf(target)}; left out`;
-      const finding = (isLost ? error : warning)("invalid-name", message);
-      report({ ...finding, outputName: excerpt(name) });
-    } else if (isTooShort(name)) {
-      const message = `the tic of ${
-        system!.title
-      } stops at a name as short as ${quote(name)}; left out`;
-      const finding = warning("invalid-name", message, "too-short");
-      report({ ...finding, outputName: excerpt(name) });
+      const message = `${quote(name)} cannot be a name in ${
+        languageOf(target)
+      }; left out`;
+      report({ ...nameLost(name, message), severity });
+    } else if (system && name.length < (system.shortestName ?? 0)) {
+      const message =
+        `the tic of ${system.title} stops at a name as short as ` +
+        `${quote(name)}; left out`;
+      report(nameLost(name, message, "too-short"));
     } else if (target === "compiled" && name[0] === "_") {
       const message = `ncurses refuses ${quote(name)} for its first character`;
       report(warning("invalid-name", message, "refused"));

@@ -1,6 +1,6 @@
 import { entryLabel } from "../../model/diagnostic.ts";
 import type { Catalog } from "../../read/catalog.ts";
-import type { LinkedEntry } from "../../read/link.ts";
+import { type LinkedEntry, withAncestors } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { excerpt } from "../../support/printable.ts";
 import { excessOf } from "../../write/fit/lengths.ts";
@@ -48,21 +48,6 @@ export interface EntryReport {
   readonly excused?: boolean;
 }
 
-/** The entries that build on a base from outside the input. */
-function reachingOutside({ reached, external }: Catalog): Set<LinkedEntry> {
-  const found = new Set<LinkedEntry>();
-  for (const linked of reached) {
-    const { entry, references } = linked;
-    if (
-      external.has(entry) ||
-      references.some(({ base }) => base && found.has(base))
-    ) {
-      found.add(linked);
-    }
-  }
-  return found;
-}
-
 type Details = Pick<EntryReport, "chain" | "largestFields" | "wouldDrop">;
 
 export interface Measures {
@@ -79,13 +64,12 @@ export function measuresOf(
   findBase: ReadOptions["findBase"],
 ): Measures {
   const texts = termcapEntries(catalog);
-  const { linkedTexts, lengths } = auditLengths(
-    catalog,
-    texts,
-    limit,
-    findBase,
-  );
-  const leaveInput = reachingOutside(catalog);
+  const audit = auditLengths(catalog, texts, limit, findBase);
+  const { linkedTexts, lengths } = audit;
+  const { external } = catalog;
+  const leavesInput = (linked: LinkedEntry): boolean =>
+    external.size > 0 &&
+    withAncestors(linked).some(({ entry }) => external.has(entry));
   // Nothing is dropped from an entry that would fit in full, whatever its bases.
   const planner = plannerFor(catalog, limit, true);
   const measured = [...texts];
@@ -110,16 +94,14 @@ export function measuresOf(
       namesLength,
       canFit,
       canFitInPlace: fits ||
-        (canFit && !!text.lastLine && !leaveInput.has(linked)),
+        (canFit && !!text.lastLine && !leavesInput(linked)),
     };
   });
 
   let shares: ReturnType<typeof sharesOf> | undefined;
   function detailsAt(index: number): Details {
-    const [[linked, text], { fits, canFit }] = [
-      measured[index],
-      entries[index],
-    ];
+    const [linked, text] = measured[index];
+    const { fits, canFit } = entries[index];
     const wouldDrop: string[] = [];
     if (!fits && canFit) {
       planner.plan(linked, ({ code }, name) => {

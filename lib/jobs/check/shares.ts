@@ -49,9 +49,8 @@ export function sharesOf(
       }));
     for (const { base, field } of references) {
       if (!base) continue;
-      const { chain: [first, ...rest], largestFields } = shares.get(
-        base.entry,
-      )!;
+      const { chain, largestFields } = shares.get(base.entry)!;
+      const [first, ...rest] = chain;
       const { namesLength } = lengths.get(base.entry)!;
       bytes -= sourceSize(field);
       if (links.length < LINKS_LISTED) {

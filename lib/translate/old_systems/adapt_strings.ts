@@ -1,11 +1,7 @@
 // One rule for every string that an old library runs: say it so that the same
 // bytes are sent; or keep it with a warning, if it does no harm; or drop it.
 import { MAX_SHORT } from "../../compiled/layout.ts";
-import {
-  type Library,
-  type System,
-  SYSTEMS,
-} from "../../model/capabilities/systems.ts";
+import { type System, SYSTEMS } from "../../model/capabilities/systems.ts";
 import { usageOf } from "../../model/capabilities/usage.ts";
 import type { Capabilities } from "../../model/capability_set.ts";
 import {
@@ -37,18 +33,8 @@ const FLAG_COUNT = 9;
 /** No screen of these systems is larger. */
 const LARGEST_POSITION = 999;
 const SAMPLE_TEXT = "sixteen bytes...";
-const NUMBERS = [
-  ...Array(300).keys(),
-  511,
-  512,
-  999,
-  1000,
-  4095,
-  4096,
-  9999,
-  10000,
-  MAX_SHORT,
-];
+const EDGES = [511, 512, 999, 1000, 4095, 4096, 9999, 10000, MAX_SHORT];
+const NUMBERS = [...Array(300).keys(), ...EDGES];
 const ALL_SET = Object.fromEntries(
   [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((name) => [name, 1]),
 );
@@ -64,23 +50,15 @@ type Shape = [count: number, texts: number[], areFlags: boolean, most: number];
 
 /** Argument lists with numbers up to `most`: each alone, and all at once. */
 function probesOf([count, texts, areFlags, most]: Shape): Argument[][] {
+  const upTo = (end: number): number[] => [...Array(end).keys()];
   const each = (pick: (at: number) => number): Argument[] =>
-    Array.from(
-      { length: count },
-      (_, at) => texts.includes(at) ? SAMPLE_TEXT : pick(at),
-    );
+    upTo(count).map((at) => texts.includes(at) ? SAMPLE_TEXT : pick(at));
   if (areFlags) {
-    return Array.from(
-      { length: 1 << count },
-      (_, bits) => each((at) => bits >> at & 1),
-    );
+    return upTo(1 << count).map((bits) => each((at) => bits >> at & 1));
   }
   return NUMBERS.filter((number) => number <= most).flatMap((number) => [
     each(() => number),
-    ...Array.from(
-      { length: count },
-      (_, varied) => each((at) => at === varied ? number : at),
-    ),
+    ...upTo(count).map((varied) => each((at) => at === varied ? number : at)),
   ]);
 }
 
@@ -117,51 +95,38 @@ function sendsSame(
 }
 
 function dropped(reason: string, kind: string): Adapted {
-  return {
-    findings: [
-      warning("untranslatable-parameters", `dropped: ${reason}`, kind),
-    ],
-  };
+  const message = `dropped: ${reason}`;
+  return { findings: [warning("untranslatable-parameters", message, kind)] };
 }
 
-function forTparm(
-  value: string,
-  key: string,
-  title: string,
-  library: Library,
-): Adapted {
+function forTparm(value: string, key: string, system: System): Adapted {
+  const { title, library = {} } = SYSTEMS[system];
   const { parameters, isMiscounted } = usageOf(key);
   const areFlags = parameters === FLAG_COUNT;
   const probes = probesFor(value, areFlags, LARGEST_POSITION);
   const isShifted = library.shiftsControls && sendsShifted(value, probes);
   // In cup the library means it, to keep those bytes from the tty driver.
   const shiftsControls = isShifted && key !== "cup=";
-  const result = rewrite(
-    value,
-    { ...library, shiftsControls },
-    (one) =>
-      one.length > LONGEST_TRIED
-        ? one === value && !library.resultBytes
-        : one === value || sendsSame(value, one, areFlags),
-  );
+  const isRight = (one: string): boolean =>
+    one.length > LONGEST_TRIED
+      ? one === value && !library.resultBytes
+      : one === value || sendsSame(value, one, areFlags);
+  const result = rewrite(value, { ...library, shiftsControls }, isRight);
   const tparm = `the tparm of ${title}`;
   if (result === undefined) {
+    const reason = `it remembers values between calls, and ${tparm} cannot`;
     return library.lacksStatics && /%g[A-Z]/.test(value)
-      ? dropped(
-        `it remembers values between calls, and ${tparm} cannot`,
-        "variables",
-      )
+      ? dropped(reason, "variables")
       : dropped(`${tparm} has no % codes that send the same`, "old-codes");
   }
   const findings: Finding[] = [];
   if (result !== value) {
     const message = `its % codes are written so that ${tparm} sends the same`;
+    const risk =
+      "; but it takes no arguments, and a program that sends it as it stands sends other text";
     findings.push(
       parameters === 0 && !isMiscounted
-        ? warning(
-          "text-changed",
-          `${message}; but it takes no arguments, and a program that sends it as it stands sends other text`,
-        )
+        ? warning("text-changed", message + risk)
         : note("text-changed", message),
     );
   }
@@ -170,17 +135,15 @@ function forTparm(
       "and then corrects the position with cuu1 or cuf1";
     findings.push(note("unportable-parameters", message, "shifted"));
   }
-  if (
-    library.stopsAtLeadingNul &&
-    probes.some((args) => outputOf(result, args)[0] === NUL)
-  ) {
+  const outputs = () => probes.map((args) => outputOf(result, args));
+  if (library.stopsAtLeadingNul && outputs().some((one) => one[0] === NUL)) {
     const message =
       `${title} sends nothing when its first byte comes out as \\200`;
     findings.push(note("unportable-parameters", message, "leading-nul"));
   }
   const room = library.resultBytes;
   if (room === undefined) return { value: result, findings };
-  const size = Math.max(...probes.map((args) => outputOf(result, args).length));
+  const size = Math.max(...outputs().map(({ length }) => length));
   const limit = `${tparm} has room for ${room} bytes`;
   if (size > room) {
     return dropped(`it may send ${size} bytes, and ${limit}`, "long-result");
@@ -196,23 +159,26 @@ function forTparm(
 
 const translatorFor = memoize((system: System) =>
   memoize((key: string) =>
-    memoizeShort((value) => {
-      const { title, library } = SYSTEMS[system];
-      return withinLimits(() => forTparm(value, key, title, library!)) ??
-        dropped("its % codes are past a limit", "old-codes");
-    })
+    memoizeShort((value) =>
+      withinLimits(() => forTparm(value, key, system)) ??
+        dropped("its % codes are past a limit", "old-codes")
+    )
   )
 );
+
+function withOptionalDelays(value: string): string {
+  return value.replace(
+    DELAY,
+    (_, start, marks) => `${start}${marks.replaceAll("/", "")}>`,
+  );
+}
 
 function describeDelay(title: string, capabilities: Capabilities): Finding {
   const message =
     `its delay loses its /, which ${title} would print on the screen`;
-  return capabilities.get("xon?") || capabilities.get("pb#") !== undefined
-    ? warning(
-      "delay-changed",
-      `${message}; with xon or pb, the delay may now be skipped`,
-      "optional",
-    )
+  const risk = "; with xon or pb, the delay may now be skipped";
+  return capabilities.get("xon?") || capabilities.has("pb#")
+    ? warning("delay-changed", message + risk, "optional")
     : note("text-changed", message);
 }
 
@@ -229,22 +195,16 @@ export function adaptStrings(
     const { isSent, parameters } = usageOf(key);
     if (!isSent) continue;
     const text = library.lacksMandatoryDelays
-      ? value.replace(
-        DELAY,
-        (_, start: string, marks: string) =>
-          `${start}${marks.replaceAll("/", "")}>`,
-      )
+      ? withOptionalDelays(value)
       : value;
     const isRun = parameters || usesParameters(text);
-    const { value: result, findings }: Adapted =
-      library.stopsAtLeadingNul && text[0] === NUL
-        ? dropped(
-          `${title} sends nothing of a string that starts with \\200`,
-          "leading-nul",
-        )
-        : isRun
-        ? translatorFor(system)(key)(text)
-        : { value: text, findings: [] };
+    let adapted: Adapted = { value: text, findings: [] };
+    if (library.stopsAtLeadingNul && text[0] === NUL) {
+      const reason =
+        `${title} sends nothing of a string that starts with \\200`;
+      adapted = dropped(reason, "leading-nul");
+    } else if (isRun) adapted = translatorFor(system)(key)(text);
+    const { value: result, findings } = adapted;
     for (const finding of findings) report(finding, name);
     const garbled = isRun && result && library.hasThreeDigits &&
       withinLimits(() => checkDigits(result, key, title, capabilities));

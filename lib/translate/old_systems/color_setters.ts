@@ -1,10 +1,13 @@
 // Gives setf and setb to a system that lacks setaf and setab.
 import { isInSubset, type System } from "../../model/capabilities/systems.ts";
 import { COLOR_SETTER_PAIRS } from "../../model/capabilities/usage.ts";
-import { type Capabilities, stringAt } from "../../model/capability_set.ts";
+import {
+  type ReadonlyCapabilities,
+  stringAt,
+} from "../../model/capability_set.ts";
 import { note, type Report } from "../../model/diagnostic.ts";
 import { nameOf } from "../../model/entry.ts";
-import { hasValue } from "../../model/field.ts";
+import { Field, hasValue } from "../../model/field.ts";
 import { withinLimits } from "../../support/limits.ts";
 import { memoizeShort } from "../../support/memoize.ts";
 import { readInstructions, TOKEN } from "../../terminfo/instructions.ts";
@@ -32,21 +35,21 @@ const renumbered = memoizeShort((ansi): string | undefined => {
   return isRight ? result : undefined;
 });
 
-export function deriveColorSetters(
-  capabilities: Capabilities,
+export function derivedSetters(
+  capabilities: ReadonlyCapabilities,
   subset: System,
   report: Report,
-): void {
+): Field[] {
   const [ansiKeys, otherKeys] = COLOR_SETTER_PAIRS;
-  otherKeys.forEach((key, at) => {
+  return otherKeys.flatMap((key, at) => {
     const ansi = stringAt(capabilities, ansiKeys[at]);
     const isNeeded = isInSubset(key, subset) &&
       !isInSubset(ansiKeys[at], subset) && !hasValue(capabilities.get(key));
     const value = isNeeded && ansi && withinLimits(() => renumbered(ansi));
-    if (!value) return;
-    capabilities.set(key, value);
+    if (!value) return [];
     const message = `added in place of ${nameOf(ansiKeys[at])}, ` +
       "with blue as 1 and red as 4";
     report(note("derived-capability", message), nameOf(key));
+    return new Field(key, value);
   });
 }

@@ -93,11 +93,8 @@ function printing(
     ? `%g${part}%{9}%>%{${conversion === "x" ? 39 : 7}}%*%+`
     : "";
   let text = `%P${whole}`;
-  for (
-    let place = Math.max(width, base === 10 ? 1 : digits) - 1;
-    place >= 0;
-    place--
-  ) {
+  const places = Math.max(width, base === 10 ? 1 : digits);
+  for (let place = places - 1; place >= 0; place--) {
     const isThere = `%?%g${whole}%{${base ** place - 1}}%>%t`;
     const padding = place < zeros ? "0" : place < width ? " " : "";
     if (base === 10) {
@@ -154,20 +151,16 @@ function rewritten(
       // The second argument is pushed only to be the last one.
       return held && `%p2%P${held}%c`;
     }
-    if (
-      /^%[/m]/.test(token) && library.trapsDivision &&
-      !NOT_ZERO.test(tokens[at - 1] ?? "")
-    ) {
+    const mayTrap = library.trapsDivision && /^%[/m]/.test(token);
+    if (mayTrap && !NOT_ZERO.test(tokens[at - 1] ?? "")) {
       return held && `%P${held}%?%g${held}%t%g${held}${token}%e%{0}%*%;`;
     }
     if (step?.op === "print") {
       const isSafe = !library.hasFewFormats ||
         (OLD_FORMATS.test(token) && !/^%[23]/.test(token));
-      return isSafe
-        ? token
-        : scratch.length < 2
-        ? undefined
-        : printing(step.format, plan.digits, scratch);
+      if (isSafe) return token;
+      if (scratch.length < 2) return undefined;
+      return printing(step.format, plan.digits, scratch);
     }
     // ncurses passes over what it does not know, where these give up.
     if (!isWellFormed && library.hasFewFormats) {
@@ -180,16 +173,11 @@ function rewritten(
       }
       return repeats && increments++ > 0 ? "" : token;
     }
-    if (
-      step?.op === "constant" && code[0] === "'" && step.value > LAST_ASCII &&
-      library.hasSignedChars
-    ) {
-      return `%{${step.value}}`;
+    if (library.hasSignedChars && step?.op === "constant" && code[0] === "'") {
+      return step.value > LAST_ASCII ? `%{${step.value}}` : token;
     }
-    if (
-      (step?.op === "get" || step?.op === "set") && isStatic(step.variable) &&
-      library.lacksStatics
-    ) {
+    const isVariable = step?.op === "get" || step?.op === "set";
+    if (library.lacksStatics && isVariable && isStatic(step.variable)) {
       const name = dynamicFor(step.variable);
       return name && token.slice(0, -1) + name;
     }

@@ -16,13 +16,13 @@ import {
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
 import { error, note, type Report, warning } from "../../model/diagnostic.ts";
-import { nameOf, type Names } from "../../model/entry.ts";
+import type { Names } from "../../model/entry.ts";
 import { Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import type { LinkedEntry } from "../../read/link.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import { NOT_STANDARD } from "../../read/standard_only.ts";
-import { memoize } from "../../support/memoize.ts";
+import { memoizeWeakly } from "../../support/memoize.ts";
 import { withConstants } from "../../terminfo/style.ts";
 import { VT100_ACSC } from "../../translate/box_characters.ts";
 import { capNumbers } from "../../translate/to_subset.ts";
@@ -49,16 +49,12 @@ function storedForm(field: Field): Field {
     : field;
 }
 
-function storedForms({ fields }: ReadonlyCapabilities): Field[] {
-  return fields.map((field) => field.derive(storedForm));
-}
-
 /** Makes the changes that tic makes on the way to a file, and no others. */
 export function asTicStores(
   source: ReadonlyCapabilities,
   report: Report,
 ): Field[] {
-  const fields = storedForms(source);
+  const fields = source.fields.map((field) => field.derive(storedForm));
   const switchesCharset = hasValue(source.get("smacs=")) &&
     hasValue(source.get("rmacs="));
   if (switchesCharset && !source.has("acsc=")) {
@@ -69,33 +65,25 @@ export function asTicStores(
   return fields;
 }
 
-/** Drops user-defined capabilities, largest first, to bring `size` down to `maxSize`. */
+/** Drops user-defined capabilities, largest first, to save `excess` bytes. */
 function shed(
   capabilities: Capabilities,
-  size: number,
-  maxSize: number,
-  report: Report,
+  excess: number,
+  lose: (name: string) => void,
 ): void {
-  let excess = size - maxSize;
-  const sizes = capabilities.fields.filter(({ key }) => !byTerminfoKey(key))
-    // A name and a value each take their text, a NUL and an offset.
-    .map(({ key, value }) => ({
-      key,
-      size: key.length + 3 + (typeof value === "string" ? value.length + 2 : 0),
-    }))
-    .sort((a, b) => b.size - a.size);
-  const message = `dropped to fit in ${maxSize} bytes`;
-  const going = new Set<string>();
-  for (const { key, size } of sizes) {
+  // A name and a value each take their text, a NUL and an offset.
+  const sizeOf = ({ key, value }: Field): number =>
+    key.length + 3 + (typeof value === "string" ? value.length + 2 : 0);
+  const largestFirst = capabilities.fields
+    .filter(({ key }) => !byTerminfoKey(key))
+    .sort((a, b) => sizeOf(b) - sizeOf(a));
+  for (const field of largestFirst) {
     // Alignment can give two bytes back.
     if (excess <= -2) break;
-    if (hasValue(capabilities.get(key))) {
-      report(warning("dropped-to-fit", message), nameOf(key));
-    }
-    going.add(key);
-    excess -= size;
+    if (hasValue(field.value)) lose(field.name);
+    capabilities.delete(field.key);
+    excess -= sizeOf(field);
   }
-  capabilities.remove(({ key }) => going.has(key));
 }
 
 function encodeWithin(
@@ -104,43 +92,35 @@ function encodeWithin(
   { legacy, subset }: CompiledOptions,
   report: Report,
 ): Uint8Array<ArrayBuffer> | undefined {
-  const maxSize = (subset && SYSTEMS[subset].entryBytes) ??
+  const most = (subset && SYSTEMS[subset].entryBytes) ??
     (legacy || subset ? MAX_LEGACY_SIZE : MAX_SIZE);
+  const table = subset && tableOf(subset);
   // Only for an old library may the capabilities change.
   const old = legacy || subset ? new Capabilities(fields) : undefined;
-  const encode = () =>
-    encodeEntry(
-      names,
-      old?.fields ?? fields,
-      maxSize,
-      subset && tableOf(subset),
-    );
   if (old) capNumbers(old, report);
-  let encoded = encode();
+  let encoded = encodeEntry(names, old?.fields ?? fields, most, table);
   if (old && typeof encoded === "number") {
-    shed(old, encoded, maxSize, report);
-    encoded = encode();
+    const lost = warning("dropped-to-fit", `dropped to fit in ${most} bytes`);
+    shed(old, encoded - most, (name) => report(lost, name));
+    encoded = encodeEntry(names, old.fields, most, table);
   }
   if (typeof encoded !== "number") return encoded;
   const message =
-    `left out: it takes ${encoded} bytes, and the most is ${maxSize}`;
+    `left out: it takes ${encoded} bytes, and the most is ${most}`;
   report(error("too-large", message));
-  return undefined;
 }
 
 /** As tic -a does, makes `.bel=^G` a user-defined capability named `.bel`. */
-function dottedFields(
-  { entry, references }: LinkedEntry,
-  inherited: (base: LinkedEntry) => readonly Field[],
-): readonly Field[] {
+const dottedFields = memoizeWeakly((linked: LinkedEntry): readonly Field[] => {
+  const { entry, references } = linked;
   const own = entry.language === "terminfo" ? entry.commentedOut : [];
   return new Capabilities([
     ...own.map(({ key, value }) =>
       new Field("." + key.replace(/@$/, "="), value)
     ).reverse(),
-    ...references.flatMap(({ base }) => base ? inherited(base) : []),
+    ...references.flatMap(({ base }) => base ? dottedFields(base) : []),
   ]).fields;
-}
+});
 
 /** Compiles each usable entry. */
 export function writeCompiled(
@@ -149,38 +129,29 @@ export function writeCompiled(
 ): Map<LinkedEntry, CompiledFile> {
   const { commentedOut, extensions = true, subset } = options;
   const compiled = new Map<LinkedEntry, CompiledFile>();
-  const dotted: (linked: LinkedEntry) => readonly Field[] = memoize((linked) =>
-    dottedFields(linked, dotted)
-  );
   for (const linked of catalog.usable) {
+    const { entry, entry: { language } } = linked;
     const report = catalog.reportFor(linked);
-    const names = namesFor(linked.entry, catalog, "compiled", report, subset);
+    const names = namesFor(entry, catalog, "compiled", report, subset);
     if (!names) continue;
-    const whole = acceptedByTic(
-      catalog.meanings.inTerminfo(linked, report),
-      linked.entry.line !== undefined,
-      report,
-    );
-    const meaning = fitStrings(whole, options, linked.entry.language, report);
+    const whole = catalog.meanings.inTerminfo(linked, report);
+    const accepted = acceptedByTic(whole, entry.line !== undefined, report);
+    const meaning = fitStrings(accepted, options, language, report);
     if (!meaning) continue;
     // The default for acsc is ncurses's own.
     let stored: readonly Field[] = subset
-      ? storedForms(meaning)
+      ? meaning.fields.map((field) => field.derive(storedForm))
       : asTicStores(meaning, report);
     if (commentedOut) {
-      stored = new Capabilities([...stored, ...dotted(linked)]).fields;
+      stored = new Capabilities([...stored, ...dottedFields(linked)]).fields;
     }
     if (!extensions && !subset) {
       stored = stored.filter(({ key, name, value }) => {
+        if (isInSystemV(key)) return true;
         // Obsolete codes have given their modern capabilities, and lose nothing.
-        const goes = !isInSystemV(key);
-        if (goes && hasValue(value) && !isObsolete(key)) {
-          report(
-            NOT_STANDARD,
-            byTerminfoKey(key)?.[linked.entry.language] ?? name,
-          );
+        if (hasValue(value) && !isObsolete(key)) {
+          report(NOT_STANDARD, byTerminfoKey(key)?.[language] ?? name);
         }
-        return !goes;
       });
     }
     if (subset && SYSTEMS[subset].layout !== "ncurses") {

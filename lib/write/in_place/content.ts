@@ -1,19 +1,10 @@
 // What an entry says, apart from how it is laid out.
 
-import {
-  type Entry,
-  headerOf,
-  isReference,
-  type Language,
-} from "../../model/entry.ts";
+import type { Entry, Language } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { PARSERS, SYNTAX } from "../../read/languages.ts";
 import { DEFAULT_WIDTH, wrap } from "../../support/wrap.ts";
 import { wrappingAt } from "../../termcap/format.ts";
-import {
-  isProgressField,
-  progressValue,
-} from "../../termcap/progress_fields.ts";
 import { formatComments } from "../document.ts";
 
 export interface Content extends
@@ -33,31 +24,6 @@ export function contentOf(entry: Entry): Content {
 /** The last entry of a normalized text. */
 export function readBack(text: string, language: Language): Entry | undefined {
   return PARSERS[language](text, undefined, []).entries.at(-1);
-}
-
-/** Everything about an entry that matters, which the order of its fields seldom does. */
-function summaryOf(content: Content): string {
-  const { language, fields, commentedOut, unreadable } = content;
-  const bases: Field["value"][] = [];
-  const stated = fields.flatMap((field) => {
-    if (isReference(field, language)) {
-      bases.push(field.value);
-      return [];
-    }
-    const rank = language === "termcap" ? bases.length : 0;
-    return [{ slot: `${rank} ${field.name}`, value: saidBy(field) }];
-  }).sort((a, b) => Number(a.slot > b.slot) - Number(a.slot < b.slot));
-  const dotted = commentedOut.map((field) => `${field.name} ${saidBy(field)}`)
-    .sort();
-  return JSON.stringify([headerOf(content), stated, bases, dotted, unreadable]);
-}
-
-function saidBy(field: Field): Field["value"] {
-  return isProgressField(field) ? progressValue(field) : field.value;
-}
-
-export function isSameContent(a: Content, b: Content): boolean {
-  return summaryOf(a) === summaryOf(b);
 }
 
 /** A field as its author spelled it, if it has an author and is safe in any place. */

@@ -23,7 +23,7 @@ import { commentsBetween } from "../../source/blocks.ts";
 import { isRecord } from "../../support/option_checks.ts";
 import { formatComments } from "../document.ts";
 import { emptyNamespace, namesFor } from "../names.ts";
-import { type Content, contentOf, readBack, rewrite } from "./content.ts";
+import { contentOf, readBack, rewrite } from "./content.ts";
 import { patch } from "./patch.ts";
 import { changeRaw, joinRaw } from "./raw_text.ts";
 
@@ -47,29 +47,23 @@ function textOf(
 ): string {
   const { entries: [entry] } = fromSourceEntry(source);
   const { layout, language, unreadable = [] } = source;
-  const withSafeNames = (): Content | undefined => {
-    const names = namesFor(
-      entry,
-      emptyNamespace(),
-      language,
-      reporter(diagnostics, entry),
-    );
-    return names && { ...contentOf(entry), ...names };
-  };
   return changeRaw(layout?.text ?? "", layout?.lineEnd ?? lineEnd, (text) => {
     const old = layout && readBack(text, language);
-    const content = old && headerOf(old) === headerOf(entry)
-      ? contentOf(entry)
-      : withSafeNames();
-    if (!content) return "";
+    const safe = old && headerOf(old) === headerOf(entry)
+      ? { names: entry.names }
+      : namesFor(
+        entry,
+        emptyNamespace(),
+        language,
+        reporter(diagnostics, entry),
+      );
+    if (!safe) return "";
+    const content = { ...contentOf(entry), ...safe };
     if (!old) return formatComments(entry.comments) + rewrite(content);
 
     const lines = rawLines(text, "\n");
-    const [above, own] = [
-      lines.slice(0, old.line! - 1),
-      lines.slice(old.line! - 1),
-    ]
-      .map((part) => part.join(""));
+    const above = lines.slice(0, old.line! - 1).join("");
+    const own = text.slice(above.length);
     const head = asParsed(layout.head ?? "", layout.lineEnd);
     const isAsBefore = entry.comments === old.comments ||
       (layout.index === 0 && entry.comments.endsWith(old.comments) &&

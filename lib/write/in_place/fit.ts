@@ -148,10 +148,8 @@ export function inPlaceFitter(
       ),
     );
     const bases = references.map(({ field }) => field);
-    const given = resolve({
-      fields: [...own.fields, ...bases],
-      references,
-    }, now.fields);
+    const fields = [...own.fields, ...bases];
+    const given = resolve({ fields, references }, now.fields);
     const added = fieldsOver(given, wanted)?.fields
       .filter(({ key, value }) => own.get(key) !== value);
     // A cancellation hides every type of its name that comes after it.

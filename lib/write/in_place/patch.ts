@@ -13,10 +13,13 @@ import { skip } from "../../source/blocks.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { wrap } from "../../support/wrap.ts";
 import {
+  isProgressField,
+  progressValue,
+} from "../../termcap/progress_fields.ts";
+import {
   commentLinesIn,
   type Content,
   contentOf,
-  isSameContent,
   readBack,
   rewrite,
   spell,
@@ -50,31 +53,37 @@ const ROOM = 68;
 function itemsOf(
   { language, fields, commentedOut, unreadable }: Content,
 ): Item[] {
+  const item = (slot: string, field: Field, dot = ""): Item => ({
+    slot: slot + field.name,
+    value: isProgressField(field) ? progressValue(field) : field.value,
+    text: dot + spell(field, language),
+  });
   let bases = 0;
   return [
     ...fields.map((field) => {
-      const isBase = isReference(field, language);
+      if (!isReference(field, language)) return item(`${bases} `, field);
       // In termcap it matters which of the bases a field comes after.
-      if (isBase && language === "termcap") bases++;
-      const slot = `${isBase ? "" : bases} ${field.name}`;
-      return { slot, value: field.value, text: spell(field, language) };
+      if (language === "termcap") bases++;
+      return item(" ", field);
     }),
-    ...commentedOut.map((field) => (
-      {
-        slot: "." + field.name,
-        value: field.value,
-        text: "." + spell(field, language),
-      }
-    )),
+    ...commentedOut.map((field) => item(".", field, ".")),
     ...unreadable.map((text) => ({ slot: "?" + text, value: null, text })),
   ];
 }
 
+/** Whether an entry says just that. Only within a slot does order matter. */
+function says(entry: Entry | undefined, wanted: Content): boolean {
+  function summaryOf(content: Content): string {
+    const items = itemsOf(content)
+      .sort((a, b) => Number(a.slot > b.slot) - Number(a.slot < b.slot))
+      .map(({ slot, value }) => [slot, value]);
+    return JSON.stringify([headerOf(content), items]);
+  }
+  return !!entry && summaryOf(contentOf(entry)) === summaryOf(wanted);
+}
+
 function tokensOf(text: string, old: Entry): Token[] {
-  const starts = [
-    0,
-    ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
-  ];
+  const starts = [...text.matchAll(/(?<![^\n])/g)].map(({ index }) => index);
   const spanOf = ({ line, column }: Place, source = ""): Span => {
     const start = starts[line! - 1] + column! - 1;
     return { start, end: skip(/\.*/y, text, start) + source.length };
@@ -96,14 +105,10 @@ function claim(
   text: string,
 ): (Token | undefined)[] {
   /** Gives each item the first free token with its id. */
-  function taker(
-    idOf: (item: Item) => string,
-  ): (item: Item) => Token | undefined {
-    const free = groupBy(
-      tokens.filter(({ result }) => result === undefined).reverse(),
-      idOf,
-    );
-    return (item) => free.get(idOf(item))?.pop();
+  function taker(idOf: (item: Item) => string) {
+    const free = tokens.filter(({ result }) => result === undefined);
+    const byId = groupBy(free.reverse(), idOf);
+    return (item: Item) => byId.get(idOf(item))?.pop();
   }
   const kept = items.map(
     taker(({ slot, value }) => JSON.stringify([slot, value])),
@@ -198,14 +203,13 @@ function patched(text: string, old: Entry, wanted: Content): string {
  */
 export function patch(text: string, wanted: Content): string {
   const old = readBack(text, wanted.language);
-  if (old && isSameContent(contentOf(old), wanted)) return text;
+  if (says(old, wanted)) return text;
   let result = old ? patched(text, old, wanted) : "";
   const count = (text: string): number => text.split(ESCAPED_COLON).length;
   if (wanted.language === "termcap" && count(result) > count(text)) {
     result = result.replace(ESCAPED_COLON, "\\072:");
   }
-  const reread = result && readBack(result, wanted.language);
-  return reread && isSameContent(contentOf(reread), wanted)
+  return says(readBack(result, wanted.language), wanted)
     ? result
     : commentLinesIn(text) + rewrite(wanted);
 }

@@ -16,7 +16,7 @@ import type { LinkedEntry } from "../../read/link.ts";
 import { memoize } from "../../support/memoize.ts";
 import { inheritTerminfo } from "../../terminfo/inherit.ts";
 import { VT100_ACSC } from "../../translate/box_characters.ts";
-import { type Destination, type Neighbor, notOnBase } from "../destination.ts";
+import { type Destination, notOnBase } from "../destination.ts";
 import { difference } from "../difference.ts";
 import { referenceName } from "../names.ts";
 import { acceptedByTic, MAX_USES } from "./tic_limits.ts";
@@ -87,11 +87,9 @@ function over(
 /** Knows the entries that are written, and those around the output. */
 export class Bases {
   readonly #written = new Map<LinkedEntry, Names & Omit<Base, "name">>();
-  readonly #meaningOf = memoize((base: LinkedEntry) =>
-    this.catalog.meanings.inTerminfo(base, ignore).fields
-  );
-  readonly #fieldsOf = memoize(({ catalog, linked }: Neighbor) =>
-    catalog.meanings.inTerminfo(linked, ignore).fields
+  /** Those of a base that is not written. */
+  readonly #fieldsIn = memoize(({ meanings }: Catalog) =>
+    memoize((base: LinkedEntry) => meanings.inTerminfo(base, ignore).fields)
   );
   /** The vendors' compilers each follow use= in their own way, or fail at it. */
   readonly #isVendors: boolean;
@@ -112,13 +110,11 @@ export class Bases {
   ): void {
     const { resolve, destination: { ownBase } } = this.options;
     if ((!linked.isBase || resolve) && linked !== ownBase) return;
-    const { fields } = derived
-      ? inheritTerminfo(
-        derived.own.fields,
-        derived.bases.map((one) => one.fields),
-      )
+    const { own, bases = [] } = derived ?? {};
+    const { fields } = own
+      ? inheritTerminfo(own.fields, bases.map(({ fields }) => fields))
       : wanted;
-    const isOther = derived?.bases.some(({ isOther }) => isOther);
+    const isOther = bases.some(({ isOther }) => isOther);
     this.#written.set(linked, { ...names, fields, isOther });
   }
 
@@ -132,14 +128,15 @@ export class Bases {
     const origin = meant && this.catalog.external.get(meant.entry);
     const neighbor = this.options.destination.find(name);
     if (neighbor && !origin?.isJoined) {
-      if (neighbor.linked.trouble) return undefined;
-      return { name, fields: this.#fieldsOf(neighbor), isOther: true };
+      const { catalog, linked } = neighbor;
+      if (linked.trouble) return undefined;
+      return { name, fields: this.#fieldsIn(catalog)(linked), isOther: true };
     }
     if (!meant) return { name, fields: [] };
     const isFound = origin
       ? !origin.inline && (!origin.isJoined || neighbor)
       : this.options.keepBases;
-    return isFound ? { name, fields: this.#meaningOf(meant) } : undefined;
+    if (isFound) return { name, fields: this.#fieldsIn(this.catalog)(meant) };
   }
 
   /** The entry on the bases that it names, if that can be done exactly. */
@@ -152,26 +149,17 @@ export class Bases {
       this.#named(name, base) ?? []
     );
     if (bases.length < references.length || bases.length > MAX_USES) return;
-    const isAsStated = !this.options.subset && entry.language === "terminfo" &&
-      references.every(({ base }) =>
-        !base || base.entry.language === "terminfo"
-      ) &&
+    const inputs = references.flatMap(({ base }) => base?.entry ?? []);
+    const isAsStated = !this.options.subset &&
+      [entry, ...inputs].every(({ language }) => language === "terminfo") &&
       !bases.some(({ isOther }) => isOther);
     if (isAsStated) {
-      const own = acceptedByTic(
-        inheritTerminfo(entry.fields, []),
-        true,
-        ignore,
-      );
-      return { own, bases, isAsStated };
+      const stated = inheritTerminfo(entry.fields, []);
+      return { own: acceptedByTic(stated, true, ignore), bases, isAsStated };
     }
     const { own, flags } = over(bases, wanted, !!trouble) ?? {};
     if (!own || flags!.length > 0) return undefined;
-    if (
-      references.some(({ base }) =>
-        base && this.catalog.external.has(base.entry)
-      )
-    ) {
+    if (inputs.some((base) => this.catalog.external.has(base))) {
       // Where the output is compiled, the installed base may say otherwise.
       const stated = new Set(
         entry.fields.map(({ key }) => byTermcapKey(key)?.terminfoKey),

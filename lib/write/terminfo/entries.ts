@@ -26,7 +26,6 @@ import {
   checkCompiledSize,
   checkLineLength,
   checkObsoleteTwins,
-  SURELY_COMPILES,
 } from "./tic_limits.ts";
 
 export interface TerminfoOptions
@@ -41,14 +40,6 @@ const LEFTOVER = warning(
   "its use= is commented out: another entry has its name, and tic would refuse the whole file",
   "leftover",
 );
-
-/** A duplicate of another entry that cannot be resolved either. */
-function isLeftover(
-  { entry, trouble }: LinkedEntry,
-  owners: Catalog["owners"],
-): boolean {
-  return !!trouble && owners.get(displayName(entry)) !== entry;
-}
 
 /** Leaves out what is said of the fields that the joined file states. */
 function withoutJoined(
@@ -86,11 +77,11 @@ export function writeTerminfo(
   const bases = new Bases(catalog, options);
   const texts = new Map<LinkedEntry, EntryText>();
 
-  function write(linked: LinkedEntry): void {
+  for (const linked of writingOrder(catalog, destination)) {
     const { entry } = linked;
     const report = catalog.reportFor(linked);
     const names = namesFor(entry, catalog, "terminfo", report, subset);
-    if (!names) return;
+    if (!names) continue;
     destination.checkNames(names, report);
     const meaning = meanings.inTerminfo(linked, report);
     // Translating from termcap has chosen names that tic takes.
@@ -98,9 +89,10 @@ export function writeTerminfo(
       ? meaning
       : acceptedByTic(meaning, true, withoutJoined(catalog, linked, report));
     const wanted = fitStrings(accepted, options, entry.language, report);
-    if (!wanted) return;
+    if (!wanted) continue;
     checkObsoleteTwins(wanted, report);
-    const isDead = isLeftover(linked, owners);
+    // A duplicate of another entry that cannot be resolved either.
+    const isDead = !!linked.trouble && owners.get(displayName(entry)) !== entry;
     if (isDead) report(LEFTOVER);
     const derived = isDead ? undefined : bases.derive(linked, wanted, report);
     bases.add(linked, names, wanted, derived);
@@ -116,28 +108,20 @@ export function writeTerminfo(
       options.commentedOut,
     );
     if (!subset) checkBoxCharacters(own, report);
-    const dotted = commentedOut.fields.concat(
-      isDead ? uses.map((value) => new Field("use=", value)) : [],
-    );
+    const useFields = uses.map((name) => new Field("use=", name));
+    const dotted = commentedOut.fields.concat(isDead ? useFields : []);
     // Old compilers read a commented-out field like any other, and follow a use= there.
-    const stored = [
-      ...fields,
-      ...dotted,
-      ...uses.map((name) => new Field("use=", name)),
-    ];
+    const stored = [...fields, ...dotted, ...useFields];
     const hasRoom = !!subset && stringBytesOf(stored) <= stringBytes;
     const isHarmless = ({ key }: Field): boolean =>
       !subset || (!key.endsWith("use=") && hasRoom);
     const text = format({
-      names: names.names,
-      description: names.description,
+      ...names,
       fields,
       commentedOut: dotted.filter(isHarmless),
       uses: isDead ? [] : uses,
     });
-    if (derived || subset || text.length > SURELY_COMPILES) {
-      checkCompiledSize(names, wanted, report, subset);
-    }
+    checkCompiledSize(names, wanted, report, subset);
     if (subset) checkLineLength(text, subset, report);
     const missing = derived
       ? linked.references.filter(({ base }) => !base).map(({ name }) => name)
@@ -148,7 +132,5 @@ export function writeTerminfo(
       missing: isDead ? [] : missing,
     });
   }
-
-  writingOrder(catalog, destination).forEach(write);
   return texts;
 }

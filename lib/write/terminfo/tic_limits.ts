@@ -18,6 +18,7 @@ import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { type Finding, type Report, warning } from "../../model/diagnostic.ts";
 import { headerOf, type Names, typeOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
+import { stringBytesOf } from "../fit/string_table.ts";
 
 // What a tic and its library can take from the terminfo that we write.
 
@@ -30,8 +31,8 @@ const UNREADABLE = warning(
   "capability",
 );
 
-/** No flat entry with less source text than this is too large when compiled. */
-export const SURELY_COMPILES = MAX_SIZE / 8;
+/** More than a compiled entry takes for its tables, and for each field beside its text. */
+const OVERHEAD = { entry: 2048, field: 8 };
 
 export function ticCanRead(capability: string): boolean {
   return /^\.?[A-Za-z\d%&*!]\w*$/.test(capability);
@@ -74,9 +75,15 @@ export function checkCompiledSize(
   subset?: System,
 ): void {
   const most = subset && SYSTEMS[subset].entryBytes;
+  const { fields } = capabilities;
+  const namesSize = headerOf(names).length + 1;
+  // Few entries come near the limit, and compiling the others would be slow.
+  let bound = OVERHEAD.entry + 2 * namesSize + stringBytesOf(fields);
+  for (const { key } of fields) bound += key.length + OVERHEAD.field;
+  if (bound <= (most ?? MAX_SIZE)) return;
   const table = most ? tableOf(subset) : undefined;
-  const size = (encodeEntry(names, capabilities.fields, 0, table) as number) +
-    (most ? headerOf(names).length + 1 : 0);
+  const size = (encodeEntry(names, fields, 0, table) as number) +
+    (most ? namesSize : 0);
   if (size <= (most ?? MAX_SIZE)) return;
   const outcome = most
     ? `${SYSTEMS[subset].title} cannot load it`
@@ -119,10 +126,8 @@ export function checkObsoleteTwins(
   report: Report,
 ): void {
   for (const { terminfo, terminfoKey, termcap } of OBSOLETE_FLAGS) {
-    if (
-      !capabilities.get(terminfoKey) ||
-      !hasValue(capabilities.get(termcap + "="))
-    ) continue;
+    const [flag, twin] = [terminfoKey, termcap + "="];
+    if (!capabilities.get(flag) || !hasValue(capabilities.get(twin))) continue;
     const message =
       `NetBSD's library cannot load an entry that has it beside ${terminfo}; remove one`;
     report(warning("unportable-code", message, "obsolete-twin"), termcap);
