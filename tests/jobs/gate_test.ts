@@ -100,6 +100,14 @@ Deno.test("a long entry fails if it is new or grew, and not if it shrank", () =>
   ], [["two long"], [], ["two long"]]);
 });
 
+Deno.test("the account says by how much a long entry grew", () => {
+  const { account } = check(`big:${long(93)}:`, {
+    baseline: `big:${long(90)}:`,
+    limit: LIMIT,
+  });
+  assertEquals(account.rows[0].examples, ["big (grew by 3)"]);
+});
+
 Deno.test("a mistake in a base is new once, and a new heir of an old one is not", () => {
   const heirs = ["kid|child:tc=top:", "tot|grandchild:tc=kid:"];
   const sound = ["top|base:am:", ...heirs];

@@ -213,6 +213,14 @@ Deno.test("the command says what it did, names the result, and counts as check d
     assertMatch(err, /made 2 repairs[^]*Mistakes +1 left for you\n$/);
   }));
 
+Deno.test("an odd heir does not cost its base a repair", () => {
+  const { text } = fix(raw`b+ul|base block, rmul=\x1b[m, smul=\x1b[4m,
+good|good heir, am, use=b+ul,
+odd|odd heir, sgr0=\x1b[m, sgr=\x1b[0%?%p2%t;1%;m, use=b+ul,
+`);
+  assertEquals(text.match(/\w+(?==\\x1b)/g), ["sgr"]);
+});
+
 Deno.test("a repair's message says what was done", () => {
   const done = (text) => fix(text).fixed[0].message;
   assertEquals(

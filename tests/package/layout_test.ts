@@ -77,7 +77,7 @@ Deno.test("only host/ names a runtime", () => {
 const PLUMBING = /^lib\/(cli|host|support)\//;
 
 Deno.test("the command line uses only what any script could", () => {
-  const exported = ["mod.ts", "lib/database/mod.ts"]
+  const exported = ["mod.ts", "lib/database/mod.ts", "lib/database/send.ts"]
     .flatMap((file) => read(file).match(/(?<=^export (type )?\{[^}]*)\w+/gm));
   const used = filesUnder("lib/cli").flatMap((file) =>
     [

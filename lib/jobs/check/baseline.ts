@@ -16,6 +16,8 @@ export interface Version {
 
 export interface News {
   readonly fresh: ReadonlySet<Diagnostic>;
+  /** By the entry's name: the bytes that it gained, if it was too long already. */
+  readonly grown: ReadonlyMap<string | undefined, number>;
   /** The findings that both versions have. */
   readonly known: readonly Diagnostic[];
   /** The baseline's findings that this version lacks. */
@@ -142,6 +144,14 @@ export function newsIn(now: Version, old: Version): News {
       unknown.filter((one) =>
         !isEcho(one) || (pairs.has(one) && growth(one, "length") > 0)
       ),
+    ),
+    grown: new Map(
+      unknown.filter((one) => pairs.has(one)).map((
+        one,
+      ) => [
+        one.entry,
+        Math.max(growth(one, "length"), growth(one, "expandedLength")),
+      ]),
     ),
     known: current.filter(isKnown),
     gone: [...earlier.values()].flat(),

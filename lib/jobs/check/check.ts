@@ -157,6 +157,7 @@ export function check(
       diagnostics,
       account: checkAccount(entries, limit, diagnostics, {
         silenced: now.silenced,
+        grown: news?.grown,
         known: news?.known.filter(isShown).length,
         gone: news?.gone.filter(isShown).length,
       }),

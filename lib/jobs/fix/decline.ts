@@ -8,8 +8,11 @@ import type { Findings } from "./findings.ts";
 
 export interface Checked extends Draft, Findings {}
 
-/** How far to look for a warning's cause: in its capabilities, its entry with its bases, or the file. */
-export type Scope = "capabilities" | "family" | "file";
+/**
+ * How far to look for a warning's cause: in those of its capabilities that its entry
+ * states, in all of them, in its entry with its bases, or in the file.
+ */
+export type Scope = "own" | "capabilities" | "family" | "file";
 
 /** The line in the input of the entry at a line of a draft, or 0 outside entries. */
 function entryOf({ line = 0 }: Diagnostic, checked: Checked): number {
@@ -76,8 +79,12 @@ export function blame(
     );
     const named = names.map((name) => finderOf(name)(entry) ?? [])
       .filter(({ length }) => length > 0);
-    const lists = named.length > 0 ? named : [repairsIn(entry)];
-    if (scope === "capabilities" && lists[0].length > 0) {
+    // A base's repair serves its other heirs, so it is declined last.
+    const own = names.map((name) => ownOf(entry).get(name) ?? [])
+      .filter(({ length }) => scope === "own" && length > 0);
+    const lists = [own, named].find(({ length }) => length > 0) ??
+      [repairsIn(entry)];
+    if ((scope === "own" || scope === "capabilities") && lists[0].length > 0) {
       for (const list of lists) suspects.set(list, harm);
     } else families.set(entry, harm);
   }

@@ -12,7 +12,8 @@ const MOST_ROUNDS = 12;
 
 /** Declining a repair may bring a warning too, as for the other half of a pair. */
 const SCOPES: readonly Scope[] = [
-  "capabilities",
+  "own",
+  "own",
   "capabilities",
   "capabilities",
   "family",

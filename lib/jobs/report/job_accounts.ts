@@ -204,6 +204,8 @@ export function installAccount(
       `under ${counted(files.length, "name")}, in ${directory}`,
     rows,
     advice: sentences(
+      diagnostics.some(({ kind }) => kind === "subfolders") &&
+        "This system's ncurses does not search subfolders of that style, so its programs see no change.",
       hides &&
         (isDryRun
           ? "--only-new would leave the installed terminals as they are."
@@ -222,6 +224,7 @@ export function installAccount(
 /** What `check` found, and let pass. */
 export interface Excused {
   readonly silenced: readonly Diagnostic[];
+  readonly grown?: ReadonlyMap<string | undefined, number>;
   readonly known?: number;
   readonly gone?: number;
 }
@@ -243,7 +246,7 @@ export function checkAccount(
   measured: readonly EntryReport[],
   limit: number,
   diagnostics: readonly Diagnostic[],
-  { silenced, known, gone = 0 }: Excused,
+  { silenced, grown, known, gone = 0 }: Excused,
 ): Account {
   const over = measured.filter(({ fits }) => !fits);
   const long = over.filter(({ excused }) => !excused)
@@ -254,20 +257,30 @@ export function checkAccount(
     over.length > 1 ? "are" : "is"
   } over ${limit} bytes`;
   const rows = [
-    rowOf("too-long", long.length, danger, long.map(({ name }) => name)),
+    rowOf(
+      "too-long",
+      long.length,
+      danger,
+      long.map(({ name }) =>
+        grown?.has(name) ? `${name} (grew by ${grown.get(name)})` : name
+      ),
+    ),
     ...rowsOf(diagnostics),
   ];
-  const isNew = (row: AccountRow): boolean =>
-    known !== undefined && row.topic !== "notes";
+  const asNew = (row: AccountRow): AccountRow => {
+    const word = row.topic === "too-long" ? "new or longer" : "new";
+    const isNew = known !== undefined && row.topic !== "notes";
+    return isNew
+      ? { ...row, text: row.text.replace(/^\d+/, `$& ${word}`) }
+      : row;
+  };
   return {
     job: "check",
     entryCount: measured.length,
     headline: `Checked ${entries(measured.length)}` +
       (limit === Infinity ? "" : lengths),
     rows: inOrder([
-      ...rows.map((row) =>
-        isNew(row) ? { ...row, text: row.text.replace(/^\d+/, "$& new") } : row
-      ),
+      ...rows.map(asNew),
       acceptedRow(silenced),
       rowOf("known", known ?? 0, " passed over, as the baseline has the same"),
       rowOf("gone", gone, " of the baseline"),
