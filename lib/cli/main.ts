@@ -2,8 +2,7 @@ import { OptionConflict, TermconvError } from "../support/error.ts";
 import { argumentOf, STRING_LIST } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
-import { Arguments, UsageError } from "./arguments/arguments.ts";
-import type { Command } from "./arguments/command.ts";
+import { Arguments, type Command, UsageError } from "./arguments/arguments.ts";
 import { COMMANDS } from "./arguments/command_table.ts";
 import { print, printError } from "./io/streams.ts";
 
@@ -56,8 +55,7 @@ async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
   }
   if (["--version", "-V"].includes(name)) return show(`termconv ${VERSION}\n`);
   if (["help", "--help", "-h"].includes(name)) {
-    const [topic] = rest;
-    return show(await helpOn(topic));
+    return show(await helpOn(rest[0]));
   }
   const command = commandNamed(name);
   const args = new Arguments(name, rest, [...command.options, "help"]);

@@ -15,14 +15,6 @@
  * @module
  */
 
-import { variable } from "../host/environment.ts";
-import { quietly } from "../host/files.ts";
-import { optionsOf, STRING } from "../support/option_checks.ts";
-import type { LoadOptions } from "./load.ts";
-import { loadCompiled } from "./load_compiled.ts";
-import { SEARCH_OPTIONS, type SearchOptions } from "./search_path.ts";
-import type { FoundTerminal } from "./store.ts";
-
 export type { Diagnostic } from "../model/diagnostic.ts";
 export type { Terminal } from "../model/terminal.ts";
 export { type ColorOptions, colorSequence, type Rgb } from "../send/color.ts";
@@ -52,39 +44,7 @@ export {
   type StartupSequence,
 } from "../send/startup.ts";
 export { TermconvError } from "../support/error.ts";
-export {
-  type FoundTerminal,
-  loadCompiled,
-  type LoadOptions,
-  type SearchOptions,
-};
-
-/**
- * Gives just what `loadTerminal` of the `database` module gives, as a promise.
- * It imports the parsers only when no compiled file settles the search: for a
- * termcap file, a variable, a one-file database, a built-in entry or `fallback`.
- *
- * @throws {TermconvError} `not-found`, listing where it looked, or
- * `permission-denied` if a place that was denied may have had it.
- *
- * @example
- * ```ts
- * import { assertEquals } from "@std/assert";
- * import { loadTerminalAsync } from "@termconv/termconv/send";
- *
- * const env = { TERM: "mine", TERMCAP: "mine|my terminal:co#100:" };
- * const { terminal, source } = await loadTerminalAsync(undefined, { env });
- * assertEquals([terminal.numbers.cols, source], [100, "$TERMCAP"]);
- * ```
- */
-export async function loadTerminalAsync(
-  name?: string,
-  options: LoadOptions = {},
-): Promise<FoundTerminal> {
-  // Whatever goes wrong here, the whole search meets again and explains.
-  const compiled = quietly(() => {
-    const { env } = optionsOf(options, { ...SEARCH_OPTIONS, fallback: STRING });
-    return loadCompiled(name ?? variable("TERM", env) ?? "", options);
-  });
-  return compiled ?? (await import("./load.ts")).loadTerminal(name, options);
-}
+export type { LoadOptions } from "./load.ts";
+export { loadCompiled, loadTerminalAsync } from "./load_compiled.ts";
+export type { SearchOptions } from "./search_path.ts";
+export type { FoundTerminal } from "./store.ts";

@@ -1,6 +1,6 @@
 import { memoize } from "../support/memoize.ts";
 import { host } from "./current.ts";
-import { quietly, STAMP, sync, withFile } from "./files.ts";
+import { quietly, splitPath, STAMP, sync, withFile } from "./files.ts";
 
 /** Leaves room for the suffix in a file's name. */
 const LONGEST_NAME = 50;
@@ -21,9 +21,9 @@ function placesFor(path: string): { folder: string; prefix: string }[] {
   const isLink = quietly(() => host.lstat(path))?.isSymlink;
   const target = isLink && quietly(() => host.realPath(path));
   return [...target ? [target] : [], path].map((one) => {
-    const start = one.search(host.os === "windows" ? /[^\\/]*$/ : /[^/]*$/);
-    const name = [...one.slice(start)].slice(0, LONGEST_NAME).join("");
-    return { folder: one.slice(0, start), prefix: `${name}.termconv-old-` };
+    const [folder, name] = splitPath(one);
+    const start = [...name].slice(0, LONGEST_NAME).join("");
+    return { folder, prefix: `${start}.termconv-old-` };
   });
 }
 

@@ -131,6 +131,30 @@ export function readFile(path: string, limit: number): Uint8Array {
   );
 }
 
+/** A path's folder, with its final slash, and the rest. Importing @std/path would cost a tenth of a run. */
+export function splitPath(path: string): [folder: string, name: string] {
+  const start = path.search(host.os === "windows" ? /[^\\/]*$/ : /[^/]*$/);
+  return [path.slice(0, start), path.slice(start)];
+}
+
+/**
+ * Has `create` make a file beside `path`, and renames it into place. Readers
+ * see the old or the new, never a part; a link at `path` is replaced, not followed.
+ */
+export function replace(
+  path: string,
+  create: (temporary: string) => void,
+): void {
+  const temporary = `${splitPath(path)[0]}.termconv-${STAMP}`;
+  try {
+    create(temporary);
+    host.rename(temporary, path);
+  } catch (cause) {
+    quietly(() => host.remove(temporary));
+    throw cause;
+  }
+}
+
 const scratch = new Uint8Array(4096);
 
 /** The first few kilobytes of a file, valid until the next call. */

@@ -6,12 +6,12 @@ import {
   quietly,
   readFile,
   reasonOf,
+  replace,
   sync,
   withFile,
   writeAll,
 } from "./files.ts";
 import type { FileInfo, OpenFile } from "./host.ts";
-import { replace } from "./replace.ts";
 
 const GROUP_AND_OTHERS = 0o077;
 

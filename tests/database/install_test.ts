@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { compile, decode } from "../../mod.ts";
 import { install } from "../../lib/database/mod.ts";
-import { replace } from "../../lib/host/replace.ts";
+import { replace } from "../../lib/host/files.ts";
 import { codes, exists, inTempFolder, readTree } from "../helpers.ts";
 
 const { entries } = compile("test|t2|alias|a test, cols#80,");

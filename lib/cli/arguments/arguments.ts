@@ -1,15 +1,25 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { printable } from "../../support/printable.ts";
 import { suggestion } from "../../support/suggest.ts";
-import type { Option } from "./option.ts";
-import { type OptionName, OPTIONS } from "./option_table.ts";
+import { type OptionName, optionNamed, type OPTIONS } from "./option_table.ts";
+
+export interface Command {
+  readonly summary: string;
+  readonly operands: string;
+  readonly details: string;
+  readonly options: readonly OptionName[];
+  readonly examples: readonly string[];
+  /** Loaded on demand, so that a command pays only for its own code. */
+  readonly load: () => Promise<
+    { run: (args: Arguments) => number | Promise<number> }
+  >;
+}
+
+type ChoiceOf<Name extends OptionName> = typeof OPTIONS[Name] extends
+  { choices: readonly (infer Choice extends string)[] } ? Choice : string;
 
 /** The command line is wrong. */
 export class UsageError extends Error {}
-
-function optionOf(name: OptionName): Option {
-  return OPTIONS[name];
-}
 
 /**
  * Rewrites each option as `--name` or `--name=value`, and moves the operands
@@ -25,7 +35,7 @@ function canonical(
   const operands: string[] = [];
 
   function add(name: OptionName, typed: string, attached?: string): void {
-    const { value: takesValue, implied } = optionOf(name);
+    const { value: takesValue, implied } = optionNamed(name);
     if (!takesValue) {
       if (attached !== undefined) {
         throw new UsageError(`${typed} takes no value`);
@@ -53,9 +63,9 @@ function canonical(
   function addBundle(bundle: string): void {
     for (let at = 1; at < bundle.length;) {
       const letter = bundle[at++];
-      const name = names.find((name) => optionOf(name).short === letter) ??
+      const name = names.find((name) => optionNamed(name).short === letter) ??
         refuse(`-${letter}`, bundle);
-      const { value, implied } = optionOf(name);
+      const { value, implied } = optionNamed(name);
       const tail = value ? bundle.slice(at) : "";
       // A number that may be left out ends at its last digit.
       const attached = implied ? /^\d*/.exec(tail)![0] : tail;
@@ -86,7 +96,7 @@ export class Arguments {
   readonly operands: readonly string[];
   readonly #values: Record<string, unknown>;
   /** The options, in the order in which they were given. */
-  readonly #given: readonly OptionName[];
+  #given: readonly OptionName[];
 
   constructor(
     command: string,
@@ -97,16 +107,14 @@ export class Arguments {
     const changed = args.find((arg) => arg.includes("\ufffd"));
     if (changed !== undefined) {
       throw new UsageError(
-        `"${
-          printable(changed)
-        }" is not UTF-8, so it cannot be passed on exactly; ` +
-          "for a file, use the shell's < or >",
+        `"${printable(changed)}" is not UTF-8, so it cannot be passed on ` +
+          "exactly; for a file, use the shell's < or >",
       );
     }
-    const withValue = names.filter((name) => optionOf(name).value);
+    const withValue = names.filter((name) => optionNamed(name).value);
     const line = canonical(args, names);
     const parsed = parseArgs(line, {
-      "boolean": names.filter((name) => !optionOf(name).value) as string[],
+      "boolean": names.filter((name) => !optionNamed(name).value) as string[],
       "string": withValue as string[],
       "collect": withValue as string[],
       "--": true,
@@ -125,16 +133,23 @@ export class Arguments {
   /** Of options that clash, forgets all but the one that was given last. */
   keepLastOf(names: readonly OptionName[]): void {
     const last = this.lastOf(names);
-    for (const name of names) if (name !== last) delete this.#values[name];
+    this.#given = this.#given.filter((one) =>
+      one === last || !names.includes(one)
+    );
   }
 
   #all(name: OptionName): string[] {
     const values = this.#values[name];
-    return Array.isArray(values) ? values : [];
+    return this.has(name) && Array.isArray(values) ? values : [];
   }
 
   has(name: OptionName): boolean {
-    return this.#values[name] === true || this.#all(name).length > 0;
+    return this.#given.includes(name);
+  }
+
+  /** As the library takes a flag: left out, unless it is given. */
+  flag(name: OptionName): true | undefined {
+    return this.has(name) || undefined;
   }
 
   text(name: OptionName): string | undefined {
@@ -144,9 +159,7 @@ export class Arguments {
   /** The items of every use of an option that takes a list. */
   list(name: OptionName): string[] | undefined {
     if (!this.has(name)) return undefined;
-    return this.#all(name).flatMap((list) => list.split(/[,\s]+/)).filter(
-      Boolean,
-    );
+    return this.#all(name).flatMap((list) => list.match(/[^,\s]+/g) ?? []);
   }
 
   number(name: OptionName): number | undefined {
@@ -158,21 +171,21 @@ export class Arguments {
     );
   }
 
-  choice<Choice extends string>(
-    name: OptionName,
-    choices: readonly Choice[],
-    ignoresCase = false,
+  /** Only `--to`, whose choices differ by command, needs them given. */
+  choice<
+    Name extends OptionName,
+    const Choice extends ChoiceOf<Name> = ChoiceOf<Name>,
+  >(
+    name: Name,
+    choices = optionNamed(name).choices as readonly Choice[],
   ): Choice | undefined {
     const text = this.text(name);
-    const choice = choices.find((choice) =>
-      choice === (ignoresCase ? text?.toLowerCase() : text)
-    );
+    const meant = optionNamed(name).ignoresCase ? text?.toLowerCase() : text;
+    const choice = choices.find((choice) => choice === meant);
     if (text === undefined || choice) return choice;
     throw new UsageError(
-      `--${name} must be one of ${choices.join(", ")}, not "${
-        printable(text)
-      }"` +
-        suggestion(text, choices),
+      `--${name} must be one of ${choices.join(", ")}, ` +
+        `not "${printable(text)}"${suggestion(text, choices)}`,
     );
   }
 

@@ -1,5 +1,5 @@
 import { NCURSES_COMMANDS } from "../ncurses/command_table.ts";
-import type { Command } from "./command.ts";
+import type { Command } from "./arguments.ts";
 
 const LAYOUT = ["width", "one-line", "one-column"] as const;
 const FITTING = ["no-limit", "limit", "keep"] as const;

@@ -1,8 +1,7 @@
 import { wrap } from "../../support/wrap.ts";
-import type { Command } from "./command.ts";
+import type { Command } from "./arguments.ts";
 import { COMMANDS } from "./command_table.ts";
-import type { Option } from "./option.ts";
-import { type OptionName, OPTIONS } from "./option_table.ts";
+import { type OptionName, optionNamed } from "./option_table.ts";
 
 function folded(text: string, indent = 0): string {
   const lineBreak = "\n".padEnd(indent + 1);
@@ -31,10 +30,11 @@ function optionRow(
   at: number,
   all: readonly OptionName[],
 ): [string, string] {
-  const { short, value, help }: Option = OPTIONS[name];
-  const hasLetter = short &&
-    all.findIndex((one) => (OPTIONS[one] as Option).short === short) === at;
-  return [`${hasLetter ? `-${short},` : "   "} --${name} ${value ?? ""}`, help];
+  const { short, value = "", choices = [], help } = optionNamed(name);
+  const listed = `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`;
+  const owner = all.findIndex((one) => optionNamed(one).short === short);
+  const letter = short && owner === at ? `-${short},` : "   ";
+  return [`${letter} --${name} ${value}`, help.replace("{}", listed)];
 }
 
 export function overview(): string {

@@ -1,12 +1,36 @@
 import { NCURSES_OPTIONS } from "../ncurses/option_table.ts";
-import type { Option } from "./option.ts";
+
+export interface Option {
+  readonly short?: string;
+  /** What the help calls its value. A flag has none. */
+  readonly value?: string;
+  /** All that its value may be. The help lists them in place of `{}`. */
+  readonly choices?: readonly string[];
+  readonly ignoresCase?: boolean;
+  /** The value to assume where no number follows, as ncurses allows. */
+  readonly implied?: string;
+  readonly help: string;
+}
+
+const SYSTEMS = [
+  "svr1",
+  "svr4",
+  "ultrix",
+  "hp",
+  "hp11",
+  "aix",
+  "aix4",
+  "osf",
+  "bsd",
+] as const;
 
 /** Every option of every command, by its long name. */
 export const OPTIONS = {
   "to": { value: "FORMAT", help: "the format to write" },
   "from": {
     value: "FORMAT",
-    help: "termcap, terminfo or compiled (default: detected)",
+    choices: ["termcap", "terminfo", "compiled"],
+    help: "{} (default: detected)",
   },
   "output": { short: "o", value: "PATH", help: "where to write" },
   "entries": {
@@ -42,19 +66,26 @@ export const OPTIONS = {
   },
   "missing-base": {
     value: "HOW",
+    choices: ["keep", "omit"],
     help: "keep (default) or omit entries that lack a base",
   },
-  "subset": {
+  "subset": { value: "SYSTEM", choices: SYSTEMS, help: "{}" },
+  "system": {
+    short: "R",
     value: "SYSTEM",
-    help: "svr1, svr4, ultrix, hp, hp11, aix, aix4, osf or bsd",
+    choices: SYSTEMS,
+    ignoresCase: true,
+    help: "keep what SVr1, Ultrix, HP, AIX or BSD has",
   },
   "layout": {
     value: "ORDER",
-    help: "of compiled input: ncurses, hp, aix or osf",
+    choices: ["ncurses", "hp", "aix", "osf"],
+    help: "of compiled input: {}",
   },
   "search-order": {
     value: "ORDER",
-    help: "find terminals as ncurses or netbsd does",
+    choices: ["ncurses", "netbsd"],
+    help: "find terminals as {} does",
   },
   "colors": {
     value: "N",
@@ -63,6 +94,7 @@ export const OPTIONS = {
   "legacy": { help: "write for ncurses 5: 16-bit numbers, 4096 bytes" },
   "folders": {
     value: "STYLE",
+    choices: ["letters", "hex"],
     help: "letters, or hex as on macOS (default: this system's)",
   },
   "dry-run": { help: "give the account, and write nothing" },
@@ -83,3 +115,7 @@ export const OPTIONS = {
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof OPTIONS;
+
+export function optionNamed(name: OptionName): Option {
+  return OPTIONS[name];
+}

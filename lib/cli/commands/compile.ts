@@ -1,25 +1,20 @@
 import { install } from "../../database/install.ts";
 import { compile } from "../../jobs/compile.ts";
 import type { Arguments } from "../arguments/arguments.ts";
-import {
-  foldersOf,
-  ignoredCodes,
-  searchOptions,
-} from "../arguments/shared_options.ts";
+import { foldersOf, searchOptions } from "../arguments/job_options.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
 import { exitStatus, printAccount } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
-  const ignore = await ignoredCodes(args);
-  const options = { ...readOptions(args), legacy: args.has("legacy"), ignore };
+  const options = await readOptions(args);
   const target = {
     ...searchOptions(args),
     directory: args.text("output"),
     folders: foldersOf(args),
     dryRun: args.has("dry-run"),
     onlyNew: args.has("only-new"),
-    ignore,
+    ignore: options.ignore,
   };
   const input = readOperands(args);
   const compiled = compile(input, options);

@@ -10,9 +10,9 @@ import type { Source } from "../../read/sources.ts";
 import { fromUnicode } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
+import { searchOptions } from "../arguments/job_options.ts";
 import { isCompiledOperand, readOperand, readOptions } from "../io/inputs.ts";
 import { exitStatus, printAccount } from "../io/report.ts";
-import { searchOptions } from "../arguments/shared_options.ts";
 import { print, printError, printJson } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
 
@@ -55,7 +55,7 @@ export async function run(args: Arguments): Promise<number> {
         : readOperand(operand),
     );
   }
-  const options = readOptions(args);
+  const options = await readOptions(args);
   // Against one terminal, only the file's entry of that name is of interest.
   const entries = options.entries ??
     (terminals.length === 1 ? terminals : undefined);

@@ -1,19 +1,19 @@
 import { fix } from "../../jobs/fix/fix.ts";
 import { toText } from "../../support/bytes.ts";
-import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { ignoredCodes } from "../arguments/shared_options.ts";
+import { OptionConflict } from "../../support/error.ts";
+import type { Arguments } from "../arguments/arguments.ts";
 import { readOperands, readOptions } from "../io/inputs.ts";
+import { deliver } from "../io/output_file.ts";
 import { exitStatus, printAccount } from "../io/report.ts";
-import { deliver } from "../io/result.ts";
 import { print, printError, printJson } from "../io/streams.ts";
 
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(0, 1, "one file at most");
   const showsDiff = args.has("diff");
   if (showsDiff && args.has("output")) {
-    throw new UsageError("--diff and --output cannot go together");
+    throw new OptionConflict("diff", "output");
   }
-  const options = { ...readOptions(args), ignore: await ignoredCodes(args) };
+  const options = await readOptions(args);
   const sources = readOperands(args);
   // A folder's first file tells that it is no source.
   const result = fix(sources[0], options);
@@ -21,7 +21,7 @@ export async function run(args: Arguments): Promise<number> {
   const diff = showsDiff ? result.diff : undefined;
   const { refusal, file } = diff
     ? {}
-    : await deliver({ ...result, to, omittedCount: 0 }, sources, args);
+    : deliver({ ...result, to, omittedCount: 0 }, sources, args);
   if (args.has("json")) {
     printJson({ ...result, bytes: undefined, diff: diff && toText(diff) });
   } else if (diff) print(diff);

@@ -1,24 +1,18 @@
-import type { SearchOptions } from "../../database/search_path.ts";
-import type { ConvertOptions } from "../../jobs/convert.ts";
 import {
   type FormattedTerminal,
   formatTerminal,
 } from "../../jobs/format_terminal.ts";
 import type { Accounted } from "../../jobs/report/account.ts";
-import type { System } from "../../model/capabilities/systems.ts";
 import type { Terminal } from "../../model/terminal.ts";
 import { toBytes, toByteString } from "../../support/bytes.ts";
+import { OptionConflict } from "../../support/error.ts";
 import { printable } from "../../support/printable.ts";
-import { type Arguments, UsageError } from "../arguments/arguments.ts";
+import type { Arguments } from "../arguments/arguments.ts";
 import {
-  ignoredCodes,
-  isLegacy,
-  layoutOf,
-  layoutOptions,
-  namesToKeep,
+  type JobOptions,
+  jobOptions,
   searchOptions,
-  subsetOf,
-} from "../arguments/shared_options.ts";
+} from "../arguments/job_options.ts";
 import {
   exitStatus,
   listDiagnostics,
@@ -29,23 +23,18 @@ import {
 import { print, printJson } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
 
+/** Printing a terminal as it is needs no parser or converter, which are slow to load. */
 async function inFormat(
   terminal: Terminal,
-  { to, ...layout }: ConvertOptions<System>,
-  search: SearchOptions,
+  options: JobOptions,
 ): Promise<Omit<FormattedTerminal, "ok"> & Partial<Accounted>> {
-  const { subset, legacy, onto, base } = layout;
+  const { subset, legacy, onto, base, width } = options;
+  const { to = onto ? undefined : "terminfo" } = options;
   if (to === "termcap" || subset || legacy || onto || base) {
     const { convert } = await import("../../jobs/convert.ts");
-    const { baseFinder } = await import("../../database/load.ts");
-    const findBase = base ? baseFinder(search) : undefined;
-    return convert(terminal, {
-      ...layout,
-      findBase,
-      to: to ?? (onto ? undefined : "terminfo"),
-    });
+    return convert(terminal, { ...options, to });
   }
-  if (to !== "hex" && to !== "b64") return formatTerminal(terminal, layout);
+  if (to !== "hex" && to !== "b64") return formatTerminal(terminal, { width });
   const { encodeText } = await import("../../compiled/encode_text.ts");
   const text = encodeText(terminal, { to }) + "\n";
   return { text, bytes: toBytes(text), diagnostics: [] };
@@ -54,47 +43,27 @@ async function inFormat(
 export async function run(args: Arguments): Promise<number> {
   args.expectOperands(0, 1, "one terminal name at most");
   const to = args.choice("to", ["terminfo", "termcap", "json", "hex", "b64"]);
-  const options = {
-    ...layoutOptions(args),
-    onto: args.has("onto")
-      ? (await import("../io/inputs.ts")).readOnto(args)
-      : undefined,
-    base: args.text("base"),
-    keep: await namesToKeep(args),
-    subset: subsetOf(args),
-    legacy: isLegacy(args),
-    ignore: await ignoredCodes(args),
-  };
+  const options = args.has("onto") || args.has("base")
+    ? await (await import("../io/inputs.ts")).readOptions(args)
+    : await jobOptions(args);
+  const { layout, ignore } = options;
   const changing = (["subset", "onto", "base"] as const).find((name) =>
     args.has(name)
   );
-  if (to === "json" && changing) {
-    throw new UsageError(`--${changing} and --to json cannot go together`);
-  }
-  const found = await findNamed(args.operands[0], {
-    ...searchOptions(args),
-    layout: layoutOf(args),
-  });
+  if (to === "json" && changing) throw new OptionConflict(changing, "to");
+  const [name] = args.operands;
+  const found = await findNamed(name, { ...searchOptions(args), layout });
   const { terminal, kind, source } = found;
   const output = to === "json"
     ? undefined
-    : await inFormat(terminal, { ...options, to }, searchOptions(args));
+    : await inFormat(terminal, { ...options, to });
   const ofOutput =
     output?.diagnostics.map((one) => ({ ...one, file: source })) ?? [];
-  const diagnostics = without(
-    options.ignore,
-    found.diagnostics.concat(ofOutput),
-  );
+  const diagnostics = without(ignore, found.diagnostics.concat(ofOutput));
+  const { text, account } = output ?? {};
 
   if (args.has("json")) {
-    printJson({
-      terminal,
-      kind,
-      source,
-      text: output?.text,
-      diagnostics,
-      account: output?.account,
-    });
+    printJson({ terminal, kind, source, text, diagnostics, account });
   } else if (output) {
     // A variable must hold the entry alone, with no comment.
     const isBare = args.has("one-line") || to === "hex" || to === "b64";
@@ -107,12 +76,11 @@ export async function run(args: Arguments): Promise<number> {
   } else {
     printJson(terminal);
   }
-  const { account } = output ?? {};
   if (!account) await report(diagnostics, args);
   else if (
     !args.has("json") && (diagnostics.length > 0 || account.advice.length > 0)
   ) {
-    await listDiagnostics(without(options.ignore, found.diagnostics), args);
+    await listDiagnostics(without(ignore, found.diagnostics), args);
     await printAccount({ account, diagnostics: ofOutput }, args, {});
   }
   return exitStatus(diagnostics, args);

@@ -3,7 +3,7 @@ import { findCapabilities } from "../../model/capabilities/lookup.ts";
 import type { Language } from "../../model/entry.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { ignoredCodes } from "../arguments/shared_options.ts";
+import { jobOptions } from "../arguments/job_options.ts";
 import { exitStatus, report, without } from "../io/report.ts";
 import { print, printJson } from "../io/streams.ts";
 
@@ -27,12 +27,10 @@ export async function run(args: Arguments): Promise<number> {
   if (text === undefined) throw new UsageError(`translate takes ${usage}`);
   const to = args.choice("to", ["terminfo", "termcap"]) ??
     targetFor(capability);
-  const result = translate(text, {
-    capability,
-    to,
-    colors: args.number("colors"),
-  });
-  const diagnostics = without(await ignoredCodes(args), result.diagnostics);
+  const { ignore } = await jobOptions(args);
+  const colors = args.number("colors");
+  const result = translate(text, { capability, to, colors });
+  const diagnostics = without(ignore, result.diagnostics);
   if (args.has("json")) printJson({ ...result, diagnostics });
   else if (result.text !== undefined) {
     print(`${result.capability}=${result.text}\n`);

@@ -9,8 +9,6 @@ import {
   readFile,
   readUpTo,
 } from "../../host/files.ts";
-import type { System } from "../../model/capabilities/systems.ts";
-import type { ReadOptions } from "../../read/read_options.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { fromUnicode } from "../../support/bytes.ts";
 import { TermconvError } from "../../support/error.ts";
@@ -18,10 +16,10 @@ import { LIMITS } from "../../support/limits.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import {
-  layoutOf,
+  type JobOptions,
+  jobOptions,
   searchOptions,
-  subsetOf,
-} from "../arguments/shared_options.ts";
+} from "../arguments/job_options.ts";
 import { printError, streamAt } from "./streams.ts";
 
 export const STDIN_NAME = "<stdin>";
@@ -62,10 +60,8 @@ export function readOperand(
     if (!info && !path.includes("/")) refuseTerminalName(path);
     for (const backup of info?.isFile ? backupsOf(path) : []) {
       printError(
-        `termconv: ${
-          printable(path)
-        } may be damaged, since a write to it was ` +
-          `interrupted. Its old content is in ${printable(backup)}: ` +
+        `termconv: ${printable(path)} may be damaged, since a write to it ` +
+          `was interrupted. Its old content is in ${printable(backup)}: ` +
           "copy that back if you need it, and then delete it.\n",
       );
     }
@@ -100,7 +96,7 @@ export function readOperands(args: Arguments): NamedSource[] {
 }
 
 /** The content of the file that an option names. */
-export function readOptionFile(
+function readOptionFile(
   args: Arguments,
   name: "baseline" | "onto",
 ): NamedSource[] | undefined {
@@ -116,18 +112,17 @@ export function readOptionFile(
   return readOperand(path);
 }
 
-export function readOnto(args: Arguments): NamedSource | undefined {
-  const files = readOptionFile(args, "onto");
-  if (!files || files.length === 1) return files?.[0];
-  throw new UsageError("--onto takes a file of source text, not a folder");
-}
-
-export function readOptions(args: Arguments): ReadOptions<System> {
+/** A job's options, with those that bring entries from files and from this machine. */
+export async function readOptions(args: Arguments): Promise<JobOptions> {
+  const options = await jobOptions(args);
+  const onto = readOptionFile(args, "onto");
+  if (onto && onto.length !== 1) {
+    throw new UsageError("--onto takes a file of source text, not a folder");
+  }
   return {
-    from: args.choice("from", ["termcap", "terminfo", "compiled"]),
-    entries: args.list("entries"),
-    subset: subsetOf(args),
-    layout: layoutOf(args),
+    ...options,
+    onto: onto?.[0],
+    baseline: readOptionFile(args, "baseline"),
     findBase: baseFinder(searchOptions(args)),
   };
 }

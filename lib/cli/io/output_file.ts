@@ -4,17 +4,17 @@ import type { ConvertReport } from "../../jobs/convert.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { NamedSource } from "../../read/sources.ts";
 import { printable } from "../../support/printable.ts";
-import { UsageError } from "../arguments/arguments.ts";
+import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import { STDIN_NAME } from "./inputs.ts";
-import { printError, streamAt } from "./streams.ts";
+import { print, printError, streamAt } from "./streams.ts";
 
 /** A file that a command has made from its input. */
-export type Result = Pick<
+type Result = Pick<
   ConvertReport,
   "from" | "to" | "bytes" | "entryCount" | "omittedCount" | "diagnostics"
 >;
 
-export interface Delivery {
+interface Delivery {
   /** Why the file of `-o` is not written. */
   readonly refusal?: string;
   /** The file that is written. */
@@ -79,13 +79,21 @@ function languageChange(
   }];
 }
 
-/** Writes a result to the file of `-o`, or says why it does not. */
-export function writeResult(
-  path: string,
+/**
+ * Sends a result where `-o` says, or says why it does not. With no `-o` it goes
+ * to standard output, unless JSON goes there.
+ */
+export function deliver(
   result: Result,
   sources: readonly NamedSource[],
-  onto?: string,
+  args: Arguments,
 ): Delivery {
+  const path = args.text("output") ?? "-";
+  const stream = streamAt(path, 1);
+  if (stream === 1 && !args.has("json")) print(result.bytes);
+  if (stream === 2) printError(result.bytes);
+  if (stream === 1 || stream === 2) return {};
+  const onto = args.text("onto");
   const joined = onto && inspect(onto);
   if (joined && isSameFile(joined, inspect(path))) {
     throw new UsageError(
@@ -97,15 +105,8 @@ export function writeResult(
     return { refusal: `${printable(path)} is not written: ${reason}` };
   }
   const warnings = languageChange(path, result, sources);
-  writeFile(
-    path,
-    result.bytes,
-    () =>
-      printError(
-        `termconv: no copy of ${
-          printable(path)
-        } can be kept while it is written; do not interrupt\n`,
-      ),
-  );
+  const unguarded = `termconv: no copy of ${printable(path)} can be kept ` +
+    "while it is written; do not interrupt\n";
+  writeFile(path, result.bytes, () => printError(unguarded));
   return { file: path, warnings };
 }

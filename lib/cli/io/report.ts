@@ -1,6 +1,6 @@
 import type { Accounted } from "../../jobs/report/account.ts";
 import type { FormatAccountOptions } from "../../jobs/report/format_account.ts";
-import type { Diagnostic, Severity } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { Input } from "../../read/sources.ts";
 import { counted } from "../../support/printable.ts";
@@ -9,37 +9,17 @@ import { printError } from "./streams.ts";
 
 const ALWAYS_LISTED = 10;
 
-export interface Context {
-  /** What was read, for the lines that errors show. */
-  readonly input?: Input;
-  /** The closing lines: what the user should do. */
-  readonly advice?: readonly string[];
-}
-
-function listsAll(args: Arguments): boolean {
+export function listsAll(args: Arguments): boolean {
   return args.has("verbose") || args.has("trace");
-}
-
-export function countBySeverity(
-  diagnostics: readonly Diagnostic[],
-): Record<Severity, number> {
-  const counts = { error: 0, warning: 0, note: 0 };
-  for (const { severity } of diagnostics) counts[severity]++;
-  return counts;
-}
-
-/** Whether people see it without --verbose. */
-function isShown({ severity, likelyMistake }: Diagnostic): boolean {
-  return severity !== "note" || !!likelyMistake;
 }
 
 /** Errors are always reported. */
 export function without(
-  ignored: readonly DiagnosticCode[],
+  ignored: readonly DiagnosticCode[] | undefined,
   diagnostics: readonly Diagnostic[],
 ): Diagnostic[] {
   return diagnostics.filter(({ severity, code }) =>
-    severity === "error" || !ignored.includes(code)
+    severity === "error" || !ignored?.includes(code)
   );
 }
 
@@ -47,34 +27,36 @@ export function without(
 export async function listDiagnostics(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
-  style: { input?: Input } = {},
+  input?: Input,
 ): Promise<void> {
   const all = listsAll(args);
-  if (!diagnostics.some((one) => all || isShown(one))) return;
+  const isShown = ({ severity, likelyMistake }: Diagnostic): boolean =>
+    all || severity !== "note" || !!likelyMistake;
+  if (!diagnostics.some(isShown)) return;
   const { formatDiagnostics } = await import(
     "../../jobs/report/format_diagnostics.ts"
   );
-  printError(formatDiagnostics(diagnostics, { ...style, all }));
+  printError(formatDiagnostics(diagnostics, { input, all }));
 }
 
-/** The same, and then a count and any advice. */
+/** Ends a command that has no account: the same, and then a count and any advice. */
 export async function report(
   diagnostics: readonly Diagnostic[],
   args: Arguments,
-  { input, advice = [] }: Context = {},
+  advice: readonly string[] = [],
+  input?: Input,
 ): Promise<void> {
   if (diagnostics.length === 0 || args.has("json")) return;
-  await listDiagnostics(diagnostics, args, { input });
-  const counts = countBySeverity(diagnostics);
+  await listDiagnostics(diagnostics, args, input);
+  const count = (severity: string): number =>
+    diagnostics.filter((one) => one.severity === severity).length;
   const isWhole = listsAll(args) ||
-    (diagnostics.length <= ALWAYS_LISTED && counts.note === 0);
-  const closing =
-    Object.entries(counts).map(([severity, count]) => counted(count, severity))
-      .join(", ") +
-    (isWhole ? "" : " (--verbose lists all)");
-  printError(
-    [closing, ...advice].map((line) => `termconv: ${line}\n`).join(""),
-  );
+    (diagnostics.length <= ALWAYS_LISTED && count("note") === 0);
+  const counts = ["error", "warning", "note"].map((severity) =>
+    counted(count(severity), severity)
+  ).join(", ");
+  const closing = isWhole ? counts : `${counts} (--verbose lists all)`;
+  for (const line of [closing, ...advice]) printError(`termconv: ${line}\n`);
 }
 
 /** Ends a job. Its findings go to standard error, and its account to `printSummary`. */

@@ -1,4 +1,4 @@
-import { loadCompiled } from "../../database/load_compiled.ts";
+import { loadTerminalAsync } from "../../database/load_compiled.ts";
 import { type SearchOptions, searchPath } from "../../database/search_path.ts";
 import type { FoundTerminal } from "../../database/store.ts";
 import { host } from "../../host/current.ts";
@@ -12,13 +12,8 @@ export async function findNamed(
   operand: string | undefined,
   options: SearchOptions,
 ): Promise<FoundTerminal> {
-  const name = operand ?? variable("TERM");
-  const compiled = name && loadCompiled(name, options);
-  if (compiled) return compiled;
-  // Loading the parsers takes longer than all the rest of the usual case.
-  const { loadTerminal } = await import("../../database/load.ts");
   try {
-    return loadTerminal(name, options);
+    return await loadTerminalAsync(operand ?? variable("TERM"), options);
   } catch (cause) {
     const isUnknown = cause instanceof TermconvError &&
       cause.code === "not-found";

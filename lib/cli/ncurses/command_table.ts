@@ -1,4 +1,4 @@
-import type { Command } from "../arguments/command.ts";
+import type { Command } from "../arguments/arguments.ts";
 
 const SHARED = [
   "width",
@@ -26,9 +26,9 @@ const SHARED = [
   "version",
 ] as const;
 
-function ticLike(summary: string, examples: string[]): Command {
-  return {
-    summary,
+function ticLike(name: string, ...examples: string[]): [string, Command] {
+  return [name, {
+    summary: `stand in for ncurses's ${name}`,
     operands: "FILE...",
     details: "The flags and defaults are those of ncurses.",
     options: [
@@ -42,28 +42,14 @@ function ticLike(summary: string, examples: string[]): Command {
     ],
     examples,
     load: () => import("./tic.ts"),
-  };
+  }];
 }
 
 /** The stand-ins for ncurses's commands. */
 export const NCURSES_COMMANDS: readonly [string, Command][] = [
-  [
-    "captoinfo",
-    ticLike("stand in for ncurses's captoinfo", ["captoinfo -1 /etc/termcap"]),
-  ],
-  [
-    "infotocap",
-    ticLike("stand in for ncurses's infotocap", [
-      "infotocap -r -T terminfo.src",
-    ]),
-  ],
-  [
-    "tic",
-    ticLike("stand in for ncurses's tic", [
-      "tic -x -o out terminfo.src",
-      "tic -Cr -w72 terminfo.src",
-    ]),
-  ],
+  ticLike("captoinfo", "captoinfo -1 /etc/termcap"),
+  ticLike("infotocap", "infotocap -r -T terminfo.src"),
+  ticLike("tic", "tic -x -o out terminfo.src", "tic -Cr -w72 terminfo.src"),
   ["tput", {
     summary: "stand in for ncurses's tput",
     operands: "NAME [ARGUMENT...]",

@@ -7,13 +7,12 @@ import {
 import type { Accounted } from "../../jobs/report/account.ts";
 import type { System } from "../../model/capabilities/systems.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import type { ReadOptions } from "../../read/read_options.ts";
 import type { InputOrEntries } from "../../read/sources.ts";
 import type { SortOrder } from "../../source/field_order.ts";
 import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
-import { layoutOptions, limitOf } from "../arguments/shared_options.ts";
+import { limitOf, widthOf } from "../arguments/job_options.ts";
 import { print } from "../io/streams.ts";
 import { existingFolders } from "../io/terminals.ts";
 
@@ -26,6 +25,7 @@ const SORT_ORDERS = {
   l: "longName",
   c: "termcap",
 } as const;
+const ENCODINGS = { 1: ["hex"], 2: ["b64"], 3: ["hex", "b64"] } as const;
 
 /** Of flags that clash, the last wins. */
 export function settleClashes(args: Arguments): void {
@@ -47,11 +47,9 @@ export function showsObsolete(args: Arguments): boolean {
 }
 
 /** The formats that the flags ask for; none if they ask for no text. */
-export function formatsOf(args: Arguments): OutputFormat[] {
-  const encoded = args.choice("encoded", ["1", "2", "3"]);
-  if (encoded) {
-    return encoded === "3" ? ["hex", "b64"] : [encoded === "1" ? "hex" : "b64"];
-  }
+export function formatsOf(args: Arguments): readonly OutputFormat[] {
+  const encoded = args.choice("encoded");
+  if (encoded) return ENCODINGS[encoded];
   if (args.has("termcap") || (args.has("bsd") && args.command === "infocmp")) {
     return ["termcap"];
   }
@@ -68,7 +66,7 @@ export function ncursesReadOptions(args: Arguments): ReadOptions<System> {
 }
 
 export function sortOrderOf(args: Arguments): SortOrder | undefined {
-  const letter = args.choice("sort", ["d", "i", "l", "c"]);
+  const letter = args.choice("sort");
   return letter && SORT_ORDERS[letter];
 }
 
@@ -81,9 +79,8 @@ export function printConverted(
 ): ConvertReport & Accounted {
   const style: ConvertOptions<System> = {
     // No field has room beside another at a width of 0.
-    ...Number(args.text("width")) === 0
-      ? { width: 1, limit: limitOf(args) }
-      : layoutOptions(args),
+    width: Number(args.text("width")) === 0 ? 1 : widthOf(args),
+    limit: limitOf(args),
     preferredWidth: NCURSES_WIDTH,
     ...ncursesReadOptions(args),
     longNames: args.has("long-names"),
@@ -121,17 +118,17 @@ export function flagAdvice(
   diagnostics: readonly Diagnostic[],
   isBsdByDefault = false,
 ): string[] {
-  const lost = (code: DiagnosticCode): (string | undefined)[] =>
-    diagnostics.filter((one) => one.code === code).map(({ capability }) =>
-      capability
+  const advice = [];
+  if (diagnostics.some(({ code }) => code === "user-defined-dropped")) {
+    advice.push("-x keeps user-defined capabilities.");
+  }
+  const lost = diagnostics.filter(({ code }) => code === "not-in-subset");
+  if (isBsdByDefault && lost.length > 0) {
+    const hadColor = lost.some(({ capability }) => capability === "colors");
+    const cost = hadColor ? ", so all colour is lost" : "";
+    advice.push(
+      `-C keeps only 4.4BSD's codes${cost}; add -r to keep the rest.`,
     );
-  const notInBsd = isBsdByDefault ? lost("not-in-subset") : [];
-  return [
-    lost("user-defined-dropped").length > 0 &&
-    "-x keeps user-defined capabilities.",
-    notInBsd.length > 0 &&
-    `-C keeps only 4.4BSD's codes${
-      notInBsd.includes("colors") ? ", so all colour is lost" : ""
-    }; add -r to keep the rest.`,
-  ].filter((line) => typeof line === "string");
+  }
+  return advice;
 }

@@ -8,7 +8,7 @@ import type { Diagnostic } from "../../model/diagnostic.ts";
 import { fromUnicode } from "../../support/bytes.ts";
 import { printable } from "../../support/printable.ts";
 import type { Arguments } from "../arguments/arguments.ts";
-import { subsetOf } from "../arguments/shared_options.ts";
+import { subsetOf } from "../arguments/job_options.ts";
 import { exitStatus, report } from "../io/report.ts";
 import { print, printError } from "../io/streams.ts";
 import { findNamed, onlyIn } from "../io/terminals.ts";
@@ -143,18 +143,19 @@ export async function run(args: Arguments): Promise<number> {
       diagnostics.push(...printSource(operand, [], args));
     }
   }
-  await report(diagnostics, args, {
-    advice: flagAdvice(diagnostics, isBsdByDefault(args)),
-  });
+  await report(
+    diagnostics,
+    args,
+    flagAdvice(diagnostics, isBsdByDefault(args)),
+  );
   // Scripts ask infocmp whether a terminal is installed.
   const absent = new Set(
     operands.filter(({ kind }) => kind === "built-in").map(({ name }) => name),
   );
   for (const name of absent) {
     printError(
-      `termconv: terminal "${
-        printable(name)
-      }" is not installed; this is a small built-in description\n`,
+      `termconv: terminal "${printable(name)}" is not installed; ` +
+        "this is a small built-in description\n",
     );
   }
   return absent.size > 0 ? 2 : exitStatus(diagnostics, args);

@@ -1,5 +1,3 @@
-import type { Option } from "../arguments/option.ts";
-
 /** The options that only the stand-ins for ncurses's commands have. */
 export const NCURSES_OPTIONS = {
   "terminfo": { short: "I", help: "write terminfo source" },
@@ -13,11 +11,6 @@ export const NCURSES_OPTIONS = {
   "extended": { short: "x", help: "keep user-defined capabilities" },
   "commented": { short: "a", help: "as -x, and keep commented-out fields" },
   "no-commented": { short: "t", help: "leave commented-out fields out" },
-  "system": {
-    short: "R",
-    value: "SYSTEM",
-    help: "keep what SVr1, Ultrix, HP, AIX or BSD has",
-  },
   "decimal": { short: "g", help: "write constants as %{65}" },
   "quoted": { short: "G", help: "write constants as %'A'" },
   "break-strings": {
@@ -37,6 +30,7 @@ export const NCURSES_OPTIONS = {
   "sort": {
     short: "s",
     value: "BY",
+    choices: ["d", "i", "l", "c"],
     help: "d: stored, i: terminfo, l: long, c: termcap",
   },
   "terminal": {
@@ -57,6 +51,7 @@ export const NCURSES_OPTIONS = {
   "encoded": {
     short: "Q",
     value: "N",
+    choices: ["1", "2", "3"],
     implied: "1",
     help: "write compiled text: 1 hex, 2 base64, 3 both",
   },
@@ -71,4 +66,4 @@ export const NCURSES_OPTIONS = {
   "common": { short: "c", help: "list the capabilities that are the same" },
   "neither": { short: "n", help: "list the capabilities that none has" },
   "relative": { short: "u", help: "write the first in terms of the others" },
-} as const satisfies Record<string, Option>;
+} as const;

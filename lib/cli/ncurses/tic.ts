@@ -1,4 +1,5 @@
 import { install } from "../../database/install.ts";
+import { baseFinder } from "../../database/load.ts";
 import { searchPath } from "../../database/search_path.ts";
 import { host } from "../../host/current.ts";
 import { rawVariable, variable } from "../../host/environment.ts";
@@ -11,12 +12,8 @@ import type { NamedSource } from "../../read/sources.ts";
 import { toText } from "../../support/bytes.ts";
 import { counted } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import {
-  readBytes,
-  readOperand,
-  readOperands,
-  readOptions,
-} from "../io/inputs.ts";
+import { subsetOf } from "../arguments/job_options.ts";
+import { readBytes, readOperand, readOperands } from "../io/inputs.ts";
 import { exitStatus, listDiagnostics, report } from "../io/report.ts";
 import {
   flagAdvice,
@@ -59,10 +56,7 @@ function termcapInput(): Input | undefined {
     return { sources: [{ name: "$TERMCAP", content: termcap }] };
   }
   const term = variable("TERM");
-  return {
-    sources: readOperand(termcap),
-    entries: term ? [term] : undefined,
-  };
+  return { sources: readOperand(termcap), entries: term ? [term] : undefined };
 }
 
 /** With no file, captoinfo takes `$TERMCAP`. So does tic -I, unless text is piped in. */
@@ -83,10 +77,7 @@ async function checkOnly(
   formats: readonly OutputFormat[],
   args: Arguments,
 ): Promise<number> {
-  const { entries, limit, diagnostics } = check(sources, {
-    ...options,
-    entries: undefined,
-  });
+  const { entries, limit, diagnostics } = check(sources, options);
   const measures = formats.includes("termcap") && !args.has("no-limit");
   const tooLong = entries.filter(({ fits }) => measures && !fits)
     .map(({ name, file, line, excess }): Diagnostic => ({
@@ -97,7 +88,7 @@ async function checkOnly(
       file,
       line,
     }));
-  await listDiagnostics(diagnostics.concat(tooLong), args, { input: sources });
+  await listDiagnostics(diagnostics.concat(tooLong), args, sources);
   return exitStatus(diagnostics, args);
 }
 
@@ -117,18 +108,15 @@ export async function run(args: Arguments): Promise<number> {
     );
   }
   const { sources, entries } = inputOf(args, formats);
-  const options = { ...readOptions(args), entries: entriesOf(args) ?? entries };
+  const options = { subset: subsetOf(args), findBase: baseFinder() };
+  const chosen = { ...options, entries: entriesOf(args) ?? entries };
   if (args.has("check")) return checkOnly(sources, options, formats, args);
-  if (installs) return compileAndInstall(sources, options, args);
-  const resolve = args.has("resolve");
-  const result = printConverted(
-    sources,
-    formats,
-    { ...options, resolve },
-    args,
-  );
-  const { diagnostics } = result;
-  const advice = [...flagAdvice(diagnostics), ...result.account.advice];
-  await report(diagnostics, args, { input: sources, advice });
+  if (installs) return compileAndInstall(sources, chosen, args);
+  const { diagnostics, account } = printConverted(sources, formats, {
+    ...chosen,
+    resolve: args.has("resolve"),
+  }, args);
+  const advice = [...flagAdvice(diagnostics), ...account.advice];
+  await report(diagnostics, args, advice, sources);
   return exitStatus(diagnostics, args);
 }

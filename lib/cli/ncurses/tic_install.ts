@@ -17,8 +17,8 @@ import type { NamedSource } from "../../read/sources.ts";
 import { TermconvError } from "../../support/error.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { foldersOf } from "../arguments/shared_options.ts";
-import { exitStatus, report } from "../io/report.ts";
+import { foldersOf } from "../arguments/job_options.ts";
+import { exitStatus, listsAll, report } from "../io/report.ts";
 import { printError } from "../io/streams.ts";
 import { flagAdvice, ncursesReadOptions } from "./flags.ts";
 
@@ -110,16 +110,9 @@ export async function compileAndInstall(
   });
   const { directory, entryCount = 0, files: [file] } = installation;
   const diagnostics = compiling.concat(installation.diagnostics);
-  const isVerbose = args.has("verbose") || args.has("trace");
-  const toldApart = isVerbose ? [] : ALWAYS_TOLD;
-  await report(
-    diagnostics.filter(({ code }) => !toldApart.includes(code)),
-    args,
-    {
-      input,
-      advice: flagAdvice(diagnostics),
-    },
-  );
+  const toldApart = listsAll(args) ? [] : ALWAYS_TOLD;
+  const others = diagnostics.filter(({ code }) => !toldApart.includes(code));
+  await report(others, args, flagAdvice(diagnostics), input);
   for (const code of toldApart) {
     const notes = diagnostics.filter((one) => one.code === code);
     if (notes.length > 0) printError(`termconv: ${lineAbout(notes)}\n`);
@@ -129,12 +122,9 @@ export async function compileAndInstall(
   const isRoot = !args.has("output") && file !== undefined &&
     inspect(file)?.uid === 0;
   if (args.has("summary") || isFallback || isRoot) {
-    printError(
-      `${counted(entryCount, "entry", "entries")} written to ${
-        printable(directory)
-      }` +
-        (isFallback ? ", since $TERMINFO cannot be written\n" : "\n"),
-    );
+    const count = counted(entryCount, "entry", "entries");
+    const why = isFallback ? ", since $TERMINFO cannot be written" : "";
+    printError(`${count} written to ${printable(directory)}${why}\n`);
   }
   return installation.ok ? exitStatus(diagnostics, args) : 2;
 }

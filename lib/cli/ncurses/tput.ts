@@ -7,7 +7,7 @@ import { TermconvError } from "../../support/error.ts";
 import { enforce } from "../../support/limits.ts";
 import { printable } from "../../support/printable.ts";
 import { type Arguments, UsageError } from "../arguments/arguments.ts";
-import { searchOptions } from "../arguments/shared_options.ts";
+import { searchOptions } from "../arguments/job_options.ts";
 import { printError } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
 import { Responder, type ScreenSize, STATUS } from "./tput_queries.ts";

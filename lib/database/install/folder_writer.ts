@@ -1,10 +1,9 @@
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
 import { host } from "../../host/current.ts";
-import { inspect } from "../../host/files.ts";
+import { inspect, replace } from "../../host/files.ts";
 import { makeFolder } from "../../host/make_folder.ts";
 import { foldCase, isWithin, namesIn, type Places } from "../../host/places.ts";
-import { replace } from "../../host/replace.ts";
 import { note, type Report, warning } from "../../model/diagnostic.ts";
 import { fromUnicode, toUnicode } from "../../support/bytes.ts";
 import { memoize } from "../../support/memoize.ts";
