@@ -73,10 +73,11 @@ class Cursor {
     if (width > 1) this.at += this.at % 2;
     const start = this.at;
     this.text(section, count * width);
-    return Array.from(
-      { length: count },
-      (_, index) => this.#integerAt(start + index * width, width),
-    );
+    const values = [];
+    for (let at = start; at < this.at; at += width) {
+      values.push(this.#integerAt(at, width));
+    }
+    return values;
   }
 
   #integerAt(at: number, width: number): number {

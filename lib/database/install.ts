@@ -1,16 +1,18 @@
 import { MAGIC_32_BIT, MAX_LEGACY_SIZE } from "../compiled/layout.ts";
 import { host } from "../host/current.ts";
 import { homeFolder } from "../host/environment.ts";
-import { failure } from "../host/files.ts";
 import { Places } from "../host/places.ts";
 import type { Accounted } from "../jobs/report/account.ts";
 import { installAccount } from "../jobs/report/job_accounts.ts";
 import { withoutIgnored } from "../jobs/report/silenced.ts";
+import { runJob } from "../jobs/run_job.ts";
 import {
   type Diagnostic,
   entryLabel,
+  type Finding,
   note,
   type Outcome,
+  reporter,
   warning,
   withOutcome,
 } from "../model/diagnostic.ts";
@@ -21,17 +23,17 @@ import {
   BYTES,
   FLAG,
   isRecord,
+  type Kinds,
   listOf,
   oneOf,
   STRING,
   STRING_LIST,
 } from "../support/option_checks.ts";
-import { printable } from "../support/printable.ts";
-import { ownFolders } from "./folder_names.ts";
+import { subfoldersOf } from "./folder_names.ts";
 import { type Claim, claimsOf } from "./install/claims.ts";
 import { reportEffects } from "./install/effects.ts";
 import { FolderWriter, within } from "./install/folder_writer.ts";
-import { LinkedNames } from "./install/linked_names.ts";
+import { LinkedNames, linksTo } from "./install/linked_names.ts";
 import { Neighbours } from "./install/neighbours.ts";
 import { Newcomer } from "./install/newcomer.ts";
 import {
@@ -39,7 +41,6 @@ import {
   type SearchOptions,
   terminfoStops,
 } from "./search_path.ts";
-import { runJob } from "../jobs/run_job.ts";
 
 /** Options for {@linkcode install}. Those of a search say where other entries are. */
 export interface InstallOptions
@@ -83,6 +84,19 @@ const COMPILED_ENTRIES = listOf(
   "an array of { names, bytes }, as compile gives",
 );
 
+const INSTALL_OPTIONS: Kinds<InstallOptions> = {
+  directory: STRING,
+  folders: oneOf(["letters", "hex"]),
+  dryRun: FLAG,
+  onlyNew: FLAG,
+  aliasesYield: FLAG,
+  ignore: STRING_LIST,
+  env: SEARCH_OPTIONS.env,
+  systemFolders: SEARCH_OPTIONS.systemFolders,
+  systemTermcaps: SEARCH_OPTIONS.systemTermcaps,
+  order: SEARCH_OPTIONS.order,
+};
+
 function defaultDirectory(env?: InstallOptions["env"]): string {
   const named = terminfoStops(env).find(({ kind }) => kind === "folder");
   if (named) return named.name;
@@ -100,6 +114,12 @@ const PARTLY_SEEN = note(
   "search-path",
 );
 
+const NOT_SEARCHED = note(
+  "unportable-install",
+  "this system's ncurses does not search subfolders of this style",
+  "subfolders",
+);
+
 const TOO_NEW_FOR_MACOS = warning(
   "unportable-install",
   "macOS's own ncurses cannot read an entry with 32-bit numbers or over " +
@@ -112,25 +132,19 @@ function needsNcurses6(bytes: Uint8Array): boolean {
     bytes.length > MAX_LEGACY_SIZE;
 }
 
-function makeTop(directory: string, writer: FolderWriter): void {
-  try {
-    writer.makeFolder(directory);
-  } catch (cause) {
-    if (cause instanceof TermconvError) throw cause;
-    throw failure(`make the folder ${printable(directory)}`, cause);
-  }
+/** Whether a name is where the system's own library does not look for it. */
+function isAstray({ slot }: Claim, { directory, places }: Neighbours): boolean {
+  const [own] = subfoldersOf(slot.name);
+  return own !== slot.subfolder &&
+    places.of(`${directory}/${own}/${slot.name}`) !== slot.place;
 }
 
 /** Returns the claim, if its name could be written. */
 function write(claim: Claim, writer: FolderWriter): Claim | undefined {
   const { entry, name, slot } = claim;
   return entry.attempt(name, () => {
-    const twin = writer.put(
-      slot,
-      entry.first ?? slot,
-      entry.bytes,
-      (finding) => entry.tell(name, finding),
-    );
+    const tell = (finding: Finding): void => entry.tell(name, finding);
+    const twin = writer.put(slot, entry.first ?? slot, entry.bytes, tell);
     entry.first ??= slot;
     // The writer has told of a twin's loss already.
     return twin ? { ...claim, loserNames: undefined } : claim;
@@ -164,50 +178,27 @@ export function install(
   }[],
   options: InstallOptions = {},
 ): Installation & Outcome & Accounted {
-  entries = argumentOf("entries", entries, COMPILED_ENTRIES).map((
-    { names, bytes },
-  ) => ({
-    names: argumentOf("names", names, STRING_LIST),
-    bytes: argumentOf("bytes", bytes, BYTES),
-  }));
-  return runJob(options, {
-    directory: STRING,
-    folders: oneOf(["letters", "hex"]),
-    dryRun: FLAG,
-    onlyNew: FLAG,
-    aliasesYield: FLAG,
-    ignore: STRING_LIST,
-    env: SEARCH_OPTIONS.env,
-    systemFolders: SEARCH_OPTIONS.systemFolders,
-    systemTermcaps: SEARCH_OPTIONS.systemTermcaps,
-    order: SEARCH_OPTIONS.order,
-  }, (options) => {
-    const {
-      directory = defaultDirectory(options.env),
-      folders = ownFolders(),
-    } = options;
+  entries = argumentOf("entries", entries, COMPILED_ENTRIES);
+  return runJob(options, INSTALL_OPTIONS, (options) => {
+    const { directory = defaultDirectory(options.env), folders } = options;
     const diagnostics: Diagnostic[] = [];
-    const newcomers = entries.map((one) =>
-      new Newcomer(one, directory, diagnostics)
-    );
+    const newcomers = entries.map((entry) => {
+      const names = argumentOf("names", entry.names, STRING_LIST);
+      const bytes = argumentOf("bytes", entry.bytes, BYTES);
+      const report = reporter(diagnostics, { file: directory, names });
+      return new Newcomer(names, bytes, directory, report);
+    });
     const places = new Places(directory);
-    const writer = new FolderWriter(
-      directory,
-      folders,
-      places,
-      !!options.dryRun,
-    );
-    const neighbours = new Neighbours(
-      directory,
-      options,
-      places,
-      !!options.onlyNew,
-    );
+    const writer = new FolderWriter(directory, places, options);
+    const neighbours = new Neighbours(directory, places, options);
     if (entries.length > 0) {
-      makeTop(directory, writer);
+      writer.makeTop();
       // All the looking comes before the first write.
       const claims = claimsOf(newcomers, options, neighbours, writer);
-      const links = new LinkedNames(claims, neighbours, places, writer);
+      const links = new LinkedNames(
+        linksTo(claims, neighbours, writer),
+        writer,
+      );
       links.detach();
       const written = claims.flatMap((claim) => write(claim, writer) ?? []);
       links.follow(written);
@@ -216,9 +207,15 @@ export function install(
       if (!neighbours.isWhole) {
         diagnostics.push({ ...PARTLY_SEEN, file: directory });
       }
+      if (
+        neighbours.onSearchPath &&
+        written.some((one) => isAstray(one, neighbours))
+      ) {
+        diagnostics.push({ ...NOT_SEARCHED, file: directory });
+      }
     }
     const installed = newcomers.filter(({ first }) => first);
-    if (options.folders ? folders === "hex" : host.os === "darwin") {
+    if (folders ? folders === "hex" : host.os === "darwin") {
       for (const { bytes, report } of installed) {
         if (needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
       }

@@ -57,15 +57,15 @@ export class Places {
         : join(this.folder(dirname(path)), lastPart(path)))
   );
 
-  readonly #ignoresCase: boolean;
+  readonly ignoresCase: boolean;
 
   /** Places are told apart as the disk that holds `folder` tells names apart. */
   constructor(folder: string) {
-    this.#ignoresCase = ignoresCase(this.folder(folder));
+    this.ignoresCase = ignoresCase(this.folder(folder));
   }
 
   #key(path: string): string {
-    return this.#ignoresCase ? foldCase(path) : path;
+    return this.ignoresCase ? foldCase(path) : path;
   }
 
   /** The place of a file or link itself. */

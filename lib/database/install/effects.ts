@@ -5,22 +5,15 @@ import { subfoldersOf } from "../folder_names.ts";
 import type { Claim } from "./claims.ts";
 import type { LinkedNames } from "./linked_names.ts";
 import type { Neighbour, Neighbours } from "./neighbours.ts";
-import { titleOf } from "./newcomer.ts";
-import { isSameEntry } from "./versions.ts";
+import { terminalIn, titleOf } from "./newcomer.ts";
 
 function reportLoss({ name, entry, inFolder }: Claim, isGone: boolean): void {
-  const old = titleOf(inFolder!.terminal);
+  const old = `the terminal ${titleOf(inFolder!.terminal)}`;
   const message = isGone
-    ? `${
-      quote(name)
-    } replaces the terminal ${old}, which has no other name in this folder`
-    : `${
-      quote(name)
-    } is taken from the terminal ${old}, which keeps its other names`;
-  entry.tell(
-    name,
-    warning("entry-replaced", message, isGone ? "terminal" : "name"),
-  );
+    ? `${quote(name)} replaces ${old}, which has no other name in this folder`
+    : `${quote(name)} is taken from ${old}, which keeps its other names`;
+  const kind = isGone ? "terminal" : "name";
+  entry.tell(name, warning("entry-replaced", message, kind));
 }
 
 /** Within one folder, the search looks in the system's own style of subfolder first. */
@@ -41,10 +34,7 @@ export function reportEffects(
     const isOurs = ({ trail }: Neighbour): boolean =>
       links.entryAlong(trail) === entry;
     const differs = ({ trail, terminal }: Neighbour): boolean =>
-      !isSameEntry(
-        links.entryAlong(trail)?.terminal ?? terminal,
-        entry.terminal,
-      );
+      !entry.equals(terminalIn(links.entryAlong(trail)?.bytes) ?? terminal);
 
     const staysInFront = inFolder && isInOwnStyle(inFolder, slot.name) &&
       !isOurs(inFolder);
@@ -55,18 +45,16 @@ export function reportEffects(
     if (!first || isOurs(first)) {
       if (later && differs(later)) hiding.push(claim);
     } else if (differs(first)) {
-      const message = `${quote(name)} is installed, but programs will find ${
-        printable(first.source)
-      } first`;
+      const message = `${quote(name)} is installed, ` +
+        `but programs will find ${printable(first.source)} first`;
       entry.tell(name, note("hidden-install", message));
     }
   }
   const byFame = hiding.length > 1 && neighbours.byFame();
   if (byFame) hiding.sort((a, b) => byFame(a.slot.name, b.slot.name));
   for (const { entry, name, later } of hiding) {
-    const message = `${quote(name)} now hides a different entry in ${
-      printable(later!.source)
-    }`;
+    const message = `${quote(name)} now hides a different entry ` +
+      `in ${printable(later!.source)}`;
     entry.tell(name, note("hides-installed", message));
   }
 }

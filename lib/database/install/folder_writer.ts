@@ -1,11 +1,12 @@
 import { dirname } from "@std/path/dirname";
 import { join } from "@std/path/join";
 import { host } from "../../host/current.ts";
-import { inspect, replace } from "../../host/files.ts";
+import { failure, inspect, replace } from "../../host/files.ts";
 import { makeFolder } from "../../host/make_folder.ts";
 import { foldCase, isWithin, namesIn, type Places } from "../../host/places.ts";
 import { note, type Report, warning } from "../../model/diagnostic.ts";
 import { fromUnicode, toUnicode } from "../../support/bytes.ts";
+import { TermconvError } from "../../support/error.ts";
 import { memoize } from "../../support/memoize.ts";
 import { printable } from "../../support/printable.ts";
 import { isValidName } from "../../write/names.ts";
@@ -42,14 +43,6 @@ function isThere(path: string): boolean {
   return !!inspect(path, { followsLinks: false });
 }
 
-/** The other name in a folder that the disk takes for this one. Any disk may ignore case. */
-function twinOf(name: string, folder: string): string | undefined {
-  if (!isThere(within(folder, name))) return;
-  const names = namesIn(folder);
-  if (names.includes(name)) return;
-  return names.find((other) => foldCase(other) === foldCase(name));
-}
-
 function linkOrCopy(path: string, target: string, bytes: Uint8Array): void {
   try {
     host.symlink(target, path);
@@ -79,76 +72,88 @@ export interface Slot {
  */
 export class FolderWriter {
   readonly files: string[] = [];
-  readonly #directory: string;
-  readonly #folders: Folders;
-  readonly #places: Places;
-  readonly #isDry: boolean;
-  /** The names that are there. Of those written here, each with its entry's file. */
-  readonly #present = new Map<string, string | undefined>();
-  /** The name of what was put at each place, which in a dry run the disk cannot tell. */
+  /** For each name written here, that of its entry's file. */
+  readonly #owners = new Map<string, string>();
+  /** How the files and subfolders that were there, or were put there, are spelled. */
   readonly #spellings = new Map<string, string>();
 
   constructor(
-    directory: string,
-    folders: Folders,
-    places: Places,
-    isDry: boolean,
-  ) {
-    this.#directory = directory;
-    this.#folders = folders;
-    this.#places = places;
-    this.#isDry = isDry;
+    readonly directory: string,
+    readonly places: Places,
+    readonly options: { folders?: Folders; dryRun?: boolean },
+  ) {}
+
+  makeTop(): void {
+    try {
+      this.#makeFolder(this.directory);
+    } catch (cause) {
+      if (cause instanceof TermconvError) throw cause;
+      throw failure(`make the folder ${printable(this.directory)}`, cause);
+    }
   }
 
-  makeFolder(path: string): void {
+  #makeFolder(path: string): void {
     if (inspect(path, { purpose: "write to" })?.isDirectory) return;
     refuseFileInTheWay(path);
-    if (!this.#isDry) makeFolder(path);
+    if (!this.options.dryRun) makeFolder(path);
+  }
+
+  /** Lists a folder once, and gives the key in `#spellings` for a name in it. */
+  readonly #keysIn = memoize((folder: string) => {
+    const real = this.places.folder(folder);
+    const keyOf = (name: string): string => foldCase(`${real}/${name}`);
+    for (const name of namesIn(folder)) {
+      if (!this.#spellings.has(keyOf(name))) {
+        this.#spellings.set(keyOf(name), name);
+      }
+    }
+    return keyOf;
+  });
+
+  /** The other name in a folder that the disk takes for this one. Any disk may ignore case. */
+  #twinOf(name: string, folder: string): string | undefined {
+    const other = this.#spellings.get(this.#keysIn(folder)(name));
+    if (!other || other === name) return undefined;
+    const isTaken = (this.options.dryRun && this.places.ignoresCase) ||
+      (isThere(within(folder, name)) && !namesIn(folder).includes(name));
+    return isTaken ? other : undefined;
   }
 
   /** A subfolder may be a link, such as m to 6d, but only to a folder inside. */
   readonly #locate = memoize((subfolder: string) => {
-    const path = within(this.#directory, subfolder);
-    const [top, real] = [this.#directory, path].map(this.#places.folder);
-    if (inspect(path, { followsLinks: false })?.isSymlink) {
-      if (!isWithin(top, real) || !inspect(path)?.isDirectory) {
-        throw new Error(
-          `${path} is a link that leads to no folder inside, and is not followed`,
-        );
-      }
-      return { path, isAtTop: dirname(real) === top };
+    const path = within(this.directory, subfolder);
+    const [top, real] = [this.directory, path].map(this.places.folder);
+    const isLink = inspect(path, { followsLinks: false })?.isSymlink;
+    if (isLink && !(isWithin(top, real) && inspect(path)?.isDirectory)) {
+      throw new Error(
+        `${path} is a link that leads to no folder inside, and is not followed`,
+      );
     }
-    return { path, isAtTop: true };
+    return { path, isAtTop: !isLink || dirname(real) === top };
   });
 
   /** Throws if nothing may be written there. */
   slotFor(
     name: string,
-    subfolder = subfoldersOf(name, this.#folders)[0],
+    subfolder = subfoldersOf(name, this.options.folders)[0],
   ): Slot {
-    const path = `${this.#locate(subfolder).path}/${name}`;
-    if (inspect(path, { followsLinks: false })?.isDirectory) {
+    const folder = this.#locate(subfolder).path;
+    const path = `${folder}/${name}`;
+    const isListed = this.#spellings.has(this.#keysIn(folder)(name));
+    if (isListed && inspect(path, { followsLinks: false })?.isDirectory) {
       throw new Error(`${path} is a folder`);
     }
-    return { name, subfolder, path, place: this.#places.of(path) };
-  }
-
-  #twinOf(name: string, folder: string): string | undefined {
-    const spelling = this.#isDry &&
-      this.#spellings.get(this.#places.of(within(folder, name)));
-    if (!spelling) return twinOf(name, folder);
-    return spelling === name ? undefined : spelling;
+    return { name, subfolder, path, place: this.places.of(path) };
   }
 
   /** Makes a subfolder, and returns its twin if it has one. */
   readonly #prepare = memoize((subfolder: string) => {
-    const { path } = this.#locate(subfolder);
-    this.makeFolder(path);
-    for (const name of namesIn(path)) {
-      this.#present.set(name, this.#present.get(name));
-    }
-    const twin = this.#twinOf(subfolder, this.#directory);
-    this.#spellings.set(this.#places.of(path), twin ?? subfolder);
+    const twin = this.#twinOf(subfolder, this.directory);
+    this.#makeFolder(this.#locate(subfolder).path);
+    this.#spellings.set(
+      this.#keysIn(this.directory)(subfolder),
+      twin ?? subfolder,
+    );
     return twin;
   });
 
@@ -161,7 +166,7 @@ export class FolderWriter {
 
   /** Writes a file, or a link to an entry's `first` one. */
   write(slot: Slot, first: Slot, bytes: Uint8Array, twin?: string): void {
-    if (this.#isDry) return;
+    if (this.options.dryRun) return;
     const target = slot !== first && this.#way(slot, first);
     replace(slot.path, (temporary) => {
       if (target) linkOrCopy(temporary, target, bytes);
@@ -178,32 +183,31 @@ export class FolderWriter {
     bytes: Uint8Array,
     report: Report,
   ): string | void {
-    const { name, subfolder, path, place } = slot;
+    const { name, subfolder, path } = slot;
+    const folder = this.#locate(subfolder).path;
     const folderTwin = this.#prepare(subfolder);
-    const twin = this.#present.has(name)
-      ? undefined
-      : this.#twinOf(name, dirname(path));
-    const owner = twin && this.#present.get(twin);
+    const twin = this.#twinOf(name, folder);
+    const owner = twin && this.#owners.get(twin);
     const sameAs = (other: string): string =>
       `this disk ignores case, and takes it for "${printable(other)}"`;
     // Only a folder in another system's style is sure to be copied.
-    const reportLostInCopy = (what: string): void =>
-      report((this.#folders === ownFolders() ? note : warning)(
-        "unportable-install",
-        `a copy of this folder on another disk will lack ${what}`,
-        "case",
-      ));
+    const isOwnStyle = (this.options.folders ?? ownFolders()) === ownFolders();
+    const reportLostInCopy = (what: string): void => {
+      const message = `a copy of this folder on another disk will lack ${what}`;
+      report(
+        (isOwnStyle ? note : warning)("unportable-install", message, "case"),
+      );
+    };
     if (owner === first.name) {
       return reportLostInCopy(`"${name}": ${sameAs(twin!)}`);
     }
     if (owner) throw new Error(sameAs(twin!));
 
     this.write(slot, first, bytes, twin);
-    this.#present.set(name, first.name);
-    this.#spellings.set(place, name);
+    this.#owners.set(name, first.name);
+    this.#spellings.set(this.#keysIn(folder)(name), name);
     this.files.push(path);
     if (twin) {
-      this.#present.delete(twin);
       const message = `"${name}" replaces an installed file: ${sameAs(twin)}`;
       report(warning("duplicate-name", message, "case"));
     }

@@ -1,6 +1,5 @@
 import { MAX_SIZE } from "../../compiled/layout.ts";
 import { inspect, quietly, readFile } from "../../host/files.ts";
-import type { Places } from "../../host/places.ts";
 import { note, warning } from "../../model/diagnostic.ts";
 import { displayName } from "../../model/entry.ts";
 import type { Terminal } from "../../model/terminal.ts";
@@ -8,11 +7,11 @@ import { fromUnicode } from "../../support/bytes.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { printable, quote } from "../../support/printable.ts";
 import type { FolderFile } from "../folder_files.ts";
+import { holdsFiles } from "../search.ts";
 import type { Claim } from "./claims.ts";
 import type { FolderWriter, Slot } from "./folder_writer.ts";
 import type { Neighbours } from "./neighbours.ts";
-import type { Newcomer } from "./newcomer.ts";
-import { isSameEntry, isSameTerminal, terminalIn } from "./versions.ts";
+import { isSameTerminal, type Newcomer, terminalIn } from "./newcomer.ts";
 
 /** A link, soft or hard, to a file that an install is about to write. */
 interface Link extends FolderFile {
@@ -35,7 +34,67 @@ function sharedId(path: string): string | undefined {
 
 function shouldFollow({ name, old, claim }: Link): boolean {
   return !old || name === claim.slot.name ||
-    isSameTerminal(old, claim.entry.terminal);
+    isSameTerminal(old, claim.entry.header);
+}
+
+/** The links, in the folder and on the search path, to the files of some claims. */
+export function linksTo(
+  claims: readonly Claim[],
+  neighbours: Neighbours,
+  writer: FolderWriter,
+): Link[] {
+  const { directory, places, others } = neighbours;
+  const own = new Set(neighbours.filesIn(directory));
+  const elsewhere = others.filter(holdsFiles).flatMap(({ name }) =>
+    neighbours.filesIn(name)
+  );
+  const claimAt = new Map(claims.map((claim) => [claim.slot.place, claim]));
+  const links: Link[] = [];
+
+  function linkOf(file: FolderFile, trail: string[], claim: Claim): Link {
+    const { name, subfolder, path } = file;
+    const bytes = quietly(() =>
+      inspect(path)?.isFile ? readFile(path, MAX_SIZE) : undefined
+    );
+    const slot = own.has(file)
+      ? quietly(() => writer.slotFor(name, subfolder))
+      : undefined;
+    const old = terminalIn(bytes);
+    const atStake = old
+      ? [old]
+      : neighbours.owners(name).map(({ terminal }) => terminal);
+    return { ...file, trail, claim, slot, bytes, old, atStake };
+  }
+
+  // Hard links come first, since a soft one may lead to one of them.
+  const sharing = groupBy(
+    claims,
+    ({ slot, inFolder }) => inFolder && sharedId(slot.path),
+  );
+  sharing.delete(undefined);
+  for (const file of sharing.size > 0 ? own : []) {
+    const place = places.of(file.path);
+    if (file.isSymlink || claimAt.has(place)) continue;
+    const ways = (sharing.get(sharedId(file.path)) ?? [])
+      .map((claim) => linkOf(file, [place], claim));
+    const link = ways.find(({ claim }) => claim.slot.name === file.name) ??
+      ways.find(shouldFollow);
+    if (!link?.slot) continue;
+    links.push(link);
+    claimAt.set(place, link.claim);
+  }
+  // A system has a thousand links, and where one ends is quicker to ask than its trail.
+  const ends = new Set<string | undefined>([undefined, ...claimAt.keys()]);
+  for (const { path, isSymlink } of own) {
+    if (isSymlink && claimAt.has(places.of(path))) ends.add(places.end(path));
+  }
+  for (const file of [...own, ...elsewhere]) {
+    if (!file.isSymlink || !ends.has(places.end(file.path))) continue;
+    const trail = places.trail(file.path);
+    const at = trail.findIndex((place) => claimAt.has(place));
+    if (at > 0) links.push(linkOf(file, trail, claimAt.get(trail[at])!));
+  }
+  return links;
 }
 
 /**
@@ -43,76 +102,18 @@ function shouldFollow({ name, old, claim }: Link): boolean {
  * follow a new version of their terminal, and otherwise keep the old terminal.
  */
 export class LinkedNames {
-  readonly #writer: FolderWriter;
-  readonly #links: Link[] = [];
   /** The entry at each place that was written: null for a copy of the old one. */
   readonly #written = new Map<string, Newcomer | null>();
 
-  constructor(
-    claims: readonly Claim[],
-    neighbours: Neighbours,
-    places: Places,
-    writer: FolderWriter,
-  ) {
-    this.#writer = writer;
-    const claimAt = new Map(claims.map((claim) => [claim.slot.place, claim]));
-    const files = neighbours.files();
-    const own = new Set(files.own);
-    const linkOf = (file: FolderFile, trail: string[], claim: Claim): Link => {
-      const bytes = quietly(() =>
-        inspect(file.path)?.isFile ? readFile(file.path, MAX_SIZE) : undefined
-      );
-      const slot = own.has(file)
-        ? quietly(() => writer.slotFor(file.name, file.subfolder))
-        : undefined;
-      const old = terminalIn(bytes);
-      const atStake = old
-        ? [old]
-        : neighbours.owners(file.name).map(({ terminal }) => terminal);
-      return { ...file, trail, claim, slot, bytes, old, atStake };
-    };
-
-    const sharing = groupBy(
-      claims,
-      ({ slot, inFolder }) => inFolder && sharedId(slot.path),
-    );
-    sharing.delete(undefined);
-    for (const file of sharing.size > 0 ? own : []) {
-      const place = places.of(file.path);
-      if (file.isSymlink || claimAt.has(place)) continue;
-      const links = (sharing.get(sharedId(file.path)) ?? [])
-        .map((claim) => linkOf(file, [place], claim));
-      const link = links.find(({ claim }) => claim.slot.name === file.name) ??
-        links.find(shouldFollow);
-      if (!link?.slot) continue;
-      this.#links.push(link);
-      claimAt.set(place, link.claim);
-    }
-    // A system has a thousand links, and where one ends is quicker to ask than its trail.
-    const ends = new Set(claimAt.keys());
-    for (const file of own) {
-      if (claimAt.has(places.of(file.path))) {
-        ends.add(places.end(file.path) ?? "");
-      }
-    }
-    for (const file of [...own, ...files.elsewhere]) {
-      if (!file.isSymlink) continue;
-      const end = places.end(file.path);
-      const trail = !end || ends.has(end) ? places.trail(file.path) : [];
-      const at = trail.findIndex((place) => claimAt.has(place));
-      if (at > 0) {
-        this.#links.push(linkOf(file, trail, claimAt.get(trail[at])!));
-      }
-    }
-  }
+  constructor(readonly links: readonly Link[], readonly writer: FolderWriter) {}
 
   /** Before the install: turns each link that must not follow into a copy. */
   detach(): void {
-    for (const link of this.#links) {
+    for (const link of this.links) {
       const { slot, bytes } = link;
       if (!slot || shouldFollow(link)) continue;
       quietly(() => {
-        this.#writer.write(slot, slot, bytes!);
+        this.writer.write(slot, slot, bytes!);
         this.#written.set(slot.place, null);
       });
     }
@@ -123,11 +124,11 @@ export class LinkedNames {
     for (const { slot, entry } of installed) {
       this.#written.set(slot.place, entry);
     }
-    for (const { isSymlink, slot, claim } of this.#links) {
+    for (const { isSymlink, slot, claim } of this.links) {
       if (isSymlink || !this.#written.has(claim.slot.place)) continue;
       const { entry } = claim;
       quietly(() => {
-        this.#writer.write(slot!, entry.first!, entry.bytes);
+        this.writer.write(slot!, entry.first!, entry.bytes);
         this.#written.set(slot!.place, entry);
       });
     }
@@ -144,19 +145,22 @@ export class LinkedNames {
     const owners = new Map(
       installed.map(({ slot, entry }) => [slot.name, entry]),
     );
-    for (const { name, path, trail, old, atStake } of this.#links) {
+    for (const { name, path, trail, old, atStake } of this.links) {
       const entry = this.entryAlong(trail);
       if (!entry || owners.get(name) === entry) continue;
-      if (old && isSameEntry(old, entry.terminal)) continue;
+      if (entry.equals(old)) continue;
       const isLoss = owners.has(name) ||
-        atStake.some((one) => !isSameTerminal(one, entry.terminal));
-      const message = `"${printable(name)}" now finds the new ${
-        quote(displayName(entry))
-      }, since ${printable(path)} is a link to it`;
-      entry.tell(
-        fromUnicode(name),
-        (isLoss ? warning : note)("entry-replaced", message, "link"),
+        atStake.some((one) => !isSameTerminal(one, entry.header));
+      const message = `"${printable(name)}" now finds the new ` +
+        `${quote(displayName(entry))}, since ${
+          printable(path)
+        } is a link to it`;
+      const finding = (isLoss ? warning : note)(
+        "entry-replaced",
+        message,
+        "link",
       );
+      entry.tell(fromUnicode(name), finding);
       owners.set(name, entry);
     }
   }

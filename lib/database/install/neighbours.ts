@@ -10,19 +10,12 @@ import { parsedStores } from "../parsed_stores.ts";
 import { holdsFiles, Search } from "../search.ts";
 import { filesFor, type SearchOptions, type Stop } from "../search_path.ts";
 import type { FoundTerminal, Store } from "../store.ts";
-import { terminalIn } from "./versions.ts";
+import { terminalIn } from "./newcomer.ts";
 
 /** An entry that is there before an install. */
-export interface Neighbour extends Omit<FoundTerminal, "diagnostics"> {
+export interface Neighbour extends FoundTerminal {
   /** The places that lead to it: see `Places`. */
   readonly trail: readonly string[];
-}
-
-/** What a name finds in the folder, and on the search path before and after the folder. */
-export interface Namesakes {
-  readonly inFolder?: Neighbour;
-  readonly earlier?: Neighbour;
-  readonly later?: Neighbour;
 }
 
 /** The environment, as far as Deno shows it without asking the user. */
@@ -34,7 +27,7 @@ function grantedVariables(): SearchOptions["env"] {
 }
 
 function isGranted(stop: Stop): boolean {
-  if (stop.content || stop.kind === "built-in") return true;
+  if (stop.content) return true;
   return (holdsFiles(stop) ? [stop.name] : filesFor(stop))
     .every((path) => host.isGranted("read", path));
 }
@@ -45,99 +38,66 @@ export class Neighbours {
   readonly isWhole: boolean;
   /** Undefined if the sandbox keeps that from being known. */
   readonly onSearchPath?: boolean;
-  readonly #search: Search;
-  readonly #directory: string;
+  readonly search: Search;
+  /** The installed stops but for the folder's own. */
+  readonly others: readonly Stop[];
+  /** Those before and after the folder: none, if that is off the search path. */
+  readonly earlier: readonly Stop[];
+  readonly later: readonly Stop[];
   readonly #folder: Store;
-  readonly #places: Places;
   readonly #term?: string;
-  /** The installed stops but for the folder's own, and where among them that is. */
-  readonly #others: readonly Stop[];
-  readonly #position: number;
 
-  /** It keeps to what the sandbox grants, unless the caller `mustKnow`. */
+  /** It keeps to what the sandbox grants, unless `onlyNew` must know all. */
   constructor(
-    directory: string,
-    options: SearchOptions,
-    places: Places,
-    mustKnow: boolean,
+    readonly directory: string,
+    readonly places: Places,
+    options: SearchOptions & { onlyNew?: boolean },
   ) {
-    const knowsPath = mustKnow || !!options.env ||
+    const knowsPath = options.onlyNew || !!options.env ||
       VARIABLES.every((name) => host.isGranted("env", name));
     const env = knowsPath ? options.env : grantedVariables();
-    const search = new Search({ ...options, env }, parsedStores);
-    const all = [...search.walk()].filter(({ kind }) => kind !== "built-in");
-    const stops = all.filter((stop) => mustKnow || isGranted(stop));
+    this.search = new Search({ ...options, env }, parsedStores);
+    const all = [...this.search.walk()].filter(({ kind }) =>
+      kind !== "built-in"
+    );
+    const stops = all.filter((stop) => options.onlyNew || isGranted(stop));
     const isOwn = (stop: Stop): boolean =>
       holdsFiles(stop) && places.folder(stop.name) === places.folder(directory);
-    this.#position = stops.findIndex(isOwn);
-    this.#others = stops.filter((stop) => !isOwn(stop));
-    this.#search = search;
-    this.#directory = directory;
-    this.#folder = folderStore(directory, search.attempt);
-    this.#places = places;
+    const at = stops.findIndex(isOwn);
+    this.others = stops.filter((stop) => !isOwn(stop));
+    this.earlier = at < 0 ? [] : this.others.slice(0, at);
+    this.later = at < 0 ? [] : this.others.slice(at);
+    this.#folder = folderStore(directory, this.search.attempt);
     this.#term = quietly(() => variable("TERM", env));
     this.isWhole = knowsPath && stops.length === all.length;
-    this.onSearchPath = this.#position >= 0 || (knowsPath ? false : undefined);
+    this.onSearchPath = at >= 0 || (knowsPath ? false : undefined);
   }
 
-  #neighbour(found?: FoundTerminal): Neighbour | undefined {
+  /** What a name finds first among some stops; with none given, in the folder. */
+  find(name: string, stops?: readonly Stop[]): Neighbour | undefined {
+    const found = stops
+      ? this.search.find(name, (stop) => stops.includes(stop))
+      : quietly(() => this.#folder.find(name));
     if (!found) return undefined;
-    const { kind, source, terminal } = found;
-    if (kind === "folder") {
-      return { kind, source, terminal, trail: this.#places.trail(source) };
+    if (found.kind === "folder") {
+      return { ...found, trail: this.places.trail(found.source) };
     }
     // Compiling adapts an entry, so text is compared as it would be installed.
-    const compiled = terminalIn(
-      quietly(() => compile(terminal))?.entries[0]?.bytes,
-    );
-    return { kind, source, terminal: compiled ?? terminal, trail: [] };
-  }
-
-  #among(stops: readonly Stop[], name: string): Neighbour | undefined {
-    return this.#neighbour(
-      this.#search.find(name, (stop) => stops.includes(stop)),
-    );
-  }
-
-  inFolder(name: string): Neighbour | undefined {
-    return this.#neighbour(quietly(() => this.#folder.find(name)));
-  }
-
-  /** Off the search path, a folder has nothing before or after it. */
-  namesakes(name: string): Namesakes {
-    const inFolder = this.inFolder(name);
-    if (!this.onSearchPath) return { inFolder };
-    const earlier = this.#among(this.#others.slice(0, this.#position), name);
-    const later = this.#among(this.#others.slice(this.#position), name);
-    return { inFolder, earlier, later };
+    const compiled = quietly(() => compile(found.terminal))?.entries[0]?.bytes;
+    const terminal = terminalIn(compiled) ?? found.terminal;
+    return { ...found, terminal, trail: [] };
   }
 
   /** What has a name already: in the folder, and first in the other places. */
   owners(name: string): Neighbour[] {
-    return [this.inFolder(name) ?? [], this.#among(this.#others, name) ?? []]
-      .flat();
+    return [this.find(name) ?? [], this.find(name, this.others) ?? []].flat();
   }
 
-  /** For a name with no owner: a place that was denied may well have had it. */
-  throwDenial(): undefined {
-    return this.#search.throwDenial();
-  }
-
-  #filesIn(folder: string): FolderFile[] {
-    const { attempt } = this.#search;
-    return attempt(folder, () => filesIn(folder, attempt))?.filter((
-      { subfolder },
-    ) => subfolder) ?? [];
-  }
-
-  /** The files of the folder, and those of the other folders on the search path. */
-  files(): { own: FolderFile[]; elsewhere: FolderFile[] } {
-    return {
-      own: this.#filesIn(this.#directory),
-      elsewhere: this.#others.filter(holdsFiles).flatMap(({ name }) =>
-        this.#filesIn(name)
-      ),
-    };
+  /** The files that a search could find in a folder. */
+  filesIn(folder: string): FolderFile[] {
+    const { attempt } = this.search;
+    const files = attempt(folder, () => filesIn(folder, attempt)) ?? [];
+    return files.filter(({ subfolder }) => subfolder);
   }
 
   /**
@@ -146,8 +106,8 @@ export class Neighbours {
    * as xterm-color and xterm+256color of xterm.
    */
   byFame(): (a: string, b: string) => number {
-    const common = this.#search.names(({ kind }) => kind === "built-in");
-    const installed = this.#search.names((stop) => this.#others.includes(stop));
+    const common = this.search.names(({ kind }) => kind === "built-in");
+    const installed = this.search.names((stop) => this.others.includes(stop));
     const families = groupBy([...installed], (name) => name.split(/[-+.]/)[0]);
     const variants = (name: string): number => families.get(name)?.length ?? 0;
     return (a, b) =>
