@@ -4,7 +4,7 @@ import { homeFolder } from "../host/environment.ts";
 import { Places } from "../host/places.ts";
 import type { Accounted } from "../jobs/report/account.ts";
 import { installAccount } from "../jobs/report/job_accounts.ts";
-import { withoutIgnored } from "../jobs/report/silenced.ts";
+import { ignoring } from "../jobs/report/silenced.ts";
 import { runJob } from "../jobs/run_job.ts";
 import {
   type Diagnostic,
@@ -220,17 +220,19 @@ export function install(
         if (needsNcurses6(bytes)) report(TOO_NEW_FOR_MACOS);
       }
     }
+    const { diagnostics: told, silenced } = ignoring(
+      diagnostics,
+      options.ignore,
+    );
     const result = {
       directory,
       files: writer.files,
       entryCount: installed.length,
       notInstalled: newcomers.filter(({ first }) => !first).map(entryLabel),
       onSearchPath: neighbours.onSearchPath,
-      diagnostics: withoutIgnored(diagnostics, options.ignore),
+      diagnostics: told,
     };
-    return withOutcome({
-      ...result,
-      account: installAccount(result, options.dryRun),
-    });
+    const account = installAccount(result, options.dryRun, silenced);
+    return withOutcome({ ...result, account });
   });
 }

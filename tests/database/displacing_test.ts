@@ -219,3 +219,26 @@ Deno.test("tic follows a subfolder's link inside, and says if it must go where t
     );
     assertEquals(columnsOf("mine", TERMINFO), [2]);
   }));
+
+Deno.test("an install says if this system's ncurses will not search its subfolders", () =>
+  inTempFolder(async (at) => {
+    const { entries } = compile("mine|my own terminal, cols#99,");
+    const isTold = (os, folders, directory) =>
+      on(
+        { os },
+        () =>
+          install(entries, {
+            env: { TERMINFO: `${at}/db` },
+            folders,
+            directory,
+          })
+            .diagnostics.some(({ kind }) => kind === "subfolders"),
+      );
+    assertEquals(await isTold("linux", "hex"), true);
+    assertEquals(await isTold("linux", "hex", `${at}/aside`), false);
+    Deno.symlinkSync("6d", `${at}/db/m`);
+    assertEquals(await isTold("linux", "hex"), false);
+    Deno.removeSync(`${at}/db/m`);
+    assertEquals(await isTold("linux", "letters"), false);
+    assertEquals(await isTold("darwin", "letters"), true);
+  }));
