@@ -7,7 +7,7 @@ import {
   type ReadonlyCapabilities,
 } from "../../model/capability_set.ts";
 import { ignore, type Report, warning } from "../../model/diagnostic.ts";
-import type { Entry } from "../../model/entry.ts";
+import { type Entry, nameOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
 import type { Catalog } from "../../read/catalog.ts";
 import { type LinkedEntry, withAncestors } from "../../read/link.ts";
@@ -112,13 +112,35 @@ function inTermcapAsJoined(
   return isSound ? joined : translated;
 }
 
-/** Bracketed paste is the one group of capabilities that termcap has only some codes for. */
-function dropPaste(wanted: Capabilities, lost: string, report: Report): void {
-  for (const code of BRACKETED_PASTE) {
-    if (!hasValue(wanted.get(code + "="))) continue;
-    wanted.set(code + "=", null);
+/** Termcap keys that mislead a program without one of the capabilities that they need. */
+const PARTNERS = [
+  { keys: ["hs?", "fs="], needs: ["tsl", "TS"] },
+  { keys: ["cc?"], needs: ["initc", "initp"] },
+  ...BRACKETED_PASTE.map((name) => ({
+    keys: BRACKETED_PASTE.map((code) => code + "="),
+    needs: [name],
+  })),
+];
+const DROPS = ["no-equivalent", "untranslatable-parameters"];
+
+function dropPartners(
+  wanted: Capabilities,
+  dropped: ReadonlySet<string | undefined>,
+  keep: ReadonlySet<string>,
+  report: Report,
+): void {
+  const has = (name: string): boolean =>
+    hasValue(wanted.get(byTerminfoName(name)?.termcapKey ?? name + "="));
+  for (const { keys, needs } of PARTNERS) {
+    const lost = needs.find((name) => dropped.has(name));
+    if (!lost || needs.some(has)) continue;
+    if (keys.some((key) => keep.has(nameOf(key)))) continue;
     const message = `dropped: it works only with ${lost}, which is dropped`;
-    report(warning("no-equivalent", message, "lost-partner"), code);
+    const finding = warning("no-equivalent", message, "lost-partner");
+    for (const key of keys.filter((key) => hasValue(wanted.get(key)))) {
+      wanted.set(key, null);
+      report(finding, terminfoNameFor(key));
+    }
   }
 }
 
@@ -129,15 +151,12 @@ export function wantedOf(
   { keep, resolve }: { keep: ReadonlySet<string>; resolve: boolean },
   report: Report,
 ): Capabilities {
-  let lost: string | undefined;
+  const dropped = new Set<string | undefined>();
   const wanted = inTermcapAsJoined(linked, catalog, (finding, name) => {
-    const isDropped = finding.code === "no-equivalent";
-    if (isDropped && BRACKETED_PASTE.includes(name!)) lost = name;
+    if (DROPS.includes(finding.code)) dropped.add(name);
     report(finding, name);
   });
-  if (lost && !BRACKETED_PASTE.some((code) => keep.has(code))) {
-    dropPaste(wanted, lost, report);
-  }
+  dropPartners(wanted, dropped, keep, report);
   // An entry that stands alone may be there to cancel things for others.
   const isAlone = linked.references.length === 0 && !resolve;
   const own = isAlone ? linked.entry.fields : [];
