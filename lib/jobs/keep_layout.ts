@@ -18,6 +18,7 @@ import { RawFile } from "../write/in_place/raw_text.ts";
 import type { FitOptions } from "../write/termcap/layout.ts";
 import { linkTermcap } from "./check/as_termcap.ts";
 import { auditLengths } from "./check/audit_lengths.ts";
+import { acceptsLength } from "./report/silenced.ts";
 
 export interface KeepLayoutOptions
   extends FitOptions, Pick<ReadOptions, "from" | "findBase"> {
@@ -53,7 +54,7 @@ function fitInPlace(
   const linkedOf = new Map(catalog.selected.map((one) => [one.entry, one]));
   const texts = new Map(catalog.selected.map((one) => [one, one.entry]));
   const hopeless = new Set<LinkedEntry>();
-  const fit = inPlaceFitter(options);
+  const fit = inPlaceFitter(options, acceptsLength);
   // The base that counts is on the machine where the file is used, so none is looked for.
   for (const alone of linkTermcap(entries, entries)) {
     const linked = linkedOf.get(alone.entry)!;
@@ -76,10 +77,11 @@ function fitInPlace(
   }
 }
 
+const STILL_ERRORS = ["unreadable-input", "cannot-fit", "limit-exceeded"];
+
 /** Nothing is lost to a mistake that stays in the text, so it is only a warning. */
 function asKept(diagnostic: Diagnostic): Diagnostic {
-  return isError(diagnostic) &&
-      !["unreadable-input", "cannot-fit"].includes(diagnostic.code)
+  return isError(diagnostic) && !STILL_ERRORS.includes(diagnostic.code)
     ? { ...diagnostic, severity: "warning" }
     : diagnostic;
 }

@@ -102,6 +102,39 @@ Deno.test("what works only with a capability that termcap cannot hold goes with 
   assertEquals(lost(paste), ["BD", "BE", "PE", "PS"]);
   assertEquals(convert(paste, { width: Infinity }).text, "t:am:\n");
   assertEquals(lost(paste, { keep: ["BE"] }), ["PS"]);
+
+  const status = raw`t, hs, tsl=\E%p1%x, fsl=^G, dsl=\Ed,`;
+  assertEquals(lost(status), ["fsl", "hs", "tsl"]);
+  assertEquals(lost(status + raw` TS=\E]2;,`), ["tsl"]);
+  const palette = raw`t, ccc, initc=\E%p1%x%p2%x%p3%x%p4%x,`;
+  assertEquals(lost(palette), ["ccc", "initc"]);
+  assertEquals(lost("t, hs, ccc, fsl=^G,"), []);
+  // Vim knows what the terminal sends for focus, and reads only fe and fd.
+  const focus = raw`t, fe=\E[?1004h, fd=\E[?1004l, kxIN=\E[I, kxOUT=\E[O,`;
+  assertEquals(lost(focus), ["kxIN", "kxOUT"]);
+});
+
+Deno.test("keepLayout leaves an entry that is long on purpose", () => {
+  const long = (name) => `${name}|a long one:am:is=${"x".repeat(1100)}:\n`;
+  const accepted = "# termconv-ignore unportable-length\n" + long("first");
+  const result = convert(accepted + long("second"), { keepLayout: true });
+  assert(result.text.startsWith(accepted));
+  assertEquals(
+    result.diagnostics.map(({ entry, code }) => [entry, code]),
+    [["second", "dropped-to-fit"]],
+  );
+  assert(check(result.text).ok);
+});
+
+Deno.test("keepLayout fails where a limit is passed", () => {
+  const chain = Array.from(
+    { length: 1001 },
+    (_, at) => `t${at + 1}, use=t${at},\n`,
+  );
+  const text = "t0, am,\n" + chain.join("");
+  const result = convert(text, { keepLayout: true });
+  assertEquals([result.ok, result.text], [false, text]);
+  assertEquals(result.diagnostics.map(({ code }) => code), ["limit-exceeded"]);
 });
 
 Deno.test("an entry keeps what its fitted base had no room for", () => {

@@ -195,3 +195,14 @@ Deno.test("a file that cannot be joined, and a base that cannot be used, are ref
     assertThrows(() => convert(MINE, options), TermconvError, message);
   }
 });
+
+Deno.test("onto warns where a dropped code told what the base's code means", () => {
+  const onto = raw`vt|a base:co#80:PU=\E[I:` + "\n";
+  const mine = raw`mine|my terminal:PD=\E[G:tc=vt:`;
+  const misread = (options) =>
+    oneLine(mine, { onto, ...options }).diagnostics
+      .filter(({ kind }) => kind === "companion-dropped")
+      .map(({ capability }) => capability);
+  assertEquals(misread({ subset: "bsd" }), ["PU"]);
+  assertEquals(misread({}), []);
+});

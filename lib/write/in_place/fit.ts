@@ -114,13 +114,13 @@ function resolve(
 /**
  * Returns a function that takes each entry in turn, after its bases, and gives
  * its normalized text: the same as `text`, unless it has to change. Undefined
- * if it cannot be made to fit.
+ * if it cannot be made to fit. An entry that `mayBeLong` has no limit.
  */
 export function inPlaceFitter(
   options: FitOptions,
+  mayBeLong: (entry: Entry) => boolean,
 ): (linked: LinkedEntry, text: string, report: Report) => string | undefined {
-  const { limit } = options;
-  const layout = new TermcapLayout({ ...options, width: Infinity });
+  const limitOf = (entry: Entry) => mayBeLong(entry) ? Infinity : options.limit;
   // Each entry's lengths and what it gives its heirs: in the input, and now.
   const [before, now] = [0, 1].map(() => ({
     lengths: new Map<Entry, Lengths>(),
@@ -168,6 +168,8 @@ export function inPlaceFitter(
       name,
       field: new Field("tc=", name),
     }));
+    const limit = limitOf(entry);
+    const layout = new TermcapLayout({ ...options, limit, width: Infinity });
     const hasBase = references.some(({ base }) => base);
     function arrange(kept: ReadonlyCapabilities, references: Reference[]) {
       const fields = fieldsFor(entry, kept, references);
@@ -201,6 +203,7 @@ export function inPlaceFitter(
     const [given, lengths] = [before, now].map(({ lengths }) =>
       lengths.set(entry, measure(linked, lengths)).get(entry)!
     );
+    const limit = limitOf(entry);
     // What passes check stays as it is. All else must meet every count.
     const fits = excessOf(given, limit) === 0
       ? excessOf(lengths, limit) === 0
