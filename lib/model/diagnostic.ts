@@ -166,9 +166,8 @@ export function salvage(report: Report, read: () => void): void {
   try {
     read();
   } catch (cause) {
-    if (
-      !(cause instanceof TermconvError) || cause.code !== "invalid-compiled"
-    ) throw cause;
+    if (!(cause instanceof TermconvError)) throw cause;
+    if (cause.code !== "invalid-compiled") throw cause;
     report(error("unreadable-input", cause.message));
   }
 }

@@ -21,6 +21,7 @@ import {
 import { toTermcap } from "../translate/to_termcap.ts";
 import { toTerminfo } from "../translate/to_terminfo.ts";
 import type { LinkedEntry } from "./link.ts";
+import type { ReadOptions } from "./read_options.ts";
 import { removeApplicationCodes } from "./standard_only.ts";
 
 interface Resolved {
@@ -44,13 +45,7 @@ interface Base {
   readonly layers?: Layers;
 }
 
-interface Settings {
-  /** Whether to add defaults and what obsolete codes imply. */
-  readonly derive: boolean;
-  /** Whether to keep user-defined capabilities. */
-  readonly extensions: boolean;
-  readonly subset?: System;
-}
+type Settings = Pick<ReadOptions<System>, "derive" | "extensions" | "subset">;
 
 /** Counts as LIMITS.inheritedBytes does. */
 function weigh(fields: readonly Field[]): number {
@@ -205,11 +200,8 @@ export class Meanings {
     if (!subset) return whole;
     const inSource = (name: string): string =>
       byTerminfoName(name)?.[linked.entry.language] ?? name;
-    return terminfoSubset(
-      whole,
-      subset,
-      (finding, name) => report(finding, inSource(name!)),
-    );
+    const renaming: Report = (found, name) => report(found, inSource(name!));
+    return terminfoSubset(whole, subset, renaming);
   }
 
   /** Returns a copy that the caller may change. */

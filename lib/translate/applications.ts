@@ -28,10 +28,7 @@ export interface Application {
 export const INFORMIX_SHAPES = "lmkjqx";
 
 // No other dialect has these codes.
-const FILEPRO_PAIRS = [..."0123456789"].map((n) => ({
-  key: `P${n}=`,
-  label: `L${n}=`,
-}));
+const FILEPRO_PAIRS = [..."0123456789"].map((n) => [`P${n}=`, `L${n}=`]);
 const ACUCOBOL_KEYS = [..."GHIKLNOPQRSTUVWXYZ"].map((letter) => `K${letter}=`);
 
 const APPLICATIONS: readonly Application[] = [
@@ -41,9 +38,7 @@ const APPLICATIONS: readonly Application[] = [
     codes: /^[PL][\dA-Z]$/,
     notLike: /\x1b.*%[d23.+]/,
     isIn: (entry) =>
-      FILEPRO_PAIRS.some(({ key, label }) =>
-        entry.has(key) && entry.has(label)
-      ),
+      FILEPRO_PAIRS.some(([key, label]) => entry.has(key) && entry.has(label)),
   },
   {
     name: "ACUCOBOL",

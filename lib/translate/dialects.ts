@@ -85,11 +85,8 @@ export function vendorMeaning(
   if (!row) return undefined;
   const { standsFor, beside, notBeside, notLike } = row;
   // As a key, plain text would act whenever someone typed it.
-  if (
-    isKey(byTermcapKey(standsFor + "=")!.terminfoKey) && /^[ -~]+$/.test(value)
-  ) {
-    return undefined;
-  }
+  const { terminfoKey } = byTermcapKey(standsFor + "=")!;
+  if (isKey(terminfoKey) && /^[ -~]+$/.test(value)) return undefined;
   const fits = (!beside || entry.has(beside + "=")) &&
     !(notBeside && entry.has(notBeside + "=")) && !notLike?.test(value);
   return fits ? row : undefined;

@@ -41,10 +41,8 @@ function translateCodes(text: string, usage: Usage): Undelayed {
   if (usage.parameters === 0) return { value: protectText(text) };
   if (pushesArgument(text)) {
     const message = "it is in terminfo's notation already; kept as it is";
-    return {
-      value: text,
-      finding: warning("malformed-parameters", message, "other-language"),
-    };
+    const finding = warning("malformed-parameters", message, "other-language");
+    return { value: text, finding };
   }
   const { program, problems } = readProgram(text);
   const prints = printsOf(program).length > 0;

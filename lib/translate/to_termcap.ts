@@ -55,13 +55,9 @@ function termcapKeyFor(terminfoKey: string): string | Finding {
     return warning("no-equivalent", message, "taken-name");
   }
   const mistaken = takenByNcursesFor(key);
-  return mistaken
-    ? warning(
-      "no-equivalent",
-      `dropped: ${describeMistaking(key, mistaken)}`,
-      "mistaken-name",
-    )
-    : key;
+  if (!mistaken) return key;
+  const message = `dropped: ${describeMistaking(key, mistaken)}`;
+  return warning("no-equivalent", message, "mistaken-name");
 }
 
 /** The terminfo name that a termcap key of a converted entry came from. */

@@ -41,6 +41,10 @@ interface Naming {
   readonly finding?: Finding;
 }
 
+function renamed(key: string, finding: Finding): Naming {
+  return { key, finding: { ...finding, outputName: nameOf(key) } };
+}
+
 function printsArgument(value: Value): boolean {
   return typeof value === "string" && /%[d23.+p]/.test(value);
 }
@@ -82,10 +86,7 @@ function asVendors(
     return undefined;
   }
   const message = `read as ${row.vendor}'s code for ${target.terminfo}`;
-  return {
-    key: target.terminfoKey,
-    finding: { ...note("vendor-alias", message), outputName: target.terminfo },
-  };
+  return renamed(target.terminfoKey, note("vendor-alias", message));
 }
 
 /** Whether a user-defined capability can have this name in terminfo. */
@@ -107,13 +108,10 @@ function asUserDefined(
   if (isFree(TERMCAP_PREFIX + code, result)) {
     const message = `kept as ${TERMCAP_PREFIX + code}: it is not a standard ` +
       `${typeOf(key)}, and some tic would not take it under its own name`;
-    return {
-      key: TERMCAP_PREFIX + key,
-      finding: {
-        ...warning("renamed-capability", message),
-        outputName: TERMCAP_PREFIX + code,
-      },
-    };
+    return renamed(
+      TERMCAP_PREFIX + key,
+      warning("renamed-capability", message),
+    );
   }
   const message = "dropped: the code is unknown and cannot be a terminfo name";
   return { finding: warning("no-equivalent", message, "impossible-name") };
@@ -127,15 +125,14 @@ function addApplications(
   report: Report,
 ): void {
   const what = describeOwnFields(application, fields);
+  const [{ name }] = fields;
   if (application.lacksTerminfoForm) {
     const message = `dropped: ${what}, which have no terminfo form`;
-    return report(
-      warning("no-equivalent", message, "applications-fields"),
-      fields[0].name,
-    );
+    report(warning("no-equivalent", message, "applications-fields"), name);
+  } else {
+    result.addAll(fields.map(({ key, value }) => new Field(key, value)));
+    report(note("application-code", `kept unchanged: ${what}`), name);
   }
-  result.addAll(fields.map(({ key, value }) => new Field(key, value)));
-  report(note("application-code", `kept unchanged: ${what}`), fields[0].name);
 }
 
 function cancel(key: string, result: Capabilities): void {

@@ -107,12 +107,11 @@ export function destinationOf(
     ? undefined
     : installedBase(base, options);
   if (!known && !installed) {
-    const names = [...joined?.catalog.owners.keys() ?? []];
+    const hint = suggestion(base, [...joined?.catalog.owners.keys() ?? []]);
     const where = joined ? `in ${joined.label} or ` : "";
     refuseBase(
       base,
-      `is not found ${where}among the installed terminals` +
-        suggestion(base, names),
+      `is not found ${where}among the installed terminals${hint}`,
     );
   }
   const find = (name: string): Neighbor | undefined =>

@@ -24,11 +24,6 @@ export function formatComments(lines: string): string {
   return text + "\n".repeat(newlinesSwallowed(text));
 }
 
-/** NetBSD's tic would join the next line to a comment that ends in a backslash. */
-function formatTerminfoComments(lines: string): string {
-  return formatComments(lines.replaceAll("\\\n", "\\ #\n"));
-}
-
 /** Puts the entries in the order given, with or without the input's comments. */
 export function assemble(
   linkedEntries: readonly LinkedEntry[],
@@ -37,7 +32,9 @@ export function assemble(
   closingComments: string,
   isTerminfo: boolean,
 ): string {
-  const format = isTerminfo ? formatTerminfoComments : formatComments;
+  // NetBSD's tic would join the next line to a comment that ends in a backslash.
+  const format = (lines: string): string =>
+    formatComments(isTerminfo ? lines.replaceAll("\\\n", "\\ #\n") : lines);
   const parts: string[] = [];
   for (const linked of linkedEntries) {
     if (keepsComments) parts.push(format(linked.entry.comments));

@@ -57,7 +57,7 @@ function probesOf([count, texts, areFlags, most]: Shape): Argument[][] {
     return upTo(1 << count).map((bits) => each((at) => bits >> at & 1));
   }
   return NUMBERS.filter((number) => number <= most).flatMap((number) => [
-    each(() => number),
+    ...count > 1 ? [each(() => number)] : [],
     ...upTo(count).map((varied) => each((at) => at === varied ? number : at)),
   ]);
 }

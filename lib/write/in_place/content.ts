@@ -1,17 +1,15 @@
 // What an entry says, apart from how it is laid out.
 
-import type { Entry, Language } from "../../model/entry.ts";
+import type { Entry, Language, Names } from "../../model/entry.ts";
 import type { Field } from "../../model/field.ts";
 import { PARSERS, SYNTAX } from "../../read/languages.ts";
 import { DEFAULT_WIDTH, wrap } from "../../support/wrap.ts";
 import { wrappingAt } from "../../termcap/format.ts";
 import { formatComments } from "../document.ts";
 
-export interface Content extends
-  Pick<
-    Entry,
-    "language" | "names" | "description" | "fields" | "commentedOut"
-  > {
+type Stated = "language" | "fields" | "commentedOut";
+
+export interface Content extends Names, Pick<Entry, Stated> {
   readonly unreadable: readonly string[];
 }
 

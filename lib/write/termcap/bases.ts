@@ -11,7 +11,6 @@ import { misreadReference } from "../../rules/readers/misread_fields.ts";
 import {
   differingKeys,
   ncursesReading,
-  type Reading,
   readingOf,
 } from "../../rules/readers/ncurses_defaults.ts";
 import { memoize } from "../../support/memoize.ts";
@@ -55,24 +54,6 @@ export function fieldsOver(
   return own;
 }
 
-/**
- * Adds to `own` what ncurses would override by a default, and tells whether its
- * `reading` is then that of the flat entry.
- */
-function restateOverridden(
-  own: Capabilities,
-  wanted: ReadonlyCapabilities,
-  flat: Reading,
-  reading: () => Reading,
-): boolean {
-  const keys = differingKeys(reading(), flat);
-  for (const key of keys) {
-    const value = wanted.get(key);
-    if (value !== undefined) own.set(key, value);
-  }
-  return keys.length === 0 || differingKeys(reading(), flat).length === 0;
-}
-
 /** Knows the entries that are written, and those around the output. */
 export class Bases {
   readonly #written = new Map<LinkedEntry, Unnamed & { names: string[] }>();
@@ -96,35 +77,28 @@ export class Bases {
     });
   }
 
-  readonly #outside = memoize(
-    ({ catalog, linked, installed }: Neighbor): Unnamed => {
-      if (!installed) {
-        const inFile = withAncestors(linked).filter(({ entry }) =>
-          entry.measure
-        );
-        return {
-          fields: catalog.meanings.inTermcap(linked, ignore).fields,
-          lengths: measureAll(inFile).get(linked.entry),
-          reading: readingOf(linked),
-        };
-      }
-      const options = { ...this.layout.options, resolve: true };
-      const capabilities = wantedOf(linked, catalog, options, ignore);
-      const header = headerOf(linked.entry);
-      const names = header.length + 1;
+  readonly #outside = memoize((neighbor: Neighbor): Unnamed => {
+    const { catalog, linked, installed } = neighbor;
+    if (!installed) {
+      const inFile = withAncestors(linked).filter(({ entry }) => entry.measure);
       return {
-        fields: capabilities.fields,
-        lengths: lengthsOf(
-          names + this.layout.sizeOfAll(capabilities),
-          names,
-          [],
-        ),
-        reading: ncursesReading(header, capabilities, []),
-        // Where the output is used it may be of any length, so nothing is dropped for it.
-        isUncounted: true,
+        fields: catalog.meanings.inTermcap(linked, ignore).fields,
+        lengths: measureAll(inFile).get(linked.entry),
+        reading: readingOf(linked),
       };
-    },
-  );
+    }
+    const options = { ...this.layout.options, resolve: true };
+    const wanted = wantedOf(linked, catalog, options, ignore);
+    const header = headerOf(linked.entry);
+    const names = header.length + 1;
+    return {
+      fields: wanted.fields,
+      lengths: lengthsOf(names + this.layout.sizeOfAll(wanted), names, []),
+      reading: ncursesReading(header, wanted, []),
+      // Where the output is used it may be of any length, so nothing is dropped for it.
+      isUncounted: true,
+    };
+  });
 
   /** What a `tc=` can bring in, where the input meant `meant` by `name`. */
   #named(
@@ -210,12 +184,15 @@ export class Bases {
         own.set("ac=", VT100_ACSC);
       }
       if (this.layout.sizeOfAll(own) > this.layout.room(header, base)) continue;
-      const isReadRight = restateOverridden(
-        own,
-        wanted,
-        ncursesReading(header, wanted, missing),
-        () => ncursesReading(header, own, [base]),
-      );
+      // What ncurses would override by a default is stated again.
+      const flat = ncursesReading(header, wanted, missing);
+      const misread = () =>
+        differingKeys(ncursesReading(header, own, [base]), flat);
+      const overridden = misread();
+      for (const key of overridden) {
+        if (wanted.has(key)) own.put(wanted.fieldAt(key)!);
+      }
+      const isReadRight = overridden.length === 0 || misread().length === 0;
       // The user's choice stands even if ncurses will put in a default of its own.
       const isChosen = linked.entry.language === "termcap" ||
         base.name === this.destination.base || this.destination.find(base.name);
