@@ -146,11 +146,8 @@ export function terminalOf(terminal: Terminal, name = "terminal"): Terminal {
     isGroup(numbers) && isGroup(strings) && description !== null;
   if (isWhole) return terminal;
   if (![booleans, numbers, strings].some(isRecord)) {
-    refuseOption(
-      name,
-      terminal,
-      "a Terminal, with names, booleans, numbers and strings",
-    );
+    const expected = "a Terminal, with names, booleans, numbers and strings";
+    refuseOption(name, terminal, expected);
   }
   return {
     ...terminal,
@@ -209,9 +206,8 @@ export function toEntry(
   const report = reporter(diagnostics, { names, file });
   const fields = all.filter(({ key }) => {
     if (isWritable(key)) return true;
-    const message = `dropped: no user-defined ${
-      typeOf(key)
-    } can have this name`;
+    const type = typeOf(key);
+    const message = `dropped: no user-defined ${type} can have this name`;
     report(warning("invalid-name", message, "capability"), nameOf(key));
     return false;
   });

@@ -140,11 +140,13 @@ function afterEmptyEntry({ before, entry }: Seam): Finding | undefined {
   );
 }
 
-function linesOf({ line, lastLine, lineAt }: Entry): string[] {
-  return Array.from(
-    { length: lastLine! - line! + 1 },
-    (_, at) => withoutEndBlanks(lineAt!(line! + at)),
-  );
+function linesOf({ line, lastLine }: Entry): number[] {
+  return Array.from({ length: lastLine! - line! + 1 }, (_, at) => line! + at);
+}
+
+function lacksBackslash(entry: Entry): boolean {
+  return linesOf(entry).slice(0, -1).map((line) => entry.lineAt!(line))
+    .some((text) => text[0] !== "#" && withoutEndBlanks(text).endsWith(":"));
 }
 
 /** Whether an entry's flags come again after all its other fields. */
@@ -166,11 +168,7 @@ function swappedLines(seam: Seam): Finding | undefined {
   // One backslash too many and one too few are more likely in each other's place.
   const areCrossed = syntax.language === "termcap" &&
     withoutEndBlanks(lineAt!(lastLine!)).endsWith("\\") &&
-    [before, entry].some((one) =>
-      linesOf(one).slice(0, -1).some((line) =>
-        line[0] !== "#" && line.endsWith(":")
-      )
-    );
+    [before, entry].some(lacksBackslash);
   return !isAstray && !areCrossed ? undefined : doubt(
     "swapped-lines",
     "the lines around these names look out of order; " +
@@ -249,7 +247,7 @@ export function withoutFixesIn(
   if (inDoubt.length === 0) return diagnostics;
   const lines = new Set(
     inDoubt.flatMap((entry) =>
-      linesOf(entry).map((_, at) => `${entry.file}:${entry.line! + at}`)
+      linesOf(entry).map((line) => `${entry.file}:${line}`)
     ),
   );
   return diagnostics.map((one) => {

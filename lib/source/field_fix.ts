@@ -23,17 +23,13 @@ export function removalOf(
   const [line, start] = [place.line!, place.column! - 1];
   const text = lineAt!(line);
   const rest = text.slice(skip(afterField, text, start + source.length));
-  if (
-    rest.length < 2 && EMPTY_LINE[language].test(text.slice(0, start) + rest)
-  ) {
+  const left = text.slice(0, start) + rest;
+  if (rest.length < 2 && EMPTY_LINE[language].test(left)) {
     return editBetween({ line, column: 1 }, { line: line + 1, column: 1 }, "");
   }
   const blank = Number(rest === "" && text[start - 1] === " ");
-  return editAt(
-    { line, column: start + 1 - blank },
-    text.length - rest.length - start + blank,
-    "",
-  );
+  const [from, to] = [start - blank, text.length - rest.length];
+  return editAt({ line, column: from + 1 }, to - from, "");
 }
 
 /**
@@ -78,13 +74,9 @@ export function fieldFixer(entry: Entry, syntax: Syntax): FieldFixer {
     if (!isAsInFile) return undefined;
     if (rewrite === "") {
       // A backslash before a separator may belong to the field before.
-      const mayEscape = lineAt(place.line).startsWith(
-        "\\" + syntax.separator,
-        place.column! - 1,
-      );
-      return lines.length > 1 || mayEscape
-        ? undefined
-        : { edits: [removalOf(entry, place, source, syntax)] };
+      const rest = lineAt(place.line).slice(place.column! - 1);
+      if (lines.length > 1 || rest.startsWith("\\" + syntax.separator)) return;
+      return { edits: [removalOf(entry, place, source, syntax)] };
     }
     const text = asInFile(rewrite, language);
     const parts = text.replace(/\\?\n[ \t]*/g, "").split(

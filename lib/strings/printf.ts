@@ -79,6 +79,10 @@ export function writeDecimal(
   return end;
 }
 
+function positiveSign(flags: string): number {
+  return flags.includes("+") ? PLUS : flags.includes(" ") ? SPACE : 0;
+}
+
 export function writeNumber(
   buffer: Uint8Array,
   at: number,
@@ -91,23 +95,13 @@ export function writeNumber(
   const count = precision === 0 && value === 0
     ? 0
     : digitCount(magnitude, base);
-  const sign = base !== 10
-    ? 0
-    : value < 0
-    ? MINUS
-    : flags.includes("+")
-    ? PLUS
-    : flags.includes(" ")
-    ? SPACE
-    : 0;
+  const sign = base !== 10 ? 0 : value < 0 ? MINUS : positiveSign(flags);
   const showsBase = flags.includes("#");
   const hasX = showsBase && base === 16 && value !== 0;
   const needsZero = showsBase && base === 8 && (value !== 0 || count === 0);
   const zeros = Math.max((precision ?? 0) - count, needsZero ? 1 : 0);
-  const padding = Math.max(
-    0,
-    width - (sign ? 1 : 0) - (hasX ? 2 : 0) - zeros - count,
-  );
+  const size = (sign ? 1 : 0) + (hasX ? 2 : 0) + zeros + count;
+  const padding = Math.max(0, width - size);
   const isLeft = flags.includes("-");
   const padsWithZeros = !isLeft && precision === undefined &&
     flags.includes("0");

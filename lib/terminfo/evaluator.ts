@@ -85,6 +85,15 @@ export class Evaluator {
     return this.#mostWithoutText + this.#textPrints * longest;
   }
 
+  /** ncurses refills the stack from the bottom, which reverses it. */
+  #refill(args: readonly Argument[]): void {
+    for (let index = 0; index < 2; index++) {
+      const isPassed = index < this.#implicitArguments;
+      origins[index] = isPassed ? index : -1;
+      numbers[index] = isPassed ? numberIn(args, index, 1) : 1;
+    }
+  }
+
   /**
    * Writes at `start`, allocates nothing, and returns where the output ends. What
    * lies past the end of the buffer is only counted.
@@ -125,23 +134,16 @@ export class Evaluator {
           at = writeByte(buffer, at, size > 0 ? numbers[--size] : 0);
           continue;
         case Op.Number:
-          at = writeNumber(
-            buffer,
-            at,
-            step.format,
-            size > 0 ? numbers[--size] : 0,
-          );
+          value = size > 0 ? numbers[--size] : 0;
+          at = writeNumber(buffer, at, step.format, value);
           enforce("outputBytes", at - start);
           continue;
-        case Op.String:
-          at = writeText(
-            buffer,
-            at,
-            step.format,
-            textAt(args, size > 0 ? --size : -1),
-          );
+        case Op.String: {
+          const text = textAt(args, size > 0 ? --size : -1);
+          at = writeText(buffer, at, step.format, text);
           enforce("outputBytes", at - start);
           continue;
+        }
         case Op.Argument:
           origin = step.operand;
           value = numberIn(args, origin, increment);
@@ -180,16 +182,7 @@ export class Evaluator {
           value = utf8Length(textAt(args, size > 0 ? --size : -1));
           break;
         case Op.Increment:
-          // ncurses refills the stack from the bottom, which reverses it.
-          for (
-            let index = 0;
-            this.#refillsStack && !increment && index < 2;
-            index++
-          ) {
-            const isPassed = index < this.#implicitArguments;
-            origins[index] = isPassed ? index : -1;
-            numbers[index] = isPassed ? numberIn(args, index, 1) : 1;
-          }
+          if (this.#refillsStack && !increment) this.#refill(args);
           increment = 1;
           continue;
         case Op.Then:

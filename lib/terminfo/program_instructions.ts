@@ -15,10 +15,8 @@ function push(node: Expression, steps: Instruction[]): void {
     steps.push({ op: "binary", operator: node.operator });
   } else {
     const [condition, whenTrue, whenFalse] = node.operands;
-    const [skipTrue, skipFalse] = (["then", "else"] as const).map((op) => ({
-      op,
-      target: 0,
-    }));
+    const skipTrue: Instruction = { op: "then", target: 0 };
+    const skipFalse: Instruction = { op: "else", target: 0 };
     push(condition, steps);
     steps.push(skipTrue);
     push(whenTrue, steps);

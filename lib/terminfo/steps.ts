@@ -1,4 +1,4 @@
-import { OPERATORS } from "../strings/expression.ts";
+import { type Operator, OPERATORS } from "../strings/expression.ts";
 import {
   DECIMAL,
   type Format,
@@ -33,75 +33,64 @@ const NO_BYTES = new Uint8Array();
 
 /** An instruction in the one shape that the evaluator's loop ever sees. */
 export class Step {
+  /** An argument's index, a constant, a variable's code, an operator's index or a target. */
+  readonly operand: number = 0;
+  readonly bytes: Uint8Array = NO_BYTES;
+  readonly format: Format = DECIMAL;
+  /** The name of a static variable. */
+  readonly variable: string = "";
   /** For an argument: the binary step that follows with a constant, if one does. */
   operator = NO_OPERATOR;
   constant = 0;
   /** For an argument: the step that then takes its value at once, if it is a common one. */
   taker?: Step = undefined;
 
-  constructor(
-    readonly op: Op,
-    readonly operand = 0,
-    readonly bytes: Uint8Array = NO_BYTES,
-    readonly format: Format = DECIMAL,
-    readonly variable = "",
-  ) {}
+  constructor(readonly op: Op, parts: Partial<Step> = {}) {
+    Object.assign(this, parts);
+  }
 }
 
-function printStep(format: Format): Step {
+function printOp(format: Format): Op {
   enforce("fieldWidth", widthOf(format));
-  const op = format.conversion === "c"
-    ? Op.Byte
-    : format.conversion === "s"
-    ? Op.String
-    : isSameFormat(format, DECIMAL)
-    ? Op.Decimal
-    : Op.Number;
-  return new Step(op, 0, NO_BYTES, format);
+  if (format.conversion === "c") return Op.Byte;
+  if (format.conversion === "s") return Op.String;
+  return isSameFormat(format, DECIMAL) ? Op.Decimal : Op.Number;
 }
 
-function toStep(instruction: Instruction): Step {
-  switch (instruction.op) {
+function indexOf(operator: Operator): number {
+  return OPERATIONS.indexOf(OPERATORS[operator]);
+}
+
+function toStep(from: Instruction): Step {
+  switch (from.op) {
     case "text":
-      return new Step(Op.Text, 0, toBytes(instruction.text));
+      return new Step(Op.Text, { bytes: toBytes(from.text) });
     case "print":
-      return printStep(instruction.format);
+      return new Step(printOp(from.format), { format: from.format });
     case "argument":
-      return new Step(Op.Argument, instruction.index);
+      return new Step(Op.Argument, { operand: from.index });
     case "constant":
-      return new Step(Op.Constant, instruction.value);
+      return new Step(Op.Constant, { operand: from.value });
     case "get":
-    case "set": {
-      const { op, variable } = instruction;
-      const shared = isStatic(variable) ? variable : "";
-      return new Step(
-        op === "get" ? Op.Get : Op.Set,
-        variable.charCodeAt(0),
-        NO_BYTES,
-        DECIMAL,
-        shared,
-      );
-    }
+    case "set":
+      return new Step(from.op === "get" ? Op.Get : Op.Set, {
+        operand: from.variable.charCodeAt(0),
+        variable: isStatic(from.variable) ? from.variable : "",
+      });
     case "binary":
-      return new Step(
-        Op.Binary,
-        OPERATIONS.indexOf(OPERATORS[instruction.operator]),
-      );
+      return new Step(Op.Binary, { operand: indexOf(from.operator) });
     case "length":
       return new Step(Op.Length);
     case "increment":
       return new Step(Op.Increment);
     case "then":
+      return new Step(Op.Then, { operand: from.target });
     case "else":
-      return new Step(
-        instruction.op === "then" ? Op.Then : Op.Else,
-        instruction.target,
-      );
+      return new Step(Op.Else, { operand: from.target });
   }
 }
 
-const [ADD, EQUAL, LESS, OR] = (["+", "=", "<", "|"] as const)
-  .map((operator) => OPERATIONS.indexOf(OPERATORS[operator]));
+const [ADD, EQUAL, LESS, OR] = (["+", "=", "<", "|"] as const).map(indexOf);
 
 /** The commonest operators are spelled out, which spares a call. */
 export function apply(operator: number, left: number, right: number): number {
