@@ -4,7 +4,7 @@ import { ARGUMENT_RULES } from "./entry/arguments.ts";
 import { ATTRIBUTE_RULES } from "./entry/attributes.ts";
 import { COLOR_RULES } from "./entry/colors.ts";
 import { DRAWING_RULES } from "./entry/drawing.ts";
-import { misnamed } from "./entry/guesses.ts";
+import { misnamed, unreadable } from "./entry/guesses.ts";
 import { KEY_RULES, KEY_VALUE_RULES } from "./entry/keys.ts";
 import { MODE_RULES } from "./entry/modes.ts";
 import { PAIR_RULES } from "./entry/pairs.ts";
@@ -40,6 +40,7 @@ export const ENTRY_RULES: readonly EntryRule[] = [
     ...GUESS,
     find: misnamed,
   },
+  { code: "misspelled-capability", kind: "unreadable", find: unreadable },
   { code: "malformed-sequence", find: flawedStrings },
   ...MODE_RULES,
 ];

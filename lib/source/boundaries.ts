@@ -88,6 +88,7 @@ function goesOn(start: string, seam: Seam): boolean {
     if (isTermcap && /\w \w/.test(description)) return false;
     if (!PLAIN_NAME.test(name)) return /^\S/.test(line) || !isDescribed(entry);
     if (isDescribed(entry)) return !isTermcap && !!before && isEmpty(before);
+    if (/^(?!tc=).+=/.test(start) && before && isDescribed(before)) return true;
     // A termcap entry needs no last colon, so only a name like a scrap is in doubt.
     const last = entry.lineAt!(entry.lastLine!);
     return !isTermcap ||
@@ -95,6 +96,11 @@ function goesOn(start: string, seam: Seam): boolean {
   }
   if (/^[^\s:]/.test(line) || (!isTermcap && line[0] === ":")) return true;
   if (isTermcap) return isInString && /^(?::|\s+[^\s:#])/.test(line);
+  if (start.includes("|") && !above.includes(",") && /^\S/.test(above)) {
+    // More of a description looks like a flag that nobody knows.
+    return /^\s*\w[^=#@,]*(?:,|$)/.test(line) &&
+      !startsWithKnownField(line.trimStart(), syntax);
+  }
   // An indented line goes on with a flag or number only if the halves make a better field.
   const whole = start + line.trimStart();
   return !isInString && /^\w+(?:#\d+)?[=@,]/.test(whole) &&
@@ -114,10 +120,9 @@ function cutLine(seam: Seam): Finding | undefined {
 
 function fieldForName({ entry, syntax }: Seam): Finding | undefined {
   const isTermcap = syntax.language === "termcap";
-  // Many a terminal has two letters for a name, so of termcap's codes only flags count.
+  // Many a terminal has a string's name, such as wind or two letters, so only flags count.
   const isCapability = (name: string): boolean =>
-    (!isTermcap && !!syntax.byName(name)) ||
-    (/^\w+@?$/.test(name) && startsWithKnownField(name, syntax));
+    /^\w+@?$/.test(name) && startsWithKnownField(name, syntax);
   const name = entry?.names.find((name) =>
     /[=#\\^]/.test(name) ||
     (!isDescribed(entry) && isCapability(name.replace(/^\.+/, "")))
@@ -217,6 +222,8 @@ export function doubtBoundaries(
     if (entry && (!found || isDescribed(entry) || entry.comments)) {
       believed = entry;
     }
+    // Marks alone, such as Markdown's fences, are no entry to repair.
+    if (entry && !/[\w\x80-\xff]/.test(entry.names[0])) inDoubt.add(entry);
     if (!found) return;
     for (const side of [before, entry]) if (side) inDoubt.add(side);
     if (found.kind === "marked-lines" && foundAbove?.kind === found.kind) {
@@ -250,11 +257,19 @@ export function withoutFixesIn(
       linesOf(entry).map((line) => `${entry.file}:${line}`)
     ),
   );
+  const cutLines = new Set(
+    diagnostics.filter(({ kind }) => kind === "cut-line")
+      .map(({ file, line }) => `${file}:${line! - 1}`),
+  );
   return diagnostics.map((one) => {
     const { fix, ...advice } = one;
+    const place = `${one.file}:${one.line}`;
+    if (one.kind === "missing-comma" && cutLines.has(place)) {
+      const message = "this line does not end with a comma, and may be cut off";
+      return { ...advice, message };
+    }
     // Line ends and encodings belong to the file, and to no entry.
-    const isInDoubt = fix && one.entry !== undefined &&
-      lines.has(`${one.file}:${one.line}`);
+    const isInDoubt = fix && one.entry !== undefined && lines.has(place);
     return isInDoubt ? advice : one;
   });
 }

@@ -1,3 +1,5 @@
+import { octalEscape } from "../support/bytes.ts";
+import { quote } from "../support/printable.ts";
 import { compute, type Expression } from "./expression.ts";
 import { type Format, printf } from "./printf.ts";
 
@@ -51,6 +53,9 @@ export interface Problem {
   readonly remedy: string;
 }
 
-export function unknownCode(cause: string): Problem {
-  return { cause, remedy: "fix the code, or write %% for a percent sign" };
+/** `what` is the kind of code that `token` is not. It may end inside a character of UTF-8. */
+export function unknownCode(token: string, what: string): Problem {
+  const shown = quote(token.replace(/[\x80-\xff]/g, octalEscape));
+  const remedy = "fix the code, or write %% for a percent sign";
+  return { cause: `${shown} is not a ${what} % code`, remedy };
 }

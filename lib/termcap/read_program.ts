@@ -23,7 +23,6 @@ import {
 } from "../strings/program.ts";
 import { enforce } from "../support/limits.ts";
 import { memoizeShort } from "../support/memoize.ts";
-import { quote } from "../support/printable.ts";
 
 export interface TermcapProgram {
   readonly program: Program;
@@ -145,8 +144,7 @@ function read(text: string): TermcapProgram {
     } else if (code === "%f") current++;
     else if (code === "%b") current = Math.max(0, current - 1);
     else {
-      const cause = `${quote(token)} is not a complete termcap % code`;
-      problems.push(unknownCode(cause));
+      problems.push(unknownCode(token, "complete termcap"));
       append(program, token);
     }
   }

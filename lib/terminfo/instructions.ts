@@ -3,7 +3,6 @@ import type { Format } from "../strings/printf.ts";
 import { type Problem, unknownCode } from "../strings/program.ts";
 import { enforce } from "../support/limits.ts";
 import { memoize, memoizeShort } from "../support/memoize.ts";
-import { quote } from "../support/printable.ts";
 
 interface Jump {
   /** `then` jumps if the value that it pops is zero; `else` always does. */
@@ -191,9 +190,7 @@ function read(text: string): Code {
     } else {
       const known = readToken(token);
       const { code, steps, isWellFormed } = known;
-      if (!isWellFormed) {
-        problems.push(unknownCode(`${quote(token)} is not a terminfo % code`));
-      }
+      if (!isWellFormed) problems.push(unknownCode(token, "terminfo"));
       tokens.push(known);
       instructions.push(...steps);
       if (code === "t" || code === "e") {

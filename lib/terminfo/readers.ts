@@ -9,3 +9,7 @@ export function endsDescription(text: string): boolean {
   const [, name, sign] = /^\s*([a-z][A-Za-z\d]*)([=#@,])/.exec(text) ?? [];
   return name !== undefined && (sign !== "," || !!byTerminfoName(name));
 }
+
+export function ticCanRead(capability: string): boolean {
+  return /^\.?[A-Za-z\d%&*!]\w*$/.test(capability);
+}

@@ -3,7 +3,9 @@ import { STANDARD } from "../../model/capabilities/lookup.ts";
 import { typeOf } from "../../model/entry.ts";
 import { memoizeShort } from "../../support/memoize.ts";
 import { isOneSlipFrom } from "../../support/suggest.ts";
+import { ticCanRead } from "../../terminfo/readers.ts";
 import { describeRenaming, nameForValue } from "../controls/functions.ts";
+import { runsIntoValue } from "../field/names.ts";
 import { type EntryCheck, FAINT } from "../rule.ts";
 
 /** tmux and Neovim read these, though no manual of terminfo lists them. */
@@ -52,5 +54,15 @@ export const misnamed: EntryCheck = (subject, report) => {
       const near = nearNames(key).filter(lacks).slice(0, 3).join(" or ");
       if (near) report([name], `${lead}did you mean ${near}?`);
     }
+  }
+};
+
+export const unreadable: EntryCheck = ({ unknown, language }, report) => {
+  const message = "tic reads only letters, digits and _ in a name, and " +
+    "refuses this field; rename or remove it";
+  for (const field of language === "terminfo" ? unknown : []) {
+    if (!field.source || ticCanRead(field.name)) continue;
+    // A field rule tells of a name that has run into its value.
+    if (!runsIntoValue(field, language)) report([field.name], message);
   }
 };

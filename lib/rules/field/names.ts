@@ -122,7 +122,10 @@ const otherLanguage: FieldCheck = (field, language, entry) => {
 };
 
 /** Whether an unknown name is more likely a standard one with its value run in. */
-function runsIntoValue({ name, value }: Field, language: Language): boolean {
+export function runsIntoValue(
+  { name, value }: Field,
+  language: Language,
+): boolean {
   const { standard, rest = "" } = leadingName(name, SYNTAX[language]) ?? {};
   if (!standard || rest === "") return false;
   if (/[^\w.+-]|^\W$/.test(rest)) return true;
