@@ -11,9 +11,9 @@ import { formatField } from "../termcap/format.ts";
 import { inheritTermcap } from "../termcap/inherit.ts";
 import { inheritTerminfo } from "../terminfo/inherit.ts";
 import { usesParameters } from "../terminfo/instructions.ts";
+import { ticCanRead } from "../terminfo/readers.ts";
 import { toTermcap } from "../translate/to_termcap.ts";
 import { toTerminfo } from "../translate/to_terminfo.ts";
-import { ticCanRead } from "./terminfo/tic_limits.ts";
 
 function translate(field: Field, to: Language): Field | undefined {
   if (field.key === REFERENCE_KEY[oppositeOf(to)]) {

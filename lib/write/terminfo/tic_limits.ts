@@ -18,6 +18,7 @@ import type { ReadonlyCapabilities } from "../../model/capability_set.ts";
 import { type Finding, type Report, warning } from "../../model/diagnostic.ts";
 import { headerOf, type Names, typeOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
+import { ticCanRead } from "../../terminfo/readers.ts";
 import { stringBytesOf } from "../fit/string_table.ts";
 
 // What a tic and its library can take from the terminfo that we write.
@@ -33,10 +34,6 @@ const UNREADABLE = warning(
 
 /** More than a compiled entry takes for its tables, and for each field beside its text. */
 const OVERHEAD = { entry: 2048, field: 8 };
-
-export function ticCanRead(capability: string): boolean {
-  return /^\.?[A-Za-z\d%&*!]\w*$/.test(capability);
-}
 
 function faultOf(
   { key, name, value }: Field,
