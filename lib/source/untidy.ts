@@ -83,10 +83,10 @@ export function checkComments(
   const stretches = [...blocks, { start: text.length }]
     .map(({ start }, at) => [at && blocks[at - 1].end + 1, start]);
   // Inside a termcap entry, any comment is a mistake of another kind.
-  const inner = syntax.language === "termcap" ? [] : blocks;
-  for (
-    const [from, to] of stretches.concat(inner.flatMap(({ gaps }) => gaps))
-  ) {
+  const inner = syntax.language === "termcap"
+    ? []
+    : blocks.flatMap(({ gaps }) => gaps);
+  for (const [from, to] of stretches.concat(inner)) {
     for (const found of text.slice(from, to).matchAll(/^([ \t\f]+)#.*/gm)) {
       const [at, doubtful] = [from + found.index, doubt?.(found[0])];
       if (doubtful) builder.doubt(doubtful, at);

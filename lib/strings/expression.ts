@@ -96,8 +96,13 @@ export function compute(node: Expression, args: readonly number[]): number {
   }
 }
 
-export function leaves(node: Expression): Expression[] {
-  return "operands" in node ? node.operands.flatMap(leaves) : [node];
+export function leaves(
+  node: Expression,
+  found: Expression[] = [],
+): Expression[] {
+  if (!("operands" in node)) found.push(node);
+  else for (const operand of node.operands) leaves(operand, found);
+  return found;
 }
 
 export function argumentsOf(node: Expression): number[] {

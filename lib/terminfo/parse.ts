@@ -151,11 +151,11 @@ function readFields(text: string, base: number, builder: EntryBuilder): void {
     if (comma >= 0 && comma < start) comma = text.indexOf(",", start);
     end = comma;
     if (end === start) {
+      const at = base + start;
       const isSure = isComplete(field, hasBases ??= text.includes("use=")) &&
         !/^\s,\w/.test(text.slice(start - 1, start + 2));
-      if (isSure) {
-        builder.slip(STRAY_COMMA, [base + start, base + start + 1, ""]);
-      } else builder.doubt(DOUBTFUL_COMMA, base + start);
+      if (isSure) builder.slip(STRAY_COMMA, [at, at + 1, ""]);
+      else builder.doubt(DOUBTFUL_COMMA, at);
       continue;
     }
     field = end < 0 ? undefined : builder.known.get(text.slice(start, end));
