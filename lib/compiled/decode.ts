@@ -163,12 +163,9 @@ function readPart(
   return { values, names, endsAbsent };
 }
 
-interface Header extends Names {
-  readonly numberWidth: number;
-  readonly sizes: readonly number[];
-}
-
-function readHeader(cursor: Cursor): Header {
+function readHeader(
+  cursor: Cursor,
+): [Names, sizes: number[], numberWidth: number] {
   const [magic] = cursor.integers("header", 1, 2);
   if (magic !== MAGIC_16_BIT && magic !== MAGIC_32_BIT) {
     fail("header", 0, "it does not start as compiled terminfo does");
@@ -180,19 +177,13 @@ function readHeader(cursor: Cursor): Header {
   }
   const names = namesText.split("\0", 1)[0].split("|");
   const description = names.length > 1 ? names.pop() : undefined;
-  return {
-    names,
-    description,
-    sizes,
-    numberWidth: magic === MAGIC_32_BIT ? 4 : 2,
-  };
+  return [{ names, description }, sizes, magic === MAGIC_32_BIT ? 4 : 2];
 }
 
 /** Just the names, from the start of a file. */
 export function decodeNames(bytes: Uint8Array): Names {
   const end = HEADER_SIZE + (bytes[2] | bytes[3] << 8);
-  const { names, description } = readHeader(new Cursor(bytes.subarray(0, end)));
-  return { names, description };
+  return readHeader(new Cursor(bytes.subarray(0, end)))[0];
 }
 
 /**
@@ -208,25 +199,18 @@ function detectLayout(
   const isPastStandard = counts.string > STANDARD.string.length;
   if (system?.layout === "ncurses") return system.layout;
   if (system && (endsAbsent || isPastStandard)) {
-    report(
-      note(
-        "vendor-layout",
-        `read in the order of ${system.title}, which the counts in its header match`,
-      ),
-    );
+    const message = `read in the order of ${system.title}, ` +
+      "which the counts in its header match";
+    report(note("vendor-layout", message));
     return system.layout;
   }
   if (system || isPastStandard) {
     const doubt = system
       ? `its counts are those of ${system.title}`
       : `its ${counts.string} strings are more than ncurses has`;
-    report(
-      warning(
-        "vendor-layout",
-        `read in ncurses's order, which may be wrong: ${doubt}; ` +
-          "name its order with --layout (hp, aix, osf or ncurses)",
-      ),
-    );
+    const message = `read in ncurses's order, which may be wrong: ${doubt}; ` +
+      "name its order with --layout (hp, aix, osf or ncurses)";
+    report(warning("vendor-layout", message));
   }
   return "ncurses";
 }
@@ -247,20 +231,14 @@ function takeNamed(
     const meant = name && AIX_NAMES.get(name);
     const rival = meant && values.find((other) => nameOf(other) === meant);
     if (name === undefined) {
-      const message = `${type} ${index} is past the ${
-        layout === "ncurses" ? "standard" : layout
-      } table; skipped`;
+      const table = layout === "ncurses" ? "standard" : layout;
+      const message = `${type} ${index} is past the ${table} table; skipped`;
       report(warning("no-equivalent", message));
     } else if (!rival) take(type, meant || name, value);
     else if (rival.value !== value) {
-      report(
-        warning(
-          "repeated-field",
-          `dropped: it stands for ${meant}, which has another value`,
-          "dropped",
-        ),
-        name,
-      );
+      const message =
+        `dropped: it stands for ${meant}, which has another value`;
+      report(warning("repeated-field", message, "dropped"), name);
     }
   }
 }
@@ -273,7 +251,7 @@ export function decodeValues(
   layout?: Layout,
 ): Names {
   const cursor = new Cursor(bytes.subarray(0, MAX_SIZE));
-  const { names, description, sizes, numberWidth } = readHeader(cursor);
+  const [names, sizes, numberWidth] = readHeader(cursor);
   if (bytes.length > MAX_SIZE) {
     fail("entry", MAX_SIZE, `an entry has at most ${MAX_SIZE} bytes`);
   }
@@ -286,16 +264,14 @@ export function decodeValues(
   takeNamed(standard.values, layout, report, take);
 
   if (!cursor.isAtEnd) {
-    const [booleans, numbers, strings, , size] = cursor.sizes(
-      "extended header",
-    );
-    const counts = [booleans, numbers, strings, size];
+    // The fourth size, a count of strings, follows from the others.
+    const counts = cursor.sizes("extended header").toSpliced(3, 1);
     const extended = readPart(cursor, counts, numberWidth, true);
     extended.values.forEach(({ type, value }, at) =>
       take(type, extended.names[at], value)
     );
   }
-  return { names, description };
+  return names;
 }
 
 export function decodeTerminal(

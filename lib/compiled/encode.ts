@@ -198,35 +198,27 @@ export function encodeEntry(
  */
 export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
   terminal = terminalOf(terminal);
-  const capabilities = new Capabilities(fieldsOf(terminal));
+  const { fields } = new Capabilities(fieldsOf(terminal));
   const { names } = terminal;
   // A last name would be read back as the description.
   const description = terminal.description ??
-    (names.length > 1 ? names[names.length - 1] : undefined);
-  const bad =
-    [...names, description ?? ""].find((name) => name.includes("|")) ??
-      [
-        ...names,
-        description ?? "",
-        ...capabilities.fields.map(({ key }) => key),
-      ]
-        .find((name) => /[^\x01-\xff]/.test(name));
+    (names.length > 1 ? names.at(-1) : undefined);
+  const header = [...names, description ?? ""];
+  const bad = header.find((name) => name.includes("|")) ??
+    [...header, ...fields.map(({ key }) => key)].find((name) =>
+      /[^\x01-\xff]/.test(name)
+    );
   if (bad !== undefined || names.length === 0) {
     throw new TermconvError(
       "invalid-argument",
       `a compiled entry cannot hold the name ${quote(bad ?? "")}`,
     );
   }
-  const encoded = encodeEntry(
-    { names, description },
-    capabilities.fields,
-    MAX_SIZE,
-  );
+  const encoded = encodeEntry({ names, description }, fields, MAX_SIZE);
   if (typeof encoded !== "number") return encoded;
   throw new TermconvError(
     "too-large",
-    `${
-      quote(names[0])
-    } takes ${encoded} bytes compiled; the most is ${MAX_SIZE}`,
+    `${quote(names[0])} takes ${encoded} bytes compiled; ` +
+      `the most is ${MAX_SIZE}`,
   );
 }

@@ -2,7 +2,7 @@ import { toBytes, toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 
 /** The two spellings of a compiled entry that `$TERMINFO` can hold. */
-export type CompiledText = "hex" | "b64";
+type CompiledText = "hex" | "b64";
 
 export function isCompiledText(text: string): boolean {
   return /^(hex|b64):/.test(text);

@@ -15,12 +15,10 @@ import { argumentOf, STRING } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { subfoldersOf } from "./folder_names.ts";
 
-export interface FolderFile {
-  readonly name: string;
+export interface FolderFile extends FolderItem {
   /** Empty for a file at the top. */
   readonly subfolder: string;
   readonly path: string;
-  readonly isSymlink: boolean;
 }
 
 const SUBFOLDER = /^(.|[\da-f]{2})$/u;
@@ -43,23 +41,19 @@ export function filesIn(
   folder: string,
   attempt: Attempt = (_, read) => read(),
 ): FolderFile[] {
-  const among = (items: FolderItem[], subfolder: string): FolderFile[] =>
-    items.filter(({ isFile, isSymlink }) => isFile || isSymlink).map((
-      { name, isSymlink },
-    ) => ({
-      name,
-      subfolder,
-      path: subfolder ? `${folder}/${subfolder}/${name}` : `${folder}/${name}`,
-      isSymlink,
-    }));
+  function among(items: FolderItem[], subfolder: string): FolderFile[] {
+    const start = subfolder ? `${folder}/${subfolder}/` : `${folder}/`;
+    return items.filter(({ isFile, isSymlink }) => isFile || isSymlink)
+      .map((item) => ({ ...item, subfolder, path: start + item.name }));
+  }
   const top = itemsIn(folder);
-  return among(top, "").concat(
-    top.filter(({ name }) => SUBFOLDER.test(name))
-      .flatMap(({ name }) => {
-        const path = `${folder}/${name}`;
-        return among(attempt(path, () => itemsIn(path)) ?? [], name);
-      }),
+  const below = top.filter(({ name }) => SUBFOLDER.test(name)).flatMap(
+    ({ name }) => {
+      const path = `${folder}/${name}`;
+      return among(attempt(path, () => itemsIn(path)) ?? [], name);
+    },
   );
+  return [...among(top, ""), ...below];
 }
 
 /**

@@ -6,7 +6,7 @@ import { type Diagnostic, reporter } from "../model/diagnostic.ts";
 import { storedAs } from "../model/entry.ts";
 import { fromUnicode } from "../support/bytes.ts";
 import { memoize } from "../support/memoize.ts";
-import { filesIn, itemsIn } from "./folder_files.ts";
+import { filesIn, type FolderFile, itemsIn } from "./folder_files.ts";
 import { reservedPart, subfoldersOf } from "./folder_names.ts";
 import type { Header, Store } from "./store.ts";
 
@@ -19,7 +19,7 @@ export function folderStore(
   attempt: Attempt,
   layout?: Layout,
 ): Store {
-  const files = new Map<string, { path: string; isSymlink: boolean }>();
+  const files = new Map<string, FolderFile>();
   const headers = new Map<string, Header>();
   // Where thousands of bases are missing, one listing is cheaper than a look for each.
   let looks = 0;
@@ -47,9 +47,8 @@ export function folderStore(
     },
 
     names() {
-      for (
-        const { name, subfolder, path, isSymlink } of filesIn(folder, attempt)
-      ) {
+      for (const file of filesIn(folder, attempt)) {
+        const { name, subfolder } = file;
         const [own, other] = subfoldersOf(name);
         // Where the disk ignores case, x is also the folder X.
         const isIn = (sub: string): boolean =>
@@ -57,7 +56,7 @@ export function folderStore(
           (sub.toLowerCase() === subfolder.toLowerCase() &&
             !!inspect(`${folder}/${sub}/${name}`));
         if (isIn(own) || (isIn(other) && !files.has(name))) {
-          files.set(name, { path, isSymlink });
+          files.set(name, file);
         }
       }
       // With the links last, most of them need not be followed.

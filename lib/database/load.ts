@@ -44,10 +44,8 @@ export function loadTerminal(
   options: LoadOptions = {},
 ): FoundTerminal {
   name = optionOf("name", name, STRING);
-  const { env, fallback } = optionsOf(options, {
-    ...SEARCH_OPTIONS,
-    fallback: STRING,
-  });
+  options = optionsOf(options, { ...SEARCH_OPTIONS, fallback: STRING });
+  const { env, fallback } = options;
   const search = new Search(options, parsedStores);
   const term = (): string | undefined => variable("TERM", env);
   name ??= fallback ? search.attempt("$TERM", term) : term();
@@ -87,7 +85,7 @@ export function loadTerminal(
 export function baseFinder(
   options: SearchOptions = {},
 ): (name: string) => Terminal | undefined {
-  const search = new Search(options, parsedStores);
+  const search = new Search(optionsOf(options, SEARCH_OPTIONS), parsedStores);
   return (name) => {
     argumentOf("name", name, STRING);
     return search.findBase(name) ?? search.throwDenial();
@@ -108,7 +106,7 @@ export function baseFinder(
  * ```
  */
 export function listTerminals(options: SearchOptions = {}): FoundTerminal[] {
-  const search = new Search(options, parsedStores);
+  const search = new Search(optionsOf(options, SEARCH_OPTIONS), parsedStores);
   const listed = search.list((store, name) => store.find(name));
   if (listed.every(({ kind }) => kind === "built-in")) search.throwDenial();
   return listed.map((found) => ({
@@ -146,7 +144,7 @@ export interface TerminalList extends Outcome {
  * ```
  */
 export function listTerminalNames(options: SearchOptions = {}): TerminalList {
-  const search = new Search(options, parsedStores);
+  const search = new Search(optionsOf(options, SEARCH_OPTIONS), parsedStores);
   const terminals = search.list((store, name) =>
     (store.findHeader ?? store.find)(name)
   )

@@ -24,6 +24,7 @@ export function loadCompiled(
   name: string,
   options: SearchOptions = {},
 ): FoundTerminal | undefined {
+  options = optionsOf(options, SEARCH_OPTIONS);
   return new Search(options).find(optionOf("name", name, STRING) ?? "");
 }
 

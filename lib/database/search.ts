@@ -5,13 +5,11 @@ import type { ExternalBase } from "../read/read_options.ts";
 import { toUnicode } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
-import { optionsOf } from "../support/option_checks.ts";
 import { printable } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { folderStore } from "./folder_store.ts";
 import {
   filesFor,
-  SEARCH_OPTIONS,
   type SearchOptions,
   type Stop,
   stopsOf,
@@ -58,7 +56,6 @@ export class Search {
 
   /** Without an opener, the walk ends where it would need one. */
   constructor(options: SearchOptions, openerFor?: (search: Search) => Opener) {
-    options = optionsOf(options, SEARCH_OPTIONS);
     this.#layout = options.layout;
     this.#furtherStops = stopsOf(options, this.attempt);
     this.#openParsed = openerFor?.(this);
@@ -188,12 +185,12 @@ export class Search {
       const problem = this.#skipped.get(place)?.message;
       return `\n  ${printable(place)}${problem ? ` (${problem})` : ""}`;
     });
+    const hint = name && suggestion(name, others);
     return new TermconvError(
       "not-found",
-      `terminal "${printable(name)}" is not found${
-        name && suggestion(name, others)
-      }` +
-        `\nLooked in:${lines.join("")}`,
+      `terminal "${printable(name)}" is not found${hint}\nLooked in:${
+        lines.join("")
+      }`,
     );
   }
 }

@@ -35,10 +35,7 @@ export function textStore(
   function load(linked: LinkedEntry): FoundTerminal {
     const { entry, trouble } = linked;
     if (trouble) {
-      throw new TermconvError(
-        "not-found",
-        describeTrouble(trouble).message,
-      );
+      throw new TermconvError("not-found", describeTrouble(trouble).message);
     }
     const diagnostics: Diagnostic[] = [];
     // A Set's loop also visits what is added during it.
@@ -65,12 +62,8 @@ export function textStore(
     const { fields } = catalog.meanings.inTerminfo(linked, report);
     const { kind, name } = sources.find(({ name }) => name === entry.file)!;
     const { description } = entry;
-    return {
-      terminal: toTerminal({ names, description }, fields),
-      kind,
-      source: name,
-      diagnostics,
-    };
+    const terminal = toTerminal({ names, description }, fields);
+    return { terminal, kind, source: name, diagnostics };
   }
 
   return {

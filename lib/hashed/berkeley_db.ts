@@ -5,7 +5,7 @@ import { Region } from "./region.ts";
 
 // Berkeley DB 1.85 hash files. Walking every bucket needs no hash function.
 
-export interface Pair {
+interface Pair {
   readonly key: string;
   readonly value: string;
 }
@@ -177,31 +177,25 @@ class HashFile {
     return page;
   }
 
+  /** Reads the pairs on a page, and returns the next page of its bucket, if any. */
+  #readPage(page: Page, add: (pair: Pair) => void): Page | undefined {
+    for (let at = 1, end = page.size; at < page.count; at += 2) {
+      const [x, y] = [page.word(at), page.word(at + 1)];
+      if (y === MARKS.overflow) return this.#overflow(x);
+      if (y <= MARKS.endWithValue) {
+        if (at > 1) page.fail("a large item is not the first on it");
+        const last = this.#readLarge(page, add);
+        const next = last.count > 2 && last.word(3);
+        return next ? this.#overflow(next) : undefined;
+      }
+      add({ key: page.text(x, end), value: page.text(y, x) });
+      end = y;
+    }
+  }
+
   readBucket(bucket: number, add: (pair: Pair) => void): void {
     let page: Page | undefined = this.#page(this.#pageOfBucket(bucket));
-    while (page) {
-      const current: Page = page;
-      page = undefined;
-      for (
-        let at = 1, end = current.size;
-        at < current.count && !page;
-        at += 2
-      ) {
-        const [x, y] = [current.word(at), current.word(at + 1)];
-        if (y === MARKS.overflow) page = this.#overflow(x);
-        else if (y <= MARKS.endWithValue) {
-          if (at > 1) current.fail("a large item is not the first on it");
-          const last = this.#readLarge(current, add);
-          if (last.count > 2 && last.word(3) !== 0) {
-            page = this.#overflow(last.word(3));
-          }
-          break;
-        } else {
-          add({ key: current.text(x, end), value: current.text(y, x) });
-          end = y;
-        }
-      }
-    }
+    while (page) page = this.#readPage(page, add);
   }
 }
 
@@ -209,15 +203,9 @@ class HashFile {
 export function readBerkeleyDb(bytes: Uint8Array, report: Report): Pair[] {
   const file = new HashFile(bytes);
   const pairs: Pair[] = [];
+  const add = (pair: Pair) => enforce("databaseRecords", pairs.push(pair));
   for (let bucket = 0; bucket < file.bucketCount; bucket++) {
-    salvage(
-      report,
-      () =>
-        file.readBucket(
-          bucket,
-          (pair) => enforce("databaseRecords", pairs.push(pair)),
-        ),
-    );
+    salvage(report, () => file.readBucket(bucket, add));
   }
   if (pairs.length < file.keyCount) {
     const message = `only ${pairs.length} of the database's ${file.keyCount} ` +

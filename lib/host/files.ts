@@ -1,5 +1,4 @@
 import { TermconvError } from "../support/error.ts";
-import { pause } from "../support/pause.ts";
 import { printable } from "../support/printable.ts";
 import { host } from "./current.ts";
 import type { FileInfo, OpenFile, OpenMode, Reader, Writer } from "./host.ts";
@@ -17,6 +16,11 @@ export function quietly<Result>(action: () => Result): Result | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Waits without returning to the event loop. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 /** A standard stream may be set not to block, by whoever shares it. */

@@ -4,40 +4,11 @@ import { FLAG, optionsOf } from "../support/option_checks.ts";
 import { acscPairs } from "../translate/box_characters.ts";
 import { numberOf, stringOf } from "./lookup.ts";
 
-/** A line-drawing shape, as curses names it after `ACS_`. */
-export type GlyphName =
-  | "rarrow"
-  | "larrow"
-  | "uarrow"
-  | "darrow"
-  | "block"
-  | "diamond"
-  | "ckboard"
-  | "degree"
-  | "plminus"
-  | "board"
-  | "lantern"
-  | "lrcorner"
-  | "urcorner"
-  | "ulcorner"
-  | "llcorner"
-  | "plus"
-  | "s1"
-  | "s3"
-  | "hline"
-  | "s7"
-  | "s9"
-  | "ltee"
-  | "rtee"
-  | "btee"
-  | "ttee"
-  | "vline"
-  | "lequal"
-  | "gequal"
-  | "pi"
-  | "nequal"
-  | "sterling"
-  | "bullet";
+/** @internal */
+type Shapes = typeof SHAPES;
+
+/** A line-drawing shape, as curses names it after `ACS_`: `hline`, `ulcorner` and so on. */
+export type GlyphName = keyof Shapes;
 
 /** How a terminal draws a shape. */
 export interface Glyph {
@@ -62,7 +33,7 @@ export interface LineDrawingOptions {
 }
 
 /** For each shape: its letter in `acsc`, its ASCII stand-in, and its Unicode character. */
-const SHAPES: Readonly<Record<GlyphName, string>> = {
+const SHAPES = {
   rarrow: "+>→",
   larrow: ",<←",
   uarrow: "-^↑",
@@ -95,7 +66,7 @@ const SHAPES: Readonly<Record<GlyphName, string>> = {
   nequal: "|!≠",
   sterling: "}f£",
   bullet: "~o·",
-};
+} as const;
 
 /**
  * How a terminal draws each shape: by its `acsc`, or else in ASCII. With `utf8`,

@@ -96,21 +96,17 @@ export class Sender {
     const end = this.#evaluator.run(raw, 0, args, statics);
     enforce("outputBytes", end);
     if (!this.#mayHaveDelays) return raw.slice(0, end);
+    // The callback hears of each pause once, and may send something itself.
+    const { onPause } = padding;
     const size = copyPadded(
       raw,
       end,
       NOWHERE,
       0,
-      padding.onPause ? NO_PADDING : padding,
+      onPause ? NO_PADDING : padding,
     );
     const bytes = new Uint8Array(size);
-    copyPadded(
-      padding.onPause ? raw.slice(0, end) : raw,
-      end,
-      bytes,
-      0,
-      padding,
-    );
+    copyPadded(onPause ? raw.slice(0, end) : raw, end, bytes, 0, padding);
     return bytes;
   }
 }

@@ -1,5 +1,5 @@
 import { type Terminal, terminalOf } from "../model/terminal.ts";
-import { concatenate, toBytes, toUnicode } from "../support/bytes.ts";
+import { toBytes, toByteString, toUnicode } from "../support/bytes.ts";
 import { optionsOf, SIZE } from "../support/option_checks.ts";
 import { expand, EXPAND_OPTIONS, type ExpandOptions } from "./expand.ts";
 import { stringOf } from "./lookup.ts";
@@ -22,57 +22,8 @@ export interface StartupSequence {
   readonly fileOffset: number;
 }
 
-interface Sent {
-  readonly bytes: Uint8Array;
-  readonly pauses?: readonly [milliseconds: number, offset: number][];
-}
-
-type Part = Sent | undefined;
-type Send = (name: string, ...args: number[]) => Part;
-
 const USUAL_TAB_WIDTH = 8;
 const WIDEST = 0x7fff;
-
-function blanks(count: number): Sent {
-  return { bytes: toBytes(" ".repeat(count)) };
-}
-
-function margins(
-  has: (name: string) => boolean,
-  send: Send,
-  toLeft: Part,
-  last: number,
-): Part[] {
-  if (has("mgc")) return [send("mgc")];
-  if (has("smglr")) return [send("smglr", 0, last)];
-  if (has("smglp") && has("smgrp")) {
-    return [send("smglp", 0), send("smgrp", last)];
-  }
-  if (!has("smgl") || !has("smgr")) return [];
-  return [
-    toLeft,
-    send("smgl"),
-    send("cuf", last) ?? blanks(last),
-    send("smgr"),
-    toLeft,
-  ];
-}
-
-function tabStops(
-  send: Send,
-  toLeft: Part,
-  width: number,
-  columns: number,
-): Part[] {
-  const count = width > 1 ? Math.ceil(columns / width) - 1 : 0;
-  const stop = [blanks(Math.min(width, columns)), send("hts")];
-  return [
-    toLeft,
-    send("tbc"),
-    ...Array(count).fill(stop).flat(),
-    width > 1 ? toLeft : undefined,
-  ];
-}
 
 function sequence(
   terminal: Terminal,
@@ -81,46 +32,63 @@ function sequence(
 ): StartupSequence {
   terminal = terminalOf(terminal);
   options = optionsOf(options, { ...EXPAND_OPTIONS, columns: SIZE });
-  const columns = Math.min(
-    options.columns ?? (terminal.numbers.cols || 80),
-    WIDEST,
-  );
+  const { cols, it: tabWidth } = terminal.numbers;
+  const columns = Math.min(options.columns ?? (cols || 80), WIDEST);
   const has = (name: string): boolean => stringOf(terminal, name) !== undefined;
-  const send: Send = (name, ...args) => {
-    const pauses: [number, number][] = [];
-    const bytes = expand(terminal, name, args, {
-      ...options,
-      onPause: (...pause) => pauses.push(pause),
-    });
-    return bytes && { bytes, pauses };
-  };
   const either = (reset: string, init: string): string =>
     isReset && has(reset) ? reset : init;
   const textOf = (name: string): string | undefined =>
     toUnicode(stringOf(terminal, name) ?? "") || undefined;
-  const toLeft = send("cr") ?? { bytes: toBytes("\r") };
-  const tabWidth = terminal.numbers.it ?? USUAL_TAB_WIDTH;
-  const setsTabs = tabWidth !== USUAL_TAB_WIDTH && has("tbc") && has("hts");
-  const beforeFile = [
-    send(either("rs1", "is1")),
-    send(either("rs2", "is2")),
-    ...margins(has, send, toLeft, columns - 1),
-    ...setsTabs ? tabStops(send, toLeft, tabWidth, columns) : [],
-  ].filter((part) => !!part);
-  const parts = beforeFile.concat(send(either("rs3", "is3")) ?? []);
-  let start = 0;
-  for (const { bytes, pauses = [] } of parts) {
-    for (const [milliseconds, offset] of pauses) {
-      options.onPause?.(milliseconds, start + offset);
-    }
-    start += bytes.length;
+  let sent = "";
+
+  /** Returns whether the terminal has the string. */
+  function send(name: string, ...args: number[]): boolean {
+    const bytes = expand(terminal, name, args, {
+      ...options,
+      onPause: (time, offset) => options.onPause?.(time, sent.length + offset),
+    });
+    if (bytes) sent += toByteString(bytes);
+    return !!bytes;
   }
-  return {
-    program: textOf("iprog"),
-    bytes: concatenate(parts.map(({ bytes }) => bytes)),
-    file: textOf(either("rf", "if")),
-    fileOffset: beforeFile.reduce((size, { bytes }) => size + bytes.length, 0),
-  };
+
+  function goLeft(): void {
+    if (!send("cr")) sent += "\r";
+  }
+
+  function setMargins(last: number): void {
+    if (send("mgc") || send("smglr", 0, last)) return;
+    if (has("smglp") && has("smgrp")) {
+      send("smglp", 0);
+      send("smgrp", last);
+    } else if (has("smgl") && has("smgr")) {
+      goLeft();
+      send("smgl");
+      if (!send("cuf", last)) sent += " ".repeat(last);
+      send("smgr");
+      goLeft();
+    }
+  }
+
+  function setTabStops(width: number): void {
+    if (width === USUAL_TAB_WIDTH || !has("tbc") || !has("hts")) return;
+    goLeft();
+    send("tbc");
+    if (width <= 1) return;
+    for (let column = width; column < columns; column += width) {
+      sent += " ".repeat(width);
+      send("hts");
+    }
+    goLeft();
+  }
+
+  send(either("rs1", "is1"));
+  send(either("rs2", "is2"));
+  setMargins(columns - 1);
+  setTabStops(tabWidth ?? USUAL_TAB_WIDTH);
+  const fileOffset = sent.length;
+  send(either("rs3", "is3"));
+  const [program, file] = ["iprog", either("rf", "if")].map(textOf);
+  return { program, bytes: toBytes(sent), file, fileOffset };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { EntryReport } from "../../jobs/check/entry_lengths.ts";
 import { counted, printable } from "../../support/printable.ts";
 import { wrap } from "../../support/wrap.ts";
 
-export interface TableStyle {
+interface TableStyle {
   readonly inColor: boolean;
   /** Whether to list every entry, in full, and not just the longest. */
   readonly isFull: boolean;

@@ -5,7 +5,7 @@ import type { Terminal } from "../../model/terminal.ts";
 import type { SortOrder } from "../../source/field_order.ts";
 import { excerpt } from "../../support/printable.ts";
 
-export interface ListingStyle {
+interface ListingStyle {
   readonly lists: "different" | "common" | "neither";
   /** The names to show. */
   readonly column: Exclude<SortOrder, "compiled">;

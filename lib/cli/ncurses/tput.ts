@@ -10,13 +10,14 @@ import { type Arguments, UsageError } from "../arguments/arguments.ts";
 import { searchOptions } from "../arguments/job_options.ts";
 import { printError } from "../io/streams.ts";
 import { findNamed } from "../io/terminals.ts";
-import { Responder, type ScreenSize, STATUS } from "./tput_queries.ts";
+import { Output } from "./tput_output.ts";
+import { answersOf, type ScreenSize, STATUS } from "./tput_queries.ts";
 
 const LAST_STATUS = 255;
 const CHUNK = 1 << 16;
 
 /** The size of the screen: by the environment, the window, the entry, or custom. */
-export function screenSize(
+function screenSize(
   { numbers }: Terminal,
   heedsEnvironment: boolean,
 ): ScreenSize {
@@ -34,15 +35,6 @@ export function screenSize(
   };
 }
 
-/** Answers for each name in turn, and stops at the first that fails. */
-function answerAll(responder: Responder, words: string[]): number {
-  while (words.length > 0) {
-    const status = responder.answer(words.shift()!, words);
-    if (status !== STATUS.done) return status;
-  }
-  return STATUS.done;
-}
-
 /** The lines of standard input. `beforeWaiting` is called before each read. */
 function* inputLines(beforeWaiting: () => void): Generator<string> {
   const decoder = new TextDecoder();
@@ -52,20 +44,21 @@ function* inputLines(beforeWaiting: () => void): Generator<string> {
     beforeWaiting();
     const size = patiently(() => host.stdin.read(chunk));
     if (size === 0) return yield rest;
-    const lines =
-      (rest + decoder.decode(chunk.subarray(0, size), { stream: true })).split(
-        "\n",
-      );
+    const text = decoder.decode(chunk.subarray(0, size), { stream: true });
+    const lines = (rest + text).split("\n");
     rest = lines.pop()!;
     enforce("inputBytes", rest.length);
     yield* lines;
   }
 }
 
-function answerInput(responder: Responder): number {
+function answerInput(
+  answerAll: (words: string[]) => number,
+  output: Output,
+): number {
   let failures = 0;
-  for (const line of inputLines(() => responder.output.flush())) {
-    const status = answerAll(responder, line.match(/\S+/g) ?? []);
+  for (const line of inputLines(() => output.flush())) {
+    const status = answerAll(line.match(/\S+/g) ?? []);
     if (status === STATUS.unknownName) return status;
     if (status !== STATUS.done) failures++;
   }
@@ -81,11 +74,8 @@ async function findSpecific(
     // Some entries are marked generic by mistake, and can drive a screen.
     const { booleans, strings } = terminal;
     if (!booleans.gn || (strings.cup && strings.clear)) return terminal;
-    printError(
-      `termconv: ${
-        printable(name)
-      } is a generic type, and not a real terminal\n`,
-    );
+    const problem = "is a generic type, and not a real terminal";
+    printError(`termconv: ${printable(name)} ${problem}\n`);
   } catch (cause) {
     if (!(cause instanceof TermconvError) || cause.code !== "not-found") {
       throw cause;
@@ -104,17 +94,29 @@ export async function run(args: Arguments): Promise<number> {
   }
   const terminal = await findSpecific(name, args);
   if (!terminal) return STATUS.unknownTerminal;
+  const output = new Output();
   // $CC, $LINES and $COLUMNS only refine the answer, and so may be out of reach.
-  const responder = new Responder(
+  const answerFor = answersOf(
     withCommandCharacter(terminal, quietly(() => variable("CC"))),
     screenSize(terminal, !args.has("terminal")),
     args.has("keep-scrollback"),
+    output,
   );
+
+  /** Answers for each name in turn, and stops at the first that fails. */
+  function answerAll(words: string[]): number {
+    while (words.length > 0) {
+      const status = answerFor(words.shift()!)(words);
+      if (status !== STATUS.done) return status;
+    }
+    return STATUS.done;
+  }
+
   try {
     return args.has("from-input")
-      ? answerInput(responder)
-      : answerAll(responder, [...args.operands]);
+      ? answerInput(answerAll, output)
+      : answerAll([...args.operands]);
   } finally {
-    responder.output.flush();
+    output.flush();
   }
 }

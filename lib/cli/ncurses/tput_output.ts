@@ -1,8 +1,8 @@
 import { host } from "../../host/current.ts";
+import { pause } from "../../host/files.ts";
 import type { PaddingOptions } from "../../send/padding.ts";
 import type { Prepared } from "../../send/prepare.ts";
 import { TermconvError } from "../../support/error.ts";
-import { pause } from "../../support/pause.ts";
 import { printRaw } from "../io/streams.ts";
 
 const BUFFER_SIZE = 1 << 16;
