@@ -30,20 +30,13 @@ export function toByteString(bytes: Uint8Array): string {
   return chunks.join("");
 }
 
-/** Fills `bytes` with a byte string. True if that showed it to be ASCII. */
-function copyInto(bytes: Uint8Array, text: string): boolean {
-  // All of it fits only if it is ASCII, which the encoder copies fastest.
-  if (
-    text.length > WORTH_ENCODING &&
-    new TextEncoder().encodeInto(text, bytes).read === text.length
-  ) return true;
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return false;
-}
-
 export function toBytes(text: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
-  copyInto(bytes, text);
+  // All of it fits only if it is ASCII, which the encoder copies fastest.
+  const isCopied = text.length > WORTH_ENCODING &&
+    new TextEncoder().encodeInto(text, bytes).read === text.length;
+  if (isCopied) return bytes;
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
 
@@ -51,9 +44,7 @@ export function toBytes(text: string): Uint8Array<ArrayBuffer> {
 export function textAndBytes(
   output: string,
 ): { text: string; bytes: Uint8Array<ArrayBuffer> } {
-  const bytes = new Uint8Array(output.length);
-  const isAscii = copyInto(bytes, output);
-  return { text: isAscii ? output : toUnicode(output), bytes };
+  return { text: toUnicode(output), bytes: toBytes(output) };
 }
 
 /** The UTF-8 bytes of ordinary text. */

@@ -48,3 +48,13 @@ export function wrap(texts: readonly string[], wrapping: Wrapping): string {
   const words = texts.map((text) => ({ text, group: 0 }));
   return joinLines(words, breaksIn(words, wrapping), wrapping);
 }
+
+/** Prose that ends before `columns`. Its later lines are indented; the caller starts the first. */
+export function fold(
+  words: readonly string[],
+  columns: number,
+  indent = 0,
+): string {
+  const lineBreak = "\n".padEnd(indent + 1);
+  return wrap(words, { separator: " ", room: columns - indent, lineBreak });
+}

@@ -1,15 +1,10 @@
-import { wrap } from "../../support/wrap.ts";
+import { fold } from "../../support/wrap.ts";
 import type { Command } from "./arguments.ts";
 import { COMMANDS } from "./command_table.ts";
 import { type OptionName, optionNamed } from "./option_table.ts";
 
 function folded(text: string, indent = 0): string {
-  const lineBreak = "\n".padEnd(indent + 1);
-  return wrap(text.split(" "), {
-    separator: " ",
-    room: 79 - indent,
-    lineBreak,
-  }) + "\n";
+  return fold(text.split(" "), 79, indent) + "\n";
 }
 
 function table(rows: readonly (readonly [string, string])[]): string {

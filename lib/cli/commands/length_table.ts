@@ -1,7 +1,7 @@
 import type { CheckReport } from "../../jobs/check/check.ts";
 import type { EntryReport } from "../../jobs/check/entry_lengths.ts";
 import { counted, printable } from "../../support/printable.ts";
-import { wrap } from "../../support/wrap.ts";
+import { fold } from "../../support/wrap.ts";
 
 interface TableStyle {
   readonly inColor: boolean;
@@ -44,9 +44,8 @@ function gauge(length: number, limit: number, inColor: boolean): string {
     : length > limit * NEARLY_FULL
     ? YELLOW
     : GREEN;
-  return `${String(length).padStart(6)} ${
-    inColor ? `\x1b[${color}m${bar}\x1b[m` : bar
-  }`;
+  const shown = inColor ? `\x1b[${color}m${bar}\x1b[m` : bar;
+  return `${String(length).padStart(6)} ${shown}`;
 }
 
 function labelled(
@@ -59,12 +58,7 @@ function labelled(
   const words = rest > 0
     ? [...items.slice(0, most), `and ${rest} more`]
     : items;
-  const text = wrap(words, {
-    separator: " ",
-    room: 63,
-    lineBreak: "\n".padEnd(17),
-  });
-  return [`    ${label.padEnd(12)}${text}`];
+  return [`    ${label.padEnd(12)}${fold(words, 79, 16)}`];
 }
 
 function remedyLines(

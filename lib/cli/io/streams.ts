@@ -3,7 +3,7 @@ import { failure, writeAll } from "../../host/files.ts";
 import type { Writer } from "../../host/host.ts";
 import { fromUnicode, toBytes } from "../../support/bytes.ts";
 import { printableJson, withoutControls } from "../../support/printable.ts";
-import { wrap } from "../../support/wrap.ts";
+import { fold } from "../../support/wrap.ts";
 
 /** The standard streams' paths, which Deno opens only under --allow-all. */
 const STREAM_PATH =
@@ -55,8 +55,7 @@ export function printJson(value: unknown): void {
 function folded(line: string, columns: number): string {
   // An indented line is laid out already, or has a caret under it.
   if (line.length < columns || line[0] === " ") return line;
-  const wrapping = { separator: " ", room: columns - 5, lineBreak: "\n    " };
-  return wrap(line.split(" "), wrapping);
+  return fold(line.split(" "), columns - 1, 4);
 }
 
 export function printError(data: string | Uint8Array): void {

@@ -75,6 +75,7 @@ export class Neighbours {
 
   /** What a name finds first among some stops; with none given, in the folder. */
   find(name: string, stops?: readonly Stop[]): Neighbour | undefined {
+    if (stops?.length === 0) return undefined;
     const found = stops
       ? this.search.find(name, (stop) => stops.includes(stop))
       : quietly(() => this.#folder.find(name));
