@@ -106,3 +106,13 @@ Deno.test("detailLimit leaves out only details, and keeps those of a few entries
   assertEquals(entriesWith(2), [bare[0], whole[1], whole[2]]);
   assertEquals(entriesWith(1), bare);
 });
+
+Deno.test("a missing companion does not hide a guess, and a repairable error is said to be", () => {
+  const { diagnostics } = check(
+    String.raw`t|a test, colors#0x1000000, setaf=\E[38;5;%p1%dm,`,
+  );
+  assertEquals(diagnostics.filter(({ kind }) => kind === "palette").length, 1);
+  assertEquals(check("t|a test:co#128#li#32:").account.advice, [
+    "termconv fix repairs 1 of the errors.",
+  ]);
+});

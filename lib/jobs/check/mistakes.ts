@@ -33,8 +33,9 @@ function withoutEchoes(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const fieldOf = ({ file, entry, capability }: Diagnostic): string =>
     [file, entry, capability].join();
   const faulty = new Set(
-    diagnostics.filter(({ severity, misreadBy }) =>
-      severity !== "note" && !misreadBy
+    // That `colors` lacks its companions says nothing of its value.
+    diagnostics.filter(({ severity, misreadBy, code }) =>
+      severity !== "note" && !misreadBy && code !== "color-mismatch"
     ).map(fieldOf),
   );
   return diagnostics.filter((one) =>

@@ -267,6 +267,8 @@ export function checkAccount(
     ),
     ...rowsOf(diagnostics),
   ];
+  const repairable =
+    diagnostics.filter((one) => isError(one) && one.fix).length;
   const asNew = (row: AccountRow): AccountRow => {
     const word = row.topic === "too-long" ? "new or longer" : "new";
     const isNew = known !== undefined && row.topic !== "notes";
@@ -285,7 +287,12 @@ export function checkAccount(
       rowOf("known", known ?? 0, " passed over, as the baseline has the same"),
       rowOf("gone", gone, " of the baseline"),
     ]),
-    advice: lengthAdvice(long, limit),
+    advice: [
+      ...sentences(
+        repairable > 0 && `termconv fix repairs ${repairable} of the errors.`,
+      ),
+      ...lengthAdvice(long, limit),
+    ],
   };
 }
 

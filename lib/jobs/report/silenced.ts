@@ -146,13 +146,6 @@ export function ignoring(
   };
 }
 
-export function withoutIgnored(
-  all: readonly Diagnostic[],
-  ignore?: readonly DiagnosticCode[],
-): Diagnostic[] {
-  return ignoring(all, ignore).diagnostics;
-}
-
 /** Whether a comment says that an entry is long on purpose. */
 export function acceptsLength(entry: Entry): boolean {
   return requestsOf(entry).some(({ code, names }) =>
