@@ -83,7 +83,7 @@ export function examine(
   const commands: Field[] = [];
   const unknown: Field[] = [];
   let [ansi, other] = [0, 0];
-  for (const field of capabilities.fields) {
+  capabilities.fields.forEach((field) => {
     if (field.value === null) cancelled.add(field.name);
     else if (field.value !== false) cancelled.delete(field.name);
     const traits = field.derive(traitsOf);
@@ -93,7 +93,7 @@ export function examine(
     if (traits.style) commands.push(field);
     if (traits.style === "ansi") ansi++;
     if (traits.style === "other") other++;
-  }
+  });
   keys.sort((a, b) =>
     (a.bytes === b.bytes ? a.name < b.name : a.bytes < b.bytes) ? -1 : 1
   );

@@ -33,9 +33,13 @@ export interface Piece {
 }
 
 export function readPieces(bytes: string): Piece[] {
-  return Array.from(bytes.matchAll(PIECE), ([whole, ...groups]) => (
-    { kind: KINDS[groups.indexOf(whole)], bytes: whole }
-  ));
+  const pieces: Piece[] = [];
+  // Not matchAll, which copies the pattern for each of these short strings.
+  for (let match; (match = PIECE.exec(bytes));) {
+    const kind = KINDS[match.indexOf(match[0], 1) - 1];
+    pieces.push({ kind, bytes: match[0] });
+  }
+  return pieces;
 }
 
 /** A control sequence, such as `CSI ? 12 ; 25 h`. */

@@ -1,4 +1,4 @@
-import { argumentsOf, compute, type Expression, leaves } from "./expression.ts";
+import { type Expression, leaves, OPERATORS } from "./expression.ts";
 
 /** The values that an argument can take, both ends included. */
 export interface Range {
@@ -40,11 +40,17 @@ export function samplesFor(node: Expression, { from, to }: Range): number[] {
 export function tabulate(
   node: Expression,
   samples: readonly number[],
-): number[] {
-  const [index = 0] = argumentsOf(node);
-  const args = new Array<number>(index + 1).fill(0);
-  return samples.map((sample) => {
-    args[index] = sample;
-    return compute(node, args);
-  });
+): readonly number[] {
+  if (node.kind === "constant") return samples.map(() => node.value);
+  if (node.kind === "argument") {
+    return node.incremented ? samples.map((sample) => sample + 1) : samples;
+  }
+  const [first, second, third] = node.operands.map((operand) =>
+    tabulate(operand, samples)
+  );
+  if (node.kind === "choice") {
+    return first.map((holds, at) => holds ? second[at] : third[at]);
+  }
+  const operate = OPERATORS[node.operator];
+  return first.map((left, at) => operate(left, second[at]));
 }

@@ -33,7 +33,8 @@ function faultOf(name: string, off: string, subject: Subject): string | false {
   if (!own) return false;
   const on = sentBySgr(subject, name) ?? off;
   if (on === off) return !off.includes(own) && LEAVES_OUT;
-  const [wanted, always] = [own, off].map(ansiAttributes);
+  const wanted = ansiAttributes(own);
+  const always = ansiAttributes(off);
   const got = ansiAttributes(on).filter((code) => !always.includes(code));
   if (wanted.length > 0 && got.length > 0) {
     // Standout is whatever looks best, so any part in common will do.

@@ -44,13 +44,14 @@ const sameBytes: EntryCheck = ({ keys, shown, capabilities }, report) => {
 };
 
 const startsAnother: EntryCheck = ({ keys, shown }, report) => {
-  keys.forEach(({ name, bytes }, at) => {
-    const next = keys[at + 1];
-    if (!next?.bytes.startsWith(bytes) || next.bytes === bytes) return;
+  for (let at = 1; at < keys.length; at++) {
+    const { name, bytes } = keys[at - 1];
+    const next = keys[at];
+    if (!next.bytes.startsWith(bytes) || next.bytes === bytes) continue;
     const message = `${shown(name)} is the start of ${shown(next.name)}, so ` +
       "programs may take one key for the other; correct or remove one";
     report([name, next.name], message);
-  });
+  }
 };
 
 /** What a key sends is the terminal's choice, so only a lost bracket stands out. */
@@ -58,7 +59,9 @@ const lostBracket: EntryCheck = ({ keys, speaksAnsi }, report) => {
   const message = "most of the entry's sequences start with \\E[, and this " +
     "key's does not; is a [ missing after the \\E?";
   for (const { name, bytes } of speaksAnsi ? keys : []) {
-    if (/^\x1b\d[\d;]+[A-Z~]$/.test(bytes)) report([name], message);
+    if (bytes[1] <= "9" && /^\x1b\d[\d;]+[A-Z~]$/.test(bytes)) {
+      report([name], message);
+    }
   }
 };
 

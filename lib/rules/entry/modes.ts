@@ -26,10 +26,11 @@ function listed(modes: ReadonlyMap<string, boolean>): string {
 
 const disagreeingHalves: EntryCheck = (subject, report) => {
   const { written, shown, speaksAnsi } = subject;
-  for (const [start, end] of speaksAnsi ? HALVES : []) {
-    const value = written(start);
-    const started = value && modesSetBy(value);
-    if (!started || started.size === 0) continue;
+  if (!speaksAnsi) return;
+  const setsModes = (value?: string): boolean =>
+    !!value && modesSetBy(value).size > 0;
+  for (const [start, end] of HALVES.filter((it) => setsModes(written(it[0])))) {
+    const started = modesSetBy(written(start)!);
     const ended = modesSetBy(written(end) ?? "");
     // Either half may also set a mode for good, so one that is undone is enough.
     // cvvis may only show the cursor, as cnorm does.

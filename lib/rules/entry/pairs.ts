@@ -34,8 +34,9 @@ const partnersOf = memoizeShort((name) =>
 const unpaired: EntryCheck = (subject, report) => {
   const { unknown, written, shown, language, isCancelled } = subject;
   const own = unknown.flatMap(({ name }) => partnersOf(name));
-  for (const [name, partner] of NEEDS[language].concat(own)) {
-    if (!written(name) || written(partner) !== undefined) continue;
+  const lone = NEEDS[language].concat(own)
+    .filter((pair) => written(pair[0]) && written(pair[1]) === undefined);
+  for (const [name, partner] of lone) {
     // TS stands in for tsl.
     if (partner === "tsl" && written("TS") !== undefined) continue;
     const isEnd = ENDS.has(name) ||
@@ -74,8 +75,8 @@ function unmet(wants: readonly Want[]): EntryCheck {
   return ({ capabilities, shown, isCancelled }, report) => {
     const valueOf = (name: string): Value | undefined =>
       capabilities.get(byTerminfoName(name)?.terminfoKey ?? name + "=");
-    for (const [name, anyOf, purpose] of wants) {
-      if (!valueOf(name)) continue;
+    const present = wants.filter((want) => valueOf(want[0]));
+    for (const [name, anyOf, purpose] of present) {
       const others = anyOf.split(" ");
       if (others.some((it) => hasValue(valueOf(it)) || isCancelled(it))) {
         continue;

@@ -74,12 +74,12 @@ export const flawedStrings: EntryCheck = (subject, report) => {
   const ofColor = FLAWS(numberAt(capabilities, "colors#") || USUAL_COLORS);
   const flawed: [Field, Flaw][] = [];
   const habits = new Map<string | undefined, number>();
-  for (const field of commands) {
+  commands.forEach((field) => {
     const flaw = (field.name.startsWith("seta") ? ofColor : usual)(field);
-    if (!flaw) continue;
+    if (!flaw) return;
     flawed.push([field, flaw]);
     habits.set(flaw.habit, (habits.get(flaw.habit) ?? 0) + 1);
-  }
+  });
   for (const [{ name, value }, { habit, ...flaw }] of flawed) {
     const isHabit = habit && habits.get(habit)! > 1;
     if (isHabit || isBorneOut(name, flaw, subject)) continue;
