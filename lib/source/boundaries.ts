@@ -71,6 +71,14 @@ function markedLine(seam: Seam): Finding | undefined {
   );
 }
 
+function markedEnd({ line }: Seam): Finding | undefined {
+  return !/(?:,|:\\?)\^M$/.test(line) ? undefined : doubt(
+    "marked-lines",
+    'the line ends with "^M", as an editor shows a carriage return; ' +
+      "remove it from each line",
+  );
+}
+
 /** Whether the line goes on with `start`, which no separator has ended. */
 function goesOn(start: string, seam: Seam): boolean {
   const { above, line, before, entry, syntax } = seam;
@@ -217,7 +225,8 @@ export function doubtBoundaries(
       foundAbove,
       syntax,
     };
-    found = markedLine(seam) ?? cutLine(seam) ?? fieldForName(seam) ??
+    found = markedLine(seam) ?? markedEnd(seam) ?? cutLine(seam) ??
+      fieldForName(seam) ??
       afterEmptyEntry(seam) ?? swappedLines(seam);
     // A warning goes to the terminal that suffers, which a user may ask for by name.
     if (entry && (!found || isDescribed(entry) || entry.comments)) {

@@ -55,3 +55,17 @@ Deno.test("a % code that ends inside a character is shown in octal", () => {
   const { diagnostics } = check("tt|a test,\n\thpa=%p1%\u2018 \u2019%+%c,\n");
   assertMatch(diagnostics[0].message, /^"%\\342" is not/);
 });
+
+Deno.test("a ^M that was copied from an editor is one doubt, and nothing is repaired", () => {
+  for (
+    const sound of [
+      "tt|my terminal,\n\tam, cols#80,\n\tel=\\E[K,\n",
+      "tt|my terminal:\\\n\t:am:co#80:\\\n\t:ce=\\E[K:\n",
+    ]
+  ) {
+    const text = sound.replaceAll("\n", "^M\n");
+    assertEquals(ofKind("marked-lines", text).length, 1);
+    assertEquals(fix(text).text, text);
+  }
+  assertEquals(ofKind("marked-lines", "tt|a test:am:cr=^M\n"), []);
+});
