@@ -31,7 +31,7 @@ Deno.test("each mistake in an entry is found, at its capability, and only it", (
     [raw`Smol=\E[53m`, "unpaired-mode Smol"],
     [raw`Dsmg=\E[?69l`, "unpaired-mode Dsmg"],
     [`${COLOR}, ccc`, "color-mismatch ccc"],
-    [`${COLOR}, initc=%p1%d%p2%d%p3%d%p4%d`, "color-mismatch initc"],
+    [raw`${COLOR}, initc=\E]4;%p1%d%p2%d%p3%d%p4%d^G`, "color-mismatch initc"],
     [COLOR.replace("pairs#64,", ""), "color-mismatch colors"],
     [COLOR.replace(raw`op=\E[m,`, ""), "color-mismatch colors"],
     [raw`${COLOR}, setf=\E[%p1%{30}%+%dm, setb=%p1%c`, "color-mismatch setf"],
