@@ -88,11 +88,11 @@ export {
   type CompileReport,
 } from "./lib/jobs/compile.ts";
 export { decode, type DecodeOptions } from "./lib/compiled/decode.ts";
-export { encode } from "./lib/compiled/encode.ts";
 export {
+  encode,
   encodeText,
   type EncodeTextOptions,
-} from "./lib/compiled/encode_text.ts";
+} from "./lib/compiled/encode.ts";
 export {
   convert,
   type ConvertOptions,

@@ -11,7 +11,9 @@ import {
 import type { Field, Value } from "../model/field.ts";
 import { fieldsOf, type Terminal, terminalOf } from "../model/terminal.ts";
 import { TermconvError } from "../support/error.ts";
+import { oneOf, optionsOf } from "../support/option_checks.ts";
 import { quote } from "../support/printable.ts";
+import { toCompiledText } from "./hex_and_base64.ts";
 import {
   ABSENT,
   CANCELLED,
@@ -221,4 +223,33 @@ export function encode(terminal: Terminal): Uint8Array<ArrayBuffer> {
     `${quote(names[0])} takes ${encoded} bytes compiled; ` +
       `the most is ${MAX_SIZE}`,
   );
+}
+
+/** Options for {@linkcode encodeText}. */
+export interface EncodeTextOptions {
+  /** The spelling: `b64` by default. */
+  readonly to?: "hex" | "b64";
+}
+
+/**
+ * Writes one compiled entry as the text that `$TERMINFO` can hold, and that
+ * `decode` reads.
+ *
+ * @throws {TermconvError} `too-large` or `invalid-argument`.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { encodeText } from "@termconv/termconv";
+ *
+ * const tty = { names: ["tty"], booleans: {}, numbers: { cols: 80 }, strings: {} };
+ * assertEquals(encodeText(tty, { to: "hex" }), "hex:1A0104000000010000000000747479005000");
+ * ```
+ */
+export function encodeText(
+  terminal: Terminal,
+  options: EncodeTextOptions = {},
+): string {
+  const { to = "b64" } = optionsOf(options, { to: oneOf(["hex", "b64"]) });
+  return toCompiledText(encode(terminal), to);
 }

@@ -4,8 +4,6 @@ import { type Block, skipSpacing, withoutEndBlanks } from "./blocks.ts";
 import type { EntryBuilder } from "./entry_builder.ts";
 import { adviceOnEnd } from "./slips.ts";
 
-export type { Splice } from "./entry_builder.ts";
-
 /**
  * Reports that the text `typed`, at `start` in the file, has no separator after it.
  * `endings` are what it may have been meant to be.

@@ -35,7 +35,7 @@ async function inFormat(
     return convert(terminal, { ...options, to });
   }
   if (to !== "hex" && to !== "b64") return formatTerminal(terminal, { width });
-  const { encodeText } = await import("../../compiled/encode_text.ts");
+  const { encodeText } = await import("../../compiled/encode.ts");
   const text = encodeText(terminal, { to }) + "\n";
   return { text, bytes: toBytes(text), diagnostics: [] };
 }

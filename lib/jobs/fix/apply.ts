@@ -8,7 +8,7 @@ import {
   normalize,
   rawLines,
 } from "../../read/normalize.ts";
-import type { Splice } from "../../source/untidy.ts";
+import type { Splice } from "../../source/entry_builder.ts";
 import { toBytes } from "../../support/bytes.ts";
 import { describeRepair } from "./describe.ts";
 

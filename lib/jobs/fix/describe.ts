@@ -1,5 +1,5 @@
 // Says what a repair did.
-import type { Splice } from "../../source/untidy.ts";
+import type { Splice } from "../../source/entry_builder.ts";
 import { quote } from "../../support/printable.ts";
 
 const CONTEXT = 24;

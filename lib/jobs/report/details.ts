@@ -6,7 +6,7 @@ import {
 } from "../../model/diagnostic.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { counted, printable } from "../../support/printable.ts";
-import { wrap } from "../../support/wrap.ts";
+import { fold } from "../../support/wrap.ts";
 import type { AccountCause, AccountRow } from "./account.ts";
 import { byImportance } from "./importance.ts";
 import { FOUND } from "./rows.ts";
@@ -72,11 +72,7 @@ function namesIn({ diagnostics }: AccountCause): string[] {
       ...rest > 0 ? [`and ${rest} more`] : [],
     ];
     const indent = " ".repeat(11);
-    return indent + wrap(words.map(printable), {
-      separator: " ",
-      room: COLUMNS - indent.length,
-      lineBreak: `\n${indent}`,
-    });
+    return indent + fold(words.map(printable), COLUMNS, indent.length);
   });
 }
 

@@ -9,7 +9,7 @@ import {
   STRING,
 } from "../../support/option_checks.ts";
 import { counted, printable } from "../../support/printable.ts";
-import { wrap } from "../../support/wrap.ts";
+import { fold } from "../../support/wrap.ts";
 import type { Account, Accounted, AccountRow } from "./account.ts";
 import {
   COLUMNS,
@@ -53,11 +53,7 @@ function tablesFor({ job }: Account): Tables {
 }
 
 function folded(text: string, indent: number): string {
-  return wrap(printable(text).split(" "), {
-    separator: " ",
-    room: COLUMNS - indent,
-    lineBreak: "\n".padEnd(indent + 1),
-  });
+  return fold(printable(text).split(" "), COLUMNS, indent);
 }
 
 /** A row with as many examples as its line has room for, and all of a few. */
