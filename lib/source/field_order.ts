@@ -74,10 +74,16 @@ export class FieldOrder {
     spell: (field: Field) => Spelling | undefined,
     last: readonly Word[],
   ): Word[] {
-    const spelled = fields.map((field) => field.derive(spell))
-      .filter((word) => word !== undefined).sort(compare)
+    const spelled: Spelling[] = [];
+    fields.forEach((field) => {
+      const word = field.derive(spell);
+      if (word) spelled.push(word);
+    });
+    const words: Word[] = [unplaced(header, -1)];
+    spelled.sort(compare).forEach((word, at) => {
       // One cancellation stands for every type of its name.
-      .filter(({ text }, at, all) => at === 0 || text !== all[at - 1].text);
-    return [unplaced(header, -1), ...spelled, ...last];
+      if (at === 0 || word.text !== spelled[at - 1].text) words.push(word);
+    });
+    return words.concat(last);
   }
 }

@@ -115,13 +115,10 @@ export function toTermcap(
     ? applicationFinder(capabilities)
     : undefined;
   const result = new Capabilities();
-  for (const source of capabilities.fields) {
+  capabilities.fields.forEach((source) => {
     const { key, name, value } = source;
-    if (value === false) continue;
-    if (applicationOf?.(source)) {
-      result.set(key, value);
-      continue;
-    }
+    if (value === false) return;
+    if (applicationOf?.(source)) return result.set(key, value);
     const { field, finding, hardensDelay } = colors.get(key) ??
       source.derive(translate);
     const owner = field && applicationOf?.(field);
@@ -133,7 +130,7 @@ export function toTermcap(
       if (hardensDelay && skipsDelays) report(HARDENED, name);
       if (field) result.put(field);
     }
-  }
+  });
   return result;
 }
 

@@ -188,14 +188,14 @@ const risksOf = memoizeShort((key) => ({
 export function misreadFields(entry: ReadonlyCapabilities): [Field, Finding][] {
   const applicationOf = applicationFinder(entry);
   const found: [Field, Finding][] = [];
-  for (const field of entry.fields) {
-    if (!hasValue(field.value)) continue;
+  entry.fields.forEach((field) => {
+    if (!hasValue(field.value)) return;
     const { code, refusal, digits } = risksOf(field.key);
     const finding = code
       ? mistakenCode(field, code, entry, applicationOf(field))
       : refusal ?? (digits && /^\d/.test(String(field.value)) && digits);
     if (finding) found.push([field, finding]);
-  }
+  });
   return found.concat(misrunStrings(entry));
 }
 

@@ -10,7 +10,6 @@ import {
 } from "../../model/capability_set.ts";
 import { nameOf } from "../../model/entry.ts";
 import { type Field, hasValue } from "../../model/field.ts";
-import { groupBy } from "../../support/group_by.ts";
 import { memoizeShort } from "../../support/memoize.ts";
 import { refuseOption } from "../../support/option_checks.ts";
 import { splitDelay } from "../../termcap/delays.ts";
@@ -19,6 +18,7 @@ import { DELAY_CODES } from "../../translate/old_programs.ts";
 import { UNNAMED, WORTH } from "./worth.ts";
 
 interface Rank {
+  readonly order: number;
   /** Whether the codes of this rank stay or go as one. */
   readonly isGroup: boolean;
   readonly needs?: string;
@@ -37,11 +37,10 @@ const RANKS = new Map<string | undefined, Rank>();
 for (const { groups, needs } of WORTH) {
   for (const group of groups.split(" ")) {
     const isGroup = !Object.values(UNNAMED).includes(group);
-    const rank = { isGroup, needs };
+    const rank = { order: RANKS.size, isGroup, needs };
     for (const code of group.split("+")) RANKS.set(code, rank);
   }
 }
-const IN_ORDER = new Set(RANKS.values());
 
 const rankOfKey = memoizeShort((key): Rank => {
   const code = nameOf(key);
@@ -100,24 +99,23 @@ export function select(
     keep.size > 0 && (isNamed(field) || safeRanks.has(rankOf(field)));
 
   const kept = caps.fields.filter(isSafe);
-  const dropped: Field[] = [];
-  const sizeOfAll = (fields: Field[]): number =>
-    fields.reduce((sum, field) => sum + sizeOf(field), 0);
-  room -= sizeOfAll(kept);
+  for (const field of kept) room -= sizeOf(field);
   const excess = Math.max(0, -room);
 
+  // The best rank comes first, and in it the smallest field.
+  const queue = caps.fields.filter((field) => !isSafe(field))
+    .map((field) => ({ field, rank: rankOf(field), size: sizeOf(field) }))
+    .sort((a, b) => a.rank.order - b.rank.order || a.size - b.size);
+  const dropped: Field[] = [];
   const lost = new Set<Rank | undefined>();
-  const byRank = groupBy(caps.fields.filter((one) => !isSafe(one)), rankOf);
-  for (const rank of IN_ORDER) {
-    const fields = byRank.get(rank)?.sort((a, b) => sizeOf(a) - sizeOf(b));
-    if (!fields) continue;
-    for (const unit of rank.isGroup ? [fields] : fields.map((one) => [one])) {
-      const size = sizeOfAll(unit);
-      const fits = size <= room && !lost.has(RANKS.get(rank.needs));
-      if (fits) room -= size;
-      else lost.add(rank);
-      (fits ? kept : dropped).push(...unit);
-    }
+  for (let at = 0, end = 0; at < queue.length;) {
+    const { rank } = queue[at];
+    let size = queue[end++].size;
+    while (rank.isGroup && queue[end]?.rank === rank) size += queue[end++].size;
+    const fits = size <= room && !lost.has(RANKS.get(rank.needs));
+    if (fits) room -= size;
+    else lost.add(rank);
+    for (; at < end; at++) (fits ? kept : dropped).push(queue[at].field);
   }
   return { kept, dropped, isRedundant, excess };
 }

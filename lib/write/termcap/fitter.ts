@@ -122,10 +122,9 @@ export function fit<Result>(
     return undefined;
   }
   // One cancellation stands for every type of its name.
-  const cancelled = new Set<string>();
-  for (const { name, value } of kept.fields) {
-    if (value === null) cancelled.add(name);
-  }
+  const cancelled = new Set(
+    kept.fields.filter(({ value }) => value === null).map(({ name }) => name),
+  );
   const dropped = best.dropped.filter(({ name, value }) =>
     value !== null || (!cancelled.has(name) && cancelled.add(name))
   );

@@ -75,8 +75,10 @@ export function checkCompiledSize(
   const { fields } = capabilities;
   const namesSize = headerOf(names).length + 1;
   // Few entries come near the limit, and compiling the others would be slow.
-  let bound = OVERHEAD.entry + 2 * namesSize + stringBytesOf(fields);
-  for (const { key } of fields) bound += key.length + OVERHEAD.field;
+  const bound = fields.reduce(
+    (sum, { key }) => sum + key.length + OVERHEAD.field,
+    OVERHEAD.entry + 2 * namesSize + stringBytesOf(fields),
+  );
   if (bound <= (most ?? MAX_SIZE)) return;
   const table = most ? tableOf(subset) : undefined;
   const size = (encodeEntry(names, fields, 0, table) as number) +
