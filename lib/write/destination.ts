@@ -65,7 +65,7 @@ function installedBase(
 
 /** Throws if `base` names no entry that can be built on. */
 export function destinationOf(
-  { selected }: Catalog,
+  { selected, reportFor }: Catalog,
   to: Language,
   joined: JoinedFile | undefined,
   options: ReadOptions<System> & { readonly base?: string },
@@ -102,6 +102,10 @@ export function destinationOf(
   const known = ownBase ?? joined?.catalog.find(base);
   if (known?.trouble) {
     refuseBase(base, "cannot be used: its own bases are missing or circular");
+  }
+  // Among others it serves as their base, but alone it was meant to be the difference.
+  if (ownBase && selected.length === 1) {
+    reportFor(ownBase)(notOnBase(base, "that is its own name"));
   }
   const installed = known || !isValidName(base, to)
     ? undefined

@@ -206,3 +206,15 @@ Deno.test("onto warns where a dropped code told what the base's code means", () 
   assertEquals(misread({ subset: "bsd" }), ["PU"]);
   assertEquals(misread({}), []);
 });
+
+Deno.test("an only entry cannot be written as a difference from itself", () => {
+  for (const to of ["termcap", "terminfo"]) {
+    const { diagnostics } = convert("t|a test, am,", { to, base: "t" });
+    assertEquals(
+      diagnostics.filter(({ severity }) => severity === "warning").map((
+        { kind },
+      ) => kind),
+      ["asked-base"],
+    );
+  }
+});
