@@ -33,13 +33,17 @@ export function unplaced(text: string, group: number): Spelling {
 }
 
 function compare(a: Spelling, b: Spelling): number {
-  return a.group - b.group || a.position - b.position ||
-    (a.position === AS_GIVEN ? 0 : a.text < b.text ? -1 : 1);
+  const byText = a.position === AS_GIVEN
+    ? 0
+    : Number(a.text > b.text) - Number(a.text < b.text);
+  return a.group - b.group || a.position - b.position || byText;
 }
 
 /** Sorts fields by type, then the standard ones by name, then the others. */
 export class FieldOrder {
   readonly #positionOf: (key: string) => number;
+  readonly #places = [...TYPES.map((type) => STANDARD[type].length), 0]
+    .map((count) => new Array<Spelling | undefined>(count).fill(undefined));
 
   /** The keys of the fields are those of `language`. */
   constructor(language: Language, sortBy: SortOrder) {
@@ -74,15 +78,31 @@ export class FieldOrder {
     spell: (field: Field) => Spelling | undefined,
     last: readonly Word[],
   ): Word[] {
-    const spelled: Spelling[] = [];
+    // Dropping each standard field into its place takes less work than a sort.
+    const others: Spelling[] = [];
     fields.forEach((field) => {
       const word = field.derive(spell);
-      if (word) spelled.push(word);
+      if (!word) return;
+      if (word.position === AS_GIVEN || word.position === LAST_POSITION) {
+        others.push(word);
+      } else this.#places[word.group][word.position] = word;
     });
+    others.sort(compare);
+
     const words: Word[] = [unplaced(header, -1)];
-    spelled.sort(compare).forEach((word, at) => {
-      // One cancellation stands for every type of its name.
-      if (at === 0 || word.text !== spelled[at - 1].text) words.push(word);
+    let next = 0;
+    this.#places.forEach((places, group) => {
+      for (let at = 0; at < places.length; at++) {
+        const word = places[at];
+        if (word) words.push(word);
+        places[at] = undefined;
+      }
+      for (; others[next]?.group === group; next++) {
+        // One cancellation stands for every type of its name.
+        if (others[next].text !== others[next - 1]?.text) {
+          words.push(others[next]);
+        }
+      }
     });
     return words.concat(last);
   }

@@ -6,7 +6,8 @@ import {
   stringAt,
 } from "../model/capability_set.ts";
 import { note, type Report, WHOLE_ENTRY } from "../model/diagnostic.ts";
-import { hasValue, type Value } from "../model/field.ts";
+import { Field, hasValue, type Value } from "../model/field.ts";
+import { memoize } from "../support/memoize.ts";
 import { withoutDelays, writeDelay } from "../terminfo/delays.ts";
 import { acscFrom, informixLineDrawing } from "./box_characters.ts";
 
@@ -58,6 +59,12 @@ const COMMANDS_OF_KEY = Object.entries({
 
 /** Gives a key a value, unless the entry has a value or a cancellation for it. */
 type Supply = (key: string, value: Value | undefined, source?: string) => void;
+
+// Nearly every entry gains the same few fields, which are then written only once.
+const REMEMBERED_VALUES = 8;
+const sharedField = memoize((key: string) =>
+  memoize((value: Value) => new Field(key, value), REMEMBERED_VALUES)
+);
 
 function padded(caps: Capabilities, text: string, delayKey: string): string {
   const delay = numberAt(caps, delayKey);
@@ -145,7 +152,7 @@ export function addDefaults(
   const supply: Supply = (key, value, source) => {
     if (value === undefined || caps.has(key)) return;
     if (hasValue(inherited?.get(key)) && !RESPELLED.includes(key)) return;
-    caps.set(key, value);
+    caps.add(sharedField(key)(value));
     added.push(key);
     const { terminfo, termcap } = byTerminfoKey(key)!;
     const finding = source
