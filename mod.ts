@@ -75,7 +75,7 @@ export {
   type CheckReport,
 } from "./lib/jobs/check/check.ts";
 export type { EntryReport } from "./lib/jobs/check/entry_lengths.ts";
-export type { ChainLink, FieldSize } from "./lib/jobs/check/shares.ts";
+export type { ChainLink, FieldSize } from "./lib/jobs/check/entry_lengths.ts";
 export {
   type Comparison,
   diff,
@@ -158,7 +158,7 @@ export type { ConstantStyle, TerminfoStyle } from "./lib/terminfo/style.ts";
 export { descriptionOf, editTerminal } from "./lib/jobs/edit/edit_terminal.ts";
 export type { TerminalChanges } from "./lib/jobs/edit/changes.ts";
 export { editEntry } from "./lib/jobs/edit/edit_entry.ts";
-export type { EntryLayout } from "./lib/read/layout.ts";
+export type { EntryLayout } from "./lib/read/source_entry.ts";
 export {
   type EscapeOptions,
   escapeString,

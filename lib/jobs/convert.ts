@@ -7,7 +7,12 @@ import type { Subset, System } from "../model/capabilities/systems.ts";
 import { type Outcome, withOutcome } from "../model/diagnostic.ts";
 import { type Language, LANGUAGES } from "../model/entry.ts";
 import type { Catalog, CatalogOptions } from "../read/catalog.ts";
-import { readJoinedFile } from "../read/joined_file.ts";
+import {
+  type Destination,
+  destinationOf,
+  NOWHERE,
+  readJoinedFile,
+} from "../write/destination.ts";
 import type { LinkedEntry } from "../read/link.ts";
 import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
 import type {
@@ -35,11 +40,6 @@ import type { Lines } from "../termcap/format.ts";
 import { TERMCAP_LIMIT } from "../termcap/readers.ts";
 import type { TerminfoStyle } from "../terminfo/style.ts";
 import { writeCompiled } from "../write/compiled/entries.ts";
-import {
-  type Destination,
-  destinationOf,
-  NOWHERE,
-} from "../write/destination.ts";
 import { asComments, assemble, type EntryText } from "../write/document.ts";
 import { termcapCodesFor } from "../write/fit/select.ts";
 import { writeTermcap } from "../write/termcap/entries.ts";

@@ -16,8 +16,7 @@ import { asFiles, isEntry } from "../write/in_place/entries.ts";
 import { inPlaceFitter } from "../write/in_place/fit.ts";
 import { RawFile } from "../write/in_place/raw_text.ts";
 import type { FitOptions } from "../write/termcap/layout.ts";
-import { linkTermcap } from "./check/as_termcap.ts";
-import { auditLengths } from "./check/audit_lengths.ts";
+import { auditLengths, linkTermcap } from "./check/as_termcap.ts";
 import { acceptsLength } from "./report/silenced.ts";
 
 export interface KeepLayoutOptions

@@ -7,10 +7,13 @@ import {
   withOutcome,
 } from "../model/diagnostic.ts";
 import { readInput } from "../read/input.ts";
-import { layoutsOf } from "../read/layout.ts";
+import {
+  layoutsOf,
+  type SourceEntry,
+  toSourceEntry,
+} from "../read/source_entry.ts";
 import { findOwners } from "../read/name_owners.ts";
 import { READ_OPTIONS, type ReadOptions } from "../read/read_options.ts";
-import { type SourceEntry, toSourceEntry } from "../read/source_entry.ts";
 import {
   bytesOf,
   type InputFormat,

@@ -32,8 +32,8 @@ import {
   SIZE,
   STRING,
 } from "../support/option_checks.ts";
-import { termcapTranslator } from "../translate/to_termcap.ts";
-import { terminfoTranslator } from "../translate/to_terminfo.ts";
+import { toTermcap } from "../translate/to_termcap.ts";
+import { toTerminfo } from "../translate/to_terminfo.ts";
 import { escapeString } from "./escapes.ts";
 import { runJob } from "./run_job.ts";
 
@@ -78,18 +78,13 @@ function sourceName(capability: string, from: Language): string {
   return standard?.[from] ?? capability;
 }
 
-function toTerminfo(field: Field, report: Report): Field | undefined {
-  const own = new Capabilities([field]);
-  return terminfoTranslator()(own, report).fields[0];
-}
-
-function toTermcap(
+function asTermcap(
   field: Field,
   colors: number,
   report: Report,
 ): Field | undefined {
   const own = new Capabilities([field, new Field("colors#", colors)]);
-  const translated = termcapTranslator()(own, (finding, name) => {
+  const translated = toTermcap(own, (finding, name) => {
     if (name === field.name) report(finding, name);
   });
   for (const [, finding] of misrunStrings(translated)) {
@@ -152,8 +147,8 @@ export function translate(
         report,
       );
       field = to === "termcap"
-        ? toTermcap(given, colors, rest)
-        : toTerminfo(given, rest);
+        ? asTermcap(given, colors, rest)
+        : toTerminfo(new Capabilities([given]), rest).fields[0];
     }
     const result = withOutcome({
       capability: field?.name ?? capability,

@@ -133,5 +133,3 @@ export function toTermcap(
   });
   return result;
 }
-
-export const termcapTranslator = () => toTermcap;

@@ -221,5 +221,3 @@ export function toTerminfo(
   }
   return result;
 }
-
-export const terminfoTranslator = () => toTerminfo;

@@ -4,15 +4,55 @@ import { type Finding, type Report, warning } from "../model/diagnostic.ts";
 import { displayName, type Language, type Names } from "../model/entry.ts";
 import { terminalOf } from "../model/terminal.ts";
 import { type Catalog, describeOutside, readCatalog } from "../read/catalog.ts";
-import type { JoinedFile } from "../read/joined_file.ts";
 import { type LinkedEntry, withAncestors } from "../read/link.ts";
 import type { ReadOptions } from "../read/read_options.ts";
-import { fromUnicode } from "../support/bytes.ts";
+import { bytesOf, type NamedSource, toNamed } from "../read/sources.ts";
+import { fromUnicode, toByteString } from "../support/bytes.ts";
 import { TermconvError } from "../support/error.ts";
 import { memoize } from "../support/memoize.ts";
-import { excerpt, quote } from "../support/printable.ts";
+import { excerpt, printable, quote } from "../support/printable.ts";
 import { suggestion } from "../support/suggest.ts";
 import { isValidName } from "./names.ts";
+
+export interface JoinedFile {
+  /** Nothing that it reports is passed on: its mistakes are not the job's. */
+  readonly catalog: Catalog;
+  /** What to call it in a message. */
+  readonly label: string;
+  /** Absent for a file that has no entries yet, if no output format is given. */
+  readonly language?: Language;
+  /** The newlines that keep added text from running on from its last line. */
+  readonly separator: string;
+}
+
+export function readJoinedFile(
+  source: string | Uint8Array | NamedSource,
+  to: Language | undefined,
+  findBase: ReadOptions["findBase"],
+): JoinedFile {
+  const { name, content = "" } = toNamed(source);
+  const label = name === undefined ? "the file to join" : printable(name);
+  function refuse(why: string): never {
+    throw new TermconvError(
+      "invalid-argument",
+      `cannot write entries for ${label}: ${why}`,
+    );
+  }
+  const catalog = readCatalog(source, { findBase }, "warning");
+  const { format = to, entries } = catalog.sources;
+  const fault = catalog.diagnostics().find(({ code, severity }) =>
+    code === "unreadable-input" || (severity === "error" && !entries.length)
+  );
+  if (fault) refuse(fault.message);
+  if (format === "compiled" || entries.some(({ lastLine }) => !lastLine)) {
+    refuse("only termcap and terminfo source can be added to");
+  }
+  if (to && to !== format) refuse(`it is ${format}, and the output is ${to}`);
+  const end = toByteString(bytesOf(content).subarray(-80));
+  const separator = (/[^\n]$/.test(end) ? "\n" : "") +
+    (/\\[ \t\r]*\n?$/.test(end) ? "\n" : "");
+  return { catalog, label, language: format, separator };
+}
 
 /** An entry outside the output, in the catalog that resolves it. */
 export interface Neighbor {

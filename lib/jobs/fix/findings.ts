@@ -6,8 +6,7 @@ import type { Source } from "../../read/sources.ts";
 import { TermconvError } from "../../support/error.ts";
 import { LIMITS } from "../../support/limits.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
-import { termcapEntries } from "../check/as_termcap.ts";
-import { auditLengths } from "../check/audit_lengths.ts";
+import { auditLengths, termcapEntries } from "../check/as_termcap.ts";
 import type { CheckOptions } from "../check/check.ts";
 import { readWithMistakes } from "../check/mistakes.ts";
 
