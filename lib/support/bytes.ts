@@ -80,17 +80,3 @@ export function octalEscape(char: string): string {
 export function caretEscape(char: string): string {
   return "^" + String.fromCharCode(char.charCodeAt(0) ^ 0x40);
 }
-
-export function concatenate(
-  parts: readonly Uint8Array[],
-): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(
-    parts.reduce((sum, part) => sum + part.length, 0),
-  );
-  let size = 0;
-  for (const part of parts) {
-    whole.set(part, size);
-    size += part.length;
-  }
-  return whole;
-}

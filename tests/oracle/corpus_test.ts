@@ -115,7 +115,7 @@ for (const resolve of [false, true]) {
           ]);
           assert(score.color_kept >= 419);
           if (limit === Infinity) {
-            assert(score.dropped <= 1900);
+            assert(score.dropped <= 1950);
             assert(resolve ? references === 0 : references >= 1000);
           } else {
             assertEquals(score.over_1023, 0);

@@ -3,7 +3,6 @@ import { COMMANDS } from "../../lib/cli/arguments/command_table.ts";
 import { main } from "../../lib/cli/main.ts";
 import { install, readFolder } from "../../lib/database/mod.ts";
 import { host } from "../../lib/host/current.ts";
-import { concatenate } from "../../lib/support/bytes.ts";
 import { compile, parse } from "../../mod.ts";
 import { exists, inTempFolder } from "../helpers.ts";
 import { ontoFor, seeded, SEEDS } from "./jobs.ts";
@@ -27,7 +26,10 @@ async function command(args, env) {
     stat: (path) => usual.stat(path.startsWith(env.HOME) ? path : ""),
   });
   try {
-    return { status: await main(args), out: concatenate(chunks) };
+    return {
+      status: await main(args),
+      out: Uint8Array.from(chunks.flatMap((chunk) => [...chunk])),
+    };
   } finally {
     Object.assign(host, usual);
   }

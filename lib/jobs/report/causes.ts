@@ -134,6 +134,14 @@ const BY_KIND: Record<`${DiagnosticCode} ${string}`, Cause> = {
     "with blanks before a field",
   ],
   "no-equivalent displaced": ["lost", "giving way to a vendor's own code"],
+  "no-equivalent lost-partner": [
+    "lost",
+    "of no use without one that was dropped",
+  ],
+  "no-equivalent mistaken-name": [
+    "lost",
+    "with a code that ncurses takes for another",
+  ],
   "reference-not-last reordered": ["warnings", "that may now override a base"],
   "repeated-field dropped": ["lost", "that another name has a value for"],
   "unportable-escape transfer-damage": [
