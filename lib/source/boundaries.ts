@@ -96,8 +96,9 @@ function goesOn(start: string, seam: Seam): boolean {
     if (isTermcap && /\w \w/.test(description)) return false;
     if (!PLAIN_NAME.test(name)) return /^\S/.test(line) || !isDescribed(entry);
     if (isDescribed(entry)) return !isTermcap && !!before && isEmpty(before);
-    // A bare name after a described entry may be the rest of its last string.
-    if (/^(?!tc=).+=/.test(start) && before && isDescribed(before)) return true;
+    // A bare name after a described entry may be the rest of its last string, if that is words.
+    const isWords = /^(?!tc=)[^=]+=[^\\^]*$/.test(start);
+    if (isWords && before && isDescribed(before)) return true;
     // A termcap entry needs no last colon, so only a name like a scrap is in doubt.
     const last = entry.lineAt!(entry.lastLine!);
     return !isTermcap ||

@@ -25,6 +25,7 @@ Deno.test("the rest of a wrapped description or string is in doubt, and not repa
   const sound = "tt|a test,\n\tam, cols#80,\n";
   assertEquals(fix(sound.replace(",", "")).text, sound);
   assertEquals(ofKind("cut-line", "aa|a test:tc=crt\ncrt:li#24:\n"), []);
+  assertEquals(ofKind("cut-line", "aa|a test:me=\\E[m\ndialup:li#24:\n"), []);
 });
 
 Deno.test("no comma is advised at the end of a line that may be cut off", () => {
