@@ -231,7 +231,12 @@ Deno.test("diff counts an entry once that both sides cannot resolve", () => {
   const [first, second] = ["a:tc=gone:\nb:am:\n", "a, use=gone,\nb, am,\n"].map(
     (content, at) => ({ name: `f${at}`, content }),
   );
-  assertEquals(countsOf(diff(first, second)), { "not-compared": 1 });
+  const result = diff(first, second);
+  assertEquals([countsOf(result), result.equal, result.ok], [
+    { "not-compared": 1 },
+    true,
+    false,
+  ]);
 });
 
 Deno.test("diff takes -e, and compares a file with one terminal by its name", async () => {

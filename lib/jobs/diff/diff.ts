@@ -50,7 +50,7 @@ export interface Difference {
 
 /** What {@linkcode diff} returns. */
 export interface Comparison {
-  /** Whether every entry has a match in the other input, and behaves as that does. */
+  /** Whether every entry has a match in the other input, and behaves as that does or is as broken. */
   readonly equal: boolean;
   /** How the entries that both inputs have differ. */
   readonly differences: readonly Difference[];
@@ -215,7 +215,10 @@ export function diff(
       notCompared: broken.map(([side]) => labelOf(side)),
     };
     return withOutcome({
-      equal: Object.values(found).every(({ length }) => length === 0),
+      // An entry that is broken on both sides is an error, but no difference.
+      equal:
+        found.differences.length + onlyInFirst.length + unpaired.size === 0 &&
+        broken.every(({ length }) => length === 2),
       ...found,
       diagnostics,
       account: diffAccount({
