@@ -1,5 +1,5 @@
 import type { Subset, System } from "../../model/capabilities/systems.ts";
-import { type Diagnostic, isError, warning } from "../../model/diagnostic.ts";
+import { type Diagnostic, isError } from "../../model/diagnostic.ts";
 import { READ_OPTIONS, type ReadOptions } from "../../read/read_options.ts";
 import type { InputFormat, InputOrEntries } from "../../read/sources.ts";
 import { TermconvError } from "../../support/error.ts";
@@ -17,7 +17,7 @@ import {
   type Measures,
   measuresOf,
 } from "./entry_lengths.ts";
-import { readWithMistakes } from "./mistakes.ts";
+import { readWithMistakes, TOO_LONG } from "./mistakes.ts";
 import { runJob } from "../run_job.ts";
 
 /** Options for {@linkcode check}. */
@@ -67,8 +67,7 @@ function examine(
   const lengths = new Map(
     entries.filter(({ fits }) => !fits).map((report) => {
       const { name: entry, file, line } = report;
-      const tooLong = warning("unportable-length", "too long", "too-long");
-      return [{ ...tooLong, entry, file, line } as Diagnostic, report];
+      return [{ ...TOO_LONG, entry, file, line } as Diagnostic, report];
     }),
   );
   const { diagnostics, silenced, accepted } = catalog.findings([

@@ -17,9 +17,17 @@ import { fromUnicode } from "../../support/bytes.ts";
 import { excerpt, quote } from "../../support/printable.ts";
 import { refuseOption } from "../../support/option_checks.ts";
 import { suggestion } from "../../support/suggest.ts";
+import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { usualTopic } from "../report/causes.ts";
 import { silence, type Silencing } from "../report/silenced.ts";
 import { checkCompilable } from "./compilable.ts";
+
+/** An entry's length as a finding. Only fix shows it; check has its table. */
+export const TOO_LONG = warning(
+  "unportable-length",
+  `it is over ${TERMCAP_LIMIT} bytes; termconv check --lengths says how to fit it`,
+  "too-long",
+);
 
 /** A conversion fixes these, but a checked file is used as it is. */
 function asChecked(diagnostic: Diagnostic): Diagnostic {

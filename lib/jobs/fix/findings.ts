@@ -1,5 +1,5 @@
 // What fix needs to know of a text, as data that is small enough to keep.
-import { type Diagnostic, warning } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Language } from "../../model/entry.ts";
 import type { SourceEntry } from "../../read/source_entry.ts";
 import type { Source } from "../../read/sources.ts";
@@ -8,13 +8,7 @@ import { LIMITS } from "../../support/limits.ts";
 import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import { auditLengths, termcapEntries } from "../check/as_termcap.ts";
 import type { CheckOptions } from "../check/check.ts";
-import { readWithMistakes } from "../check/mistakes.ts";
-
-const TOO_LONG = warning(
-  "unportable-length",
-  `it is over ${TERMCAP_LIMIT} bytes; termconv check --lengths says how to fit it`,
-  "too-long",
-);
+import { readWithMistakes, TOO_LONG } from "../check/mistakes.ts";
 
 /** An entry, which is known by its first line. */
 interface Outline {

@@ -8,10 +8,18 @@ import type { DiagnosticCode } from "../../model/diagnostic_codes.ts";
 import { describeTrouble, type LinkedEntry } from "../../read/link.ts";
 import { groupBy } from "../../support/group_by.ts";
 import { counted } from "../../support/printable.ts";
+import { TERMCAP_LIMIT } from "../../termcap/readers.ts";
 import type { EntryReport } from "../check/entry_lengths.ts";
 import type { Account, AccountRow, AccountTopic } from "./account.ts";
 import { causeOf, wordsFor } from "./causes.ts";
-import { inOrder, rowAs, rowFrom, rowOf, rowsFor } from "./rows.ts";
+import {
+  inOrder,
+  MOST_EXAMPLES,
+  rowAs,
+  rowFrom,
+  rowOf,
+  rowsFor,
+} from "./rows.ts";
 import { isAbout, type Silencing } from "./silenced.ts";
 
 function entries(count: number): string {
@@ -111,7 +119,7 @@ function rowsWithout(
     words: !code || code === "invalid-name"
       ? "with no usable name"
       : wordsFor(code),
-    examples: own.slice(0, 10).map(({ name }) => name),
+    examples: own.slice(0, MOST_EXAMPLES).map(({ name }) => name),
     diagnostics: [...new Set(own.flatMap(({ said }) => said))],
   }));
   const taken = new Set(causes.flatMap(({ diagnostics }) => diagnostics));
@@ -234,7 +242,7 @@ function lengthAdvice(long: readonly EntryReport[], limit: number): string[] {
     canFitInPlace || !canFit
   );
   const command = `convert ${isInPlace ? "--keep-layout" : "--to termcap"}` +
-    (limit === 1023 ? "" : ` --limit ${limit}`);
+    (limit === TERMCAP_LIMIT ? "" : ` --limit ${limit}`);
   const hopeless = long.filter(({ canFit }) => !canFit).length;
   return sentences(
     hopeless < long.length && `termconv ${command} makes the long entries fit.`,

@@ -42,7 +42,7 @@ const TOPICS: Record<
 };
 
 const ORDER = Object.keys(TOPICS);
-const MOST_EXAMPLES = 10;
+export const MOST_EXAMPLES = 10;
 
 /** What was found in the input, and not done by a job. These are told by place. */
 export const FOUND: readonly AccountTopic[] = [

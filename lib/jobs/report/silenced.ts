@@ -66,14 +66,17 @@ function requestsOf(entry: Entry): Request[] {
   });
 }
 
-/**
- * The findings that a request means, and the names in it that mean none. Two names
- * accept their clash with each other, but not a new one with a third.
- */
+/** The findings that a request means, and the names in it that mean none. */
+interface Match {
+  readonly meant: readonly Diagnostic[];
+  readonly idle: readonly string[];
+}
+
+/** Two names accept their clash with each other, but not a new one with a third. */
 function meantBy(
   { names }: Request,
   found: readonly Diagnostic[],
-): { meant: readonly Diagnostic[]; idle: string[] } {
+): Match {
   if (names.length === 0) return { meant: found, idle: [] };
   const involved = (
     { capability, related = [] }: Diagnostic,
@@ -106,7 +109,7 @@ type Seeks = (code: DiagnosticCode, entry: Entry) => boolean;
 /** Why a request is of no use, if so. */
 function complaint(
   request: Request,
-  found: readonly Diagnostic[],
+  { meant, idle }: Match,
   seeks: Seeks,
 ): string | undefined {
   if (!request.code) return `${MARK} needs the code of a warning or a note`;
@@ -115,7 +118,6 @@ function complaint(
     return `${MARK} names ${quote(code)}, which is no code` +
       suggestion(code, DIAGNOSTIC_CODES);
   }
-  const { meant, idle } = meantBy(request, found);
   if (meant.some(isError)) return `${MARK} cannot silence an error`;
   if (!seeks(code, request.entry) || (meant.length > 0 && idle.length === 0)) {
     return undefined;
@@ -169,10 +171,11 @@ export function silence(
     const found = (byEntry.get(entryLabel(entry)) ?? []).filter((one) =>
       one.code === code && isAbout(entry, one)
     );
-    for (const one of meantBy(request, found).meant) {
+    const match = meantBy(request, found);
+    for (const one of match.meant) {
       if (!isError(one)) accepted.add(one);
     }
-    const message = complaint(request, found, seeks);
+    const message = complaint(request, match, seeks);
     if (!message) continue;
     reporter(notes, entry)(
       { ...GUESS, code: "unused-ignore", message },
