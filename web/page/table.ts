@@ -108,4 +108,6 @@ export function showTable(explained: Explained, view: TableView): void {
     value === focused
   );
   (box ?? byId("changes-only")).focus();
+  // Focus shows only the box, and what the tick costs stands below it.
+  box?.closest("tr")?.scrollIntoView({ block: "nearest" });
 }
